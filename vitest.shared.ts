@@ -1,0 +1,17 @@
+import { defineConfig } from 'vitest/config'
+
+// Workspace packages resolve to their sources, so that a test run needs no build.
+const conditions = ['@facade/source', 'node']
+
+export default defineConfig({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  // Node 20 and 22 have no `using`.
+  oxc: { target: 'es2023' },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    setupFiles: ['@facade/core/vitest'],
+    testTimeout: 30_000,
+    hookTimeout: 120_000,
+  },
+})
