@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config'
+import { noSkipsReporter } from './scripts/no-skips-reporter.ts'
 
 // Workspace packages resolve to their sources, so that a test run needs no build.
 const conditions = ['@facade/source', 'node']
@@ -11,6 +12,7 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
     setupFiles: ['@facade/core/vitest'],
+    reporters: ['default', noSkipsReporter],
     testTimeout: 30_000,
     hookTimeout: 120_000,
   },
