@@ -13,3 +13,7 @@ allowBuilds:
 
 # An optional peer must never be fetched on our behalf: `@facade/core` on the registry is someone else's.
 autoInstallPeers: false
+
+# One version, so that there is one copy of Vitest, and no source can use an API that Node 20 lacks.
+overrides:
+  '@types/node': ^20.19.43

@@ -10,7 +10,9 @@ interface Manifest {
 const { exports, bin = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest
 
 const sources = [
-  ...Object.values(exports).flatMap((target) => (typeof target === 'string' ? [] : [target['@facade/source']])),
+  ...Object.values(exports).flatMap((target) =>
+    typeof target === 'string' ? [] : [target['@facade/source']],
+  ),
   ...Object.values(bin).map((file) => file.replace('dist/', 'src/').replace(/\.js$/, '.ts')),
 ]
 

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { noSkipsReporter } from './scripts/no-skips-reporter.ts'
 
@@ -11,7 +12,7 @@ export default defineConfig({
   oxc: { target: 'es2023' },
   test: {
     include: ['tests/**/*.test.ts'],
-    setupFiles: ['@facade/core/vitest'],
+    setupFiles: [fileURLToPath(new URL('packages/core/src/vitest.ts', import.meta.url))],
     reporters: ['default', noSkipsReporter],
     testTimeout: 30_000,
     hookTimeout: 120_000,

@@ -1,1 +1,5 @@
-export { default } from '../../vitest.shared.ts'
+import { mergeConfig } from 'vitest/config'
+import shared from '../../vitest.shared.ts'
+
+// The isolation tests wait until all 200 of them are running at once.
+export default mergeConfig(shared, { test: { maxConcurrency: 200 } })

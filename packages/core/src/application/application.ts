@@ -1,0 +1,176 @@
+import { ConfigRepository } from '../config/repository.ts'
+import type { AppConfig } from '../config/types.ts'
+import { Container, resolverOf } from '../container/container.ts'
+import { token } from '../container/key.ts'
+import type { Scope } from '../container/resolver.ts'
+import { toMilliseconds, type Duration } from '../duration.ts'
+import { ApplicationError, messageOf } from '../errors.ts'
+import { writableLayer, type Layer } from '../isolation/layers.ts'
+import { runtime } from '../runtime.ts'
+import { report } from '../support/logger.ts'
+import { installAliases } from './aliases.ts'
+import { setCurrentApp } from './current.ts'
+import { checkHealth, type HealthCheck, type HealthReport } from './health.ts'
+import type { ProviderClass } from './provider.ts'
+import { Providers, type ShutdownStep } from './providers.ts'
+
+export const appKey = token.for<Application>('app')
+export const configKey = token.for<ConfigRepository>('config')
+
+export interface AppOptions {
+  /** Registered, then booted, in this order. */
+  providers?: readonly ProviderClass[]
+  config?: AppConfig
+  /** Facades to put on `globalThis` until shutdown, by name. An existing global is never overwritten. */
+  aliases?: Readonly<Record<string, unknown>>
+}
+
+/**
+ * Registers and boots the providers, and points the facades at the new application.
+ *
+ * @example
+ * const app = await createApp({ providers: [CacheServiceProvider], config })
+ * await Cache.put('greeting', 'hello')
+ * await app.shutdown()
+ */
+export function createApp(options: AppOptions = {}): Promise<Application> {
+  return Application.start(options)
+}
+
+/** The container plus a life cycle. Made by {@link createApp}. */
+export class Application extends Container {
+  readonly config: ConfigRepository
+  readonly #layer: Layer = writableLayer('an application')
+  readonly #providers = new Providers(this)
+  readonly #healthChecks = new Map<string, HealthCheck>()
+  readonly #terminating: (() => unknown)[] = []
+  #state: 'starting' | 'running' | 'stopping' | 'closed' = 'starting'
+  #stopping: Promise<void> | undefined
+
+  private constructor(config: AppConfig | undefined) {
+    super()
+    this.config = this.instance(configKey, new ConfigRepository(config, this.#layer))
+    this.instance(appKey, this)
+    this.alias(appKey, Application as never)
+  }
+
+  /** @internal */
+  static async start({ providers = [], config, aliases = {} }: AppOptions): Promise<Application> {
+    const app = new Application(config)
+    const layer = app.#layer
+    const previous = layer.app
+    app.terminating(installAliases(aliases))
+    setCurrentApp(app, layer)
+    if (layer.kind !== 'process') layer.cleanups.push(() => app.shutdown())
+
+    try {
+      await app.run(() => {
+        for (const Provider of providers) app.#providers.register(Provider)
+        return app.#providers.boot()
+      })
+    } catch (error) {
+      await app.shutdown().catch((failure: unknown) => report('Shutting down after a failed start', failure))
+      if (!layer.app && previous?.state !== 'closed') setCurrentApp(previous, layer)
+      throw error
+    }
+    if (app.#state === 'starting') app.#state = 'running'
+    return app
+  }
+
+  /** Where the application is in its life cycle. Services still work while it is `'stopping'`. */
+  get state(): 'starting' | 'running' | 'stopping' | 'closed' {
+    return this.#state
+  }
+
+  /** Adds a provider, unless it is already there. After start-up it boots at once. */
+  register(Provider: ProviderClass): Promise<void> {
+    // Not async, so that a failure inside another provider's synchronous `register()` fails that one too.
+    if (this.#state === 'starting') return Promise.resolve(this.#providers.register(Provider))
+    return this.run(async () => {
+      if (this.#state !== 'running') throw applicationClosedError(`register ${Provider.name}`)
+      this.#providers.register(Provider)
+      await this.#providers.boot()
+    })
+  }
+
+  /** Points the facades at this application inside `callback`, across awaits. */
+  run<Result>(callback: () => Result): Result {
+    return this.#enter(runtime.contexts.getStore()?.scope, callback)
+  }
+
+  /**
+   * Like `run`, and gives `scoped` bindings one instance each for the duration of `callback`.
+   *
+   * @example
+   * server.use((request, response, next) => app.scope(next))
+   */
+  scope<Result>(callback: () => Result): Result {
+    return this.#enter({ resolver: resolverOf(this), shelves: undefined }, callback)
+  }
+
+  /** Adds a service to {@link health}. The check throws or rejects if the service is down. */
+  addHealthCheck(name: string, check: HealthCheck): void {
+    this.#healthChecks.set(name, check)
+  }
+
+  /** Checks each service's default driver, all at once. A service that is down is reported, not thrown. */
+  async health({ timeout = '5s' }: { timeout?: Duration } = {}): Promise<HealthReport> {
+    return this.run(() => checkHealth(this.#healthChecks, toMilliseconds(timeout)))
+  }
+
+  /** Adds a callback to run after every provider has shut down, newest first. Connections close here. */
+  terminating(callback: () => unknown): void {
+    this.#terminating.push(callback)
+  }
+
+  /**
+   * Drains and shuts down the providers, in reverse order, and closes all connections. If steps fail, the
+   * rest still run, and it then rejects with `E_SHUTDOWN_FAILED`. A second call only waits for the first.
+   */
+  shutdown(): Promise<void> {
+    if (this.#stopping) return this.#stopping.catch(() => {})
+    this.#state = 'stopping'
+    return (this.#stopping = this.run(() => this.#stop()))
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.shutdown()
+  }
+
+  async #stop(): Promise<void> {
+    const failures: { name: string; error: unknown }[] = []
+    const attempt = async ([name, run]: ShutdownStep) => {
+      try {
+        await run()
+      } catch (error) {
+        failures.push({ name, error })
+      }
+    }
+    for (const step of await this.#providers.shutdownSteps()) await attempt(step)
+    while (this.#terminating.length > 0) await attempt(['a terminating callback', this.#terminating.pop()!])
+
+    this.#state = 'closed'
+    runtime.revision++
+    if (this.#layer.app === this) setCurrentApp(undefined, this.#layer)
+    if (failures.length === 0) return
+
+    const errors = failures.map(({ error }) => error)
+    throw new ApplicationError(
+      'E_SHUTDOWN_FAILED',
+      `The application has shut down, but ${failures.map(({ name, error }) => `${name} failed: ${messageOf(error)}`).join('; ')}`,
+      { cause: errors.length === 1 ? errors[0] : new AggregateError(errors) },
+    )
+  }
+
+  #enter<Result>(scope: Scope | undefined, callback: () => Result): Result {
+    if (runtime.processLayer.app !== this) runtime.contextual = true
+    return runtime.contexts.run({ app: this, scope, layer: runtime.contexts.getStore()?.layer }, callback)
+  }
+}
+
+export function applicationClosedError(action: string): ApplicationError {
+  return new ApplicationError(
+    'E_APPLICATION_CLOSED',
+    `Cannot ${action}: the application has been shut down. Finish this work before app.shutdown(), or in a provider's drain().`,
+  )
+}

@@ -1,0 +1,39 @@
+import { ApplicationError } from '../errors.ts'
+import { readLayers, throwAmbiguous, writableLayer } from '../isolation/layers.ts'
+import { runtime } from '../runtime.ts'
+import type { Application } from './application.ts'
+
+/** The application that facades mean for this caller: that of `app.run`, of the test, or of the process. */
+export function currentApp(): Application | undefined {
+  return findApp(() => throwAmbiguous('of which at least one has an application of its own'))
+}
+
+/** As {@link currentApp}, for callers that can do without one. */
+export function currentAppIfCertain(): Application | undefined {
+  return findApp(() => undefined)
+}
+
+function findApp(whenAmbiguous: () => undefined): Application | undefined {
+  const own = runtime.contexts.getStore()?.app
+  return isOpen(own) ? own : readLayers(({ app }) => (isOpen(app) ? app : undefined), whenAmbiguous)
+}
+
+function isOpen(app: Application | undefined): boolean {
+  return app !== undefined && app.state !== 'closed'
+}
+
+/** Points the facades at `app`, for the caller's test or else for the process. */
+export function setCurrentApp(app: Application | undefined, layer = writableLayer('an application')): void {
+  // Contexts that still run the previous application now disagree with everyone else.
+  if (layer.app !== app && isOpen(layer.app)) runtime.contextual = true
+  layer.app = app
+  runtime.revision++
+}
+
+export function noApplicationError(subject: string): ApplicationError {
+  return new ApplicationError(
+    'E_NO_APPLICATION',
+    `${subject} needs an application, and none is running. Call \`await createApp({ providers })\` first, and ` +
+      'do not use it after `app.shutdown()`. In a test, a fake, a mock or a swap needs no application.',
+  )
+}

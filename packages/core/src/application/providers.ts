@@ -1,0 +1,82 @@
+import { ApplicationError, messageOf } from '../errors.ts'
+import { show } from '../values.ts'
+import type { Application } from './application.ts'
+import type { ProviderClass, ServiceProvider } from './provider.ts'
+
+/** One step of a shutdown, with the name under which its failure is reported. */
+export type ShutdownStep = readonly [name: string, run: () => unknown]
+
+/** An application's providers, and how far each has come. */
+export class Providers {
+  readonly #app: Application
+  readonly #known = new Set<ProviderClass>()
+  readonly #waiting: ServiceProvider[] = []
+  readonly #booted: ServiceProvider[] = []
+  readonly #booting = new Set<Promise<void>>()
+
+  constructor(app: Application) {
+    this.#app = app
+  }
+
+  register(Provider: ProviderClass): void {
+    if (typeof (Provider?.prototype as Partial<ServiceProvider> | undefined)?.drain !== 'function') {
+      throw new ApplicationError(
+        'E_PROVIDER_INVALID',
+        `${show(Provider)} is not a provider. Pass a class that extends ServiceProvider, not an instance of it.`,
+      )
+    }
+    if (this.#known.has(Provider)) return
+    this.#known.add(Provider)
+
+    let result: unknown
+    try {
+      const provider = new Provider(this.#app)
+      result = provider.register()
+      if (!(result instanceof Promise)) return void this.#waiting.push(provider)
+    } catch (cause) {
+      this.#known.delete(Provider)
+      throw providerFailed(`${Provider.name}.register()`, cause)
+    }
+    result.catch(() => {})
+    throw new ApplicationError(
+      'E_PROVIDER_INVALID',
+      `${Provider.name}.register() is async, so its bindings would come too late. Move what it awaits to boot().`,
+    )
+  }
+
+  /** Boots those that have not booted yet, including any that they register on the way. */
+  async boot(): Promise<void> {
+    const booting = this.#bootWaiting()
+    this.#booting.add(booting)
+    await booting.finally(() => this.#booting.delete(booting))
+  }
+
+  /** A provider that is booting may be opening what only its `shutdown` closes, so that is waited for. */
+  async shutdownSteps(): Promise<ShutdownStep[]> {
+    this.#waiting.length = 0
+    await Promise.allSettled(this.#booting)
+    const providers = this.#booted.toReversed()
+    return (['drain', 'shutdown'] as const).flatMap((hook) =>
+      providers.map((provider): ShutdownStep => [
+        `${provider.constructor.name}.${hook}()`,
+        () => provider[hook](),
+      ]),
+    )
+  }
+
+  async #bootWaiting(): Promise<void> {
+    for (let provider = this.#waiting.shift(); provider; provider = this.#waiting.shift()) {
+      try {
+        await provider.boot()
+      } catch (cause) {
+        this.#known.delete(provider.constructor as ProviderClass)
+        throw providerFailed(`${provider.constructor.name}.boot()`, cause)
+      }
+      this.#booted.push(provider)
+    }
+  }
+}
+
+function providerFailed(step: string, cause: unknown): ApplicationError {
+  return new ApplicationError('E_PROVIDER_FAILED', `${step} failed: ${messageOf(cause)}`, { cause })
+}

@@ -1,0 +1,147 @@
+import { types } from 'node:util'
+import { CodecError, messageOf } from '../errors.ts'
+import { runtime } from '../runtime.ts'
+import { isPlainObject, pathStep, setOwn, show } from '../values.ts'
+
+/** Far above real data, and far below where the stack of any step after us would overflow. */
+export const MAX_DEPTH = 256
+
+/** An instance of a registered class inside a snapshot. */
+export class Boxed {
+  readonly name: string
+  readonly stored: unknown
+
+  constructor(name: string, stored: unknown) {
+    this.name = name
+    this.stored = stored
+  }
+}
+
+/** Thrown from deep in a value. The path is collected on the way out, so that valid values never pay for it. */
+class Refusal {
+  readonly what: string
+  readonly options: { cause?: unknown } | undefined
+  readonly steps: { step: string; parent: object }[] = []
+
+  constructor(what: string, options?: { cause: unknown }) {
+    this.what = what
+    this.options = options
+  }
+}
+
+const TOO_DEEP = 'too deep'
+
+/** A checked deep copy, with registered classes boxed. Every value that is stored passes these rules. */
+export function takeSnapshot(value: unknown): unknown {
+  try {
+    return copy(value, 0)
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? explain(thrown) : thrown
+  }
+}
+
+function copy(value: unknown, depth: number): unknown {
+  if (typeof value !== 'object') {
+    if (typeof value === 'function' || typeof value === 'symbol') throw new Refusal(`a ${typeof value}`)
+    return value
+  }
+  if (value === null) return null
+  if (depth >= MAX_DEPTH) throw new Refusal(TOO_DEEP)
+  const prototype = Object.getPrototypeOf(value) as object | null
+  if (prototype === Object.prototype) return copyProperties(value, {}, depth)
+  if (prototype === Array.prototype) return copyItems(value as unknown[], depth, indexStep)
+  if (prototype === null) return copyProperties(value, Object.create(null) as object, depth)
+  return copyInstance(value, prototype, depth)
+}
+
+function copyProperties(source: object, target: object, depth: number): object {
+  let key = ''
+  try {
+    for (key of Object.keys(source)) {
+      const item = copy((source as Record<string, unknown>)[key], depth + 1)
+      if (key === '__proto__') setOwn(target, key, item)
+      else (target as Record<string, unknown>)[key] = item
+    }
+    return target
+  } catch (thrown) {
+    throw locate(thrown, pathStep(key), source)
+  }
+}
+
+const indexStep = (index: number) => `[${index}]`
+
+function copyItems(
+  items: unknown[],
+  depth: number,
+  stepTo: (index: number) => string,
+  parent: object = items,
+) {
+  const copies: unknown[] = []
+  try {
+    for (let index = 0; index < items.length; index++) copies.push(copy(items[index], depth + 1))
+    return copies
+  } catch (thrown) {
+    throw locate(thrown, stepTo(copies.length), parent)
+  }
+}
+
+function copyInstance(value: object, prototype: object, depth: number): unknown {
+  const registered = runtime.classesByPrototype.get(prototype)
+  if (registered) {
+    let stored: unknown
+    try {
+      stored = registered.encode(value)
+    } catch (cause) {
+      throw new Refusal(`a ${registered.className} whose encode() failed (${messageOf(cause)})`, { cause })
+    }
+    return new Boxed(registered.name, copyItems([stored], depth, () => '', value)[0])
+  }
+  if (isPlainObject(value)) return copyProperties(value, {}, depth)
+  if (Buffer.isBuffer(value)) return Buffer.from(value)
+
+  // By name and not by identity, for Jest's sandbox and for the `Date` of fake timers.
+  // A subclass has another name, and is refused, because it would come back as its parent.
+  const name = (prototype as { constructor?: { name?: string } }).constructor?.name
+  if (types.isDate(value) && (name === 'Date' || prototype === Date.prototype))
+    return new Date(value.getTime())
+  if (name === 'Array' && Array.isArray(value)) return copyItems(value, depth, indexStep)
+  if (name === 'Uint8Array' && types.isUint8Array(value)) return new Uint8Array(value)
+  if (name === 'Set' && types.isSet(value)) return new Set(copyItems([...value], depth, indexStep, value))
+  if (name === 'Map' && types.isMap(value)) {
+    const keys = copyItems([...value.keys()], depth, (index) => `.keys()[${index}]`, value)
+    const items = copyItems([...value.values()], depth, (index) => `.get(${show(keys[index])})`, value)
+    return new Map(keys.map((key, index) => [key, items[index]]))
+  }
+  throw new Refusal(`an instance of ${name || 'an anonymous class'}`)
+}
+
+function locate(thrown: unknown, step: string, parent: object): unknown {
+  if (thrown instanceof Refusal) thrown.steps.unshift({ step, parent })
+  return thrown
+}
+
+function explain({ what, steps, options }: Refusal): CodecError {
+  const pathTo = (end: number) => {
+    const path = steps.slice(0, end).map(({ step }) => step)
+    return path.join('').replace(/^\./, '') || 'the value'
+  }
+  if (what !== TOO_DEEP) {
+    const advice = what.startsWith('an instance')
+      ? 'Store plain data, or teach codec.register() the class.'
+      : 'Store plain data.'
+    return new CodecError(
+      'E_VALUE_UNSUPPORTED',
+      `Cannot store ${pathTo(steps.length)}: it is ${what}. ${advice}`,
+      options,
+    )
+  }
+  const repeat = steps.findIndex(
+    ({ parent }, index) => steps.findIndex((step) => step.parent === parent) < index,
+  )
+  return repeat === -1
+    ? new CodecError(
+        'E_VALUE_TOO_DEEP',
+        `Cannot store ${pathTo(8)}…: it is nested over ${MAX_DEPTH} levels deep.`,
+      )
+    : new CodecError('E_VALUE_UNSUPPORTED', `Cannot store ${pathTo(repeat)}: it is a circular reference.`)
+}

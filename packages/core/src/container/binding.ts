@@ -1,0 +1,58 @@
+import { runtime } from '../runtime.ts'
+import type { Footprint } from './footprint.ts'
+import type { BindingKey } from './key.ts'
+import { isClass, type Constructor } from './recipe.ts'
+
+export type Lifetime = 'transient' | 'singleton' | 'scoped'
+export type Factory = (app: never) => unknown
+
+/** An instance that is reused: a singleton, a scoped one, or the one that a facade holds on to. */
+export interface Kept {
+  value: unknown
+  readonly footprint: Footprint
+}
+
+/** One way to get a service, and the instances that came of it. */
+export class Binding {
+  readonly key: BindingKey
+  readonly lifetime: Lifetime
+  readonly Target: Constructor | undefined
+  readonly factory: Factory | undefined
+  /** False for a class that was never bound and is built on sight. */
+  readonly explicit: boolean
+  /** The keys that `Target` injects, read at its first construction. */
+  dependencies: BindingKey[] | undefined = undefined
+  building = false
+  /** One instance, and one more for each set of swaps that it was built from. */
+  readonly kept: Kept[] = []
+
+  constructor(key: BindingKey, lifetime: Lifetime, recipe: Constructor | Factory, explicit = true) {
+    const constructs = isClass(recipe) || Object.is(recipe, key)
+    this.key = key
+    this.lifetime = lifetime
+    this.Target = constructs ? (recipe as Constructor) : undefined
+    this.factory = constructs ? undefined : (recipe as Factory)
+    this.explicit = explicit
+  }
+}
+
+export function findKept(shelf: readonly Kept[] | undefined): Kept | undefined {
+  // An instance leaves the shelf with its overrides, so without any there is at most one.
+  return runtime.overrideCount === 0 ? shelf?.[0] : shelf?.find((kept) => kept.footprint.fitsCaller())
+}
+
+export function shelve(shelf: Kept[], kept: Kept): void {
+  const drop = () => {
+    const index = shelf.indexOf(kept)
+    if (index === -1) return
+    shelf.splice(index, 1)
+    runtime.revision++
+  }
+  const { overrides } = kept.footprint
+  // An override can end while the instance is being built, as with `fakeFor` inside a factory.
+  if (overrides.some((override) => !override.layer.overrides.includes(override))) return
+  shelf.push(kept)
+  for (const override of overrides) override.onRemove.add(drop)
+  // An async factory that rejects has thrown, and so is tried again.
+  if (kept.value instanceof Promise) kept.value.catch(drop)
+}

@@ -1,0 +1,189 @@
+import { ContainerError } from '../errors.ts'
+import { runtime } from '../runtime.ts'
+import { Binding, type Factory, type Lifetime } from './binding.ts'
+import { Footprint } from './footprint.ts'
+import { describeKey, isFacade, toBindingKey } from './key.ts'
+import type { BindingKey, Class, Key, Resolved } from './key.ts'
+import { assertRecipe, isClass, type Constructible, type Injectable, type Recipe } from './recipe.ts'
+import { Resolver, type Hook } from './resolver.ts'
+
+const RESOLVER = Symbol.for('@facade/core:resolver')
+
+/** How the rest of core, in any loaded copy, reaches behind a container's public methods. */
+export function resolverOf(container: Container): Resolver {
+  return (container as unknown as { [RESOLVER]: Resolver })[RESOLVER]
+}
+
+/** The steps of `when(A).needs(B).give(C)`. */
+export interface ContextualBinding<App> {
+  needs<K extends Key>(
+    key: K,
+  ): {
+    /** Takes a factory, or any key, a class included. */
+    give<Given>(given: (Given & Key<Resolved<K>> & Injectable<Given>) | ((app: App) => Resolved<K>)): void
+  }
+}
+
+/** Knows how to build services. Resolution is synchronous, because facade calls are. */
+export class Container {
+  readonly #resolver = new Resolver(this)
+  readonly #tags = new Map<string, Set<BindingKey>>()
+
+  constructor() {
+    Object.defineProperty(this, RESOLVER, { value: this.#resolver })
+  }
+
+  /**
+   * Binds a key, to be built anew each time that it is resolved.
+   *
+   * @example
+   * app.bind(Invoices, PdfInvoices)
+   * app.bind(Invoices, (app) => new PdfInvoices(app.make(Storage)))
+   */
+  bind<K extends Key, C>(key: K, recipe: Recipe<NoInfer<Resolved<K>>, this, C>): void
+  bind<C extends Class>(Target: C & Constructible<C>): void
+  bind(key: Key, recipe: unknown = key): void {
+    this.#add(key, 'transient', recipe)
+  }
+
+  /** Binds a key, to be built once, when it is first resolved. */
+  singleton<K extends Key, C>(key: K, recipe: Recipe<NoInfer<Resolved<K>>, this, C>): void
+  singleton<C extends Class>(Target: C & Constructible<C>): void
+  singleton(key: Key, recipe: unknown = key): void {
+    this.#add(key, 'singleton', recipe)
+  }
+
+  /** Binds a key, to be built once in each `app.scope()`. */
+  scoped<K extends Key, C>(key: K, recipe: Recipe<NoInfer<Resolved<K>>, this, C>): void
+  scoped<C extends Class>(Target: C & Constructible<C>): void
+  scoped(key: Key, recipe: unknown = key): void {
+    this.#add(key, 'scoped', recipe)
+  }
+
+  /** Like `bind`, unless the key is already bound. */
+  bindIf<K extends Key, C>(key: K, recipe: Recipe<NoInfer<Resolved<K>>, this, C>): void
+  bindIf<C extends Class>(Target: C & Constructible<C>): void
+  bindIf(key: Key, recipe: unknown = key): void {
+    if (!this.bound(key)) this.#add(key, 'transient', recipe)
+  }
+
+  /** Like `singleton`, unless the key is already bound. */
+  singletonIf<K extends Key, C>(key: K, recipe: Recipe<NoInfer<Resolved<K>>, this, C>): void
+  singletonIf<C extends Class>(Target: C & Constructible<C>): void
+  singletonIf(key: Key, recipe: unknown = key): void {
+    if (!this.bound(key)) this.#add(key, 'singleton', recipe)
+  }
+
+  /** Binds a key to a value that already exists, and returns the value. */
+  instance<K extends Key, Value extends Resolved<K>>(key: K, value: Value): Value {
+    const binding = this.#add(key, 'singleton', () => value)
+    binding.kept.push({ value, footprint: new Footprint() })
+    return value
+  }
+
+  /** Makes `alias` a second name for `key`. */
+  alias(key: Key, alias: Key): void {
+    const { aliases, bindings } = this.#resolver
+    const [target, name] = [toBindingKey(key), toBindingKey(alias)]
+    for (let step: BindingKey | undefined = target; step !== undefined; step = aliases.get(step)) {
+      if (step === name) {
+        throw new ContainerError(
+          'E_CIRCULAR_DEPENDENCY',
+          `${describeKey(name)} cannot be an alias of ${describeKey(target)}, which leads back to it.`,
+        )
+      }
+    }
+    bindings.delete(name)
+    aliases.set(name, target)
+    runtime.revision++
+  }
+
+  /**
+   * Decorates a service each time that it is built, and at once if it already has been.
+   *
+   * @example
+   * app.extend(Payments, (payments) => new AuditedPayments(payments))
+   */
+  extend<K extends Key>(key: K, extender: (service: Resolved<K>, app: this) => NoInfer<Resolved<K>>): void {
+    const { bindings, extenders } = this.#resolver
+    const target = this.#canonical(key)
+    const binding = bindings.get(target)
+    for (const kept of binding?.kept ?? []) kept.value = extender(kept.value as Resolved<K>, this)
+    extenders.set(target, [...(extenders.get(target) ?? []), extender])
+    runtime.revision++
+  }
+
+  /** Adds keys to one or more groups, which `tagged` resolves together. */
+  tag(keys: Key | readonly Key[], tags: string | readonly string[]): void {
+    const members = toArray(keys).map((key) => toBindingKey(key))
+    for (const tag of toArray(tags))
+      this.#tags.set(tag, new Set([...(this.#tags.get(tag) ?? []), ...members]))
+  }
+
+  /** Resolves the keys with this tag, in the order in which they were tagged. */
+  tagged<Service = unknown>(tag: string): Service[] {
+    return [...(this.#tags.get(tag) ?? [])].map((key) => this.#resolver.resolve(key) as Service)
+  }
+
+  /**
+   * Gives some consumers a different implementation than everyone else gets.
+   *
+   * @example
+   * app.when(Reports).needs(Database).give(ReadReplica)
+   */
+  when(consumers: Key | readonly Key[]): ContextualBinding<this> {
+    const { contextual } = this.#resolver
+    const give = (needed: BindingKey, given: unknown) => {
+      const isFactory = typeof given === 'function' && !isClass(given) && !isFacade(given)
+      const rule = isFactory ? new Binding(needed, 'transient', given as Factory) : toBindingKey(given as Key)
+      for (const consumer of toArray(consumers).map((key) => this.#canonical(key))) {
+        contextual.set(consumer, new Map(contextual.get(consumer)).set(needed, rule))
+      }
+    }
+    return { needs: (key) => ({ give: (given) => give(this.#canonical(key), given) }) }
+  }
+
+  /** Calls back with each new instance of a key or a class or, with no key, of anything. */
+  resolving<K extends Key>(key: K, callback: (service: Resolved<K>, app: this) => void): void
+  resolving(callback: (service: unknown, app: this) => void): void
+  resolving(keyOrCallback: Key | Hook, callback?: Hook): void {
+    this.#resolver.listeners.push(
+      callback
+        ? { key: this.#canonical(keyOrCallback as Key), callback }
+        : { key: undefined, callback: keyOrCallback as Hook },
+    )
+  }
+
+  /** Resolves a key. A class that is not bound is constructed, with the keys in its `static inject`. */
+  make<Service = unknown>(key: string): Service
+  make<K extends Key>(key: K & Injectable<K>): Resolved<K>
+  make(key: Key): unknown {
+    const binding = this.#resolver.bindings.get(key as BindingKey)
+    return this.#resolver.resolve(binding ? binding.key : toBindingKey(key))
+  }
+
+  /** Whether the key has a binding, an instance or an alias. */
+  bound(key: Key): boolean {
+    const name = toBindingKey(key)
+    return this.#resolver.aliases.has(name) || (this.#resolver.bindings.get(name)?.explicit ?? false)
+  }
+
+  #canonical(key: Key): BindingKey {
+    return this.#resolver.canonical(toBindingKey(key))
+  }
+
+  #add(key: Key, lifetime: Lifetime, recipe: unknown): Binding {
+    const name = toBindingKey(key)
+    const source = recipe === key ? name : recipe
+    assertRecipe(name, source)
+    const binding = new Binding(name, lifetime, source as Factory)
+    this.#resolver.aliases.delete(name)
+    this.#resolver.bindings.set(name, binding)
+    runtime.revision++
+    return binding
+  }
+}
+
+function toArray<Item>(items: Item | readonly Item[]): readonly Item[] {
+  return Array.isArray(items) ? (items as readonly Item[]) : [items as Item]
+}

@@ -1,0 +1,81 @@
+import { FACADE } from '../container/key.ts'
+import { FacadeCallError } from '../errors.ts'
+import { runTraced } from '../support/assertions.ts'
+import type { AnyFunction } from '../values.ts'
+import type { Handle } from './handle.ts'
+import { findReplacement } from './lookup.ts'
+
+type Service = Record<string, unknown> | undefined
+
+/**
+ * The function that a facade has in place of one method. It works detached, as in `const { get } = Cache`.
+ * `handleFor` is asked only when it is called on something else, such as a subclass with another accessor.
+ */
+export function createForwarder(
+  handle: Handle,
+  name: string,
+  handleFor: (receiver: unknown) => Handle | undefined,
+): AnyFunction {
+  const { facade } = handle
+
+  function forwardToService(this: unknown, ...args: unknown[]): unknown {
+    const target = this === facade ? handle : (handleFor(this) ?? handle)
+    const service = target.service() as Service
+    const method = service?.[name]
+    if (typeof method !== 'function') throw missingMethodError(target, name, service)
+    return method.apply(service, args)
+  }
+
+  function forwardAssertion(this: unknown, ...args: unknown[]): unknown {
+    const target = handleFor(this) ?? handle
+    if (lacksItsFake(target) && !realServiceHas(target, name)) throw notFakedError(target, name)
+    return runTraced(forwardAssertion, () => forwardToService.apply(this, args))
+  }
+
+  return name.startsWith('assert') ? forwardAssertion : forwardToService
+}
+
+function lacksItsFake({ facade }: Handle): boolean {
+  return facade[FACADE].hasFake && findReplacement(facade.getFacadeAccessor()) === undefined
+}
+
+function realServiceHas(handle: Handle, name: string): boolean {
+  try {
+    return typeof (handle.service() as Service)?.[name] === 'function'
+  } catch {
+    // With no application or no binding, the forgotten fake is still the likeliest cause.
+    return false
+  }
+}
+
+function notFakedError({ name: facade }: Handle, name: string): FacadeCallError {
+  return new FacadeCallError(
+    'E_NOT_FAKED',
+    `${facade}.${name}() needs the fake. Call ${facade}.fake() first, before the code under test runs.`,
+  )
+}
+
+function missingMethodError(handle: Handle, name: string, service: Service): FacadeCallError {
+  const methods = methodsOf(service)
+  const advice =
+    service instanceof Promise
+      ? 'Its factory is async, and facades are not: await it in boot() and bind the result with app.instance().'
+      : methods.length > 0
+        ? `It has: ${methods.join(', ')}.`
+        : 'It has no methods at all. If its key is an abstract class, bind that in a provider.'
+  const fake = lacksItsFake(handle) ? ` For a method of the fake, call ${handle.name}.fake() first.` : ''
+  return new FacadeCallError(
+    'E_METHOD_MISSING',
+    `The service behind ${handle.name} has no method ${name}(). ${advice}${fake}`,
+  )
+}
+
+function methodsOf(service: unknown): string[] {
+  const names = new Set<string>()
+  for (let owner = Object(service) as object | null; owner; owner = Reflect.getPrototypeOf(owner)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (typeof value === 'function' && !(name in Object.prototype)) names.add(name)
+    }
+  }
+  return [...names].sort()
+}

@@ -1,0 +1,55 @@
+import { describeKey, toBindingKey, type FACADE, type Key } from '../container/key.ts'
+import { runtime, type Context } from '../runtime.ts'
+import { findService } from './lookup.ts'
+
+/** The parts of a facade that its machinery uses. */
+export interface FacadeFunction {
+  getFacadeAccessor(): Key
+  readonly [FACADE]: { readonly hasFake: boolean }
+}
+
+/** One facade's link to its service. It remembers the answer for as long as nothing could have changed it. */
+export class Handle {
+  readonly facade: FacadeFunction
+  readonly #className: string | undefined
+  /** An overridden accessor may answer differently each time, so only this one is remembered. */
+  readonly #fixedAccessor: unknown
+  #service: unknown = undefined
+  #revision = -1
+  #app: Context['app'] = undefined
+  #layer: Context['layer'] = undefined
+
+  constructor(facade: FacadeFunction, className: string | undefined, fixedAccessor: unknown) {
+    this.facade = facade
+    this.#className = className
+    this.#fixedAccessor = fixedAccessor
+  }
+
+  /** What users call the facade: the name of its class, or else how it was made. */
+  get name(): string {
+    return this.#className || `Facade(${describeKey(toBindingKey(this.facade.getFacadeAccessor()))})`
+  }
+
+  service(): unknown {
+    if (this.#revision === runtime.revision && runtime.footprint === undefined) {
+      if (!runtime.contextual) return this.#service
+      const context = runtime.contexts.getStore()
+      if (context?.app === this.#app && context?.layer === this.#layer) return this.#service
+    }
+    return this.#lookUp()
+  }
+
+  #lookUp(): unknown {
+    const { revision } = runtime
+    const { value, scoped } = findService(this.facade.getFacadeAccessor(), this.#className)
+    // oxlint-disable-next-line typescript/unbound-method -- compared, not called
+    if (!scoped && this.facade.getFacadeAccessor === this.#fixedAccessor) {
+      const context = runtime.contexts.getStore()
+      this.#service = value
+      this.#revision = revision
+      this.#app = context?.app
+      this.#layer = context?.layer
+    }
+    return value
+  }
+}

@@ -1,0 +1,49 @@
+import { currentApp, currentAppIfCertain, noApplicationError } from '../application/current.ts'
+import { resolverOf } from '../container/container.ts'
+import { describeKey, isObjectToken, toBindingKey, type BindingKey, type Key } from '../container/key.ts'
+import { observeSwap, type Swap } from '../isolation/swaps.ts'
+
+export interface Found {
+  readonly value: unknown
+  /** Whether it belongs to the caller's request or job, so that nobody else may remember it. */
+  readonly scoped: boolean
+}
+
+/** The key under which a service is swapped: facades and aliases give way to what they stand for. */
+export function serviceKey(key: Key): BindingKey {
+  const name = toBindingKey(key)
+  const app = currentAppIfCertain()
+  return app ? resolverOf(app).canonical(name) : name
+}
+
+/** The caller's swap for a service. One made before the application knows the key only by its alias. */
+export function findReplacement(key: Key): Swap | undefined {
+  return observeSwap(toBindingKey(key)) ?? observeSwap(serviceKey(key))
+}
+
+/** What a facade for this key stands for right now. `subject` names the caller in errors. */
+export function findService(key: Key, subject?: string): Found {
+  const swap = findReplacement(key)
+  return swap ? { value: swap.value, scoped: false } : findRealService(key, subject)
+}
+
+/** The service behind any swap of this key. */
+export function findRealService(key: Key, subject?: string): Found {
+  const name = toBindingKey(key)
+  if (isObjectToken(name)) return { value: name.object, scoped: false }
+  const app = currentApp()
+  if (!app) throw noApplicationError(subject ?? describeKey(name))
+  const resolver = resolverOf(app)
+  const { value, footprint } = resolver.hold(resolver.canonical(name))
+  return { value, scoped: footprint.usesScope }
+}
+
+/** An existing instance of a service or its prototype, to learn its members from without building it. */
+export function sampleOf(key: BindingKey): object | undefined {
+  if (isObjectToken(key)) return key.object
+  const app = currentAppIfCertain()
+  const binding = app && resolverOf(app).bindings.get(key)
+  const Target = binding?.Target ?? (typeof key === 'function' ? key : undefined)
+  const sample = binding?.kept[0]?.value ?? (Target?.prototype as unknown)
+  return sample === undefined || sample === null ? undefined : (Object(sample) as object)
+}

@@ -1,0 +1,35 @@
+export { createApp } from './application/application.ts'
+export type { Application, AppOptions } from './application/application.ts'
+export { App, Config } from './application/facades.ts'
+export type { HealthCheck, HealthReport, ServiceHealth } from './application/health.ts'
+export { ServiceProvider, type ProviderClass } from './application/provider.ts'
+export type { ClassCodec } from './codec/classes.ts'
+export { codec, type Codec, type Snapshot } from './codec/codec.ts'
+export type { ConfigRepository } from './config/repository.ts'
+export type { AppConfig, ConfigValue } from './config/types.ts'
+export type { Container } from './container/container.ts'
+export { token } from './container/key.ts'
+export type { Class, Key, Resolved, Token, TokenOptions } from './container/key.ts'
+export type { Duration } from './duration.ts'
+export {
+  ApplicationError,
+  ArgumentError,
+  CodecError,
+  ConfigError,
+  ContainerError,
+  FacadeCallError,
+  FacadeError,
+  TestingError,
+} from './errors.ts'
+export { Facade } from './facade/facade.ts'
+export type {
+  FacadeOf,
+  FacadeOptions,
+  FacadeStatics,
+  FakeableFacade,
+  FakeOptions,
+  FakeStatics,
+  Public,
+} from './facade/types.ts'
+export type { CallConstraints, Expectation, Mock, MockControls } from './mocks/types.ts'
+export type { Driver, DriverContext, DriverFactory } from './support/driver-manager.ts'

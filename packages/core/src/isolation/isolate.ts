@@ -1,0 +1,94 @@
+import { runtime, type Context } from '../runtime.ts'
+import { setClock } from '../time/clock.ts'
+import { enclosingLayer, removeOverride, type Layer } from './layers.ts'
+
+/**
+ * Runs `test` as one test. Its swaps, fakes, mocks, config changes, time travel and applications are its own.
+ * At the end its mocks are verified and all of that is undone. Rejects if `test` or a mock failed.
+ *
+ * @example
+ * test('a paid order is shipped', () => isolate(async () => {
+ *   Queue.fake()
+ *   await pay(order)
+ *   Queue.assertPushed(ShipOrder)
+ * }))
+ */
+export function isolate<Result>(test: () => Result): Promise<Awaited<Result>> {
+  return runInLayer('test', test)
+}
+
+/**
+ * Starts a test from a hook, for runners that cannot wrap one. Returns the function that ends it, which
+ * rejects if a mock failed. Hooks cannot tell concurrent tests apart: wrap those in {@link isolate}.
+ *
+ * @example
+ * let endTest
+ * beforeEach(() => { endTest = beginTest() })
+ * afterEach(() => endTest())
+ */
+export function beginTest(): () => Promise<void> {
+  const layer = openLayer('test')
+  let ending: Promise<void> | undefined
+  return () => (ending ??= closeLayer(layer))
+}
+
+export async function runInLayer<Result>(
+  kind: 'suite' | 'test',
+  body: () => Result,
+): Promise<Awaited<Result>> {
+  const layer = openLayer(kind)
+  let result: Awaited<Result>
+  try {
+    result = await runtime.contexts.run(contextOf(layer), body)
+  } catch (error) {
+    // A test that stopped early leaves expectations unmet. Its own error is the one that explains why.
+    await closeLayer(layer).catch(() => {})
+    throw error
+  }
+  await closeLayer(layer)
+  return result
+}
+
+function openLayer(kind: 'suite' | 'test'): Layer {
+  const layer: Layer = {
+    kind,
+    parent: enclosingLayer(),
+    open: true,
+    // An enclosing `app.run` moves from the context to the layer, where the test's own app can replace it.
+    app: runtime.contexts.getStore()?.app,
+    clock: undefined,
+    preventsStrayCalls: undefined,
+    overrides: [],
+    cleanups: [],
+  }
+  if (kind === 'test') runtime.runningTests.add(layer)
+  runtime.contextual = true
+  runtime.revision++
+  return layer
+}
+
+function contextOf(layer: Layer): Context {
+  return { app: undefined, scope: runtime.contexts.getStore()?.scope, layer }
+}
+
+async function closeLayer(layer: Layer): Promise<void> {
+  const errors: unknown[] = []
+  const attempt = async (step: () => unknown) => {
+    try {
+      await runtime.contexts.run(contextOf(layer), step)
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+
+  // Applications shut down here, and must still see the test's fakes while they do.
+  while (layer.cleanups.length > 0) await attempt(layer.cleanups.pop()!)
+  while (layer.overrides.length > 0) await attempt(() => removeOverride(layer.overrides.at(-1)!))
+
+  setClock(layer, undefined)
+  layer.app = undefined
+  layer.open = false
+  runtime.runningTests.delete(layer)
+  runtime.revision++
+  if (errors.length > 0) throw errors[0]
+}

@@ -1,0 +1,21 @@
+import { runTraced } from '../support/assertions.ts'
+import type { MockState } from './mock.ts'
+
+type FindMock = (receiver: unknown) => MockState
+
+/** The `should…` methods of a facade or a mock. Each starts the stack of its failures in the test that called it. */
+export function mockControls(toProgram: FindMock, toCheck: FindMock) {
+  function shouldReceive(this: unknown, method: string) {
+    return toProgram(this).shouldReceive(method, shouldReceive)
+  }
+  function shouldNotReceive(this: unknown, method: string) {
+    return toProgram(this).shouldReceive(method, shouldNotReceive).never()
+  }
+  function shouldHaveReceived(this: unknown, method: string, args?: unknown[]): unknown {
+    return runTraced(shouldHaveReceived, () => toCheck(this).shouldHaveReceived(method, args))
+  }
+  function shouldNotHaveReceived(this: unknown, method: string, args?: unknown[]): void {
+    runTraced(shouldNotHaveReceived, () => toCheck(this).shouldNotHaveReceived(method, args))
+  }
+  return { shouldReceive, shouldNotReceive, shouldHaveReceived, shouldNotHaveReceived }
+}

@@ -1,0 +1,126 @@
+import { isDeepStrictEqual, types } from 'node:util'
+import { isObjectLike, isPlainObject, pathStep, show } from '../values.ts'
+import { hasHiddenState } from './record.ts'
+import type { AsymmetricMatcher } from './types.ts'
+
+/** The first place where two values differ. */
+export interface Difference {
+  readonly path: string
+  readonly expected: unknown
+  readonly actual: unknown
+}
+
+type Pairs = Map<object, Set<object>>
+
+/**
+ * Whether `actual` deeply equals `expected`, which may hold asymmetric matchers at any depth.
+ * Classes must agree. A property that is `undefined` counts as absent.
+ */
+export function matches(expected: unknown, actual: unknown): boolean {
+  return findDifference(expected, actual) === undefined
+}
+
+export function findDifference(
+  expected: unknown,
+  actual: unknown,
+  path = '',
+  comparing: Pairs = new Map(),
+): Difference | undefined {
+  const here = { path, expected, actual }
+  if (Object.is(expected, actual) || expected === actual) return undefined
+  if (isMatcher(expected)) return expected.asymmetricMatch(actual) ? undefined : here
+  if (!isComposite(expected) || !isComposite(actual) || !isSameKind(expected, actual)) return here
+
+  // A pair that is already being compared further up is a cycle, and is settled there.
+  const partners = comparing.get(expected) ?? new Set()
+  if (partners.has(actual)) return undefined
+  comparing.set(expected, partners.add(actual))
+  try {
+    if (types.isMap(expected) || types.isSet(expected)) {
+      return haveSameMembers([...expected], [...(actual as Iterable<unknown>)], comparing) ? undefined : here
+    }
+    if (!hasOnlyProperties(expected)) return isSameBuiltIn(expected, actual) ? undefined : here
+    if (Array.isArray(expected) && expected.length !== (actual as unknown[]).length) return here
+    for (const key of new Set([...Object.keys(expected), ...Object.keys(actual)])) {
+      const step = pathStep(Array.isArray(expected) ? Number(key) : key)
+      const difference = findDifference(
+        ownValue(expected, key),
+        ownValue(actual, key),
+        path + step,
+        comparing,
+      )
+      if (difference) return difference
+    }
+    return undefined
+  } finally {
+    partners.delete(actual)
+  }
+}
+
+/** As {@link show}, with a matcher as it describes itself: `Any<String>`. */
+export function showExpected(value: unknown): string {
+  if (!isMatcher(value)) return show(value)
+  const matcher = value as { toAsymmetricMatcher?(): string; toString(): string; sample?: unknown }
+  return matcher.toAsymmetricMatcher?.() ?? `${matcher.toString()} ${show(matcher.sample)}`
+}
+
+function isMatcher(value: unknown): value is AsymmetricMatcher {
+  return isObjectLike(value) && typeof (value as Partial<AsymmetricMatcher>).asymmetricMatch === 'function'
+}
+
+function isComposite(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+function ownValue(object: object, key: string): unknown {
+  return Object.hasOwn(object, key) ? (object as Record<string, unknown>)[key] : undefined
+}
+
+function tagOf(value: object): string {
+  return Object.prototype.toString.call(value)
+}
+
+/** Built-ins are compared by name, because Jest's sandbox has its own `Array`, `Date` and `Map`. */
+function isSameKind(expected: object, actual: object): boolean {
+  if (isPlainObject(expected) || isPlainObject(actual))
+    return isPlainObject(expected) && isPlainObject(actual)
+  if (Object.getPrototypeOf(expected) === Object.getPrototypeOf(actual)) return true
+  const tag = tagOf(expected)
+  return (
+    tag !== '[object Object]' &&
+    tag === tagOf(actual) &&
+    expected.constructor.name === actual.constructor.name
+  )
+}
+
+/** An instance with no public fields keeps its state where we cannot see it. */
+function hasOnlyProperties(value: object): boolean {
+  if (Array.isArray(value) || isPlainObject(value)) return true
+  return tagOf(value) === '[object Object]' && Object.keys(value).length > 0
+}
+
+function isSameBuiltIn(expected: object, actual: object): boolean {
+  if (types.isDate(expected)) return Object.is(expected.getTime(), (actual as Date).getTime())
+  if (expected instanceof URL || expected instanceof URLSearchParams)
+    return expected.toString() === (actual as URL).toString()
+  const isTransparent =
+    ArrayBuffer.isView(expected) ||
+    types.isAnyArrayBuffer(expected) ||
+    types.isRegExp(expected) ||
+    types.isNativeError(expected) ||
+    types.isBoxedPrimitive(expected)
+  // What is opaque, such as a promise or an instance with only private fields, equals nothing but itself.
+  return isTransparent ? isDeepStrictEqual(expected, actual) : isStateless(expected)
+}
+
+function isStateless(instance: object): boolean {
+  return tagOf(instance) === '[object Object]' && !hasHiddenState(instance)
+}
+
+function haveSameMembers(expected: unknown[], actual: unknown[], comparing: Pairs): boolean {
+  if (expected.length !== actual.length) return false
+  return expected.every((member) => {
+    const index = actual.findIndex((candidate) => !findDifference(member, candidate, '', comparing))
+    return index !== -1 && actual.splice(index, 1).length === 1
+  })
+}

@@ -1,0 +1,52 @@
+import { types } from 'node:util'
+import { describeKey, type BindingKey, type Key } from '../container/key.ts'
+import { FacadeCallError } from '../errors.ts'
+import { findRealService, findReplacement, sampleOf, serviceKey } from '../facade/lookup.ts'
+import { addSwap, layerForSwap, type Swap } from '../isolation/swaps.ts'
+import { runtime } from '../runtime.ts'
+import { findProperty } from '../values.ts'
+import { MockState, type MockMode, type Original } from './mock.ts'
+import { mockStateOf } from './object.ts'
+
+/** The caller's mock of a service, made now if it has none. With no `mode`, an existing one keeps its own. */
+export function installMock(key: Key, mode: MockMode | undefined, name?: string): MockState {
+  const subject = serviceKey(key)
+  const layer = layerForSwap(subject)
+  const replaced = findReplacement(key)
+  const existing = mockStateOf(replaced?.value)
+  if (existing && replaced?.layer === layer) {
+    existing.mode = mode ?? existing.mode
+    return existing
+  }
+
+  const original = existing?.original ?? describeOriginal(subject, name ?? describeKey(subject), replaced)
+  const mock = new MockState(original, mode ?? existing?.mode ?? 'strict', existing)
+  addSwap(subject, mock.object)
+  // Last in the list to run, so that calls made while the test's application shuts down still count.
+  if (layer.kind !== 'process') layer.cleanups.unshift(() => mock.verify())
+  return mock
+}
+
+export function requireMock(key: Key, name: string): MockState {
+  const mock = mockStateOf(findReplacement(key)?.value)
+  if (mock) return mock
+  throw new FacadeCallError(
+    'E_NOT_FAKED',
+    `${name} has recorded no calls. Call ${name}.spy() first, before the code under test runs.`,
+  )
+}
+
+/** A mock that is put over a fake passes its calls on to that fake, and not to the real service. */
+function describeOriginal(key: BindingKey, name: string, replaced: Swap | undefined): Original {
+  const sample = replaced ? (Object(replaced.value) as object) : sampleOf(key)
+  return {
+    name,
+    sample,
+    service: () => (replaced ? replaced.value : findRealService(key, name).value),
+    isAsync(method) {
+      if (runtime.asyncMethods.get(key)?.has(method)) return true
+      const real: unknown = sample && findProperty(sample, method)?.value
+      return types.isAsyncFunction(real) && !types.isGeneratorFunction(real)
+    },
+  }
+}

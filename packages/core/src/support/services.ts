@@ -1,0 +1,22 @@
+import { currentApp } from '../application/current.ts'
+import type { Key, Resolved } from '../container/key.ts'
+import { findReplacement, findService } from '../facade/lookup.ts'
+import { runtime } from '../runtime.ts'
+
+/** What a facade for this key would use right now: the caller's swap, or the current application's service. */
+export function resolveService<K extends Key>(key: K): Resolved<K> {
+  return findService(key).value as Resolved<K>
+}
+
+/** As {@link resolveService}, or `undefined` if the key is neither swapped nor bound. */
+export function optionalService<K extends Key>(key: K): Resolved<K> | undefined {
+  return findReplacement(key) || currentApp()?.bound(key) ? resolveService(key) : undefined
+}
+
+/**
+ * The fake, mock or swap that the caller sees for this key, if any. It costs next to nothing outside tests,
+ * so a handle that was taken earlier, such as a disk, can ask on every call and never get past a fake.
+ */
+export function replacementOf(key: Key): unknown {
+  return runtime.overrideCount === 0 ? undefined : findReplacement(key)?.value
+}

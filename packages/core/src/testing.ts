@@ -1,0 +1,5 @@
+export { beginTest, isolate } from './isolation/isolate.ts'
+export { preventStrayCalls } from './isolation/stray-calls.ts'
+export { instance, mock, partialMock, spy } from './mocks/helpers.ts'
+export { freezeSecond, freezeTime, travel, travelBack, travelTo } from './time/travel.ts'
+export type { TimeChange, Travel } from './time/travel.ts'

@@ -1,0 +1,58 @@
+import { readLayers, type Layer } from '../isolation/layers.ts'
+import { runtime } from '../runtime.ts'
+
+/** A layer's idea of the time: standing still, or running at a distance from the `Date` underneath. */
+export type Clock =
+  | { readonly frozenAt: number }
+  | { readonly offset: number; readonly source: DateConstructor }
+
+/** On our `Date`, the one that it stands in front of: the native one, or a test runner's fake. */
+const SOURCE = Symbol.for('@facade/core:date-source')
+type MovableDate = DateConstructor & { [SOURCE]?: DateConstructor }
+
+export function sourceDate(): DateConstructor {
+  const current: MovableDate = Date
+  return Object.hasOwn(current, SOURCE) ? current[SOURCE]! : current
+}
+
+export function currentClock(): Clock | undefined {
+  return readLayers(
+    (layer) => layer.clock,
+    () => undefined,
+  )
+}
+
+/** `Date` is replaced only while some layer has a clock. */
+export function setClock(layer: Layer, clock: Clock | undefined): void {
+  const { layersWithClocks } = runtime
+  layer.clock = clock
+  const source = sourceDate()
+  if (clock) {
+    layersWithClocks.add(layer)
+    if (Date === source) globalThis.Date = movableDate(source)
+  } else if (layersWithClocks.delete(layer) && layersWithClocks.size === 0) {
+    globalThis.Date = source
+  }
+}
+
+function movableDate(Source: DateConstructor): DateConstructor {
+  function now(): number {
+    const clock = currentClock()
+    if (clock && 'frozenAt' in clock) return clock.frozenAt
+    // An offset from a runner's fake clock means nothing once that clock is gone.
+    return Source.now() + (clock?.source === Source ? clock.offset : 0)
+  }
+
+  function Date(...args: unknown[]): unknown {
+    if (!new.target) return new Source(now()).toString()
+    return Reflect.construct(Source, args.length === 0 ? [now()] : args, new.target)
+  }
+
+  // One prototype keeps `instanceof Date` true for dates made before, during and after the travel.
+  Date.prototype = Source.prototype
+  Object.setPrototypeOf(Date, Source)
+  return Object.defineProperties(Date, {
+    now: { value: now, writable: true, configurable: true },
+    [SOURCE]: { value: Source },
+  }) as unknown as DateConstructor
+}

@@ -1,0 +1,57 @@
+import { inspect } from 'node:util'
+
+export type AnyFunction = (...args: unknown[]) => unknown
+
+/** Whether this is an object literal, also one from another realm, as in Jest's sandbox. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype = Object.getPrototypeOf(value) as object | null
+  if (prototype === Object.prototype || prototype === null) return true
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf')
+}
+
+export function isObjectLike(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function'
+}
+
+/** Sets an own property. Plain assignment would take the key `__proto__` for the prototype. */
+export function setOwn(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true })
+}
+
+/** Finds a property on an object or its prototypes, without running a getter. */
+export function findProperty(object: object, name: PropertyKey): PropertyDescriptor | undefined {
+  for (let owner: object | null = object; owner !== null; owner = Reflect.getPrototypeOf(owner)) {
+    const descriptor = Reflect.getOwnPropertyDescriptor(owner, name)
+    if (descriptor) return descriptor
+  }
+  return undefined
+}
+
+/** A value on one line, cut to a size that fits a message. */
+export function show(value: unknown): string {
+  return inspect(value, {
+    depth: 4,
+    compact: true,
+    breakLength: Infinity,
+    maxStringLength: 200,
+    maxArrayLength: 20,
+  }).replaceAll(/\n\s*/g, ' ')
+}
+
+/** One step of a path into a value: `.name`, `[2]` or `['first name']`. */
+export function pathStep(key: PropertyKey): string {
+  return typeof key === 'string' && /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${show(key)}]`
+}
+
+/** Runs `callback`, then `cleanup`: at once, or when the promise that it returned has settled. */
+export function withCleanup<Result>(callback: () => Result, cleanup: () => void): Result {
+  let pending = false
+  try {
+    const result = callback()
+    pending = typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
+    return pending ? (Promise.resolve(result).finally(cleanup) as Result) : result
+  } finally {
+    if (!pending) cleanup()
+  }
+}

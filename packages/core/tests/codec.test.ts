@@ -1,0 +1,137 @@
+import assert from 'node:assert/strict'
+import { runInNewContext } from 'node:vm'
+import { codec } from '@facade/core'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { thrownBy } from './helpers.ts'
+
+class Money {
+  cents: bigint
+  constructor(cents: bigint) {
+    this.cents = cents
+  }
+}
+codec.register(Money, { name: 'Money', encode: ({ cents }) => cents, decode: (cents) => new Money(cents) })
+
+const nested = (depth: number) => Array.from({ length: depth }).reduce<unknown>((inner) => [inner], 1n)
+
+describe.each<[string, (value: unknown) => any]>([
+  ['encode', (value) => codec.decode(codec.encode(value))],
+  ['pack', (value) => codec.unpack(JSON.parse(JSON.stringify(codec.pack(value))))],
+  ['snapshot', (value) => codec.restore(codec.snapshot(value))],
+])('%s', (_, roundTrip) => {
+  test.each<[unknown]>([
+    [undefined],
+    [{ missing: undefined, list: [undefined, NaN, -0, -Infinity] }],
+    [new Map<unknown, unknown>([[{ key: 1n }, new Set([new Date(5)])]])],
+    [{ buffer: Buffer.from('é'), empty: Buffer.alloc(0), bytes: new Uint8Array([1, 2, 3]).subarray(1) }],
+    [[new Money(0n), { price: new Money(5n) }]],
+    [{ $facade: 1, value: 'looks like ours' }],
+    [JSON.parse('{"__proto__":{"polluted":true}}')],
+    [{ at: new Date(0), body: JSON.parse('{"__proto__":{"polluted":true},"constructor":{"prototype":1}}') }],
+    [Object.assign(Object.create(null), { a: 1 })],
+    ['\ud800 \u2028 </script>'],
+    [nested(256)],
+  ])('value %# comes back as it went in', (value) => {
+    assert.deepEqual(roundTrip(value), value)
+    expect(Object.keys(Object.prototype)).toEqual([])
+  })
+
+  test('so does any value', () => {
+    const key = fc.oneof(fc.string(), fc.constantFrom('__proto__', 'constructor', '$facade', 'toJSON'))
+    const values = [
+      fc.jsonValue(),
+      fc.double(),
+      fc.bigInt(),
+      fc.date({ noInvalidDate: true }),
+      fc.uint8Array(),
+      fc.constant(undefined),
+    ]
+    fc.assert(
+      fc.property(
+        fc.anything({ key, values, maxDepth: 3, withMap: true, withSet: true, withNullPrototype: true }),
+        (value) => assert.deepEqual(roundTrip(value), value),
+      ),
+      { seed: 1, numRuns: 300 },
+    )
+  })
+
+  test('values from another realm are accepted', () => {
+    const foreign = runInNewContext('({ list: [1], at: new Date(5), map: new Map([[1, 2]]) })')
+    assert.deepEqual(roundTrip(foreign), { list: [1], at: new Date(5), map: new Map([[1, 2]]) })
+  })
+
+  class Price {}
+  class Headers extends Map {}
+  const loop: any = { order: { items: [] } }
+  loop.order.items.push(loop.order)
+
+  test.each<[unknown, string]>([
+    [
+      { order: { items: [1, 2, { price: new Price() }] } },
+      'order.items[2].price: it is an instance of Price',
+    ],
+    [() => {}, 'the value: it is a function'],
+    [{ 'on done': () => {} }, "['on done']: it is a function"],
+    [{ toJSON: () => 1 }, 'toJSON: it is a function'],
+    [{ byId: new Map([['a', Symbol()]]) }, "byId.get('a'): it is a symbol"],
+    [[new Headers()], '[0]: it is an instance of Headers'],
+    [{ pattern: /a/ }, 'pattern: it is an instance of RegExp'],
+    [{ pending: Promise.resolve() }, 'pending: it is an instance of Promise'],
+    [loop, 'order.items[0]: it is a circular reference'],
+  ])('value %# is refused with its path', (value, message) => {
+    expect(thrownBy(() => roundTrip(value))).toMatchObject({
+      code: 'E_VALUE_UNSUPPORTED',
+      message: expect.stringContaining(message),
+    })
+  })
+
+  test.each([257, 100_000])('%i levels are too deep', (depth) => {
+    expect(thrownBy(() => roundTrip(nested(depth))).code).toBe('E_VALUE_TOO_DEEP')
+  })
+})
+
+test('plain JSON stays readable JSON', () => {
+  fc.assert(
+    fc.property(fc.json(), (text) => {
+      expect(codec.encode(JSON.parse(text))).toBe(JSON.stringify(JSON.parse(text)))
+    }),
+    { seed: 1 },
+  )
+})
+
+test('a snapshot shares nothing with its source or its copies', () => {
+  const source = { list: [{ n: 1 }], at: new Date(1), bytes: Buffer.from('a'), set: new Set([{ n: 1 }]) }
+  const snapshot = codec.snapshot(source)
+  for (const value of [source, codec.restore(snapshot) as typeof source]) {
+    value.list[0]!.n++
+    value.at.setTime(2)
+    value.bytes.fill(0)
+    value.set.forEach((item) => item.n++)
+  }
+  expect(codec.restore(snapshot)).toEqual({
+    list: [{ n: 1 }],
+    at: new Date(1),
+    bytes: Buffer.from('a'),
+    set: new Set([{ n: 1 }]),
+  })
+})
+
+test.each([
+  ['not json', /not JSON/],
+  ['{"$facade":2,"value":[]}', /format 2.*Upgrade/],
+  ['{"$facade":1,"value":"broken"}', /cannot be read/],
+  [codec.encode(new Money(1n)).replace('Money', 'Gone'), /'Gone', which is not registered/],
+])('%s is unreadable', (text, message) => {
+  expect(thrownBy(() => codec.decode(text))).toMatchObject({
+    code: 'E_VALUE_UNREADABLE',
+    message: expect.stringMatching(message),
+  })
+})
+
+test('two classes cannot share a name', () => {
+  class Other {}
+  expect(() => codec.register(Other, { name: 'Money', encode: () => 0, decode: () => new Other() })).toThrow(
+    /already registered/,
+  )
+})

@@ -1,0 +1,1 @@
+export default { test: { include: ['**/runners/vitest.spec.mjs'], setupFiles: ['@facade/core/vitest'] } }

@@ -1,0 +1,4 @@
+import { beforeEach, describe, test } from 'vitest'
+import { defineScenarios } from './scenarios.mjs'
+
+defineScenarios({ test, describe, beforeEach })
