@@ -1,0 +1,216 @@
+import { ArgumentError, codec, type Duration } from '@facade/core'
+import { show } from '@facade/core/support'
+import { checkName, checkStep, checkValue, hasPassed, lifetimeOf, type Ttl } from './checks.ts'
+import { CacheError } from './errors.ts'
+import { flexible } from './flexible.ts'
+import { Lock, lockLifetime } from './lock.ts'
+import type { Region } from './region.ts'
+import { remember, type RememberOptions } from './remember.ts'
+
+/** A value for a miss, or a function that makes one. It is not stored. */
+export type Fallback<Value> = Value | (() => Value | Promise<Value>)
+
+/** The cache's API, over any store. A miss is `undefined`, and `null` is a value. */
+export class CacheRepository {
+  /** Asked on every call, so that a repository that was taken earlier follows the config and a fake. */
+  readonly #region: () => Region
+
+  constructor(region: () => Region) {
+    this.#region = region
+  }
+
+  /**
+   * The value at a key.
+   *
+   * @example
+   * const user = await Cache.get<User>('user:1')
+   * const theme = await Cache.get('theme', 'light')
+   */
+  get<Value = unknown>(key: string): Promise<Value | undefined>
+  get<Value>(key: string, fallback: Fallback<Value>): Promise<Value>
+  async get(key: string, fallback?: unknown): Promise<unknown> {
+    const found = this.#region().read(key)
+    const value: unknown = found instanceof Promise ? await found : found
+    return value === undefined ? fallbackValue(fallback) : value
+  }
+
+  /** The values of several keys, as an object that has each of them. */
+  async many<Value = unknown>(keys: readonly string[]): Promise<Record<string, Value | undefined>> {
+    if (!Array.isArray(keys)) throw new ArgumentError('E_ARGUMENT_INVALID', 'many() takes an array of keys.')
+    const values = await Promise.all(keys.map((key: string) => this.get<Value>(key)))
+    return Object.fromEntries(keys.map((key: string, index) => [key, values[index]]))
+  }
+
+  async has(key: string): Promise<boolean> {
+    return (await this.#region().read(key)) !== undefined
+  }
+
+  async missing(key: string): Promise<boolean> {
+    return !(await this.has(key))
+  }
+
+  /**
+   * Stores a copy of a value. With no TTL it stays until it is removed or evicted.
+   *
+   * @example
+   * await Cache.put('user:1', user, '10m')
+   */
+  async put(key: string, value: unknown, ttl?: Ttl): Promise<void> {
+    const region = this.#region()
+    const lifetime = lifetimeOf(ttl)
+    checkValue(key, value)
+    region.changing(key)
+    await region.write(key, value, lifetime)
+  }
+
+  /** Stores several values. If one of them cannot be stored, none is. */
+  async putMany(
+    values: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>,
+    ttl?: Ttl,
+  ): Promise<void> {
+    if (typeof values !== 'object' || values === null || Array.isArray(values)) {
+      throw new ArgumentError('E_ARGUMENT_INVALID', 'putMany() takes an object or a Map of values by key.')
+    }
+    const entries = Symbol.iterator in values ? [...(values as Map<string, unknown>)] : Object.entries(values)
+    for (const [key, value] of entries) {
+      checkValue(checkName(key), value)
+      codec.snapshot({ [key]: value })
+    }
+    await Promise.all(entries.map(([key, value]) => this.put(key, value, ttl)))
+  }
+
+  /** Stores a value only if the key has none, atomically, and says whether it did. */
+  async add(key: string, value: unknown, ttl?: Ttl): Promise<boolean> {
+    const lifetime = lifetimeOf(ttl)
+    checkValue(checkName(key), value)
+    return !hasPassed(lifetime) && this.#region().changing(key).add(key, value, lifetime)
+  }
+
+  /** Stores a value with no expiry. */
+  forever(key: string, value: unknown): Promise<void> {
+    return this.put(key, value)
+  }
+
+  /** Returns a value and removes it, atomically: of several callers, one gets it. */
+  pull<Value = unknown>(key: string): Promise<Value | undefined>
+  pull<Value>(key: string, fallback: Fallback<Value>): Promise<Value>
+  async pull(key: string, fallback?: unknown): Promise<unknown> {
+    const value: unknown = await this.#region().read(key, 'pull')
+    return value === undefined ? fallbackValue(fallback) : value
+  }
+
+  /** Removes a key, and says whether it had a value. */
+  async forget(key: string): Promise<boolean> {
+    return this.#region().changing(key).forget(key)
+  }
+
+  /** Removes every entry of this store or, after `tags()`, every entry that has one of the tags. Locks stay. */
+  async flush(): Promise<void> {
+    await this.#region().flush()
+  }
+
+  /** Gives an entry a new TTL, or none, and says whether it exists. */
+  async touch(key: string, ttl?: Ttl): Promise<boolean> {
+    const lifetime = lifetimeOf(ttl)
+    return hasPassed(lifetime) ? this.forget(key) : this.#region().entries.touch(checkName(key), lifetime)
+  }
+
+  /**
+   * Adds to a counter, atomically, and returns the sum. A new counter starts at 0 and gets `ttl`.
+   * An existing one keeps its expiry.
+   *
+   * @example
+   * const attempts = await Cache.increment(`logins:${ip}`, 1, '1m')
+   */
+  async increment(key: string, by = 1, ttl?: Ttl): Promise<number> {
+    const lifetime = lifetimeOf(ttl)
+    checkStep(by)
+    // A window that has already ended still counts this call, in a counter that is gone at once.
+    const sum = await this.#region()
+      .changing(key)
+      .increment(key, by, hasPassed(lifetime) ? 1 : lifetime)
+    if (sum !== undefined) return sum
+    throw new CacheError(
+      'E_CACHE_NOT_A_NUMBER',
+      `Cannot count at ${show(key)}: its value is no number, or would go beyond ±(2^53 - 1). Forget it, or use another key.`,
+    )
+  }
+
+  async decrement(key: string, by = 1, ttl?: Ttl): Promise<number> {
+    return this.increment(key, -checkStep(by), ttl)
+  }
+
+  /**
+   * The value at a key or, on a miss, what the callback returns, which is then stored. Concurrent misses
+   * share one call. A rejection or `undefined` is not stored.
+   *
+   * @example
+   * const user = await Cache.remember(`user:${id}`, '10m', () => loadUser(id))
+   */
+  async remember<Value>(
+    key: string,
+    ttl: Ttl | undefined,
+    callback: () => Value | PromiseLike<Value>,
+    options?: RememberOptions,
+  ): Promise<Value> {
+    return remember(this.#region(), key, ttl, callback, options) as Value
+  }
+
+  rememberForever<Value>(
+    key: string,
+    callback: () => Value | PromiseLike<Value>,
+    options?: RememberOptions,
+  ): Promise<Value> {
+    return this.remember(key, undefined, callback, options)
+  }
+
+  /**
+   * Like `remember`, but a value older than `fresh` is still returned, while one refresh runs in the
+   * background. Once it is older than `stale`, it is a miss.
+   *
+   * @example
+   * const rates = await Cache.flexible('rates', ['5m', '1h'], fetchRates)
+   */
+  async flexible<Value>(
+    key: string,
+    ages: readonly [fresh: Duration, stale: Duration],
+    callback: () => Value | PromiseLike<Value>,
+    options?: RememberOptions,
+  ): Promise<Value> {
+    return (await flexible(this.#region(), key, ages, callback, options)) as Value
+  }
+
+  /**
+   * The entries that have these tags. They are read with the same tags, in any order, and flushed with any one.
+   *
+   * @example
+   * await Cache.tags(['users', 'team:7']).put('user:1', user)
+   * await Cache.tags('team:7').flush()
+   */
+  tags(names: string | readonly string[], ...more: string[]): CacheRepository {
+    const tags = [names, more].flat().map((name) => checkName(name, 'tag'))
+    if (tags.length === 0) {
+      // Otherwise `Cache.tags(ids).flush()` would empty the whole store on the day that `ids` is empty.
+      throw new CacheError('E_CACHE_KEY_INVALID', 'tags() needs at least one tag.')
+    }
+    return new CacheRepository(() => this.#region().withTags(tags))
+  }
+
+  /** A lock that frees itself after `ttl`. Nothing is taken until `get` or `block` is called on it. */
+  lock(name: string, ttl: Duration): Lock {
+    return this.#lock(name, crypto.randomUUID(), lockLifetime(ttl))
+  }
+
+  /** The lock that `owner` took, perhaps in another process, so that it can be released or extended. */
+  restoreLock(name: string, owner: string): Lock {
+    return this.#lock(name, checkName(owner, 'lock owner'), undefined)
+  }
+
+  #lock(name: string, owner: string, ttl: number | undefined): Lock {
+    return new Lock(() => this.#region().store.locks, checkName(name, 'lock name'), owner, ttl)
+  }
+}
+
+function fallbackValue(fallback: unknown): unknown {
+  return typeof fallback === 'function' ? fallback() : fallback
+}

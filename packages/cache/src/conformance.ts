@@ -1,0 +1,41 @@
+import { createApp, type DriverFactory } from '@facade/core'
+import type { ConformanceCase } from '@facade/core/support'
+import { entryCases } from './conformance/entries.ts'
+import { lockCases } from './conformance/locks.ts'
+import { rememberCases } from './conformance/remember.ts'
+import { tagCases } from './conformance/tags.ts'
+import type { CacheStore } from './contract.ts'
+import { Cache } from './facade.ts'
+import { CacheServiceProvider } from './provider.ts'
+
+export interface CacheConformanceOptions {
+  /** Pass `false` for a store that has no `tagged`. */
+  tags?: boolean
+}
+
+/**
+ * The tests that every store that keeps values passes. Each one flushes the store, so run them in turn.
+ *
+ * @example
+ * for (const { name, run } of cacheConformance(memcachedStore({ url }))) test(name, run)
+ */
+export function cacheConformance(
+  store: DriverFactory<CacheStore>,
+  { tags = true }: CacheConformanceOptions = {},
+): ConformanceCase[] {
+  const cases = { ...entryCases, ...rememberCases, ...lockCases, ...(tags && tagCases) }
+  return Object.entries(cases).map(([name, check]) => ({
+    name,
+    async run() {
+      const app = await createApp({
+        providers: [CacheServiceProvider],
+        config: { cache: { stores: { store } } },
+      })
+      try {
+        await app.run(() => Cache.flush().then(check))
+      } finally {
+        await app.shutdown()
+      }
+    },
+  }))
+}

@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict'
+import { setTimeout as sleep } from 'node:timers/promises'
+
+export type Cases = Record<string, () => Promise<void>>
+
+/** A TTL, in seconds, that a case then outwaits with {@link outwait}. */
+export const BRIEF = 0.05
+
+export function outwait(): Promise<void> {
+  return sleep(BRIEF * 1000 + 30)
+}
+
+/** Waits for something that happens in the background. */
+export async function eventually(condition: () => boolean | Promise<boolean>): Promise<void> {
+  for (let attempt = 0; !(await condition()); attempt++) {
+    assert.ok(attempt < 1000, `This never became true: ${condition.toString()}`)
+    await sleep(10)
+  }
+}
+
+export function concurrently<Result>(
+  count: number,
+  call: (index: number) => Promise<Result>,
+): Promise<Result[]> {
+  return Promise.all(Array.from({ length: count }, (_, index) => call(index)))
+}
+
+/** A callback that returns `value` when the case says so. */
+export function gated<Value>(value: Value) {
+  let open!: () => void
+  const opened = new Promise<void>((resolve) => (open = resolve))
+  const gate = {
+    calls: 0,
+    open,
+    callback: async () => {
+      gate.calls++
+      await opened
+      return value
+    },
+  }
+  return gate
+}

@@ -1,0 +1,49 @@
+import type { Driver } from '@facade/core'
+
+type Answer<Value> = Value | Promise<Value>
+
+/**
+ * A set of cache entries. Each method is atomic, and calls take effect in the order in which they were made.
+ *
+ * Keys and numbers arrive checked. A `ttl` is whole milliseconds above zero, or `undefined` for no expiry.
+ * Values arrive as the caller gave them: pass them through core's `codec`, and let its errors through.
+ */
+export interface CacheEntries {
+  /** The value, or `undefined` for a miss. */
+  get(key: string): unknown
+  put(key: string, value: unknown, ttl: number | undefined): Answer<void>
+  /** Stores the value only if there is none, and says whether it did. */
+  add(key: string, value: unknown, ttl: number | undefined): Answer<boolean>
+  /** Removes the value and returns it. */
+  pull(key: string): unknown
+  /** Says whether there was a value. */
+  forget(key: string): Answer<boolean>
+  /** Gives the value a new expiry, and says whether there was one. */
+  touch(key: string, ttl: number | undefined): Answer<boolean>
+  /**
+   * Adds to a number and returns the sum. `ttl` is for a new counter: an existing one keeps its expiry.
+   * Returns `undefined`, and changes nothing, if the value is no number or the sum is beyond ±(2^53 - 1).
+   */
+  increment(key: string, by: number, ttl: number | undefined): Answer<number | undefined>
+  flush(): Answer<void>
+}
+
+/** Named locks. They are apart from the entries: neither `flush` nor eviction frees one. */
+export interface CacheLocks {
+  /** Takes the lock if nobody has it, and says whether it did. */
+  acquire(name: string, owner: string, ttl: number): Answer<boolean>
+  /** Frees the lock if `owner` has it, and says whether it did. */
+  release(name: string, owner: string): Answer<boolean>
+  /** Gives the lock a new expiry if `owner` has it, and says whether it did. */
+  extend(name: string, owner: string, ttl: number): Answer<boolean>
+}
+
+/** What a cache driver implements. Its `flush` removes all of its entries, tagged ones included. */
+export interface CacheStore extends CacheEntries, Driver {
+  readonly locks: CacheLocks
+  /**
+   * The entries that have exactly these tags, which arrive sorted and unique.
+   * Their `flush` removes every entry that has any of the tags.
+   */
+  tagged?(tags: readonly string[]): CacheEntries
+}

@@ -1,0 +1,23 @@
+import { codec, type DriverFactory } from '@facade/core'
+import type { CacheEntries, CacheStore } from '../contract.ts'
+import { MemoryLocks } from './memory/locks.ts'
+
+// Values still go through the codec, so that turning the cache on later brings no new errors.
+const nothing: CacheEntries = {
+  get: () => undefined,
+  put: (_, value) => void codec.snapshot(value),
+  add(_, value) {
+    codec.snapshot(value)
+    return true
+  },
+  pull: () => undefined,
+  forget: () => false,
+  touch: () => false,
+  increment: (_, by) => by,
+  flush() {},
+}
+
+/** A store that keeps no values, to turn caching off. Its locks still exclude, within this process. */
+export function nullStore(): DriverFactory<CacheStore> {
+  return () => ({ ...nothing, tagged: () => nothing, locks: new MemoryLocks() })
+}

@@ -1,0 +1,80 @@
+import { codec } from '@facade/core'
+import { encodeValue } from '../checks.ts'
+import type { CacheEntries, CacheStore } from '../contract.ts'
+import { COMPUTED_AT } from '../flexible.ts'
+import { MemoryEntries } from './memory/entries.ts'
+import { MemoryLocks } from './memory/locks.ts'
+import { Table } from './memory/table.ts'
+
+export interface Held {
+  readonly store: string
+  readonly tags: readonly string[]
+  readonly key: string
+  readonly value: unknown
+}
+
+export interface Change extends Held {
+  readonly kind: 'put' | 'forgotten'
+  readonly ttl: number | undefined
+  readonly at: number
+}
+
+/** Entries in memory that also write each change to a journal, and refuse what Redis would. */
+class RecordingEntries extends MemoryEntries {
+  protected readonly name: string
+  protected readonly changes: Change[]
+
+  constructor(table: Table, tags: readonly string[], name: string, changes: Change[]) {
+    super(table, tags)
+    this.name = name
+    this.changes = changes
+  }
+
+  override put(key: string, value: unknown, ttl: number | undefined): void {
+    const copy = codec.decode(encodeValue(key, value))
+    super.put(key, value, ttl)
+    this.#record('put', { key, value: copy, tags: this.tags }, ttl)
+  }
+
+  override increment(key: string, by: number, ttl: number | undefined): number | undefined {
+    const sum = super.increment(key, by, ttl)
+    if (sum !== undefined) this.#record('put', { key, value: sum, tags: this.tags }, ttl)
+    return sum
+  }
+
+  override forget(key: string): boolean {
+    this.#record('forgotten', { key, value: undefined, tags: this.tags })
+    return super.forget(key)
+  }
+
+  override flush(): void {
+    for (const { key, tags } of this.table.list(this.tags))
+      this.#record('forgotten', { key, value: undefined, tags })
+    super.flush()
+  }
+
+  #record(kind: Change['kind'], entry: Omit<Held, 'store'>, ttl?: number): void {
+    if (!entry.key.startsWith(COMPUTED_AT))
+      this.changes.push({ ...entry, kind, ttl, store: this.name, at: Date.now() })
+  }
+}
+
+/** The store behind `Cache.fake()`. */
+export class RecordingStore extends RecordingEntries implements CacheStore {
+  readonly locks = new MemoryLocks()
+
+  constructor(name: string, changes: Change[]) {
+    super(new Table(Infinity), [], name, changes)
+  }
+
+  tagged(tags: readonly string[]): CacheEntries {
+    return new RecordingEntries(this.table, tags, this.name, this.changes)
+  }
+
+  held(): Held[] {
+    return this.table
+      .list([])
+      .filter(({ key }) => !key.startsWith(COMPUTED_AT))
+      .map(({ key, tags, snapshot }) => ({ store: this.name, tags, key, value: codec.restore(snapshot) }))
+  }
+}

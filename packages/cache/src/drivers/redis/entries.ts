@@ -1,0 +1,66 @@
+import { codec } from '@facade/core'
+import { encodeValue } from '../../checks.ts'
+import type { CacheEntries } from '../../contract.ts'
+import type { Argument, Batcher } from './batcher.ts'
+import type { Keys } from './keys.ts'
+import { INCREMENT, PERSIST } from './scripts.ts'
+
+/** Each operation on an entry, as one Redis command or script. Subclasses say where the entry is. */
+export abstract class RedisEntries implements CacheEntries {
+  protected readonly redis: Batcher
+  protected readonly keys: Keys
+
+  constructor(redis: Batcher, keys: Keys) {
+    this.redis = redis
+    this.keys = keys
+  }
+
+  abstract flush(): Promise<void>
+  protected abstract read(key: string): Promise<unknown>
+  protected abstract command(name: string, key: string, args: Argument[]): Promise<unknown>
+  protected abstract script(source: string, key: string, args: Argument[]): Promise<unknown>
+
+  get(key: string): Promise<unknown> {
+    return this.read(key).then(decodeReply)
+  }
+
+  async put(key: string, value: unknown, ttl: number | undefined): Promise<void> {
+    await this.command('set', key, [encodeValue(key, value), ...expiry(ttl)])
+  }
+
+  async add(key: string, value: unknown, ttl: number | undefined): Promise<boolean> {
+    return (await this.command('set', key, [encodeValue(key, value), 'NX', ...expiry(ttl)])) !== null
+  }
+
+  async pull(key: string): Promise<unknown> {
+    return decodeReply(await this.command('getdel', key, []))
+  }
+
+  async forget(key: string): Promise<boolean> {
+    return isOne(await this.command('unlink', key, []))
+  }
+
+  async touch(key: string, ttl: number | undefined): Promise<boolean> {
+    return isOne(
+      await (ttl === undefined ? this.script(PERSIST, key, []) : this.command('pexpire', key, [ttl])),
+    )
+  }
+
+  async increment(key: string, by: number, ttl: number | undefined): Promise<number | undefined> {
+    const sum = await this.script(INCREMENT, key, [by, ttl ?? ''])
+    return sum === null ? undefined : Number(sum)
+  }
+}
+
+/** A client with `stringNumbers` gives `'1'`. */
+export function isOne(reply: unknown): boolean {
+  return Number(reply) === 1
+}
+
+function expiry(ttl: number | undefined): Argument[] {
+  return ttl === undefined ? [] : ['PX', ttl]
+}
+
+function decodeReply(reply: unknown): unknown {
+  return reply === null ? undefined : codec.decode(reply as string)
+}

@@ -1,0 +1,56 @@
+/** Part of every key, so that a later layout can live beside this one. */
+const FORMAT = 1
+
+/**
+ * The Redis keys of one store. Each starts with `<prefix>#1:`. A `#` in the prefix is escaped, so the
+ * first one ends it, and no store's keys start like another's.
+ */
+export class Keys {
+  readonly #start: string
+  readonly #tagStart: string
+
+  constructor(prefix: string) {
+    const escaped = prefix.toWellFormed().replaceAll(/[%#{}]/g, encodeURIComponent)
+    this.#start = `${escaped}#${FORMAT}:`
+    // One hash slot for all that is tagged, so that an entry and its tags change together on a cluster too.
+    this.#tagStart = `${this.#start}{${escaped}#}`
+  }
+
+  entry(key: string): string {
+    return this.#named('entry', key)
+  }
+
+  lock(name: string): string {
+    return this.#named('lock', name)
+  }
+
+  /** `id` is from {@link taggedId}. */
+  taggedEntry(id: string): string {
+    return `${this.#tagStart}entry:${id}`
+  }
+
+  /** The sorted set of the ids that have this tag, scored by their expiry. */
+  tagIndex(tag: string): string {
+    return `${this.#tagStart}tag:${JSON.stringify(tag)}`
+  }
+
+  /** A `SCAN` pattern for all but the locks. A client does not put its own prefix before a pattern. */
+  flushPattern(clientPrefix: string): string {
+    return `${(clientPrefix + this.#start).replaceAll(/[\\*?[\]]/g, '\\$&')}[^l]*`
+  }
+
+  /** UTF-8 turns every lone surrogate into the same character, so such names are written as JSON. */
+  #named(kind: string, name: string): string {
+    return name.isWellFormed()
+      ? `${this.#start}${kind}:${name}`
+      : `${this.#start}${kind}-json:${JSON.stringify(name)}`
+  }
+}
+
+export function taggedId(key: string, tags: readonly string[]): string {
+  return JSON.stringify([key, ...tags])
+}
+
+export function tagsOfId(id: string): string[] {
+  return (JSON.parse(id) as string[]).slice(1)
+}

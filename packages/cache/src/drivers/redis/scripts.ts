@@ -1,0 +1,81 @@
+import { codec } from '@facade/core'
+
+// Scripts are sent whole, with EVAL. EVALSHA would need a second try after a restart, which later commands overtake.
+
+/** KEYS: the entry. ARGV: the step, and the TTL of a new counter or ''. Lua's numbers are doubles, like ours. */
+export const INCREMENT = `
+local text = redis.call('GET', KEYS[1])
+local current = 0
+if text and text ~= '${codec.encode(-0)}' then current = string.match(text, '^-?%d[%d.eE+-]*$') and tonumber(text) end
+local sum = current and current + tonumber(ARGV[1])
+if not sum or math.abs(sum) > ${Number.MAX_SAFE_INTEGER} then return false end
+sum = string.format('%.17g', sum)
+if text or ARGV[2] == '' then redis.call('SET', KEYS[1], sum, 'KEEPTTL') else redis.call('SET', KEYS[1], sum, 'PX', ARGV[2]) end
+return sum`
+
+/** KEYS: the entry. PERSIST alone answers 0 both for a missing key and for one without expiry. */
+export const PERSIST = `
+redis.call('PERSIST', KEYS[1])
+return redis.call('EXISTS', KEYS[1])`
+
+/** KEYS: the lock. ARGV: the owner. */
+export const RELEASE = `return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call('DEL', KEYS[1]) or 0`
+
+/** KEYS: the lock. ARGV: the owner, the TTL. */
+export const EXTEND = `return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call('PEXPIRE', KEYS[1], ARGV[2]) or 0`
+
+/** Makes an index expire with its last entry. */
+const EXPIRE_INDEX = `
+local function expireIndex(index)
+  local last = redis.call('ZRANGE', index, -1, -1, 'WITHSCORES')[2]
+  if last == 'inf' then redis.call('PERSIST', index)
+  elseif last then redis.call('PEXPIREAT', index, string.format('%.0f', last)) end
+end`
+
+/**
+ * An entry counts only while every one of its tags lists it. So if Redis evicts a tag's index, its entries
+ * are flushed, and not left where no flush can find them.
+ *
+ * KEYS: the entry, then the index of each tag. The last of ARGV is the entry's id.
+ */
+const DROP_IF_UNLISTED = `
+local id = table.remove(ARGV)
+for i = 2, #KEYS do
+  if not redis.call('ZSCORE', KEYS[i], id) then redis.call('DEL', KEYS[1]) break end
+end`
+
+export const TAGGED_GET = `${DROP_IF_UNLISTED}
+return redis.call('GET', KEYS[1])`
+
+/** Runs a script on a tagged entry, and then brings the indexes in line with what became of the entry. */
+export function withTags(script: string): string {
+  return `${EXPIRE_INDEX}${DROP_IF_UNLISTED}
+local reply = (function() ${script}
+end)()
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local ttl = redis.call('PTTL', KEYS[1])
+for i = 2, #KEYS do
+  if ttl == -2 then redis.call('ZREM', KEYS[i], id)
+  else redis.call('ZADD', KEYS[i], ttl == -1 and '+inf' or string.format('%.0f', now + ttl + 1), id) end
+  redis.call('ZREMRANGEBYSCORE', KEYS[i], '-inf', string.format('(%.0f', now))
+  expireIndex(KEYS[i])
+end
+return reply`
+}
+
+/** KEYS: the entry. ARGV: a command's name, then its arguments after the key. */
+export const COMMAND = `return redis.call(ARGV[1], KEYS[1], unpack(ARGV, 2))`
+
+/** KEYS: for each entry, its key and then its tags' indexes. ARGV: for each entry, its id and its number of tags. */
+export const REMOVE_TAGGED = `${EXPIRE_INDEX}
+local position, indexes = 1, {}
+for i = 1, #ARGV, 2 do
+  redis.call('UNLINK', KEYS[position])
+  for tag = 1, tonumber(ARGV[i + 1]) do
+    redis.call('ZREM', KEYS[position + tag], ARGV[i])
+    indexes[KEYS[position + tag]] = true
+  end
+  position = position + 1 + tonumber(ARGV[i + 1])
+end
+for index in pairs(indexes) do expireIndex(index) end`

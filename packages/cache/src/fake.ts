@@ -1,0 +1,117 @@
+import {
+  assertionError,
+  assertTally,
+  listLines,
+  matches,
+  optionalService,
+  show,
+  traceAssertions,
+} from '@facade/core/support'
+import { lifetimeOf, type Ttl } from './checks.ts'
+import { RecordingStore, type Change, type Held } from './drivers/recording.ts'
+import { CacheManager, FALLBACK_STORE, storesKey } from './manager.ts'
+import { Region } from './region.ts'
+
+/** A working cache in memory, in place of every store. Its assertions look at all stores and all tags. */
+export class FakeCache extends CacheManager {
+  static {
+    traceAssertions(this)
+  }
+
+  readonly #stores: Map<string, { store: RecordingStore; region: Region }>
+  readonly #changes: Change[]
+
+  constructor() {
+    const stores = new Map<string, { store: RecordingStore; region: Region }>()
+    const changes: Change[] = []
+    super((requested) => {
+      // With an application, a name that its config lacks is refused here too.
+      const name = optionalService(storesKey)?.resolveName(requested) ?? requested ?? FALLBACK_STORE
+      if (!stores.has(name)) {
+        const store = new RecordingStore(name, changes)
+        stores.set(name, { store, region: new Region(store) })
+      }
+      return stores.get(name)!.region
+    })
+    this.#stores = stores
+    this.#changes = changes
+  }
+
+  /** Asserts that the key has a value now: any, or this one, which may hold matchers. */
+  assertHas(key: string, value?: unknown): void {
+    if (this.#held().some((held) => held.key === key && (value === undefined || matches(value, held.value))))
+      return
+    this.#failOnContent(`to have ${show(key)}${value === undefined ? '' : ` with ${show(value)}`}`)
+  }
+
+  /** Asserts that the key has no value now. */
+  assertMissing(key: string): void {
+    if (this.#held().some((held) => held.key === key)) this.#failOnContent(`not to have ${show(key)}`)
+  }
+
+  /** Asserts that the key was written, by any method: with any value or this one, for any TTL or this one. */
+  assertPut(key: string, value?: unknown, ttl?: Ttl): void {
+    const lifetime = lifetimeOf(ttl)
+    const hasTtl = ({ ttl: actual, at }: Change) =>
+      ttl instanceof Date
+        ? actual !== undefined && Math.abs(at + actual - ttl.getTime()) <= SLACK
+        : actual === lifetime
+    this.#assertChanged(
+      'put',
+      `${show(key)}${value === undefined ? '' : ` with ${show(value)}`}${ttl === undefined ? '' : ` for ${show(ttl)}`}`,
+      (change) =>
+        change.key === key &&
+        (value === undefined || matches(value, change.value)) &&
+        (ttl === undefined || hasTtl(change)),
+    )
+  }
+
+  /** Asserts that the key was removed: by `forget` or `pull`, or by a `flush` while it had a value. */
+  assertForgotten(key: string): void {
+    this.#assertChanged('forgotten', show(key), (change) => change.key === key)
+  }
+
+  /** Asserts that no key was written, by any method. */
+  assertNothingPut(): void {
+    this.#assertChanged('put', 'anything', () => true, 0)
+  }
+
+  #assertChanged(
+    verb: Change['kind'],
+    subject: string,
+    isMeant: (change: Change) => boolean,
+    expected?: number,
+  ): void {
+    const changes = this.#changes.filter(({ kind }) => kind === verb)
+    assertTally({
+      subject,
+      verb,
+      found: changes.filter(isMeant).length,
+      expected,
+      happened: () => changes.map(describe),
+    })
+  }
+
+  #held(): Held[] {
+    return [...this.#stores.values()].flatMap(({ store }) => store.held())
+  }
+
+  #failOnContent(expectation: string): never {
+    const lines = this.#held().map(describe)
+    throw assertionError(
+      `Expected the cache ${expectation}. ${lines.length === 0 ? 'It is empty.' : `It has:\n${listLines(lines)}`}`,
+    )
+  }
+}
+
+/** The milliseconds that may pass between turning a `Date` into a TTL and recording it. */
+const SLACK = 100
+
+function describe({ key, value, store, tags, ttl }: Held & { ttl?: number | undefined }): string {
+  const details = [
+    `store ${show(store)}`,
+    tags.length > 0 && `tags ${show(tags)}`,
+    ttl !== undefined && `for ${ttl / 1000} s`,
+  ]
+  return `${show(key)}${value === undefined ? '' : `: ${show(value)}`} (${details.filter(Boolean).join(', ')})`
+}

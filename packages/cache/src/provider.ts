@@ -1,0 +1,38 @@
+import { ServiceProvider } from '@facade/core'
+import { DriverManager, report, withTimeout } from '@facade/core/support'
+import type { CacheStore } from './contract.ts'
+import { memoryStore } from './drivers/memory.ts'
+import { CacheError } from './errors.ts'
+import { cacheKey, CacheManager, FALLBACK_STORE, storesKey } from './manager.ts'
+import { Region } from './region.ts'
+
+const REFRESH_GRACE = 5000
+
+/** Makes the `Cache` facade work, on the stores of `config.cache`. */
+export class CacheServiceProvider extends ServiceProvider {
+  readonly #regions: Region[] = []
+
+  override register(): void {
+    const stores = new DriverManager<CacheStore, Region>(this.app, {
+      section: 'cache',
+      collection: 'stores',
+      fallback: { name: FALLBACK_STORE, factory: memoryStore() },
+      wrap: (store) => {
+        const region = new Region(store)
+        this.#regions.push(region)
+        return region
+      },
+    })
+    this.app.instance(storesKey, stores)
+    this.app.singleton(cacheKey, () => new CacheManager((name) => stores.get(name)))
+  }
+
+  /** Lets the refreshes of `flexible` finish while the services that their callbacks use are still there. */
+  override async drain(): Promise<void> {
+    const refreshes = this.#regions.flatMap(({ activity }) => [...activity.background])
+    const gaveUp = () => new CacheError('E_CACHE_FAILED', `It was still running after ${REFRESH_GRACE} ms.`)
+    await withTimeout(Promise.all(refreshes), REFRESH_GRACE, gaveUp).catch((error: unknown) =>
+      report('Shutting down without waiting for a cache refresh.', error),
+    )
+  }
+}

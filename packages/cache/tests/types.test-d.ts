@@ -1,0 +1,32 @@
+// Checked by the compiler, and never run.
+import { Cache, memoryStore } from '@facade/cache'
+import { redisStore } from '@facade/cache/redis'
+import { createApp } from '@facade/core'
+import { Cluster, Redis } from 'ioredis'
+import { expectTypeOf } from 'vitest'
+
+expectTypeOf(Cache.get<Date>('key')).resolves.toEqualTypeOf<Date | undefined>()
+expectTypeOf(Cache.get('key', 5)).resolves.toEqualTypeOf<number>()
+expectTypeOf(Cache.get('key', async () => ['a'])).resolves.toEqualTypeOf<string[]>()
+expectTypeOf(Cache.remember('key', '10m', async () => ({ id: 1 }))).resolves.toEqualTypeOf<{ id: number }>()
+expectTypeOf(Cache.lock('name', 10).get(async () => 1)).resolves.toEqualTypeOf<number | false>()
+Cache.shouldReceive('get').once().with('key').andReturn('value')
+Cache.shouldHaveReceived('put').once().with('name', 'Ada', 10)
+void createApp({
+  config: {
+    cache: {
+      stores: {
+        a: memoryStore(),
+        b: redisStore({ client: new Redis() }),
+        c: redisStore({ client: new Cluster([]) }),
+      },
+    },
+  },
+})
+
+// @ts-expect-error no duration
+void Cache.put('key', 1, 'soon')
+// @ts-expect-error wrong result
+Cache.shouldReceive('increment').andReturn('1')
+// @ts-expect-error not called
+void createApp({ config: { cache: { stores: { a: memoryStore } } } })
