@@ -32,7 +32,10 @@ export class Table {
   find(key: string, tags: readonly string[]): Entry | undefined {
     const entry = tags.length === 0 ? this.#plain.get(key) : this.#tagged.get(idOf(key, tags))
     if (entry === undefined) return undefined
-    if (entry.expiresAt !== Infinity && entry.expiresAt <= Date.now()) return void this.remove(entry)
+    if (entry.expiresAt !== Infinity && entry.expiresAt <= Date.now()) {
+      this.remove(entry)
+      return undefined
+    }
     if (entry !== this.#newest) {
       this.#unlink(entry)
       this.#append(entry)
