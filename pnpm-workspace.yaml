@@ -2,11 +2,14 @@ packages:
   - packages/*
   - apps/*
   - tools/*
+  - benchmarks
 
 allowBuilds:
   # Gives every script Node 24, which the tools need. The packages themselves run on Node 20.19.
   node: true
   esbuild: true
+  # Ships its binaries.
+  better-sqlite3: false
   msgpackr-extract: false
   unrs-resolver: false
   '@parcel/watcher': false

@@ -15,6 +15,7 @@ export class CacheRepository {
   /** Asked on every call, so that a repository that was taken earlier follows the config and a fake. */
   readonly #region: () => Region
 
+  /** @internal */
   constructor(region: () => Region) {
     this.#region = region
   }

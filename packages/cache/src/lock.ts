@@ -19,6 +19,7 @@ export class Lock {
   readonly #owner: string
   readonly #ttl: number | undefined
 
+  /** @internal */
   constructor(locks: () => CacheLocks, name: string, owner: string, ttl: number | undefined) {
     this.#locks = locks
     this.#name = name

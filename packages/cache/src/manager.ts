@@ -28,6 +28,7 @@ export const storesKey = token.for<DriverManager<CacheStore, Region>>('cache.sto
 export class CacheManager extends CacheRepository {
   readonly #open: (name: string | undefined) => Region
 
+  /** @internal */
   constructor(open: (name: string | undefined) => Region) {
     super(() => this.#regionOf(undefined))
     this.#open = open

@@ -1,12 +1,22 @@
 // A Vitest setup file: `setupFiles: ['@facade/core/vitest']`.
 
-import { aroundAll, aroundEach, TestRunner, type RunnerTestSuite } from 'vitest'
+import * as vitest from 'vitest'
+import { ConfigError } from './errors.ts'
 import { isolate, runInLayer } from './isolation/isolate.ts'
+
+// Checked here and not by a peer range, which would keep users of an older Vitest from installing core at all.
+const { aroundAll, aroundEach, TestRunner } = vitest
+if (!aroundAll) {
+  throw new ConfigError(
+    'E_PEER_MISSING',
+    "The setup file '@facade/core/vitest' needs Vitest 4.1 or later. Upgrade it, or use beginTest() in beforeEach.",
+  )
+}
 
 const isolateSuite = (runSuite: () => Promise<void>) => runInLayer('suite', runSuite)
 
 /** Vitest has no hook around every `describe`, so each one is given its own before the file runs. */
-function isolateSuitesIn(parent: Readonly<RunnerTestSuite>): void {
+function isolateSuitesIn(parent: Readonly<vitest.RunnerTestSuite>): void {
   for (const task of parent.tasks) {
     if (task.type !== 'suite') continue
     TestRunner.getSuiteHooks(task)?.aroundAll.unshift(isolateSuite)

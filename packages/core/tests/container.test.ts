@@ -95,6 +95,16 @@ describe('bindings', () => {
     expect(app.make('a')).toBe(2)
   })
 
+  test('a class gets the newest binding of what it injects', () => {
+    const injected = () => [1, 2, 3].map(() => app.make(Reports).database.name).at(-1)
+    expect(injected()).toBe('primary')
+    app.bind(Database, Replica)
+    expect(injected()).toBe('replica')
+    app.instance('other', { name: 'aliased' })
+    app.alias('other', Database)
+    expect(injected()).toBe('aliased')
+  })
+
   test('an alias shares the instance, and cannot lead back to itself', () => {
     app.singleton(Database)
     app.alias(Database, 'db')

@@ -16,6 +16,7 @@ export class ConfigRepository {
   /** The layer that the application was made in. What any other layer sets is that layer's own. */
   readonly #home: Layer
 
+  /** @internal */
   constructor(config: AppConfig = {}, home: Layer) {
     if (typeof config !== 'object' || config === null || Array.isArray(config)) {
       throw new ConfigError('E_CONFIG_INVALID', 'The config must be an object with one section per service.')

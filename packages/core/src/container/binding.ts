@@ -12,6 +12,12 @@ export interface Kept {
   readonly footprint: Footprint
 }
 
+/** One key of a `static inject`, with the binding that it had last time, which saves looking it up. */
+export interface Dependency {
+  readonly key: BindingKey
+  binding: Binding | undefined
+}
+
 /** One way to get a service, and the instances that came of it. */
 export class Binding {
   readonly key: BindingKey
@@ -21,8 +27,14 @@ export class Binding {
   /** False for a class that was never bound and is built on sight. */
   readonly explicit: boolean
   /** The keys that `Target` injects, read at its first construction. */
-  dependencies: BindingKey[] | undefined = undefined
+  dependencies: Dependency[] | undefined = undefined
+  /** False for one that only passes on another's instance, on which extenders and listeners have run. */
+  hooked = true
+  /** Set once its key has been bound to something else. */
+  replaced = false
   building = false
+  /** While it is being built, the binding that asked for it. */
+  consumer: Binding | undefined = undefined
   /** One instance, and one more for each set of swaps that it was built from. */
   readonly kept: Kept[] = []
 

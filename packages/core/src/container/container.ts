@@ -83,7 +83,7 @@ export class Container {
 
   /** Makes `alias` a second name for `key`. */
   alias(key: Key, alias: Key): void {
-    const { aliases, bindings } = this.#resolver
+    const { aliases } = this.#resolver
     const [target, name] = [toBindingKey(key), toBindingKey(alias)]
     for (let step: BindingKey | undefined = target; step !== undefined; step = aliases.get(step)) {
       if (step === name) {
@@ -93,9 +93,8 @@ export class Container {
         )
       }
     }
-    bindings.delete(name)
+    this.#resolver.replace(name, undefined)
     aliases.set(name, target)
-    runtime.revision++
   }
 
   /**
@@ -105,7 +104,7 @@ export class Container {
    * app.extend(Payments, (payments) => new AuditedPayments(payments))
    */
   extend<K extends Key>(key: K, extender: (service: Resolved<K>, app: this) => NoInfer<Resolved<K>>): void {
-    const { bindings, extenders } = this.#resolver
+    const { bindings, extenders } = this.#customise()
     const target = this.#canonical(key)
     const binding = bindings.get(target)
     for (const kept of binding?.kept ?? []) kept.value = extender(kept.value as Resolved<K>, this)
@@ -132,7 +131,7 @@ export class Container {
    * app.when(Reports).needs(Database).give(ReadReplica)
    */
   when(consumers: Key | readonly Key[]): ContextualBinding<this> {
-    const { contextual } = this.#resolver
+    const { contextual } = this.#customise()
     const give = (needed: BindingKey, given: unknown) => {
       const isFactory = typeof given === 'function' && !isClass(given) && !isFacade(given)
       const rule = isFactory ? new Binding(needed, 'transient', given as Factory) : toBindingKey(given as Key)
@@ -147,7 +146,7 @@ export class Container {
   resolving<K extends Key>(key: K, callback: (service: Resolved<K>, app: this) => void): void
   resolving(callback: (service: unknown, app: this) => void): void
   resolving(keyOrCallback: Key | Hook, callback?: Hook): void {
-    this.#resolver.listeners.push(
+    this.#customise().listeners.push(
       callback
         ? { key: this.#canonical(keyOrCallback as Key), callback }
         : { key: undefined, callback: keyOrCallback as Hook },
@@ -159,13 +158,18 @@ export class Container {
   make<K extends Key>(key: K & Injectable<K>): Resolved<K>
   make(key: Key): unknown {
     const binding = this.#resolver.bindings.get(key as BindingKey)
-    return this.#resolver.resolve(binding ? binding.key : toBindingKey(key))
+    return binding ? this.#resolver.resolveBinding(binding) : this.#resolver.resolve(toBindingKey(key))
   }
 
   /** Whether the key has a binding, an instance or an alias. */
   bound(key: Key): boolean {
     const name = toBindingKey(key)
     return this.#resolver.aliases.has(name) || (this.#resolver.bindings.get(name)?.explicit ?? false)
+  }
+
+  #customise(): Resolver {
+    this.#resolver.customised = true
+    return this.#resolver
   }
 
   #canonical(key: Key): BindingKey {
@@ -177,9 +181,7 @@ export class Container {
     const source = recipe === key ? name : recipe
     assertRecipe(name, source)
     const binding = new Binding(name, lifetime, source as Factory)
-    this.#resolver.aliases.delete(name)
-    this.#resolver.bindings.set(name, binding)
-    runtime.revision++
+    this.#resolver.replace(name, binding)
     return binding
   }
 }

@@ -1,6 +1,6 @@
 import { observeSwap } from '../isolation/swaps.ts'
 import { runtime } from '../runtime.ts'
-import { Binding, findKept, shelve, type Kept } from './binding.ts'
+import { Binding, findKept, shelve, type Dependency, type Kept } from './binding.ts'
 import { circularError, missingError, noScopeError, scopedInSingletonError } from './failures.ts'
 import { Footprint } from './footprint.ts'
 import { isObjectToken, type BindingKey } from './key.ts'
@@ -13,18 +13,24 @@ export interface Scope {
   shelves: Map<Binding, Kept[]> | undefined
 }
 
+/** What one consumer gets for each key: a binding of its own, or another key. */
+type Rules = Map<BindingKey, Binding | BindingKey>
+
 export type Hook = (value: never, app: never) => unknown
 
 /** Turns keys into instances. `Container` fills its tables. */
 export class Resolver {
   readonly bindings = new Map<BindingKey, Binding>()
   readonly aliases = new Map<BindingKey, BindingKey>()
-  /** By consumer, then by what it needs. A key in place of a binding redirects to that key. */
-  readonly contextual = new Map<BindingKey, Map<BindingKey, Binding | BindingKey>>()
+  /** By consumer. */
+  readonly contextual = new Map<BindingKey, Rules>()
   readonly extenders = new Map<BindingKey, Hook[]>()
   readonly listeners: { key: BindingKey | undefined; callback: Hook }[] = []
-  /** The bindings under construction, outermost first. */
-  readonly #path: Binding[] = []
+  /** Whether any of the three above is in use. Most applications use none, and then no build looks at them. */
+  customised = false
+  /** The innermost binding under construction, and the contextual rules for what it needs. */
+  #current: Binding | undefined = undefined
+  #rules: Rules | undefined = undefined
   readonly #app: never
 
   constructor(app: unknown) {
@@ -36,19 +42,38 @@ export class Resolver {
     return key
   }
 
+  /** Puts a binding in place of whatever the key meant before, or with none, frees the key. */
+  replace(key: BindingKey, binding: Binding | undefined): void {
+    const previous = this.bindings.get(key)
+    if (previous) previous.replaced = true
+    if (binding) this.bindings.set(key, binding)
+    else this.bindings.delete(key)
+    this.aliases.delete(key)
+    runtime.revision++
+  }
+
+  /** As `resolve`, for a caller that has looked the binding up. With no swaps or rules about, that settles it. */
+  resolveBinding(binding: Binding): unknown {
+    const isPlain =
+      runtime.overrideCount === 0 && runtime.footprint === undefined && this.#rules === undefined
+    if (!isPlain) return this.resolve(binding.key)
+    if (binding.lifetime === 'transient') return this.#build(binding)
+    return (binding.kept[0] ?? this.#keepInScopeOrBuild(binding)).value
+  }
+
   resolve(key: BindingKey): unknown {
     if (runtime.overrideCount !== 0 || runtime.footprint !== undefined) {
       const swap = observeSwap(key)
       if (swap) return swap.value
     }
-    const given = this.contextual.size === 0 ? undefined : this.#givenFor(key)
+    const given = this.#rules?.get(key)
     if (given instanceof Binding) return this.#build(given)
     if (given !== undefined && given !== key) return this.#redirect(key, given)
 
-    const binding = this.bindings.get(key)
-    if (binding) return this.#instanceOf(binding)
     const target = this.aliases.get(key)
-    return target === undefined ? this.#instanceOf(this.#implicitBinding(key)) : this.resolve(target)
+    if (target !== undefined) return this.resolve(target)
+    const binding = this.bindings.get(key) ?? this.#implicitBinding(key)
+    return binding.lifetime === 'transient' ? this.#build(binding) : this.#keep(binding).value
   }
 
   /** The real service as a facade holds it: kept even if it is transient, and never a swap of this key. */
@@ -65,20 +90,11 @@ export class Resolver {
     runtime.revision++
   }
 
-  #instanceOf(binding: Binding): unknown {
-    return binding.lifetime === 'transient' ? this.#build(binding) : this.#keep(binding).value
-  }
-
-  #givenFor(key: BindingKey): Binding | BindingKey | undefined {
-    const consumer = this.#path.at(-1)
-    if (!consumer) return undefined
-    const byClass = consumer.Target && this.contextual.get(consumer.Target)?.get(key)
-    return this.contextual.get(consumer.key)?.get(key) ?? byClass
-  }
-
   /** Resolves `given` as if a factory for `key` had asked, so that the consumer's rules do not apply twice. */
   #redirect(key: BindingKey, given: BindingKey): unknown {
-    return this.#construct(new Binding(key, 'transient', () => this.resolve(given)))
+    return this.#build(
+      Object.assign(new Binding(key, 'transient', () => this.resolve(given)), { hooked: false }),
+    )
   }
 
   #implicitBinding(key: BindingKey): Binding {
@@ -88,7 +104,7 @@ export class Resolver {
     } else if (typeof key === 'function') {
       binding = new Binding(key, 'transient', key as Constructor, false)
     } else {
-      throw missingError(key, this.#path)
+      throw missingError(key, this.#path())
     }
     this.bindings.set(key, binding)
     return binding
@@ -110,9 +126,9 @@ export class Resolver {
     const scope = this.#currentScope()
     let kept = findKept(scope?.shelves?.get(binding))
     if (kept || binding.lifetime === 'scoped') {
-      const captor = this.#path.find(({ lifetime }) => lifetime === 'singleton')
-      if (captor) throw scopedInSingletonError(captor, binding, this.#path)
-      if (!scope) throw noScopeError(binding, this.#path)
+      const captor = this.#path().find(({ lifetime }) => lifetime === 'singleton')
+      if (captor) throw scopedInSingletonError(captor, binding, this.#path())
+      if (!scope) throw noScopeError(binding, this.#path())
     }
     if (kept) {
       runtime.footprint?.include(kept.footprint)
@@ -134,37 +150,58 @@ export class Resolver {
   }
 
   #build(binding: Binding): unknown {
-    if (this.extenders.size === 0 && this.listeners.length === 0) return this.#construct(binding)
-    return this.#construct(binding, (built) => this.#runHooks(binding.key, built))
-  }
-
-  #construct(binding: Binding, finish?: (built: unknown) => unknown): unknown {
-    if (binding.building) throw circularError(binding, this.#path)
+    if (binding.building) throw circularError(binding, this.#path())
+    const consumer = this.#current
+    const consumerRules = this.#rules
     binding.building = true
-    this.#path.push(binding)
+    binding.consumer = consumer
+    this.#current = binding
+    if (this.customised) this.#rules = this.#rulesOf(binding)
     try {
       const built = binding.factory ? binding.factory(this.#app) : this.#instantiate(binding, binding.Target!)
-      return finish ? finish(built) : built
+      return this.customised && binding.hooked ? this.#runHooks(binding.key, built) : built
     } finally {
       binding.building = false
-      this.#path.pop()
+      this.#current = consumer
+      this.#rules = consumerRules
     }
+  }
+
+  #rulesOf({ key, Target }: Binding): Rules | undefined {
+    const [byKey, byClass] = [this.contextual.get(key), Target && this.contextual.get(Target)]
+    return byKey && byClass && byKey !== byClass ? new Map([...byClass, ...byKey]) : (byKey ?? byClass)
+  }
+
+  /** The bindings under construction, outermost first. */
+  #path(): Binding[] {
+    const path: Binding[] = []
+    for (let binding = this.#current; binding; binding = binding.consumer) path.unshift(binding)
+    return path
   }
 
   #instantiate(binding: Binding, Target: Constructor): unknown {
-    const keys = (binding.dependencies ??= dependenciesOf(Target))
-    if (!keys) throw missingError(Target, this.#path.slice(0, -1))
+    const needs = (binding.dependencies ??= dependenciesOf(Target)?.map((key) => ({
+      key,
+      binding: undefined,
+    })))
+    if (!needs) throw missingError(Target, this.#path().slice(0, -1))
     // Spelled out, because spreading an array costs more than the rest of a small construction.
-    switch (keys.length) {
+    switch (needs.length) {
       case 0:
         return new Target()
       case 1:
-        return new Target(this.resolve(keys[0]!))
+        return new Target(this.#supply(needs[0]!))
       case 2:
-        return new Target(this.resolve(keys[0]!), this.resolve(keys[1]!))
+        return new Target(this.#supply(needs[0]!), this.#supply(needs[1]!))
       default:
-        return new Target(...keys.map((key) => this.resolve(key)))
+        return new Target(...needs.map((need) => this.#supply(need)))
     }
+  }
+
+  #supply(need: Dependency): unknown {
+    if (need.binding !== undefined && !need.binding.replaced) return this.resolveBinding(need.binding)
+    need.binding = this.bindings.get(need.key)
+    return this.resolve(need.key)
   }
 
   #runHooks(key: BindingKey, built: unknown): unknown {
