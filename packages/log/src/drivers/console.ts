@@ -1,0 +1,47 @@
+import { ConfigError, type DriverFactory } from '@facade/core'
+import { show } from '@facade/core/support'
+import type { LogChannel } from '../contract.ts'
+import { standardError, standardOutput } from '../descriptor.ts'
+import { formatJson } from '../formats/json.ts'
+import { formatPretty } from '../formats/pretty.ts'
+import { acceptsFrom, type LogThreshold } from '../levels.ts'
+
+export interface ConsoleChannelOptions {
+  /** Default: `config.log.level`. */
+  level?: LogThreshold | undefined
+  /** Default: `'pretty'` on a terminal, and `'json'` anywhere else. */
+  format?: 'pretty' | 'json' | undefined
+  /** Default: `'stdout'`. */
+  stream?: 'stdout' | 'stderr' | undefined
+}
+
+/** Writes to standard output: readable on a terminal, and a line of JSON for each entry anywhere else. */
+export function consoleChannel(options: ConsoleChannelOptions = {}): DriverFactory<LogChannel> {
+  const { level, format, stream = 'stdout' } = options
+  assertOneOf('format', format, ['pretty', 'json'])
+  assertOneOf('stream', stream, ['stdout', 'stderr'])
+  const accepts = acceptsFrom(level, 'consoleChannel()')
+  const output = stream === 'stdout' ? standardOutput : standardError
+
+  return () => {
+    let colours: boolean | undefined
+    return {
+      accepts,
+      write(entry) {
+        // Not before the first entry: Node takes milliseconds to set up the stream.
+        const { isTTY } = process[stream]
+        const isPretty = format === undefined ? isTTY : format === 'pretty'
+        colours ??= isTTY === true && process[stream].hasColors()
+        output.write(isPretty ? formatPretty(entry, colours) : formatJson(entry))
+      },
+    }
+  }
+}
+
+function assertOneOf(option: string, value: unknown, allowed: readonly unknown[]): void {
+  if (value === undefined || allowed.includes(value)) return
+  throw new ConfigError(
+    'E_CONFIG_INVALID',
+    `The ${option} of consoleChannel() is ${show(value)}. Use ${allowed.map(show).join(' or ')}.`,
+  )
+}

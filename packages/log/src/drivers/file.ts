@@ -1,0 +1,104 @@
+import { dirname, resolve } from 'node:path'
+import { ConfigError, type DriverFactory } from '@facade/core'
+import { messageOf } from '@facade/core/support'
+import type { LogChannel } from '../contract.ts'
+import { Descriptor, fs } from '../descriptor.ts'
+import { LogError } from '../errors.ts'
+import { formatJson } from '../formats/json.ts'
+import { acceptsFrom, type LogThreshold } from '../levels.ts'
+
+export interface FileChannelOptions {
+  /** The file to append to. It and its directories are made when they are first needed. */
+  path: string
+  /** Default: `config.log.level`. */
+  level?: LogThreshold | undefined
+}
+
+/** How often to look whether the file was moved or deleted, in milliseconds. */
+const ROTATION_CHECK = 1000
+
+/**
+ * Appends a line of JSON for each entry, before the call returns.
+ *
+ * @example
+ * fileChannel({ path: 'storage/logs/app.log', level: 'warn' })
+ */
+export function fileChannel(options: FileChannelOptions): DriverFactory<LogChannel> {
+  if (typeof options?.path !== 'string' || options.path === '')
+    throw new ConfigError('E_CONFIG_INVALID', "fileChannel() needs a path: fileChannel({ path: 'app.log' }).")
+  const accepts = acceptsFrom(options.level, 'fileChannel()')
+  const path = resolve(options.path)
+
+  return () => {
+    const file = new LogFile(path)
+    return {
+      accepts,
+      write: (entry) => file.append(formatJson(entry)),
+      ping: async () => file.check(),
+      close: () => file.close(),
+    }
+  }
+}
+
+class LogFile {
+  readonly #path: string
+  #open: Descriptor | undefined
+  #checkedAt = 0
+  /** A full disk lets a file be opened, so only the last write can tell. */
+  #writeFailure: LogError | undefined
+
+  constructor(path: string) {
+    this.#path = path
+  }
+
+  append(line: string): void {
+    const descriptor = this.#descriptor()
+    try {
+      descriptor.write(line)
+      this.#writeFailure = undefined
+    } catch (cause) {
+      throw (this.#writeFailure = this.#unavailable(cause))
+    }
+  }
+
+  check(): void {
+    this.#descriptor()
+    if (this.#writeFailure) throw this.#writeFailure
+  }
+
+  close(): void {
+    const open = this.#open
+    this.#open = undefined
+    if (open) fs.closeSync(open.fd)
+  }
+
+  #descriptor(): Descriptor {
+    try {
+      if (this.#open && this.#wasRotated(this.#open)) this.close()
+      if (!this.#open) {
+        fs.mkdirSync(dirname(this.#path), { recursive: true })
+        this.#open = new Descriptor(fs.openSync(this.#path, 'a', 0o640))
+      }
+      return this.#open
+    } catch (cause) {
+      throw this.#unavailable(cause)
+    }
+  }
+
+  #wasRotated({ fd }: Descriptor): boolean {
+    // Not `Date`: a test that freezes it must not stop the check.
+    const now = performance.now()
+    if (now - this.#checkedAt < ROTATION_CHECK) return false
+    this.#checkedAt = now
+    const named = fs.statSync(this.#path, { bigint: true, throwIfNoEntry: false })
+    return named?.ino !== fs.fstatSync(fd, { bigint: true }).ino
+  }
+
+  #unavailable(cause: unknown): LogError {
+    return new LogError(
+      'E_LOG_UNAVAILABLE',
+      `Cannot write to ${this.#path} (${messageOf(cause)}). Check its permissions and the free space.`,
+      { cause },
+    )
+  }
+}

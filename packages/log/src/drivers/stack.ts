@@ -1,0 +1,52 @@
+import { ConfigError, type DriverFactory } from '@facade/core'
+import { show } from '@facade/core/support'
+import { channelsKey } from '../channels.ts'
+import type { LogChannel } from '../contract.ts'
+import { acceptsFrom, type LogThreshold } from '../levels.ts'
+
+export interface StackChannelOptions {
+  /** A floor for the whole stack. Each member still applies its own level. */
+  level?: LogThreshold | undefined
+}
+
+/**
+ * Writes to several other channels, by their names in the config. One that fails does not stop the others.
+ *
+ * @example
+ * channels: { all: stackChannel(['console', 'file']), file: fileChannel({ path: 'app.log' }) }
+ */
+export function stackChannel(
+  names: readonly string[],
+  options: StackChannelOptions = {},
+): DriverFactory<LogChannel> {
+  if (!Array.isArray(names) || names.length === 0 || !names.every((name) => typeof name === 'string')) {
+    throw new ConfigError(
+      'E_CONFIG_INVALID',
+      "stackChannel() takes the names of other channels: stackChannel(['console', 'file']).",
+    )
+  }
+  const floor = acceptsFrom(options.level, 'stackChannel()')
+  const distinct = [...new Set<string>(names)]
+  let isBuilding = false
+
+  return ({ app, name }) => {
+    const channels = app.make(channelsKey)
+    const members = () => distinct.map((member) => channels.get(member))
+    if (isBuilding) {
+      throw new ConfigError('E_CONFIG_INVALID', `The log stack ${show(name)} holds itself. Take it out.`)
+    }
+    isBuilding = true
+    try {
+      members()
+    } finally {
+      isBuilding = false
+    }
+    return {
+      accepts: (level) => (floor?.(level) ?? true) && members().some((member) => member.accepts(level)),
+      write(entry) {
+        for (const member of members()) if (member.accepts(entry.level)) member.write(entry)
+      },
+      ping: () => Promise.all(members().map(async ({ channel }) => channel.ping?.())),
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { ConfigError } from '@facade/core'
+import { show } from '@facade/core/support'
+
+const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const
+const RANKS = new Map<unknown, number>([...LEVELS, 'silent'].map((level, rank) => [level, rank]))
+
+export type LogLevel = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal'
+
+/** The lowest level that is written, or `'silent'` for none. */
+export type LogThreshold = LogLevel | 'silent'
+
+export const LEVEL_NAMES = LEVELS.map(show).join(', ')
+
+export function isLevel(value: unknown): value is LogLevel {
+  return value !== 'silent' && RANKS.has(value)
+}
+
+/** The test for whether a level reaches `threshold`. `setting` names the threshold in an error. */
+export function atLeast(threshold: LogThreshold, setting: string): (level: LogLevel) => boolean {
+  const lowest = RANKS.get(threshold)
+  if (lowest === undefined) {
+    throw new ConfigError(
+      'E_CONFIG_INVALID',
+      `${setting} is ${show(threshold)}. Use one of ${LEVEL_NAMES} or 'silent'.`,
+    )
+  }
+  return (level) => RANKS.get(level)! >= lowest
+}
+
+/** The `accepts` of a channel whose `level` option may be left out. */
+export function acceptsFrom(threshold: LogThreshold | undefined, channel: string) {
+  return threshold === undefined ? undefined : atLeast(threshold, `The level of ${channel}`)
+}

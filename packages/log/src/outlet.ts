@@ -1,0 +1,73 @@
+import { messageOf } from '@facade/core/support'
+import type { LogChannel, LogEntry } from './contract.ts'
+import { standardError } from './descriptor.ts'
+import { formatPretty } from './formats/pretty.ts'
+import type { LogLevel } from './levels.ts'
+
+/** Stands between the logger and one channel, so that the channel's failures reach neither callers nor others. */
+export class Outlet {
+  /** The writes that returned a promise and have not settled. None of them rejects. */
+  readonly pending = new Set<Promise<void>>()
+  readonly channel: LogChannel
+  readonly #name: string
+  readonly #acceptsByDefault: (level: LogLevel) => boolean
+  #isWriting = false
+  #lastProblem: string | undefined
+
+  constructor(channel: LogChannel, name: string, acceptsByDefault: (level: LogLevel) => boolean) {
+    this.channel = channel
+    this.#name = name
+    this.#acceptsByDefault = acceptsByDefault
+  }
+
+  accepts(level: LogLevel): boolean {
+    try {
+      return this.channel.accepts ? this.channel.accepts(level) : this.#acceptsByDefault(level)
+    } catch {
+      // Better an entry too many than one that is lost.
+      return true
+    }
+  }
+
+  write(entry: LogEntry): void {
+    // A channel that logs while it writes would otherwise never stop.
+    if (this.#isWriting) return rescue(entry)
+    this.#isWriting = true
+    try {
+      const result = this.channel.write(entry) as Partial<PromiseLike<unknown>> | undefined
+      if (typeof result?.then === 'function') this.#follow(Promise.resolve(result), entry)
+      else this.#lastProblem = undefined
+    } catch (error) {
+      this.#fail(entry, error)
+    } finally {
+      this.#isWriting = false
+    }
+  }
+
+  #follow(writing: Promise<unknown>, entry: LogEntry): void {
+    const settled: Promise<void> = writing
+      .then(
+        () => (this.#lastProblem = undefined),
+        (error: unknown) => this.#fail(entry, error),
+      )
+      .finally(() => this.pending.delete(settled))
+    this.pending.add(settled)
+  }
+
+  /** The reason is given once for each run of failures. */
+  #fail(entry: LogEntry, error: unknown): void {
+    const problem = `The log channel '${this.#name}' failed, so its entries go to standard error: ${messageOf(error)}`
+    rescue(entry, problem === this.#lastProblem ? undefined : problem)
+    this.#lastProblem = problem
+  }
+}
+
+/** Writes an entry that no channel could take to standard error, after the reason. It needs no pino. */
+export function rescue(entry: LogEntry, reason?: string): void {
+  try {
+    const notice = reason && formatPretty({ level: 'error', message: reason, context: {}, time: entry.time })
+    standardError.write(`${notice ?? ''}${formatPretty(entry)}`)
+  } catch {
+    // There is nowhere left to say so.
+  }
+}

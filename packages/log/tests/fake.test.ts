@@ -1,0 +1,64 @@
+import { setImmediate } from 'node:timers/promises'
+import { report } from '@facade/core/support'
+import { Log } from '@facade/log'
+import { expect, test } from 'vitest'
+import { collect } from './helpers.ts'
+
+test('records all levels and channels, with no application', () => {
+  Log.fake()
+  Log.assertNothingLogged()
+  const order = { id: 7 }
+  Log.withContext({ request: 'r1' }, () => Log.channel('audit').trace('Order shipped', { order }))
+  order.id = 8
+  Log.assertLogged('trace')
+  Log.assertLogged('trace', 'Order shipped', { order: { id: 7 }, request: expect.any(String) })
+  Log.assertLogged('trace', /shipped/g)
+  Log.assertLogged('trace', expect.stringContaining('ship'))
+  Log.assertLogged('trace', ({ channel }) => channel === 'audit')
+  Log.assertNotLogged('info')
+  expect(Log.logged()).toHaveLength(1)
+})
+
+test.each([
+  [() => Log.assertLogged('error'), 'an entry of level error to be logged'],
+  [() => Log.assertLogged('info', 'Order'), "'Order' of level info to be logged"],
+  [() => Log.assertLogged('info', () => false), 'a matching entry'],
+  [() => Log.assertLogged('info', /Order/, { id: 8 }), 'with { id: 8 }'],
+  [() => Log.assertNotLogged('info', 'Order shipped'), 'not to be logged'],
+  [() => Log.assertNothingLogged(), 'anything not to be logged'],
+])('fails, and lists what was logged: %s', (assertion, message) => {
+  Log.fake()
+  Log.info('Order shipped', { id: 7 })
+  expect(assertion).toThrow(message)
+  expect(assertion).toThrow("info 'Order shipped' { id: 7 } (channel 'console')")
+})
+
+test('a misspelt level or a count cannot make an assertion pass', () => {
+  Log.fake()
+  Log.info('message')
+  expect(() => Log.assertNotLogged('warning' as never)).toThrow(/not a level/)
+  expect(() => Log.assertLogged('info', 'message', 2 as never)).toThrow(/not an object/)
+})
+
+test("catches a channel and a logger that were taken earlier, and other packages' reports", async () => {
+  const entries = await collect()
+  const [channel, injected, error] = [Log.channel('channel'), Log.getFacadeRoot(), new Error('boom')]
+  Log.fakeFor(() => {
+    channel.info('one')
+    injected.info('two')
+    report('three', error)
+    expect(Log.logged().map(({ message }) => message)).toEqual(['one', 'two', 'three'])
+    Log.assertLogged('error', ({ context }) => context.error === error)
+    expect(() => Log.channel('missing')).toThrow(/has no 'missing'/)
+  })
+  channel.info('real')
+  expect(entries).toMatchObject([{ message: 'real' }])
+})
+
+test.concurrent.each([1, 2, 3, 4])('belongs to its own test: %i', async (id) => {
+  Log.fake()
+  await setImmediate()
+  Log.info('message', { id })
+  await setImmediate()
+  expect(Log.logged().map(({ context }) => context)).toEqual([{ id }])
+})
