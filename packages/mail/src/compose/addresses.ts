@@ -1,0 +1,87 @@
+import { domainToASCII } from 'node:url'
+import { show } from '@facade/core/support'
+import type { Mailbox } from '../contract.ts'
+import { kindOf, MailError } from '../errors.ts'
+import { oneLine } from './headers.ts'
+
+const LONGEST_ADDRESS = 254
+const LONGEST_NAME = 400
+
+const ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+"
+const LOCAL_PART = new RegExp(`^${ATOM}(?:\\.${ATOM})*$`, 'u')
+const LABEL = '[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?'
+const DOMAIN = new RegExp(`^${LABEL}(?:\\.${LABEL})*$`)
+// An unquoted name has no `@`, so that a list of addresses in one string is never taken for a name.
+const NAME_AND_ADDRESS = /^(?:"((?:[^"\\\r\n]|\\.)*)" *|([^"<>@\r\n]*))<([^<>]*)>$/
+
+/** Reads one address. `field` names it in errors. */
+export function toMailbox(input: unknown, field: string): Mailbox {
+  const { address, name } = typeof input === 'string' ? parse(input) : read(input, field)
+  if (!isAddress(address)) {
+    throw invalid(
+      `${show(address)} in ${field} is not a mail address. Write one like 'ada@example.com', and several as an array.`,
+    )
+  }
+  const displayed = oneLine(name)
+  if (displayed.length > LONGEST_NAME)
+    throw invalid(`The name for ${show(address)} in ${field} has over ${LONGEST_NAME} characters. Shorten it.`)
+  return displayed === '' ? { address } : { address, name: displayed }
+}
+
+/** Reads addresses and lists of them, and drops repeats. */
+export function toMailboxes(inputs: readonly unknown[], field: string): Mailbox[] {
+  return distinct(inputs.flat().map((input) => toMailbox(input, field)))
+}
+
+export function distinct(mailboxes: readonly Mailbox[]): Mailbox[] {
+  const seen = new Set<string>()
+  return mailboxes.filter(({ address }) => seen.size < seen.add(identityOf(address)).size)
+}
+
+/** The same for all spellings of an address, as servers and libraries change its case and its domain's form. */
+export function identityOf(address: string): string {
+  return withAsciiDomain(address).toLowerCase()
+}
+
+export function withAsciiDomain(address: string): string {
+  return address.slice(0, address.lastIndexOf('@') + 1) + asciiDomainOf(address)
+}
+
+export function asciiDomainOf(address: string): string {
+  const domain = address.slice(address.lastIndexOf('@') + 1)
+  return /^[\w.-]*$/.test(domain) ? domain.toLowerCase() : domainToASCII(domain)
+}
+
+export function formatMailbox({ address, name }: Mailbox): string {
+  return name === undefined ? address : `${name} <${address}>`
+}
+
+function parse(input: string): { address: string; name: string } {
+  const text = input.trim()
+  const match = text.length <= LONGEST_NAME * 4 ? NAME_AND_ADDRESS.exec(text) : null
+  if (!match) return { address: text, name: '' }
+  return { address: match[3]!, name: match[1]?.replaceAll(/\\(.)/g, '$1') ?? match[2]! }
+}
+
+function read(input: unknown, field: string): { address: string; name: string } {
+  const { email, address, name } = Object(input) as Record<string, unknown>
+  const chosen = email ?? address
+  if (typeof chosen !== 'string')
+    throw invalid(`An address in ${field} is ${kindOf(input)}. Give a string, or an object with a string \`email\`.`)
+  if (typeof (name ?? '') !== 'string')
+    throw invalid(`The name for ${show(chosen)} in ${field} is ${kindOf(name)}. Give a string.`)
+  return { address: chosen.trim(), name: (name ?? '') as string }
+}
+
+function isAddress(address: string): boolean {
+  const at = address.lastIndexOf('@')
+  if (at < 1 || address.length > LONGEST_ADDRESS) return false
+  const localPart = address.slice(0, at)
+  // Some servers decode an encoded word in an address, and then deliver to someone else.
+  if (!LOCAL_PART.test(localPart) || /=\?.*\?=/.test(localPart)) return false
+  return /^[\p{L}\p{M}\p{N}.-]+$/u.test(address.slice(at + 1)) && DOMAIN.test(asciiDomainOf(address))
+}
+
+function invalid(message: string): MailError {
+  return new MailError('E_MAIL_ADDRESS_INVALID', message)
+}

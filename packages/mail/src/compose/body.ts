@@ -1,0 +1,49 @@
+import { kindOf } from '../errors.ts'
+import { lazy } from '../lazy.ts'
+import type { Content } from '../mailable.ts'
+import { html as htmlTag, isHtml, type Html } from '../templates/html.ts'
+import type { MarkdownLayout } from '../templates/layout.ts'
+import { isMarkdown, markdown as markdownTag } from '../templates/markdown.ts'
+import { contentError, HTML_PARTS } from '../templates/parts.ts'
+
+const textDeriver = lazy(() => import('../templates/derive-text.ts'))
+const markdownRenderer = lazy(() => import('../templates/render-markdown.ts'))
+
+export async function renderBody(
+  content: Content,
+  subject: string,
+  layout: MarkdownLayout,
+): Promise<{ html: string | undefined; text: string }> {
+  const { html, markdown, text } = Object(content) as Content
+  if (text !== undefined && typeof text !== 'string') throw wrongType('`text`', text, 'a string')
+  if (html !== undefined && markdown !== undefined)
+    throw contentError('A mail has both `html` and `markdown`. Give one of them.')
+
+  if (markdown !== undefined) {
+    const source = typeof markdown === 'string' ? markdownTag.raw(markdown) : markdown
+    if (!isMarkdown(source)) throw wrongType('`markdown`', source, 'a markdown`…` template or a string')
+    const body = (await markdownRenderer()).renderMarkdown(source)
+    const page = toHtml(await layout({ body, subject }), 'The result of config.mail.layout')
+    return { html: page.toString(), text: text ?? (await textOf(body)) }
+  }
+  if (html !== undefined) {
+    const page = toHtml(html, '`html`')
+    return { html: page.toString(), text: text ?? (await textOf(page)) }
+  }
+  if (text !== undefined) return { html: undefined, text }
+  throw contentError('A mail has no content. Return { html }, { markdown } or { text } from content().')
+}
+
+async function textOf(page: Html): Promise<string> {
+  return (await textDeriver()).deriveText(page[HTML_PARTS])
+}
+
+function toHtml(value: unknown, field: string): Html {
+  if (typeof value === 'string') return htmlTag.raw(value)
+  if (isHtml(value)) return value
+  throw wrongType(field, value, 'an html`…` template or a string')
+}
+
+function wrongType(field: string, value: unknown, wanted: string): Error {
+  return contentError(`${field} is ${kindOf(value)}. Give ${wanted}${value instanceof Promise ? ': await it first' : ''}.`)
+}

@@ -1,0 +1,111 @@
+import { ArgumentError } from '@facade/core'
+import type { Settings } from '../config.ts'
+import type { Mailbox, RenderedMessage } from '../contract.ts'
+import { kindOf, MailError } from '../errors.ts'
+import type { Addresses, Envelope, Mailable } from '../mailable.ts'
+import { asciiDomainOf, distinct, toMailbox, toMailboxes } from './addresses.ts'
+import { readAttachments } from './attachments.ts'
+import { renderBody } from './body.ts'
+import { toHeaders, toHeaderValue, toMessageId } from './headers.ts'
+
+const MOST_RECIPIENTS = 1000
+
+/** What `to()`, `cc()` and `bcc()` were given, one entry for each call. */
+export type Recipients = Readonly<Record<'to' | 'cc' | 'bcc', readonly Addresses[]>>
+
+/** A mail that is rendered and checked, but may still lack a sender or a recipient. */
+export interface Draft extends Omit<RenderedMessage, 'messageId' | 'date' | 'recipients' | 'returnPath' | 'from'> {
+  readonly from: Mailbox | undefined
+  readonly returnPath: string | undefined
+  readonly messageId: string | undefined
+}
+
+export async function compose(mailable: Mailable, recipients: Recipients, settings: Settings): Promise<Draft> {
+  if (typeof mailable?.content !== 'function' || typeof mailable.envelope !== 'function') {
+    throw new ArgumentError(
+      'E_ARGUMENT_INVALID',
+      `Expected a mailable, with envelope() and content(), but got ${kindOf(mailable)}. ` +
+        'Pass an instance of a class that extends Mailable, or use Mail.raw().',
+    )
+  }
+  // All three are asked before anything is awaited, so they see the mailable as it was when it was sent.
+  const [attachments, head, content] = await Promise.all([
+    whenReady(
+      () => mailable.attachments?.() ?? [],
+      (inputs) => readAttachments(inputs, settings.maxAttachmentBytes),
+    ),
+    whenReady(
+      () => mailable.envelope(),
+      (envelope) => readEnvelope(envelope, recipients, settings),
+    ),
+    (async () => mailable.content())(),
+  ])
+  return { ...head, ...(await renderBody(content, head.subject, settings.layout)), attachments }
+}
+
+/** Makes a draft ready for a transport, or says what it lacks. */
+export function seal(draft: Draft): RenderedMessage {
+  const { from } = draft
+  const recipients = distinct([...draft.to, ...draft.cc, ...draft.bcc]).map(({ address }) => address)
+  if (recipients.length === 0) {
+    throw new MailError(
+      'E_MAIL_NO_RECIPIENT',
+      'The mail has no recipient. Send it with Mail.to(address), or give `to` in its envelope.',
+    )
+  }
+  if (recipients.length > MOST_RECIPIENTS) {
+    throw new MailError(
+      'E_MAIL_TOO_LARGE',
+      `The mail has ${recipients.length} recipients, and ${MOST_RECIPIENTS} is the most. Send several mails.`,
+    )
+  }
+  if (from === undefined) {
+    throw new MailError(
+      'E_MAIL_NO_SENDER',
+      'The mail has no sender. Set config.mail.from, or give `from` in its envelope.',
+    )
+  }
+  return {
+    ...draft,
+    from,
+    recipients,
+    returnPath: draft.returnPath ?? from.address,
+    messageId: draft.messageId ?? `<${crypto.randomUUID()}@${asciiDomainOf(from.address)}>`,
+    date: new Date(),
+  }
+}
+
+/** Like `use(await get())`, but a value that is there already is used in this very tick. */
+async function whenReady<Value, Result>(
+  get: () => Value | PromiseLike<Value>,
+  use: (value: Value) => Result | Promise<Result>,
+): Promise<Result> {
+  const value = get()
+  return use(typeof (value as PromiseLike<Value>)?.then === 'function' ? await value : (value as Value))
+}
+
+function readEnvelope(
+  envelope: Envelope,
+  recipients: Recipients,
+  settings: Settings,
+): Omit<Draft, 'html' | 'text' | 'attachments'> {
+  if (typeof envelope !== 'object' || envelope === null) {
+    throw new ArgumentError(
+      'E_ARGUMENT_INVALID',
+      `envelope() returned ${kindOf(envelope)}. Return an object such as { subject }.`,
+    )
+  }
+  const { from, replyTo, returnPath, messageId } = envelope
+  const list = (field: keyof Recipients) => toMailboxes([...recipients[field], envelope[field] ?? []], `\`${field}\``)
+  return {
+    from: from == null ? settings.from : toMailbox(from, '`from`'),
+    to: list('to'),
+    cc: list('cc'),
+    bcc: list('bcc'),
+    replyTo: replyTo == null ? settings.replyTo : toMailboxes([replyTo], '`replyTo`'),
+    returnPath: returnPath == null ? undefined : toMailbox(returnPath, '`returnPath`').address,
+    messageId: messageId == null ? undefined : toMessageId(messageId),
+    subject: toHeaderValue(envelope.subject ?? '', 'The subject'),
+    headers: toHeaders(envelope.headers),
+  }
+}

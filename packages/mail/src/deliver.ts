@@ -1,0 +1,55 @@
+import { FacadeError, TestingError } from '@facade/core'
+import { messageOf } from '@facade/core/support'
+import { identityOf } from './compose/addresses.ts'
+import type { MailTransport, Refusal, RenderedMessage, SendResult, TransportContext } from './contract.ts'
+import { MailDeliveryError } from './errors.ts'
+
+/** Sends through a transport, and gives the outcome one form, whoever wrote the transport. */
+export async function deliver(
+  transport: MailTransport,
+  message: RenderedMessage,
+  context: TransportContext,
+): Promise<SendResult> {
+  let reported: readonly Refusal[]
+  try {
+    reported = (await transport.send(message, context))?.refusals ?? []
+  } catch (cause) {
+    if (isDeliveryError(cause) || cause instanceof TestingError) throw cause
+    throw new MailDeliveryError('E_MAIL_FAILED', `The mail transport failed: ${messageOf(cause)}`, {
+      retryable: true,
+      cause,
+    })
+  }
+  const refusals = refusalsFor(message, reported)
+  if (refusals.length === message.recipients.length) throw everyoneRefused(refusals)
+  const rejected = refusals.map(({ address }) => address)
+  const accepted = message.recipients.filter((address) => !rejected.includes(address))
+  return { messageId: message.messageId, accepted, rejected, refusals }
+}
+
+/** By name, as a transport may bring its own copy of this package. */
+export function isDeliveryError(error: unknown): error is MailDeliveryError {
+  return error instanceof MailDeliveryError || (error instanceof FacadeError && error.name === 'MailDeliveryError')
+}
+
+/** The refusals with each address spelled as in the message. */
+export function refusalsFor({ recipients }: RenderedMessage, reported: readonly Refusal[]): Refusal[] {
+  if (reported.length === 0) return []
+  const byIdentity = new Map(reported.map((refusal) => [identityOf(refusal.address), refusal]))
+  return recipients.flatMap((address) => {
+    const refusal = byIdentity.get(identityOf(address))
+    return refusal ? [{ ...refusal, address }] : []
+  })
+}
+
+export function describeRefusals(refusals: readonly Refusal[]): string {
+  const listed = refusals.slice(0, 10).map(({ address, reason }) => `${address} (${reason})`)
+  return listed.join(', ') + (refusals.length > listed.length ? ` and ${refusals.length - listed.length} more` : '')
+}
+
+function everyoneRefused(refusals: readonly Refusal[]): MailDeliveryError {
+  return new MailDeliveryError('E_MAIL_REFUSED', `Every recipient was refused: ${describeRefusals(refusals)}.`, {
+    retryable: refusals.some(({ retryable }) => retryable),
+    refusals,
+  })
+}

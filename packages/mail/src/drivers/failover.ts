@@ -1,0 +1,75 @@
+import type { DriverFactory } from '@facade/core'
+import { log, messageOf } from '@facade/core/support'
+import { configError } from '../config.ts'
+import type { MailTransport, RenderedMessage, TransportContext, TransportResult } from '../contract.ts'
+import { deliver, isDeliveryError } from '../deliver.ts'
+import { MailDeliveryError } from '../errors.ts'
+
+/**
+ * Tries each transport in turn, until one accepts the mail for at least one recipient.
+ *
+ * @example
+ * failoverTransport([smtpTransport({ url: primary }), smtpTransport({ url: backup })])
+ */
+export function failoverTransport(factories: readonly DriverFactory<MailTransport>[]): DriverFactory<MailTransport> {
+  return (context) => {
+    const misuse = () => configError('failoverTransport() takes a list of transports, such as [smtpTransport({ url })].')
+    if (!Array.isArray(factories) || factories.length === 0) throw misuse()
+    const transports = factories.map((factory: DriverFactory<MailTransport>) => {
+      const transport = typeof factory === 'function' ? factory(context) : undefined
+      if (typeof transport?.send !== 'function') throw misuse()
+      return transport
+    })
+    return {
+      send: (message, sending) => sendInTurn(transports, message, sending),
+      ping: () => Promise.any(transports.map(async (transport) => transport.ping?.())).catch(noneIsUp),
+      async close() {
+        const closing = transports.map(async (transport) => transport.close?.())
+        await Promise.allSettled(closing)
+        await Promise.all(closing)
+      },
+    }
+  }
+}
+
+async function sendInTurn(
+  transports: readonly MailTransport[],
+  message: RenderedMessage,
+  context: TransportContext,
+): Promise<TransportResult> {
+  const errors: MailDeliveryError[] = []
+  for (const transport of transports) {
+    try {
+      return await deliver(transport, message, context)
+    } catch (error) {
+      if (!isDeliveryError(error) || context.signal?.aborted) throw error
+      if (errors.push(error) === transports.length) break
+      log('warn', `Mail transport ${errors.length} of ${transports.length} failed, so the next one is tried.`, {
+        messageId: message.messageId,
+        error,
+      })
+    }
+  }
+  // The error that most affects what the caller should do next.
+  const { code, retryable, responseCode, refusals } =
+    errors.find((error) => error.code === 'E_MAIL_UNCONFIRMED') ??
+    errors.find((error) => error.retryable) ??
+    errors.at(-1)!
+  throw new MailDeliveryError(code, `Every mail transport failed. ${numbered(errors)}`, {
+    retryable,
+    responseCode,
+    refusals,
+    cause: new AggregateError(errors),
+  })
+}
+
+function noneIsUp(cause: AggregateError): never {
+  throw new MailDeliveryError('E_MAIL_UNAVAILABLE', `Every mail transport is down. ${numbered(cause.errors)}`, {
+    retryable: true,
+    cause,
+  })
+}
+
+function numbered(errors: readonly unknown[]): string {
+  return errors.map((error, index) => `(${index + 1}) ${messageOf(error)}`).join(' ')
+}

@@ -1,0 +1,67 @@
+import type { DriverFactory, Duration } from '@facade/core'
+import { guardStrayCall, withTimeout } from '@facade/core/support'
+import { configError } from '../config.ts'
+import type { MailTransport, RenderedMessage } from '../contract.ts'
+import { MailDeliveryError } from '../errors.ts'
+import { lazy } from '../lazy.ts'
+import { refusalsOf, toDeliveryError, type Reply } from './replies.ts'
+import { toTimeout } from './timeouts.ts'
+
+/** What nodemailer's `createTransport()` returns. */
+export interface NodemailerTransporter {
+  sendMail(mail: never): Promise<unknown>
+  verify?(): unknown
+}
+
+export interface NodemailerTransportOptions {
+  /** How long one send may take. 5 minutes unless set. */
+  timeout?: Duration | undefined
+}
+
+const mime = lazy(() => import('./mime.ts'))
+const NAME = 'The nodemailer transport'
+
+/**
+ * Sends through a nodemailer transporter of your own: for SES, OAuth2, DKIM or a provider's plugin.
+ * It is yours to close.
+ *
+ * @example
+ * nodemailerTransport(createTransport({ sendmail: true }))
+ */
+export function nodemailerTransport(
+  transporter: NodemailerTransporter,
+  { timeout = '5m' }: NodemailerTransportOptions = {},
+): DriverFactory<MailTransport> {
+  return () => {
+    if (typeof transporter?.sendMail !== 'function')
+      throw configError("nodemailerTransport() takes what nodemailer's createTransport() returns.")
+    const limit = toTimeout(timeout, 'timeout')
+    const tooLate = () =>
+      new MailDeliveryError('E_MAIL_UNCONFIRMED', `${NAME} gave no answer in ${limit} ms. The mail may still go out.`, {
+        retryable: true,
+      })
+    return {
+      async send(message, { signal }) {
+        guardStrayCall('a nodemailer transport', 'Mail.fake()')
+        const mail = { ...(await mime()).toNodemailer(message), bcc: blindCopies(message), signal }
+        const sending = transporter.sendMail(mail as never).catch((cause: unknown) => {
+          throw toDeliveryError(cause, NAME, message)
+        })
+        return { refusals: refusalsOf(Object(await withTimeout(sending, limit, tooLate)) as Reply) }
+      },
+      async ping() {
+        guardStrayCall('a nodemailer transport', 'Mail.fake()')
+        try {
+          await transporter.verify?.()
+        } catch (cause) {
+          throw toDeliveryError(cause, NAME)
+        }
+      },
+    }
+  }
+}
+
+/** Plugins for a provider's HTTP API read `bcc` and ignore the envelope. Nodemailer keeps it out of what it sends. */
+function blindCopies({ bcc, recipients }: RenderedMessage): { address: string; name: string }[] {
+  return bcc.filter(({ address }) => recipients.includes(address)).map(({ address }) => ({ address, name: '' }))
+}

@@ -1,0 +1,56 @@
+import { FacadeError } from '@facade/core'
+import type { Refusal } from './contract.ts'
+
+/** The mail cannot be sent as it is. No transport has seen it. */
+export class MailError extends FacadeError<
+  | 'E_MAIL_NO_RECIPIENT'
+  | 'E_MAIL_NO_SENDER'
+  | 'E_MAIL_ADDRESS_INVALID'
+  | 'E_MAIL_HEADER_INVALID'
+  | 'E_MAIL_CONTENT_INVALID'
+  | 'E_MAIL_ATTACHMENT_INVALID'
+  | 'E_MAIL_TOO_LARGE'
+  | 'E_MAIL_UNREADABLE'
+> {
+  override name = 'MailError'
+}
+
+export interface MailDeliveryErrorOptions {
+  retryable: boolean
+  responseCode?: number | undefined
+  refusals?: readonly Refusal[] | undefined
+  cause?: unknown
+}
+
+/** A transport did not deliver the mail to anyone or, with `E_MAIL_UNCONFIRMED`, cannot tell if it did. */
+export class MailDeliveryError extends FacadeError<
+  | 'E_MAIL_REFUSED'
+  | 'E_MAIL_UNAVAILABLE'
+  | 'E_MAIL_UNCONFIRMED'
+  | 'E_MAIL_AUTH'
+  | 'E_MAIL_TLS'
+  | 'E_MAIL_FAILED'
+> {
+  override name = 'MailDeliveryError'
+  /** Whether a later attempt could succeed. Queued mail is retried only then. */
+  readonly retryable: boolean
+  /** The server's reply code, such as 550, if it gave one. */
+  readonly responseCode: number | undefined
+  /** The reason for each recipient, if they were refused one by one. */
+  readonly refusals: readonly Refusal[]
+
+  constructor(code: MailDeliveryError['code'], message: string, options: MailDeliveryErrorOptions) {
+    super(code, message, 'cause' in options ? { cause: options.cause } : undefined)
+    this.retryable = options.retryable
+    this.responseCode = options.responseCode
+    this.refusals = options.refusals ?? []
+  }
+}
+
+/** Names a wrong value by its kind alone: it may be a whole user record, with secrets in it. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  if (Array.isArray(value)) return 'an array'
+  if (value instanceof Promise) return 'a promise'
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`
+}

@@ -1,0 +1,14 @@
+import { Facade } from '@facade/core'
+import { FakeMail } from './fake.ts'
+import { mailKey } from './manager.ts'
+
+/**
+ * The application's mail.
+ *
+ * @example
+ * await Mail.to(user).send(new OrderShipped(order))
+ */
+export class Mail extends Facade(mailKey, {
+  fake: () => new FakeMail(),
+  asyncMethods: { send: true, raw: true, queue: true, later: true, render: true },
+}) {}

@@ -1,0 +1,31 @@
+export type { MailConfig, MailQueueOptions } from './config.ts'
+export type {
+  Mailbox,
+  MailTransport,
+  Refusal,
+  RenderedAttachment,
+  RenderedMessage,
+  SendResult,
+  TransportContext,
+  TransportResult,
+} from './contract.ts'
+export { failoverTransport } from './drivers/failover.ts'
+export { fileTransport, type FileTransportOptions } from './drivers/file.ts'
+export { logTransport } from './drivers/log.ts'
+export { nodemailerTransport } from './drivers/nodemailer.ts'
+export type { NodemailerTransporter, NodemailerTransportOptions } from './drivers/nodemailer.ts'
+export { MailDeliveryError, MailError, type MailDeliveryErrorOptions } from './errors.ts'
+export { Mail } from './facade.ts'
+export type { FakeMail, MailableClass, MailFilter } from './fake.ts'
+export { fileAttachment } from './file-attachment.ts'
+export { Mailable, RawMail } from './mailable.ts'
+export type { Address, Addresses, Attachment, AttachmentContent, Content, Envelope, RawMailFields } from './mailable.ts'
+export type { Mailer, QueuedResult } from './mailer.ts'
+export type { MailManager } from './manager.ts'
+export { MailServiceProvider } from './provider.ts'
+export type { RecordedMail, SendDetails } from './recorded.ts'
+export type { RenderedMail } from './rendered.ts'
+export { html, type Html } from './templates/html.ts'
+export type { MarkdownLayout } from './templates/layout.ts'
+export { markdown, type Markdown } from './templates/markdown.ts'
+export type { Interpolation } from './templates/parts.ts'

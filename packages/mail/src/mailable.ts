@@ -1,0 +1,104 @@
+import { ArgumentError } from '@facade/core'
+import { kindOf } from './errors.ts'
+import type { Html } from './templates/html.ts'
+import type { Markdown } from './templates/markdown.ts'
+
+/** `'ada@example.com'`, `'Ada <ada@example.com>'`, or an object such as a user. `email` wins over `address`. */
+export type Address =
+  | string
+  | { readonly email: string; readonly name?: string | null | undefined }
+  | { readonly address: string; readonly name?: string | null | undefined }
+
+export type Addresses = Address | readonly Address[]
+
+export interface Envelope {
+  subject?: string | undefined
+  /** Without it, `config.mail.from`. */
+  from?: Address | undefined
+  /** Added to those of `Mail.to()`. So are `cc` and `bcc`. */
+  to?: Addresses | undefined
+  cc?: Addresses | undefined
+  bcc?: Addresses | undefined
+  replyTo?: Addresses | undefined
+  /** Where bounces go. Without it, to the sender. */
+  returnPath?: Address | undefined
+  /** Such as `'<order-7@example.com>'`. Without it, each send gets a new one. */
+  messageId?: string | undefined
+  /** Further headers, such as `List-Unsubscribe`. */
+  headers?: Readonly<Record<string, string | undefined>> | undefined
+}
+
+/** Give `html` or `markdown`, `text`, or both. A plain string of HTML or Markdown is trusted as it is. */
+export interface Content {
+  html?: Html | string | undefined
+  markdown?: Markdown | string | undefined
+  /** Without it, the text is derived from the HTML or Markdown. */
+  text?: string | undefined
+}
+
+/** A string is the attachment's text, and never a path or a URL. Node and web streams are async iterables. */
+export type AttachmentContent = string | Uint8Array | ArrayBuffer | Blob | AsyncIterable<Uint8Array | string>
+
+export interface Attachment {
+  filename: string
+  /** A function is called each time that the mail is rendered. */
+  content: AttachmentContent | (() => Awaitable<AttachmentContent>)
+  /** Without it, the type follows from the file name. */
+  contentType?: string | undefined
+  /** Makes it an inline image, for `<img src="cid:logo">` or `![Logo](cid:logo)`. */
+  cid?: string | undefined
+}
+
+type Awaitable<Value> = Value | PromiseLike<Value>
+
+/**
+ * One kind of mail. Sending never changes it, so one instance can go to many people.
+ *
+ * @example
+ * class Welcome extends Mailable {
+ *   envelope() { return { subject: 'Welcome' } }
+ *   content() { return { markdown: markdown`# Hello` } }
+ * }
+ */
+export abstract class Mailable {
+  abstract envelope(): Awaitable<Envelope>
+  abstract content(): Awaitable<Content>
+  attachments?(): Awaitable<readonly Attachment[]>
+}
+
+export interface RawMailFields extends Envelope, Content {
+  attachments?: readonly Attachment[] | undefined
+}
+
+/**
+ * A mail with no class of its own. `Mail.raw()` sends one, so tests find those under this class.
+ *
+ * @example
+ * await Mail.queue(new RawMail({ to: 'ada@example.com', subject: 'Hello', text: 'Hello, Ada' }))
+ */
+export class RawMail extends Mailable {
+  readonly fields: Readonly<RawMailFields>
+
+  constructor(fields: RawMailFields) {
+    super()
+    if (typeof fields !== 'object' || fields === null) {
+      throw new ArgumentError(
+        'E_ARGUMENT_INVALID',
+        `A raw mail is an object such as { to, subject, text }, not ${kindOf(fields)}.`,
+      )
+    }
+    this.fields = { ...fields }
+  }
+
+  envelope(): Envelope {
+    return this.fields
+  }
+
+  content(): Content {
+    return this.fields
+  }
+
+  override attachments(): readonly Attachment[] {
+    return this.fields.attachments ?? []
+  }
+}

@@ -1,0 +1,62 @@
+import { identityOf, toMailboxes } from './compose/addresses.ts'
+import type { Mailbox } from './contract.ts'
+import { RawMail, type Addresses, type Mailable } from './mailable.ts'
+import type { Outgoing, QueuedWith } from './outbox.ts'
+import { RenderedMail } from './rendered.ts'
+
+/** What the fake knows about one send. An address that is given with a name must have had that name. */
+export interface SendDetails {
+  hasTo(addresses: Addresses): boolean
+  hasCc(addresses: Addresses): boolean
+  hasBcc(addresses: Addresses): boolean
+  hasFrom(address: Addresses): boolean
+  hasReplyTo(addresses: Addresses): boolean
+  hasSubject(subject: string): boolean
+  hasAttachment(filename: string): boolean
+  usesMailer(name: string): boolean
+  readonly rendered: RenderedMail
+  /** The delay, the queue and so on, if the mail was queued. */
+  readonly queuedWith: Readonly<QueuedWith> | undefined
+}
+
+/** Your mailable, with its own fields, and the details of one send. */
+export type RecordedMail<M extends Mailable = Mailable> = M & SendDetails
+
+export function recordMail({ mailable, message, settings }: Outgoing, queuedWith?: QueuedWith): RecordedMail {
+  const details: SendDetails = {
+    hasTo: (addresses) => includesAll(message.to, addresses),
+    hasCc: (addresses) => includesAll(message.cc, addresses),
+    hasBcc: (addresses) => includesAll(message.bcc, addresses),
+    hasFrom: (address) => includesAll([message.from], address),
+    hasReplyTo: (addresses) => includesAll(message.replyTo, addresses),
+    hasSubject: (subject) => message.subject === subject,
+    hasAttachment: (filename) => message.attachments.some((attachment) => attachment.filename === filename),
+    usesMailer: (name) => settings.mailer === name,
+    rendered: new RenderedMail(message),
+    queuedWith,
+  }
+  return withDetails(mailable ?? new RawMail(message), details)
+}
+
+/** One mailable may be sent many times, so the details go on a view of it, which keeps its fields as they are now. */
+function withDetails(mailable: Mailable, details: SendDetails): RecordedMail {
+  const view = Object.create(Reflect.getPrototypeOf(mailable), {
+    ...Object.getOwnPropertyDescriptors(mailable),
+    ...Object.fromEntries(Object.entries(details).map(([name, value]: [string, unknown]) => [name, { value }])),
+  }) as RecordedMail
+  return new Proxy(view, {
+    get(_, key): unknown {
+      if (Object.hasOwn(view, key) || key === 'constructor') return Reflect.get(view, key)
+      // Getters and methods run on the mailable itself, which alone has the #private fields.
+      const member: unknown = Reflect.get(mailable, key)
+      return typeof member === 'function' ? member.bind(mailable) : member
+    },
+  })
+}
+
+export function includesAll(actual: readonly Mailbox[], addresses: Addresses): boolean {
+  const wanted = toMailboxes([addresses], 'the assertion')
+  const isThere = ({ address, name }: Mailbox) =>
+    actual.some((one) => identityOf(one.address) === identityOf(address) && (name === undefined || name === one.name))
+  return wanted.length > 0 && wanted.every(isThere)
+}

@@ -1,0 +1,46 @@
+import { show } from '@facade/core/support'
+import type { RenderedAttachment, RenderedMessage } from './contract.ts'
+import { MailError } from './errors.ts'
+
+export const VERSION = 1
+
+/** A message as plain JSON, for the queue and for `fileTransport`. Later releases must keep reading it. */
+export interface StoredMessage extends Omit<RenderedMessage, 'date' | 'html' | 'attachments'> {
+  readonly date: string
+  readonly html: string | null
+  readonly attachments: readonly (Omit<RenderedAttachment, 'content'> & { readonly base64: string })[]
+}
+
+export function toStored(message: RenderedMessage): StoredMessage {
+  return {
+    ...message,
+    date: message.date.toISOString(),
+    html: message.html ?? null,
+    attachments: message.attachments.map(({ content, ...attachment }) => ({
+      ...attachment,
+      base64: asBuffer(content).toString('base64'),
+    })),
+  }
+}
+
+export function fromStored({ version, message }: { version: number; message: StoredMessage }): RenderedMessage {
+  if (version !== VERSION) {
+    throw new MailError(
+      'E_MAIL_UNREADABLE',
+      `A queued mail has format ${show(version)}, and this release reads format ${VERSION}. Update @facade/mail on the workers.`,
+    )
+  }
+  return {
+    ...message,
+    date: new Date(message.date),
+    html: message.html ?? undefined,
+    attachments: message.attachments.map(({ base64, ...attachment }) => ({
+      ...attachment,
+      content: Buffer.from(base64, 'base64'),
+    })),
+  }
+}
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+}

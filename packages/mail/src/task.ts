@@ -1,0 +1,62 @@
+import type { Duration } from '@facade/core'
+import { log, pushTask, resolveService, type Task, type TaskContext } from '@facade/core/support'
+import type { MailQueueOptions } from './config.ts'
+import type { RenderedMessage } from './contract.ts'
+import { describeRefusals, isDeliveryError } from './deliver.ts'
+import { fakeOutbox, outboxKey } from './manager.ts'
+import type { Outbox } from './outbox.ts'
+import { fromStored, toStored, VERSION, type StoredMessage } from './stored.ts'
+
+interface QueuedMail<Message> {
+  readonly mailer: string
+  readonly message: Message
+  /** Kept for the job that retries deferred recipients. */
+  readonly options: MailQueueOptions
+}
+
+type MailJob = QueuedMail<StoredMessage> & { readonly version: number }
+
+export const mailTask: Task<MailJob> = {
+  name: 'facade:mail',
+  async handle(job, context) {
+    const outbox = fakeOutbox() ?? resolveService(outboxKey)
+    try {
+      await outbox.track(sendQueued(outbox, job, context))
+    } catch (error) {
+      if (!isDeliveryError(error) || error.retryable) throw error
+      context.fail(error)
+    }
+  },
+}
+
+export function pushMail(mail: QueuedMail<RenderedMessage>, delay: Duration | Date | undefined): Promise<void> {
+  const job = { version: VERSION, ...mail, message: toStored(mail.message) }
+  return pushTask(mailTask, job, delay === undefined ? mail.options : { ...mail.options, delay })
+}
+
+async function sendQueued(outbox: Outbox, job: MailJob, { signal, fail }: TaskContext): Promise<void> {
+  // Inboxes sort by date, so mail that waited for a week must not look a week old.
+  const message = { ...fromStored(job), date: new Date() }
+  const { mailer, options } = job
+  const { refusals } = await outbox.send({ message, settings: outbox.settings(mailer) }, signal)
+
+  const permanent = refusals.filter(({ retryable }) => !retryable)
+  if (permanent.length > 0) {
+    log('error', `A queued mail was refused for good for ${describeRefusals(permanent)}. The others have it.`, {
+      messageId: message.messageId,
+    })
+  }
+
+  // A retry of this job would reach the accepted recipients again, so the deferred ones get a job of their own.
+  // Each such job has fewer recipients than the last, so this ends.
+  const recipients = refusals.filter(({ retryable }) => retryable).map(({ address }) => address)
+  if (recipients.length === 0) return
+  try {
+    await pushMail({ mailer, message: { ...message, recipients }, options }, [options.backoff].flat()[0])
+  } catch (error) {
+    // The queue is down, so this job runs again: a second copy for some is better than none for the others.
+    if (!isDeliveryError(error)) throw error
+    // A sync queue ran the new job at once, and that job failed.
+    fail(error)
+  }
+}
