@@ -1,5 +1,6 @@
+import { types } from 'node:util'
 import { ArgumentError, codec, type Duration } from '@facade/core'
-import { show } from '@facade/core/support'
+import { isPlainObject, show } from '@facade/core/support'
 import { checkName, checkStep, checkValue, hasPassed, lifetimeOf, type Ttl } from './checks.ts'
 import { CacheError } from './errors.ts'
 import { flexible } from './flexible.ts'
@@ -28,6 +29,7 @@ export class CacheRepository {
    * const theme = await Cache.get('theme', 'light')
    */
   get<Value = unknown>(key: string): Promise<Value | undefined>
+  get<Value = unknown>(key: string, fallback: null): Promise<Value | null>
   get<Value>(key: string, fallback: Fallback<Value>): Promise<Value>
   async get(key: string, fallback?: unknown): Promise<unknown> {
     const found = this.#region().read(key)
@@ -64,15 +66,12 @@ export class CacheRepository {
     await region.write(key, value, lifetime)
   }
 
-  /** Stores several values. If one of them cannot be stored, none is. */
-  async putMany(
-    values: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>,
-    ttl?: Ttl,
-  ): Promise<void> {
-    if (typeof values !== 'object' || values === null || Array.isArray(values)) {
+  /** Stores the values of an object or a `Map`. If one of them cannot be stored, none is. */
+  async putMany(values: object, ttl?: Ttl): Promise<void> {
+    if (!isPlainObject(values) && !types.isMap(values)) {
       throw new ArgumentError('E_ARGUMENT_INVALID', 'putMany() takes an object or a Map of values by key.')
     }
-    const entries = Symbol.iterator in values ? [...(values as Map<string, unknown>)] : Object.entries(values)
+    const entries = types.isMap(values) ? [...(values as Map<string, unknown>)] : Object.entries(values)
     for (const [key, value] of entries) {
       checkValue(checkName(key), value)
       codec.snapshot({ [key]: value })

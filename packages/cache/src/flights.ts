@@ -1,11 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { codec, type Snapshot } from '@facade/core'
 
+/** In milliseconds. A callback that never settles must not hold its key for ever. */
+export const LONGEST_FLIGHT = 300_000
+
 /** The work under way to fill one key. */
 export class Flight {
   readonly tags: readonly string[]
   /** Set when the key is written or removed meanwhile. The result is then out of date, and must not be stored. */
   overtaken = false
+  readonly startedAt = performance.now()
   /** Made when a second caller joins, so that a flight with one caller pays for no copy. */
   #shared:
     | { promise: Promise<Snapshot>; resolve(value: Snapshot): void; reject(error: unknown): void }
@@ -55,7 +59,9 @@ export class Flights {
   }
 
   find(id: string): Flight | undefined {
-    return this.#byId.get(id)
+    const flight = this.#byId.get(id)
+    if (flight && performance.now() - flight.startedAt > LONGEST_FLIGHT) this.overtake(id)
+    return flight?.overtaken ? undefined : flight
   }
 
   async run(

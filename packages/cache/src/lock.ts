@@ -18,6 +18,7 @@ export class Lock {
   readonly #name: string
   readonly #owner: string
   readonly #ttl: number | undefined
+  #turns = 0
 
   /** @internal */
   constructor(locks: () => CacheLocks, name: string, owner: string, ttl: number | undefined) {
@@ -73,14 +74,17 @@ export class Lock {
   }
 
   async #hold(callback: (() => unknown) | undefined): Promise<unknown> {
+    const turn = ++this.#turns
     if (callback === undefined) return true
     try {
       return await callback()
     } finally {
       // The callback's outcome matters more to the caller, and the lock frees itself anyway.
-      await this.release().catch((error: unknown) =>
-        report(`Could not release the lock ${show(this.#name)}.`, error),
-      )
+      // If it expired and this same object took it again, it is the later caller's to release.
+      if (turn === this.#turns)
+        await this.release().catch((error: unknown) =>
+          report(`Could not release the lock ${show(this.#name)}.`, error),
+        )
     }
   }
 

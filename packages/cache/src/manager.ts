@@ -1,5 +1,5 @@
 import { token, type DriverFactory } from '@facade/core'
-import { replacementOf, type DriverManager } from '@facade/core/support'
+import { replacementOf, resolveService, type DriverManager } from '@facade/core/support'
 import { CacheRepository } from './cache.ts'
 import type { CacheStore } from './contract.ts'
 import type { Region } from './region.ts'
@@ -26,6 +26,8 @@ export const storesKey = token.for<DriverManager<CacheStore, Region>>('cache.sto
 
 /** What the `Cache` facade stands for: the default store, and the way to the others. */
 export class CacheManager extends CacheRepository {
+  /** @internal Set on a fake that has been restored. */
+  protected isRetired = false
   readonly #open: (name: string | undefined) => Region
 
   /** @internal */
@@ -44,9 +46,9 @@ export class CacheManager extends CacheRepository {
     return new CacheRepository(() => this.#regionOf(name))
   }
 
-  /** A store or a lock that was taken before `Cache.fake()` must not get past the fake. */
+  /** A store, tags or a lock may be kept for longer than a fake, or from before one, and follows the change. */
   #regionOf(name: string | undefined): Region {
-    const fake = replacementOf(cacheKey)
-    return (typeof fake === 'object' && fake !== null && #open in fake ? fake : this).#open(name)
+    const current = replacementOf(cacheKey) ?? (this.isRetired ? resolveService(cacheKey) : this)
+    return (typeof current === 'object' && #open in current ? current : this).#open(name)
   }
 }

@@ -1,7 +1,7 @@
 import { ArgumentError, type Duration } from '@facade/core'
 import { report, show } from '@facade/core/support'
 import { checkName, lifetimeOf, type Ttl } from './checks.ts'
-import type { Flight } from './flights.ts'
+import { LONGEST_FLIGHT, type Flight } from './flights.ts'
 import { Lock } from './lock.ts'
 import type { Region } from './region.ts'
 
@@ -85,7 +85,11 @@ export function fillLock(region: Region, key: string): Lock {
 export async function whileExtending<Result>(lock: Lock, work: () => Promise<Result>): Promise<Result> {
   const extend = () =>
     lock.extend().catch((error: unknown) => report('Could not extend a cache lock.', error))
-  const timer = setInterval(() => void extend(), FILL_LOCK_TTL / 3).unref()
+  const deadline = performance.now() + LONGEST_FLIGHT
+  const timer = setInterval(
+    () => (performance.now() < deadline ? void extend() : clearInterval(timer)),
+    FILL_LOCK_TTL / 3,
+  ).unref()
   return work().finally(() => clearInterval(timer))
 }
 

@@ -63,6 +63,21 @@ test('the lock of remember lasts as long as its callback', async () => {
   expect(slow).toHaveBeenCalledOnce()
 })
 
+test('a callback that hangs gives up its key and its lock after five minutes', async () => {
+  await bootCache()
+  vi.useFakeTimers()
+  void Cache.remember('key', 60, () => new Promise(() => {}), { lock: true })
+  await vi.advanceTimersByTimeAsync(311_000)
+  expect(await Cache.remember('key', 60, () => 'next', { lock: true, wait: 0 })).toBe('next')
+})
+
+test("a caller whose turn expired does not release the next one's, through a shared lock object", async () => {
+  await bootCache()
+  const lock = Cache.lock('name', 1)
+  await lock.get(() => (travel(2).seconds(), lock.get()))
+  expect(await Cache.lock('name', 1).get()).toBe(false)
+})
+
 describe('the refresh of flexible', () => {
   async function bootWithStaleValue() {
     const store = memoryStore()({} as never)

@@ -28,6 +28,17 @@ test('covers every store, also one taken before it, and knows their names', asyn
   expect([await other.has('other'), await tagged.has('tagged')]).toEqual([false, false])
 })
 
+test('a store that is kept follows the fake: past a mock, and back to the real cache', async () => {
+  await bootCache()
+  const before = Cache.store()
+  const during = Cache.fake().tags('a')
+  Cache.partialMock()
+  await Promise.all([before.put('before', 1), during.put('during', 1)])
+  for (const key of ['before', 'during']) Cache.assertHas(key)
+  Cache.restore()
+  expect([await before.has('before'), await during.has('during')]).toEqual([false, false])
+})
+
 test('assertions see every way to write and to remove', async () => {
   Cache.fake()
   Cache.assertNothingPut()

@@ -116,6 +116,15 @@ describe.skipIf(!hasRedis)('one server', () => {
       await expect.poll(() => admin.keys('*')).toEqual([])
     })
 
+    test('of entries that Redis evicted', async () => {
+      await boot()
+      for (let round = 0; round < 300; round++) {
+        await Cache.tags('a').put(`key${round}`, 1)
+        await admin.del(await admin.keys('*entry:*'))
+      }
+      expect(await admin.zcard((await admin.keys('*tag:*'))[0]!)).toBeLessThan(5)
+    })
+
     test('in the index of a tag that stays in use', async () => {
       await boot()
       await Cache.tags('a').putMany({ first: 1, second: 2 }, '10ms')
@@ -228,6 +237,22 @@ describe.skipIf(!hasRedis)('one server', () => {
     await expect(Cache.increment('count')).rejects.toMatchObject({ code: 'E_CACHE_UNAVAILABLE' })
     await proxy.setMode('pass')
     await expect.poll(() => Cache.get('count')).toBe(1)
+  })
+
+  test('a full Redis refuses writes, tagged ones too, and still lets them be removed', async () => {
+    await using full = await startRedis({ args: ['--maxmemory', '1'] })
+    await boot({ url: full.url })
+    for (const cache of [Cache, Cache.tags('a')]) {
+      await expect(cache.put('key', 1)).rejects.toMatchObject({ code: 'E_CACHE_FAILED' })
+      await expect(cache.increment('key')).rejects.toThrow('OOM')
+      expect(await cache.forget('key')).toBe(false)
+    }
+  })
+
+  test('a database that does not exist is an error, and not database 0', async () => {
+    await boot({ url: `${server.url}/99` })
+    await expect(Cache.put('key', 1)).rejects.toThrow('DB index is out of range')
+    expect(await admin.dbsize()).toBe(0)
   })
 
   test('a wrong password is explained, and never shown', async () => {

@@ -11,6 +11,10 @@ expectTypeOf(Cache.get('key', async () => ['a'])).resolves.toEqualTypeOf<string[
 expectTypeOf(Cache.remember('key', '10m', async () => ({ id: 1 }))).resolves.toEqualTypeOf<{ id: number }>()
 expectTypeOf(Cache.lock('name', 10).get(async () => 1)).resolves.toEqualTypeOf<number | false>()
 Cache.shouldReceive('get').once().with('key').andReturn('value')
+Cache.shouldReceive('get')
+  .withArgs((key, fallback) => key.length > 0 && fallback === 1)
+  .andReturnUsing((key) => key.length)
+expectTypeOf(Cache.get<Date>('key', null)).resolves.toEqualTypeOf<Date | null>()
 Cache.shouldHaveReceived('put').once().with('name', 'Ada', 10)
 void createApp({
   config: {

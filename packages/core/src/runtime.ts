@@ -11,6 +11,8 @@ export interface Context {
   readonly app: Application | undefined
   readonly scope: Scope | undefined
   readonly layer: Layer | undefined
+  /** Set inside an async factory. */
+  readonly footprint?: Footprint
 }
 
 /** All state that belongs to the process and not to one application. */
@@ -27,6 +29,8 @@ class Runtime {
     cleanups: [],
   }
   readonly runningTests = new Set<Layer>()
+  /** The running tests that `beginTest` knows by their full names. */
+  readonly testsByName = new Map<string, Layer>()
   readonly layersWithClocks = new Set<Layer>()
 
   /** Goes up whenever an answer that a facade or a driver manager remembers may have changed. */
@@ -37,6 +41,8 @@ class Runtime {
   contextual = false
   /** Collects what the instance under construction depends on. */
   footprint: Footprint | undefined = undefined
+  /** How many footprints are being collected. While any is, no remembered answer may stand in for a lookup. */
+  trackedBuilds = 0
 
   readonly sharedTokens = new Map<string, Token<unknown>>()
   readonly classes = new Map<string, RegisteredClass>()

@@ -1,11 +1,13 @@
 // What a service package, a driver or a fake is built from. The first-party ones use nothing else.
 
 export { currentApp } from './application/current.ts'
+export { isClass, type Constructible } from './container/recipe.ts'
 export { millisecondsUntil, toMilliseconds } from './duration.ts'
 export { messageOf } from './errors.ts'
+export { ownedByTest, type TestOwnership } from './isolation/ownership.ts'
 export { guardStrayCall } from './isolation/stray-calls.ts'
 export { matches } from './mocks/difference.ts'
-export { record } from './mocks/record.ts'
+export { hasHiddenState, record } from './mocks/record.ts'
 export { assertionError, assertTally, listLines, traceAssertions, type Tally } from './support/assertions.ts'
 export type { ConformanceCase } from './support/conformance.ts'
 export { DriverManager, type DriverManagerOptions } from './support/driver-manager.ts'
@@ -16,4 +18,4 @@ export { optionalService, replacementOf, resolveService } from './support/servic
 export { findTask, pushTask, queueKey, registerTask } from './support/tasks.ts'
 export type { Task, TaskContext, TaskOptions, TaskQueue } from './support/tasks.ts'
 export { withTimeout } from './support/timeout.ts'
-export { show } from './values.ts'
+export { isPlainObject, show } from './values.ts'

@@ -77,7 +77,7 @@ describe.each<[string, (value: unknown) => any]>([
     [{ byId: new Map([['a', Symbol()]]) }, "byId.get('a'): it is a symbol"],
     [[new Headers()], '[0]: it is an instance of Headers'],
     [{ pattern: /a/ }, 'pattern: it is an instance of RegExp'],
-    [{ pending: Promise.resolve() }, 'pending: it is an instance of Promise'],
+    [{ pending: Promise.resolve() }, 'pending: it is a promise, which needs an await'],
     [loop, 'order.items[0]: it is a circular reference'],
   ])('value %# is refused with its path', (value, message) => {
     expect(thrownBy(() => roundTrip(value))).toMatchObject({

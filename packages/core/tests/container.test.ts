@@ -105,6 +105,12 @@ describe('bindings', () => {
     expect(injected()).toBe('aliased')
   })
 
+  test('a class as a recipe goes through its own binding', () => {
+    const replica = app.instance(Replica, new Replica())
+    app.bind(Database, Replica)
+    expect(app.make(Database)).toBe(replica)
+  })
+
   test('an alias shares the instance, and cannot lead back to itself', () => {
     app.singleton(Database)
     app.alias(Database, 'db')

@@ -261,6 +261,16 @@ describe('swaps and fakes', () => {
     expect([Capped.charge(5), Capped.charge(50)]).toEqual(['real', 'refused'])
   })
 
+  test('an assertion goes past a mock to the fake, and never passes on a spy', () => {
+    Payments.spy()
+    expect(thrownBy(() => Payments.assertCharged(1)).code).toBe('E_NOT_FAKED')
+    Payments.fake().charge(1)
+    Payments.shouldReceive('charge')
+    Payments.assertCharged(1)
+    Payments.spy()
+    expect(thrownBy(() => Payments.assertCharged(2)).code).toBe('ERR_ASSERTION')
+  })
+
   test('an assertion without a fake says to call fake(), with or without an application', async () => {
     const expected = { code: 'E_NOT_FAKED', message: expect.stringContaining('Call Payments.fake() first') }
     expect(thrownBy(() => Payments.assertCharged(1))).toMatchObject(expected)

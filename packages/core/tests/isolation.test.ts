@@ -113,9 +113,11 @@ describe('a server started in beforeAll', () => {
 describe('work that outlives its test', () => {
   const nextTest = Promise.withResolvers<void>()
   let late: Promise<string>
+  let lateFake: Promise<unknown>
 
   test('is started', () => {
     Greeter.fake('first')
+    lateFake = nextTest.promise.then(() => thrownBy(() => Greeter.fake('late')))
     late = nextTest.promise.then(() => Greeter.greet())
     expect(Greeter.greet()).toBe('first')
   })
@@ -124,6 +126,7 @@ describe('work that outlives its test', () => {
     Greeter.fake('second')
     nextTest.resolve()
     expect(await late).toBe('second')
+    expect(await lateFake).toMatchObject({ code: 'E_TEST_AMBIGUOUS' })
   })
 })
 
@@ -146,8 +149,10 @@ describe('hooks', () => {
     beforeAll(() => void Rates.shouldReceive('rate').andReturn(1))
 
     test("gives way to a test's own expectation", () => {
+      Rates.rate()
       Rates.shouldReceive('rate').once().andReturn(2)
       expect(Rates.rate()).toBe(2)
+      Rates.shouldHaveReceived('rate').twice()
     })
 
     test('is there again in the next', () => expect(Rates.rate()).toBe(1))
@@ -183,6 +188,14 @@ describe('singletons', () => {
     app.singleton('sign', () => Greeter.greet())
     expect(await isolate(() => (Greeter.fake('fake'), Greeter.greet(), app.make('sign')))).toBe('fake')
     expect(app.make('sign')).toBe('real')
+  })
+
+  test("one whose async factory reads a swap after an await is that test's alone", async () => {
+    app.singleton('late', async () => sleep(2).then(() => Greeter.greet()))
+    app.singleton('outer', async () => sleep(1).then(() => app.make('late')))
+    const withFake = (greeting: string) => isolate(() => (Greeter.fake(greeting), app.make('outer')))
+    expect(await Promise.all([withFake('a'), withFake('b')])).toEqual(['a', 'b'])
+    expect([await app.make('outer'), await withFake('c')]).toEqual(['real', 'c'])
   })
 
   test('one that does not depend on the swap is shared', async () => {

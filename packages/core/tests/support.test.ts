@@ -52,6 +52,15 @@ describe('DriverManager', () => {
     expect(manager.get().id).toBe('a')
   })
 
+  test("a driver that was built from a test's fake is that test's alone", async () => {
+    const { app, manager } = await managerFor({
+      gateways: { a: ({ app }: any) => ({ id: app.make('account') }) },
+    })
+    app.instance('account', 'real')
+    expect(await isolate(() => (instance('account', 'fake'), manager.get().id))).toBe('fake')
+    expect(manager.get().id).toBe('real')
+  })
+
   test('refuses unknown names and what is no driver, without showing it', async () => {
     const { manager } = await managerFor({
       gateways: { url: 'redis://:secret@host', uncalled: () => () => ({}) },

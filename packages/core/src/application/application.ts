@@ -40,7 +40,8 @@ export function createApp(options: AppOptions = {}): Promise<Application> {
 /** The container plus a life cycle. Made by {@link createApp}. */
 export class Application extends Container {
   readonly config: ConfigRepository
-  readonly #layer: Layer = writableLayer('an application')
+  /** @internal The test, suite or process that made it. */
+  readonly layer: Layer = writableLayer('an application')
   readonly #providers = new Providers(this)
   readonly #healthChecks = new Map<string, HealthCheck>()
   readonly #terminating: (() => unknown)[] = []
@@ -49,7 +50,7 @@ export class Application extends Container {
 
   private constructor(config: AppConfig | undefined) {
     super()
-    this.config = this.instance(configKey, new ConfigRepository(config, this.#layer))
+    this.config = this.instance(configKey, new ConfigRepository(config))
     this.instance(appKey, this)
     this.alias(appKey, Application as never)
   }
@@ -57,7 +58,7 @@ export class Application extends Container {
   /** @internal */
   static async start({ providers = [], config, aliases = {} }: AppOptions): Promise<Application> {
     const app = new Application(config)
-    const layer = app.#layer
+    const layer = app.layer
     const previous = layer.app
     app.terminating(installAliases(aliases))
     setCurrentApp(app, layer)
@@ -151,7 +152,7 @@ export class Application extends Container {
 
     this.#state = 'closed'
     runtime.revision++
-    if (this.#layer.app === this) setCurrentApp(undefined, this.#layer)
+    if (this.layer.app === this) setCurrentApp(undefined, this.layer)
     if (failures.length === 0) return
 
     const errors = failures.map(({ error }) => error)

@@ -112,6 +112,7 @@ function copyInstance(value: object, prototype: object, depth: number): unknown 
     const items = copyItems([...value.values()], depth, (index) => `.get(${show(keys[index])})`, value)
     return new Map(keys.map((key, index) => [key, items[index]]))
   }
+  if (types.isPromise(value)) throw new Refusal('a promise, which needs an await')
   throw new Refusal(`an instance of ${name || 'an anonymous class'}`)
 }
 

@@ -1,3 +1,4 @@
+import { activeFootprint } from '../container/footprint.ts'
 import { ConfigError } from '../errors.ts'
 import { addOverride, readLayers, throwAmbiguous, writableLayer } from '../isolation/layers.ts'
 import type { Layer, Override } from '../isolation/layers.ts'
@@ -13,16 +14,13 @@ interface ConfigOverride extends Override {
 /** An application's configuration, read and written by dotted path. */
 export class ConfigRepository {
   #tree: unknown
-  /** The layer that the application was made in. What any other layer sets is that layer's own. */
-  readonly #home: Layer
 
   /** @internal */
-  constructor(config: AppConfig = {}, home: Layer) {
+  constructor(config: AppConfig = {}) {
     if (typeof config !== 'object' || config === null || Array.isArray(config)) {
       throw new ConfigError('E_CONFIG_INVALID', 'The config must be an object with one section per service.')
     }
     this.#tree = { ...config }
-    this.#home = home
   }
 
   /** The value at a path, or the fallback if it is `undefined`. */
@@ -30,7 +28,7 @@ export class ConfigRepository {
   get<Path extends string, Fallback>(path: Path, fallback: Fallback): ConfigValueOr<Path, Fallback>
   get(path: string, fallback?: unknown): unknown {
     const segments = splitPath(path)
-    runtime.footprint?.record(segments, () => this.#newestOverride(segments))
+    activeFootprint()?.record(segments, () => this.#newestOverride(segments))
     const value = readPath(this.#treeFor(segments), segments)
     return value === undefined ? fallback : value
   }
@@ -45,7 +43,7 @@ export class ConfigRepository {
     const layer = writableLayer(`Config.set('${path}')`)
     // Computed for a test too, so that a path that cannot be set is refused here and not at some later read.
     const tree = withPath(this.#tree, segments, value)
-    if (layer === this.#home || layer.kind === 'process') {
+    if (layer.kind === 'process') {
       this.#tree = tree
       runtime.revision++
     } else {

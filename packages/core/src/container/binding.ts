@@ -28,6 +28,8 @@ export class Binding {
   readonly explicit: boolean
   /** The keys that `Target` injects, read at its first construction. */
   dependencies: Dependency[] | undefined = undefined
+  /** The value given to `app.instance`. */
+  given: unknown = undefined
   /** False for one that only passes on another's instance, on which extenders and listeners have run. */
   hooked = true
   /** Set once its key has been bound to something else. */
@@ -48,23 +50,25 @@ export class Binding {
   }
 }
 
-export function findKept(shelf: readonly Kept[] | undefined): Kept | undefined {
-  // An instance leaves the shelf with its overrides, so without any there is at most one.
+export function findKept<Item extends Kept>(shelf: readonly Item[] | undefined): Item | undefined {
+  // An instance leaves the shelf with its overrides, so without any, whatever is there fits.
   return runtime.overrideCount === 0 ? shelf?.[0] : shelf?.find((kept) => kept.footprint.fitsCaller())
 }
 
-export function shelve(shelf: Kept[], kept: Kept): void {
+/** Keeps an instance until one of the overrides that it was built from ends. */
+export function shelve<Item extends Kept>(shelf: Item[], kept: Item): void {
   const drop = () => {
     const index = shelf.indexOf(kept)
     if (index === -1) return
     shelf.splice(index, 1)
     runtime.revision++
   }
-  const { overrides } = kept.footprint
-  // An override can end while the instance is being built, as with `fakeFor` inside a factory.
-  if (overrides.some((override) => !override.layer.overrides.includes(override))) return
   shelf.push(kept)
-  for (const override of overrides) override.onRemove.add(drop)
+  kept.footprint.watch(({ seen }) => {
+    if (seen?.layer.overrides.includes(seen)) seen.onRemove.add(drop)
+    // It ended while the instance was being built, as with `fakeFor` inside a factory.
+    else if (seen) drop()
+  }, true)
   // An async factory that rejects has thrown, and so is tried again.
   if (kept.value instanceof Promise) kept.value.catch(drop)
 }

@@ -77,6 +77,7 @@ export class Container {
   /** Binds a key to a value that already exists, and returns the value. */
   instance<K extends Key, Value extends Resolved<K>>(key: K, value: Value): Value {
     const binding = this.#add(key, 'singleton', () => value)
+    binding.given = value
     binding.kept.push({ value, footprint: new Footprint() })
     return value
   }

@@ -1,8 +1,9 @@
+import { types } from 'node:util'
 import { observeSwap } from '../isolation/swaps.ts'
 import { runtime } from '../runtime.ts'
 import { Binding, findKept, shelve, type Dependency, type Kept } from './binding.ts'
 import { circularError, missingError, noScopeError, scopedInSingletonError } from './failures.ts'
-import { Footprint } from './footprint.ts'
+import { activeFootprint, Footprint } from './footprint.ts'
 import { isObjectToken, type BindingKey } from './key.ts'
 import { dependenciesOf, type Constructor } from './recipe.ts'
 
@@ -54,15 +55,14 @@ export class Resolver {
 
   /** As `resolve`, for a caller that has looked the binding up. With no swaps or rules about, that settles it. */
   resolveBinding(binding: Binding): unknown {
-    const isPlain =
-      runtime.overrideCount === 0 && runtime.footprint === undefined && this.#rules === undefined
+    const isPlain = runtime.overrideCount === 0 && runtime.trackedBuilds === 0 && this.#rules === undefined
     if (!isPlain) return this.resolve(binding.key)
     if (binding.lifetime === 'transient') return this.#build(binding)
     return (binding.kept[0] ?? this.#keepInScopeOrBuild(binding)).value
   }
 
   resolve(key: BindingKey): unknown {
-    if (runtime.overrideCount !== 0 || runtime.footprint !== undefined) {
+    if (runtime.overrideCount !== 0 || runtime.trackedBuilds !== 0) {
       const swap = observeSwap(key)
       if (swap) return swap.value
     }
@@ -118,7 +118,7 @@ export class Resolver {
   #keep(binding: Binding): Kept {
     const kept = findKept(binding.kept)
     if (!kept) return this.#keepInScopeOrBuild(binding)
-    runtime.footprint?.include(kept.footprint)
+    activeFootprint()?.include(kept.footprint)
     return kept
   }
 
@@ -131,13 +131,16 @@ export class Resolver {
       if (!scope) throw noScopeError(binding, this.#path())
     }
     if (kept) {
-      runtime.footprint?.include(kept.footprint)
+      activeFootprint()?.include(kept.footprint)
       return kept
     }
 
     const footprint = new Footprint()
     footprint.usesScope = binding.lifetime === 'scoped'
-    kept = { value: footprint.track(() => this.#build(binding)), footprint }
+    const build = () => this.#build(binding)
+    // Only tests need to know what a factory read after an await, and following it there slows every facade.
+    const follows = runtime.contextual && types.isAsyncFunction(binding.factory)
+    kept = { value: follows ? footprint.trackAcrossAwaits(build) : footprint.track(build), footprint }
     if (!footprint.usesScope) {
       shelve(binding.kept, kept)
     } else if (scope) {
@@ -180,6 +183,7 @@ export class Resolver {
   }
 
   #instantiate(binding: Binding, Target: Constructor): unknown {
+    if (Target !== binding.key && this.#hasOwnRecipe(Target)) return this.resolve(Target)
     const needs = (binding.dependencies ??= dependenciesOf(Target)?.map((key) => ({
       key,
       binding: undefined,
@@ -196,6 +200,11 @@ export class Resolver {
       default:
         return new Target(...needs.map((need) => this.#supply(need)))
     }
+  }
+
+  /** With `bind(Gateway, Stripe)`, a binding or a mock of `Stripe` itself decides what that is. */
+  #hasOwnRecipe(Target: Constructor): boolean {
+    return this.bindings.get(Target)?.explicit === true || observeSwap(Target) !== undefined
   }
 
   #supply(need: Dependency): unknown {

@@ -3,6 +3,7 @@ import { setCurrentApp } from '../application/current.ts'
 import { FACADE, objectToken, toBindingKey, type Key, type Resolved } from '../container/key.ts'
 import type { Injectable } from '../container/recipe.ts'
 import { ArgumentError, FacadeCallError } from '../errors.ts'
+import { mockStateOf } from '../mocks/object.ts'
 import { runtime } from '../runtime.ts'
 import { isObjectLike, show } from '../values.ts'
 import type { FacadeFunction } from './handle.ts'
@@ -73,7 +74,12 @@ function createFacade(key: Key, { fake, asyncMethods }: Options): FacadeFunction
     const handle = members.handleOf(new.target ?? base)
     const service = new.target ? undefined : handle.service()
     if (typeof service === 'function') return service(...args)
-    throw new FacadeCallError('E_METHOD_MISSING', `${handle.name} is a facade. Call its static methods.`)
+    throw new FacadeCallError(
+      'E_METHOD_MISSING',
+      mockStateOf(service)
+        ? `${handle.name} is mocked, and a mock has only methods. To replace a function, use swap(fn).`
+        : `${handle.name} is a facade. Call its static methods.`,
+    )
   }
 
   const base = Object.defineProperties(callable, {

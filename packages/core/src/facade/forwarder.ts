@@ -1,9 +1,11 @@
-import { FACADE } from '../container/key.ts'
+import { FACADE, type Key } from '../container/key.ts'
 import { FacadeCallError } from '../errors.ts'
+import { mockStateOf } from '../mocks/object.ts'
 import { runTraced } from '../support/assertions.ts'
+import { replacementOf } from '../support/services.ts'
 import type { AnyFunction } from '../values.ts'
 import type { Handle } from './handle.ts'
-import { findReplacement } from './lookup.ts'
+import { findRealService, findReplacement } from './lookup.ts'
 
 type Service = Record<string, unknown> | undefined
 
@@ -20,28 +22,41 @@ export function createForwarder(
 
   function forwardToService(this: unknown, ...args: unknown[]): unknown {
     const target = this === facade ? handle : (handleFor(this) ?? handle)
-    const service = target.service() as Service
-    const method = service?.[name]
-    if (typeof method !== 'function') throw missingMethodError(target, name, service)
-    return method.apply(service, args)
+    return callOn(target.service() as Service, target, name, args)
   }
 
   function forwardAssertion(this: unknown, ...args: unknown[]): unknown {
     const target = handleFor(this) ?? handle
-    if (lacksItsFake(target) && !realServiceHas(target, name)) throw notFakedError(target, name)
-    return runTraced(forwardAssertion, () => forwardToService.apply(this, args))
+    return runTraced(forwardAssertion, () => callOn(asserterOf(target, name), target, name, args))
   }
 
   return name.startsWith('assert') ? forwardAssertion : forwardToService
 }
 
-function lacksItsFake({ facade }: Handle): boolean {
-  return facade[FACADE].hasFake && findReplacement(facade.getFacadeAccessor()) === undefined
+function callOn(service: Service, handle: Handle, name: string, args: unknown[]): unknown {
+  const method = service?.[name]
+  if (typeof method !== 'function') throw missingMethodError(handle, name, service)
+  return method.apply(service, args)
 }
 
-function realServiceHas(handle: Handle, name: string): boolean {
+/** A spy has every method and never fails, so a fake's assertion goes past it to the fake. */
+function asserterOf(handle: Handle, name: string): Service {
+  const key = handle.facade.getFacadeAccessor()
+  const isMocked = mockStateOf(findReplacement(key)?.value)?.expects(name)
+  if (!handle.facade[FACADE].hasFake || isMocked) return handle.service() as Service
+  const fake = replacementOf(key)
+  if (fake !== undefined) return fake as Service
+  if (realServiceHas(key, name)) return handle.service() as Service
+  throw notFakedError(handle, name)
+}
+
+function lacksItsFake({ facade }: Handle): boolean {
+  return facade[FACADE].hasFake && replacementOf(facade.getFacadeAccessor()) === undefined
+}
+
+function realServiceHas(key: Key, name: string): boolean {
   try {
-    return typeof (handle.service() as Service)?.[name] === 'function'
+    return typeof (findRealService(key).value as Service)?.[name] === 'function'
   } catch {
     // With no application or no binding, the forgotten fake is still the likeliest cause.
     return false

@@ -31,7 +31,7 @@ export class Handle {
   }
 
   service(): unknown {
-    if (this.#revision === runtime.revision && runtime.footprint === undefined) {
+    if (this.#revision === runtime.revision && runtime.trackedBuilds === 0) {
       if (!runtime.contextual) return this.#service
       const context = runtime.contexts.getStore()
       if (context?.app === this.#app && context?.layer === this.#layer) return this.#service

@@ -38,12 +38,15 @@ export function findRealService(key: Key, subject?: string): Found {
   return { value, scoped: footprint.usesScope }
 }
 
-/** An existing instance of a service or its prototype, to learn its members from without building it. */
+/**
+ * Something to learn a service's members from without building it. Never the result of a factory, which
+ * exists only if an earlier test happened to use it.
+ */
 export function sampleOf(key: BindingKey): object | undefined {
   if (isObjectToken(key)) return key.object
   const app = currentAppIfCertain()
   const binding = app && resolverOf(app).bindings.get(key)
   const Target = binding?.Target ?? (typeof key === 'function' ? key : undefined)
-  const sample = binding?.kept[0]?.value ?? (Target?.prototype as unknown)
+  const sample = binding?.given ?? (Target?.prototype as unknown)
   return sample === undefined || sample === null ? undefined : (Object(sample) as object)
 }

@@ -21,13 +21,22 @@ export function isolate<Result>(test: () => Result): Promise<Awaited<Result>> {
  * Starts a test from a hook, for runners that cannot wrap one. Returns the function that ends it, which
  * rejects if a mock failed. Hooks cannot tell concurrent tests apart: wrap those in {@link isolate}.
  *
+ * Given the context of node:test, it lets a subtest see what its parent has replaced.
+ *
  * @example
- * let endTest
- * beforeEach(() => { endTest = beginTest() })
- * afterEach(() => endTest())
+ * beforeEach((t) => t.after(beginTest(t)))
  */
-export function beginTest(): () => Promise<void> {
-  const layer = openLayer('test')
+export function beginTest(
+  test: { readonly name?: string; readonly fullName?: string } = {},
+): () => Promise<void> {
+  const { fullName } = test
+  const named = runtime.testsByName
+  const layer = openLayer(
+    'test',
+    fullName === undefined ? undefined : named.get(fullName.slice(0, -` > ${test.name}`.length)),
+  )
+  if (fullName !== undefined) named.set(fullName, layer)
+  layer.cleanups.push(() => fullName !== undefined && named.delete(fullName))
   let ending: Promise<void> | undefined
   return () => (ending ??= closeLayer(layer))
 }
@@ -49,10 +58,10 @@ export async function runInLayer<Result>(
   return result
 }
 
-function openLayer(kind: 'suite' | 'test'): Layer {
+function openLayer(kind: 'suite' | 'test', parent = enclosingLayer()): Layer {
   const layer: Layer = {
     kind,
-    parent: enclosingLayer(),
+    parent,
     open: true,
     // An enclosing `app.run` moves from the context to the layer, where the test's own app can replace it.
     app: runtime.contexts.getStore()?.app,

@@ -1,4 +1,6 @@
+import { activeFootprint } from '../container/footprint.ts'
 import { describeKey, type BindingKey } from '../container/key.ts'
+import { TestingError } from '../errors.ts'
 import { runtime } from '../runtime.ts'
 import { addOverride, readLayers, removeOverride, throwAmbiguous, writableLayer } from './layers.ts'
 import type { Layer, Override } from './layers.ts'
@@ -22,11 +24,19 @@ export function findSwap(key: BindingKey): Swap | undefined {
 
 /** As {@link findSwap}, and notes the answer for any singleton that is being built from it. */
 export function observeSwap(key: BindingKey): Swap | undefined {
-  runtime.footprint?.record(key, () => findSwap(key))
+  activeFootprint()?.record(key, () => findSwap(key))
   return findSwap(key)
 }
 
 export function layerForSwap(key: BindingKey): Layer {
+  const own = runtime.contexts.getStore()?.layer
+  // Its calls go to the test that is running now, but its fakes would wreck that one.
+  if (own?.kind === 'test' && !own.open) {
+    throw new TestingError(
+      'E_TEST_AMBIGUOUS',
+      `A test that has ended, perhaps by a time-out, cannot replace ${describeKey(key)}. Await all of its work.`,
+    )
+  }
   return writableLayer(`a replacement for ${describeKey(key)}`)
 }
 

@@ -30,8 +30,8 @@ export class ExpectationChain extends Constraints implements Expectation<unknown
   readonly #expected: ExpectedCall
   readonly #nextOrder: () => number
 
-  constructor(expected: ExpectedCall, nextOrder: () => number) {
-    super(expected)
+  constructor(expected: ExpectedCall, nextOrder: () => number, afterLink: (counted: boolean) => void) {
+    super(expected, afterLink)
     this.#expected = expected
     this.#nextOrder = nextOrder
   }

@@ -24,6 +24,7 @@ export function installMock(key: Key, mode: MockMode | undefined, name?: string)
   addSwap(subject, mock.object)
   // Last in the list to run, so that calls made while the test's application shuts down still count.
   if (layer.kind !== 'process') layer.cleanups.unshift(() => mock.verify())
+  else mock.warnsOfCounts = true
   return mock
 }
 
@@ -42,6 +43,7 @@ function describeOriginal(key: BindingKey, name: string, replaced: Swap | undefi
   return {
     name,
     sample,
+    replacement: replaced?.value,
     service: () => (replaced ? replaced.value : findRealService(key, name).value),
     isAsync(method) {
       if (runtime.asyncMethods.get(key)?.has(method)) return true

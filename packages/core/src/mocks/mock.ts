@@ -13,6 +13,8 @@ export interface Original {
   readonly name: string
   /** An instance or a prototype, if one is known without building the service. */
   readonly sample: object | undefined
+  /** The fake or swap that the mock was put over. */
+  readonly replacement: unknown
   service(): unknown
   isAsync(method: string): boolean
 }
@@ -29,10 +31,12 @@ export class MockState {
   /** The stand-in itself. */
   readonly object: object
   mode: MockMode
+  /** Set outside any test, where nothing calls `verify`, until the user has been told. */
+  warnsOfCounts = false
   /** A suite's mock of the same service, whose expectations a test's own come before. */
   readonly #inherited: MockState | undefined
   readonly #expectations: ExpectedCall[] = []
-  readonly #calls: Call[] = []
+  readonly #calls: Call[]
   /** Kept, because the application may have caught and swallowed it. */
   #firstFailure: Error | undefined
   #lastOrder = 0
@@ -42,6 +46,7 @@ export class MockState {
     this.original = original
     this.mode = mode
     this.#inherited = inherited
+    this.#calls = inherited ? [...inherited.#calls] : []
     this.object = createMockObject(this)
   }
 
@@ -50,7 +55,11 @@ export class MockState {
     const expected = new ExpectedCall(method)
     Error.captureStackTrace(expected.origin, caller)
     this.#expectations.push(expected)
-    return new ExpectationChain(expected, () => ++this.#lastOrder)
+    return new ExpectationChain(
+      expected,
+      () => ++this.#lastOrder,
+      (counted) => counted && this.#warnIfUnverified(),
+    )
   }
 
   shouldHaveReceived(method: string, args?: readonly unknown[]): Constraints {
@@ -98,6 +107,15 @@ export class MockState {
     const failure = this.#wrongCount(unmet, unmet.received)
     failure.stack = `${failure.name}: ${failure.message}${unmet.origin.stack?.replace(/^.*/, '')}`
     throw failure
+  }
+
+  #warnIfUnverified(): void {
+    if (!this.warnsOfCounts) return
+    this.warnsOfCounts = false
+    process.emitWarning(
+      `The call counts on ${this.original.name} will never be verified, because they were set outside any test. ` +
+        "Use '@facade/core/vitest', beginTest() or isolate().",
+    )
   }
 
   #respond(method: string, args: unknown[], caller: Caller): unknown {
@@ -161,8 +179,8 @@ export class MockState {
   #fail(message: string, caller: Caller): Error {
     const failure = assertionError(message)
     Error.captureStackTrace(failure, caller)
-    // A call through a facade has one more frame of ours on top.
-    failure.stack = failure.stack?.replace(/\n +at \S*forwardToService .*/, '')
+    // A call through a facade has two more frames of ours on top.
+    failure.stack = failure.stack?.replace(/\n +at callOn .*\n +at \S*forwardToService .*/, '')
     this.#firstFailure ??= failure
     return failure
   }

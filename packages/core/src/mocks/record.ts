@@ -13,6 +13,7 @@ export function record<Value>(value: Value): Value {
   return copy(value, new Map()) as Value
 }
 
+/** Whether an instance has state that its own properties do not show, so that a copy of them would lose it. */
 export function hasHiddenState(instance: object): boolean {
   if (instance instanceof EventEmitter || Symbol.toStringTag in instance || types.isProxy(instance))
     return true

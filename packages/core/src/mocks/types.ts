@@ -38,12 +38,27 @@ export type ResultOf<Service, Name> = Signature<Service, Name>[1]
 
 type Matching<Args extends unknown[]> = { [I in keyof Args]: Args[I] | AsymmetricMatcher }
 
+type At<Args extends unknown[], Index extends number> = Args extends unknown
+  ? `${Index}` extends keyof Args
+    ? Args[Index]
+    : number extends Args['length']
+      ? Args[number]
+      : undefined
+  : never
+
+/** A callback for a call of any overload. The compiler fits no function to a union of parameter lists. */
+type Callback<Args extends unknown[], Result, All extends unknown[] = Args> = (
+  Args extends unknown ? ([All] extends [Args] ? false : true) : never
+) extends false
+  ? (...args: Args) => Result
+  : (...args: [At<Args, 0>, At<Args, 1>, At<Args, 2>, At<Args, 3>, At<Args, 4>, At<Args, 5>]) => Result
+
 /** Says which calls are meant, and how many. */
 export interface CallConstraints<Args extends unknown[]> {
   /** Calls with these arguments, compared deeply. Matchers such as `expect.any(String)` work at any depth. */
   with(...args: Matching<Args>): this
   /** Calls whose arguments the predicate accepts. */
-  withArgs(predicate: (...args: Args) => boolean): this
+  withArgs(predicate: Callback<Args, boolean>): this
   withAnyArgs(): this
   withNoArgs(): this
   once(): this
@@ -66,7 +81,7 @@ export interface Expectation<Args extends unknown[], Result> extends CallConstra
   /** Returns these values in turn, repeating the last. For an async method, give the value or a promise. */
   andReturn(...values: (Result | Awaited<Result>)[]): this
   /** Returns what these functions make of the arguments, in turn, repeating the last. */
-  andReturnUsing(...answers: ((...args: Args) => Result | Awaited<Result>)[]): this
+  andReturnUsing(...answers: Callback<Args, Result | Awaited<Result>>[]): this
   /** Returns the mock, for methods that chain. */
   andReturnSelf(): this
   /** Throws, or rejects if the method is async. */

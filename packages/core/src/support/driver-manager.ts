@@ -1,4 +1,6 @@
 import { applicationClosedError, type Application } from '../application/application.ts'
+import { findKept, shelve, type Kept } from '../container/binding.ts'
+import { activeFootprint, Footprint } from '../container/footprint.ts'
 import { ConfigError } from '../errors.ts'
 import { runtime } from '../runtime.ts'
 import { isPlainObject, show } from '../values.ts'
@@ -31,10 +33,9 @@ export interface DriverManagerOptions<D, Service> {
   wrap(driver: D, name: string): Service
 }
 
-interface Entry<D, Service> {
-  readonly name: string
-  readonly factory: DriverFactory<D>
-  readonly driver: D
+/** Like a singleton, a driver that was built from a test's fake is seen only by that test. */
+interface Entry<Service> extends Kept {
+  readonly value: Driver
   readonly service: Service
 }
 
@@ -53,23 +54,24 @@ interface Entry<D, Service> {
 export class DriverManager<D extends Driver, Service> {
   readonly #app: Application
   readonly #options: DriverManagerOptions<D, Service>
-  readonly #entries: Entry<D, Service>[] = []
+  readonly #drivers = new Set<D>()
+  readonly #shelves = new WeakMap<DriverFactory<D>, Map<string, Entry<Service>[]>>()
   /** Saves reading the config on every call. It holds while no test has overrides, and nothing has changed. */
-  readonly #known = new Map<string, Entry<D, Service>>()
-  #default: Entry<D, Service> | undefined
+  readonly #known = new Map<string, Entry<Service>>()
+  #default: Entry<Service> | undefined
   #revision = -1
   #closed = false
 
   constructor(app: Application, options: DriverManagerOptions<D, Service>) {
     this.#app = app
     this.#options = options
-    app.addHealthCheck(options.section, () => this.#entry(undefined).driver.ping?.())
+    app.addHealthCheck(options.section, () => this.#entry(undefined).value.ping?.())
     app.terminating(() => this.#close())
   }
 
   /** The service over the named driver, or over the default one. */
   get(name?: string): Service {
-    if (this.#revision === runtime.revision && runtime.footprint === undefined) {
+    if (this.#revision === runtime.revision && runtime.trackedBuilds === 0) {
       const known = name === undefined ? this.#default : this.#known.get(name)
       if (known) return known.service
     }
@@ -82,7 +84,7 @@ export class DriverManager<D extends Driver, Service> {
     return name
   }
 
-  #remember(name: string | undefined): Entry<D, Service> {
+  #remember(name: string | undefined): Entry<Service> {
     const entry = this.#entry(name)
     if (this.#revision !== runtime.revision) {
       this.#known.clear()
@@ -95,18 +97,26 @@ export class DriverManager<D extends Driver, Service> {
     return entry
   }
 
-  #entry(name = this.#defaultName()): Entry<D, Service> {
+  #entry(name = this.#defaultName()): Entry<Service> {
     if (this.#closed) throw applicationClosedError(`use the ${this.#options.section}`)
     const factory = this.#factoryOf(name)
-    let entry = this.#entries.find((built) => built.name === name && built.factory === factory)
-    if (!entry) {
-      const driver = factory({ app: this.#app, name })
-      // Catches `redis: redisStore`, whose result is a factory, and an async factory.
-      if (typeof driver !== 'object' || driver === null || driver instanceof Promise)
-        throw this.#notADriver(name)
-      entry = { name, factory, driver, service: this.#options.wrap(driver, name) }
-      this.#entries.push(entry)
-    }
+    const shelves = this.#shelves.get(factory) ?? new Map<string, Entry<Service>[]>()
+    const shelf = shelves.get(name) ?? []
+    this.#shelves.set(factory, shelves.set(name, shelf))
+    const entry = findKept(shelf)
+    if (entry) activeFootprint()?.include(entry.footprint)
+    return entry ?? this.#build(name, factory, shelf)
+  }
+
+  #build(name: string, factory: DriverFactory<D>, shelf: Entry<Service>[]): Entry<Service> {
+    const footprint = new Footprint()
+    const driver = footprint.track(() => factory({ app: this.#app, name }))
+    // Catches `redis: redisStore`, whose result is a factory, and an async factory.
+    if (typeof driver !== 'object' || driver === null || driver instanceof Promise)
+      throw this.#notADriver(name)
+    this.#drivers.add(driver)
+    const entry = { value: driver, footprint, service: this.#options.wrap(driver, name) }
+    shelve(shelf, entry)
     return entry
   }
 
@@ -163,9 +173,7 @@ export class DriverManager<D extends Driver, Service> {
   async #close(): Promise<void> {
     this.#closed = true
     runtime.revision++
-    const results = await Promise.allSettled(
-      this.#entries.splice(0).map(async ({ driver }) => driver.close?.()),
-    )
+    const results = await Promise.allSettled([...this.#drivers].map(async (driver) => driver.close?.()))
     const failure = results.find((result) => result.status === 'rejected')
     if (failure) throw failure.reason
   }

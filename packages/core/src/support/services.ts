@@ -1,6 +1,7 @@
 import { currentApp } from '../application/current.ts'
 import type { Key, Resolved } from '../container/key.ts'
 import { findReplacement, findService } from '../facade/lookup.ts'
+import { mockStateOf } from '../mocks/object.ts'
 import { runtime } from '../runtime.ts'
 
 /** What a facade for this key would use right now: the caller's swap, or the current application's service. */
@@ -14,9 +15,12 @@ export function optionalService<K extends Key>(key: K): Resolved<K> | undefined 
 }
 
 /**
- * The fake, mock or swap that the caller sees for this key, if any. It costs next to nothing outside tests,
- * so a handle that was taken earlier, such as a disk, can ask on every call and never get past a fake.
+ * The fake or swap that the caller sees for this key, also from under a mock. It costs next to nothing outside
+ * tests, so a handle that was taken earlier, such as a disk, can ask on every call and never get past a fake.
  */
 export function replacementOf(key: Key): unknown {
-  return runtime.overrideCount === 0 ? undefined : findReplacement(key)?.value
+  if (runtime.overrideCount === 0) return undefined
+  const replacement = findReplacement(key)?.value
+  const mock = mockStateOf(replacement)
+  return mock ? mock.original.replacement : replacement
 }

@@ -60,18 +60,19 @@ export class Connection {
       throw this.unavailable('cannot be used: its client is closed')
     if (client.status === 'ready') return client
 
-    let lastError: unknown = new Error('the connection closed')
+    let firstError: unknown
+    const failure = () => this.explain(firstError ?? new Error('the connection closed'))
     let stopListening!: () => void
     return new Promise<Client>((resolve, reject) => {
       const listeners = Object.entries({
         ready: () => resolve(client),
-        error: (error: unknown) => void (lastError = error),
-        close: () => reject(this.explain(lastError)),
-        end: () => reject(this.explain(lastError)),
+        error: (error: unknown) => void (firstError ??= error),
+        close: () => reject(failure()),
+        end: () => reject(failure()),
       })
       for (const [event, listener] of listeners) client.on(event, listener)
       stopListening = () => listeners.forEach(([event, listener]) => client.off(event, listener))
-      this.#abandonAttempt = () => reject(this.explain(lastError))
+      this.#abandonAttempt = () => reject(failure())
       // Its failure arrives as the events above.
       if (client.status === 'wait') client.connect().catch(() => {})
     }).finally(() => stopListening())
@@ -94,6 +95,9 @@ export class Connection {
       disconnectTimeout: 0,
     })
     // Failures reach the callers whom they affect. Without a listener, ioredis also prints each one.
-    return client.on('error', () => {})
+    return client.on('error', ({ command }: Error & { command?: { name: string } }) => {
+      // After a failed SELECT, ioredis would carry on in database 0.
+      if (command?.name === 'select') client.disconnect(true)
+    })
   }
 }

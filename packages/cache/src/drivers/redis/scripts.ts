@@ -36,18 +36,25 @@ end`
  * An entry counts only while every one of its tags lists it. So if Redis evicts a tag's index, its entries
  * are flushed, and not left where no flush can find them.
  *
+ * It deletes only what exists: once a script has written, Redis no longer holds it to `maxmemory`.
+ *
  * KEYS: the entry, then the index of each tag. The last of ARGV is the entry's id.
  */
 const DROP_IF_UNLISTED = `
 local id = table.remove(ARGV)
-for i = 2, #KEYS do
-  if not redis.call('ZSCORE', KEYS[i], id) then redis.call('DEL', KEYS[1]) break end
+if redis.call('EXISTS', KEYS[1]) == 1 then
+  for i = 2, #KEYS do
+    if not redis.call('ZSCORE', KEYS[i], id) then redis.call('DEL', KEYS[1]) break end
+  end
 end`
 
 export const TAGGED_GET = `${DROP_IF_UNLISTED}
 return redis.call('GET', KEYS[1])`
 
-/** Runs a script on a tagged entry, and then brings the indexes in line with what became of the entry. */
+/**
+ * Runs a script on a tagged entry, and then brings the indexes in line with what became of the entry. Nothing
+ * tells us of an eviction, so each write also checks three other ids, which keeps the evicted ones a minority.
+ */
 export function withTags(script: string): string {
   return `${EXPIRE_INDEX}${DROP_IF_UNLISTED}
 local reply = (function() ${script}
@@ -59,6 +66,9 @@ for i = 2, #KEYS do
   if ttl == -2 then redis.call('ZREM', KEYS[i], id)
   else redis.call('ZADD', KEYS[i], ttl == -1 and '+inf' or string.format('%.0f', now + ttl + 1), id) end
   redis.call('ZREMRANGEBYSCORE', KEYS[i], '-inf', string.format('(%.0f', now))
+  for _, other in ipairs(redis.call('ZRANDMEMBER', KEYS[i], 3) or {}) do
+    if redis.call('EXISTS', string.sub(KEYS[1], 1, -#id - 1) .. other) == 0 then redis.call('ZREM', KEYS[i], other) end
+  end
   expireIndex(KEYS[i])
 end
 return reply`
