@@ -1,0 +1,147 @@
+import type { Readable } from 'node:stream'
+import { types } from 'node:util'
+import { messageOf, show } from '@facade/core/support'
+import { abortedError, invalidArgument, StorageError } from './errors.ts'
+
+/** What can be stored. A string is stored as UTF-8, and a Node stream is an `AsyncIterable`. */
+export type Content =
+  | string
+  | ArrayBuffer
+  | ArrayBufferView
+  | Blob
+  | ReadableStream<Uint8Array>
+  | AsyncIterable<Uint8Array | string>
+
+/** Content in the form that drivers take. */
+export interface Source {
+  readonly content: Uint8Array | AsyncIterable<Uint8Array>
+  readonly size: number | undefined
+  /** Lets go of a stream that will not be read to its end. */
+  discard(): void
+}
+
+interface Reader {
+  next(): Promise<{ done?: boolean | undefined; value?: unknown }>
+  cancel(): unknown
+  readonly encoding?: BufferEncoding | null
+}
+
+const ignore = () => {}
+
+export function isBlob(value: unknown): value is Blob {
+  // Not `instanceof`: form parsers and jsdom bring their own classes.
+  const { stream, size } = Object(value) as Partial<Blob>
+  return typeof stream === 'function' && typeof size === 'number'
+}
+
+/** Call this before any `await`: a Node stream that fails while nobody listens ends the process. */
+export function toSource(content: Content, expectedSize?: number, signal?: AbortSignal): Source {
+  const bytes = toBytes(content)
+  if (bytes) {
+    if (expectedSize !== undefined && expectedSize !== bytes.length) throw wrongSize(expectedSize)
+    return { content: bytes, size: bytes.length, discard: ignore }
+  }
+  const size = expectedSize ?? (isBlob(content) ? content.size : undefined)
+  const reader = readerOf(isBlob(content) ? content.stream() : content)
+  return {
+    content: chunksOf(reader, size, signal),
+    size,
+    // Not awaited: a source that has stalled may never answer.
+    discard: () => void (async () => reader.cancel())().catch(ignore),
+  }
+}
+
+function toBytes(value: unknown, encoding?: BufferEncoding | null): Uint8Array | undefined {
+  if (typeof value === 'string') {
+    if (value.isWellFormed()) return Buffer.from(value, encoding ?? 'utf8')
+    throw invalidArgument(
+      'The text has half of a surrogate pair, which UTF-8 cannot hold. Was it cut in mid-emoji? toWellFormed() mends it.',
+    )
+  }
+  if (ArrayBuffer.isView(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength)
+  return types.isAnyArrayBuffer(value) ? Buffer.from(value) : undefined
+}
+
+function readerOf(content: unknown): Reader {
+  const stream = Object(content) as Partial<Readable & ReadableStream>
+  if (typeof stream.getReader === 'function') return webReader(stream as ReadableStream)
+  if (typeof stream[Symbol.asyncIterator] !== 'function') {
+    const hint = content instanceof Promise ? 'Await it first.' : 'For data, use JSON.stringify().'
+    const kind = Object.prototype.toString.call(content).slice(8, -1)
+    throw invalidArgument(`Content must be a string, bytes, a Blob or a stream, not ${kind}. ${hint}`)
+  }
+  if (typeof stream.pipe === 'function') return nodeReader(stream as Readable)
+  const iterator = (content as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+  return { next: () => iterator.next(), cancel: () => iterator.return?.() }
+}
+
+function webReader(stream: ReadableStream): Reader {
+  const { Readable } = process.getBuiltinModule('node:stream')
+  if (stream.locked || Readable.isDisturbed(stream as never)) throw alreadyRead()
+  const reader = stream.getReader()
+  return { next: () => reader.read(), cancel: () => reader.cancel() }
+}
+
+function nodeReader(stream: Readable): Reader {
+  if (stream.readableEnded) throw alreadyRead()
+  // The iterator reports the error, once it is asked.
+  stream.on('error', ignore)
+  const iterator = stream[Symbol.asyncIterator]()
+  // Destroying an HTTP request cuts its socket, on which the application still has to answer.
+  const isRequest = typeof (stream as { method?: unknown }).method === 'string' && 'httpVersion' in stream
+  return {
+    next: () => iterator.next(),
+    cancel: () => (isRequest ? iterator.return?.() : stream.destroy()),
+    encoding: stream.readableEncoding,
+  }
+}
+
+async function* chunksOf(reader: Reader, size: number | undefined, signal: AbortSignal | undefined) {
+  let seen = 0
+  for (;;) {
+    const { done, value } = await nextOf(reader, signal)
+    if (done) break
+    const chunk = toBytes(value, reader.encoding)
+    if (!chunk) throw invalidArgument(`A stream must give bytes or strings, not ${show(typeof value)}.`)
+    seen += chunk.length
+    if (size !== undefined && seen > size) throw wrongSize(size)
+    yield chunk
+  }
+  if (size !== undefined && seen < size) throw wrongSize(size)
+}
+
+/** The signal also ends the wait for a source that has stalled. */
+async function nextOf(reader: Reader, signal: AbortSignal | undefined): ReturnType<Reader['next']> {
+  let onAbort = ignore
+  try {
+    if (!signal) return await reader.next()
+    signal.throwIfAborted()
+    return await new Promise((resolve, reject) => {
+      onAbort = () => reject(signal.reason)
+      signal.addEventListener('abort', onAbort)
+      reader.next().then(resolve, reject)
+    })
+  } catch (cause) {
+    if (signal?.aborted) throw abortedError(signal)
+    throw new StorageError(
+      'E_STORAGE_SOURCE_FAILED',
+      `The stream to be stored failed, so nothing was changed: ${messageOf(cause)}`,
+      { cause },
+    )
+  } finally {
+    signal?.removeEventListener('abort', onAbort)
+  }
+}
+
+function wrongSize(size: number): StorageError {
+  return new StorageError(
+    'E_STORAGE_SOURCE_FAILED',
+    `The content does not have the ${size} bytes that were announced, so nothing was changed.`,
+  )
+}
+
+function alreadyRead(): Error {
+  return invalidArgument(
+    'The stream has already been read, perhaps by a body parser or an earlier attempt. Give a new one.',
+  )
+}

@@ -1,0 +1,101 @@
+import type { Readable } from 'node:stream'
+import type { Driver } from '@facade/core'
+
+/** Whether anyone may read a file without a signed URL. */
+export type Visibility = 'public' | 'private'
+
+/** Positions of bytes, from 0. As in HTTP and `node:fs`, `end` is included. */
+export interface ByteRange {
+  start?: number | undefined
+  end?: number | undefined
+}
+
+export interface FileInfo {
+  readonly size: number
+  readonly lastModified: Date
+  /** In double quotes. It changes whenever the content does. */
+  readonly etag: string
+  /** Left out by a driver that stores none. */
+  readonly contentType?: string | undefined
+}
+
+export interface OpenFile {
+  /** Of the whole file, in the version that `body` gives. */
+  readonly info: FileInfo
+  readonly body: Readable
+}
+
+export interface DriverEntry {
+  readonly type: 'file' | 'directory'
+  readonly path: string
+  /** Given if listing tells it for free. */
+  readonly info?: Pick<FileInfo, 'size' | 'lastModified'> | undefined
+}
+
+export interface DriverWriteOptions {
+  readonly contentType: string
+  readonly cacheControl?: string | undefined
+  readonly visibility: Visibility
+  /** The number of bytes, if it is known. A stream that has another number fails by itself. */
+  readonly size?: number | undefined
+  readonly signal?: AbortSignal | undefined
+  /** To be called with the number of bytes stored so far. */
+  readonly onProgress?: ((loaded: number) => void) | undefined
+}
+
+/** What a temporary URL permits. */
+export type UrlGrant =
+  | { readonly method: 'GET'; readonly seconds: number; readonly download?: string | undefined }
+  | {
+      readonly method: 'PUT'
+      readonly seconds: number
+      readonly contentType?: string | undefined
+      readonly size?: number | undefined
+    }
+
+export interface SignedUrl {
+  url: string
+  /** To be sent with the request. */
+  headers: Record<string, string>
+}
+
+/** What a driver has found that a request may do. */
+export type AuthorizedRequest =
+  | { readonly method: 'GET'; readonly path: string; readonly download?: string | undefined }
+  | { readonly method: 'PUT'; readonly path: string; readonly size?: number | undefined }
+
+/**
+ * What a disk is built on. Paths arrive checked and normalised: `a/b.txt`, or `''` for the root directory.
+ * A directory exists while it holds a file. Where a method needs a file and there is none, it throws a
+ * `FileNotFoundError`.
+ */
+export interface StorageDriver extends Driver {
+  /** What new files get. By default `'private'`. */
+  readonly visibility?: Visibility | undefined
+  /** Replaces the file all at once, or not at all. A chunk may be reused once the next one is asked for. */
+  write(
+    path: string,
+    content: Uint8Array | AsyncIterable<Uint8Array>,
+    options: DriverWriteOptions,
+  ): Promise<void>
+  /** A range is cut off at the end of the file. */
+  open(path: string, range?: ByteRange): Promise<OpenFile>
+  /** Only worth having if it is faster than `open`. */
+  read?(path: string): Promise<Buffer>
+  /** `undefined` only if the file is known to be missing. */
+  stat(path: string): Promise<FileInfo | undefined>
+  copy(from: string, to: string, visibility: Visibility): Promise<void>
+  /** Without it, a move is a copy and a delete. */
+  move?(from: string, to: string, visibility: Visibility): Promise<void>
+  /** Missing files are ignored. */
+  delete(paths: readonly string[]): Promise<void>
+  deleteDirectory(directory: string): Promise<void>
+  /** Pages in any order: the files and directories in `directory` or, if `recursive`, all files below it. */
+  list(directory: string, recursive: boolean): AsyncIterable<readonly DriverEntry[]>
+  getVisibility(path: string): Promise<Visibility>
+  setVisibility(path: string, visibility: Visibility): Promise<void>
+  url?(path: string): string
+  sign?(path: string, grant: UrlGrant): Promise<SignedUrl>
+  /** For a driver whose URLs lead to the application. `undefined` refuses the request. */
+  authorize?(request: Request): Promise<AuthorizedRequest | undefined>
+}

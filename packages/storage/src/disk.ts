@@ -1,0 +1,255 @@
+import type { Readable } from 'node:stream'
+import type { Duration } from '@facade/core'
+import { DiskAssertions } from './assertions.ts'
+import { checkCount, checkFitsInMemory, checkHeader, checkOptions } from './checks.ts'
+import { checkRange, checkVisibility, urlLifetime } from './checks.ts'
+import { contentTypeOf } from './content-types.ts'
+import type { Content } from './content.ts'
+import type { ByteRange, FileInfo, SignedUrl, StorageDriver, UrlGrant, Visibility } from './contract.ts'
+import { downloadName } from './disposition.ts'
+import { FileNotFoundError } from './errors.ts'
+import { entriesOf, sortedPaths, type DiskEntry, type ListOptions } from './listing.ts'
+import { directoryPath, filePath, invalidPath } from './paths.ts'
+import { put, type PutOptions } from './put.ts'
+import { respond, type RequestLike, type ResponseOptions } from './response.ts'
+import { serve, unsupported } from './serve.ts'
+import { readToEnd } from './streams.ts'
+import { decodeText, parseJson } from './text.ts'
+import { transfer, type CopyOptions } from './transfer.ts'
+import { toUpload, uniqueName, uploadPath, type UploadedFile } from './uploads.ts'
+
+export type TemporaryUrlOptions = Pick<ResponseOptions, 'download'>
+
+export interface UploadUrlOptions {
+  /** The only `Content-Type` that the upload may have. */
+  contentType?: string | undefined
+  /** The exact number of bytes that it must have. Without this, up to 5 GiB. */
+  size?: number | undefined
+}
+
+/** The files of one disk. Paths are relative to its root, and never lead out of it. */
+export class Disk extends DiskAssertions {
+  readonly #driver: () => StorageDriver
+
+  constructor(driver: () => StorageDriver, name?: string) {
+    super(driver, name)
+    this.#driver = driver
+  }
+
+  /**
+   * Creates or replaces a file, all at once: a reader sees the old content or the new.
+   *
+   * @example
+   * await Storage.put('exports/orders.csv', stream, { signal, onProgress })
+   */
+  async put(path: string, content: Content, options: PutOptions = {}): Promise<void> {
+    await put(this.#driver, path, content, options)
+  }
+
+  /**
+   * Stores an upload under a new, random name, and returns its path.
+   *
+   * @example
+   * const path = await Storage.putFile('avatars', file) // 'avatars/0b9f…c1.png'
+   */
+  async putFile(directory: string, file: UploadedFile, options?: PutOptions): Promise<string> {
+    return this.putFileAs(directory, file, await uniqueName(toUpload(file)), options)
+  }
+
+  /** Stores an upload under the given name, and returns its path. */
+  async putFileAs(
+    directory: string,
+    file: UploadedFile,
+    name: string,
+    options?: PutOptions,
+  ): Promise<string> {
+    const path = uploadPath(directory, name)
+    await this.put(path, toUpload(file).open(), options)
+    return path
+  }
+
+  /** The bytes of a file. Like every method that needs a file, it throws a `FileNotFoundError` if there is none. */
+  async get(path: string): Promise<Buffer> {
+    const driver = this.#driver()
+    if (driver.read) return driver.read(filePath(path))
+    const { info, body } = await driver.open(filePath(path))
+    try {
+      checkFitsInMemory(path, info.size)
+      return await readToEnd(body)
+    } finally {
+      body.destroy()
+    }
+  }
+
+  /** The text of a file, decoded by its byte-order mark, or else by `encoding`, or else as UTF-8. */
+  async text(path: string, encoding?: string): Promise<string> {
+    return decodeText(path, await this.get(path), encoding)
+  }
+
+  /** The parsed {@link text} of a file. `Value` is not checked. */
+  async json<Value = unknown>(path: string, encoding?: string): Promise<Value> {
+    return parseJson(path, await this.text(path, encoding)) as Value
+  }
+
+  /** A stream of a file, or of a range of it. Read it to its end, or destroy it. */
+  async readStream(path: string, range?: ByteRange): Promise<Readable> {
+    const checked = range === undefined ? undefined : checkRange(range)
+    return (await this.#driver().open(filePath(path), checked)).body
+  }
+
+  /** Whether there is a file at this path. If the disk cannot tell, it throws. */
+  async exists(path: string): Promise<boolean> {
+    return (await this.#driver().stat(filePath(path))) !== undefined
+  }
+
+  async missing(path: string): Promise<boolean> {
+    return !(await this.exists(path))
+  }
+
+  /** In bytes. */
+  async size(path: string): Promise<number> {
+    return (await this.#info(path)).size
+  }
+
+  /** The stored type, or else that of the extension. The content is not looked at. */
+  async mimeType(path: string): Promise<string> {
+    return (await this.#info(path)).contentType ?? contentTypeOf(filePath(path))
+  }
+
+  async lastModified(path: string): Promise<Date> {
+    return (await this.#info(path)).lastModified
+  }
+
+  /** Copies a file within the disk, replacing any at `to`. */
+  async copy(from: string, to: string, options: CopyOptions = {}): Promise<void> {
+    await transfer(this.#driver(), 'copy', from, to, options)
+  }
+
+  /** Moves a file within the disk, replacing any at `to`. */
+  async move(from: string, to: string, options: CopyOptions = {}): Promise<void> {
+    await transfer(this.#driver(), 'move', from, to, options)
+  }
+
+  /** Deletes files. Missing ones are ignored. If any is left, it throws. */
+  async delete(paths: string | readonly string[]): Promise<void> {
+    const files = [...new Set([paths].flat().map(filePath))]
+    const driver = this.#driver()
+    if (files.length > 0) await driver.delete(files)
+  }
+
+  /** Deletes everything below a directory. The root is refused. */
+  async deleteDirectory(directory: string): Promise<void> {
+    const path = directoryPath(directory)
+    if (path === '')
+      throw invalidPath(directory, 'is the whole disk. If you mean that, pass allFiles() to delete().')
+    await this.#driver().deleteDirectory(path)
+  }
+
+  /** The sorted paths of the files directly in a directory. */
+  async files(directory = ''): Promise<string[]> {
+    return sortedPaths(this.#driver().list(directoryPath(directory), false), 'file')
+  }
+
+  /** The sorted paths of the files at any depth below a directory. */
+  async allFiles(directory = ''): Promise<string[]> {
+    return sortedPaths(this.#driver().list(directoryPath(directory), true), 'file')
+  }
+
+  /** The sorted paths of the directories directly in a directory. One exists while it holds a file. */
+  async directories(directory = ''): Promise<string[]> {
+    return sortedPaths(this.#driver().list(directoryPath(directory), false), 'directory')
+  }
+
+  /**
+   * The entries of a directory, in no fixed order, fetched as you go.
+   *
+   * @example
+   * for await (const entry of Storage.list('logs', { recursive: true })) console.log(entry.path)
+   */
+  async *list(directory = '', options: ListOptions = {}): AsyncGenerator<DiskEntry, void, undefined> {
+    checkOptions(options)
+    yield* entriesOf(this.#driver(), directoryPath(directory), Boolean(options.recursive))
+  }
+
+  async getVisibility(path: string): Promise<Visibility> {
+    return this.#driver().getVisibility(filePath(path))
+  }
+
+  async setVisibility(path: string, visibility: Visibility): Promise<void> {
+    await this.#driver().setVisibility(filePath(path), checkVisibility(visibility))
+  }
+
+  /** The permanent URL of a public file. It does not check that there is one. */
+  url(path: string): string {
+    const driver = this.#driver()
+    if (!driver.url) throw unsupported('URLs')
+    return driver.url(filePath(path))
+  }
+
+  /**
+   * A URL with which anyone can read the file for a time, of at most 7 days.
+   *
+   * @example
+   * await Storage.temporaryUrl('invoices/7.pdf', '10m', { download: 'Invoice 7.pdf' })
+   */
+  async temporaryUrl(path: string, ttl: Duration | Date, options: TemporaryUrlOptions = {}): Promise<string> {
+    checkOptions(options)
+    const download = downloadName(filePath(path), options.download)
+    return (await this.#sign(path, { method: 'GET', seconds: urlLifetime(ttl), download })).url
+  }
+
+  /**
+   * A URL with which anyone can write the file for a time, of at most 7 days.
+   *
+   * @example
+   * const { url, headers } = await Storage.temporaryUploadUrl('videos/7.mp4', '1h', { size: file.size })
+   * await fetch(url, { method: 'PUT', headers, body: file })
+   */
+  async temporaryUploadUrl(
+    path: string,
+    ttl: Duration | Date,
+    options: UploadUrlOptions = {},
+  ): Promise<SignedUrl> {
+    checkOptions(options)
+    const { contentType, size } = options
+    checkHeader('contentType', contentType)
+    checkCount('size', size)
+    const signed = await this.#sign(path, { method: 'PUT', seconds: urlLifetime(ttl), contentType, size })
+    const type = contentType ?? (await contentTypeOf(filePath(path)))
+    return { url: signed.url, headers: { 'content-type': type, ...signed.headers } }
+  }
+
+  /**
+   * A web `Response` that streams the file. Given the request, it honours `Range`, `ETag` and `HEAD`.
+   *
+   * @example
+   * app.get('/invoice', (c) => Storage.response('invoices/7.pdf', c.req.raw, { download: true }))
+   */
+  async response(path: string, request?: RequestLike, options: ResponseOptions = {}): Promise<Response> {
+    checkOptions(options)
+    return respond(this.#driver(), filePath(path), request, options)
+  }
+
+  /**
+   * Answers a request for one of a local disk's URLs. A forged or expired one gets a 403.
+   *
+   * @example
+   * app.all('/files/*', (c) => Storage.disk('local').serve(c.req.raw))
+   */
+  async serve(request: Request): Promise<Response> {
+    return serve(this.#driver(), request)
+  }
+
+  async #info(path: string): Promise<FileInfo> {
+    const file = filePath(path)
+    const info = await this.#driver().stat(file)
+    if (!info) throw new FileNotFoundError(file)
+    return info
+  }
+
+  #sign(path: string, grant: UrlGrant): Promise<SignedUrl> {
+    const driver = this.#driver()
+    if (!driver.sign) throw unsupported('temporary URLs')
+    return driver.sign(filePath(path), grant)
+  }
+}

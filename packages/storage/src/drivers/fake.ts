@@ -1,0 +1,94 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Visibility } from '../contract.ts'
+import { hasCode } from '../errors.ts'
+import { encodePath, isReachable, joinPath } from '../paths.ts'
+import { ANY_ORIGIN, type DiskSettings } from '../settings.ts'
+import { LocalDriver } from './local/driver.ts'
+
+/** The directories of fakes that are still in place, for those that are never restored. */
+const temporary = new Set<string>()
+const remove = (directory: string) => rmSync(directory, { recursive: true, force: true, maxRetries: 3 })
+const removeAll = () => temporary.forEach(remove)
+
+function makeTemporary(): string {
+  const directory = mkdtempSync(join(process.getBuiltinModule('node:os').tmpdir(), 'facade-disk-'))
+  if (temporary.size === 0) process.on('exit', removeAll)
+  temporary.add(directory)
+  return directory
+}
+
+/** A local disk that assertions can read synchronously, and whose files are dated by the test's clock. */
+export class FakeDriver extends LocalDriver {
+  readonly name: string
+  readonly #directory: string
+  readonly #isKept: boolean
+  #isDiscarded = false
+
+  constructor(name: string, { url, visibility }: DiskSettings, keptIn: string | undefined) {
+    const root = keptIn ?? makeTemporary()
+    super(name, {
+      root,
+      url: url || `${ANY_ORIGIN}/storage/${encodePath(name)}`,
+      signingKey: crypto.randomUUID(),
+      visibility,
+    })
+    this.name = name
+    this.#directory = root
+    this.#isKept = keptIn !== undefined
+  }
+
+  override write(...args: Parameters<LocalDriver['write']>): Promise<void> {
+    return this.#create(args[0], super.write(...args))
+  }
+
+  override copy(from: string, to: string, visibility: Visibility): Promise<void> {
+    return this.#create(to, super.copy(from, to, visibility))
+  }
+
+  files(directory = ''): string[] {
+    try {
+      return readdirSync(join(this.#directory, directory), { withFileTypes: true })
+        .filter(({ name }) => isReachable(name))
+        .flatMap((entry) => {
+          const path = joinPath(directory, entry.name)
+          return entry.isDirectory() ? this.files(path) : [path]
+        })
+        .sort()
+    } catch (error) {
+      if (hasCode(error, 'ENOENT')) return []
+      throw error
+    }
+  }
+
+  contentOf(path: string): Buffer {
+    return readFileSync(join(this.#directory, path))
+  }
+
+  discard(): void {
+    if (this.#isKept) return
+    this.#isDiscarded = true
+    remove(this.#directory)
+    temporary.delete(this.#directory)
+    if (temporary.size === 0) process.off('exit', removeAll)
+  }
+
+  async #create(path: string, writing: Promise<void>): Promise<void> {
+    try {
+      await writing
+      this.#date(path)
+    } finally {
+      // A write that outlives its test has made the directory again.
+      if (this.#isDiscarded) remove(this.#directory)
+    }
+  }
+
+  #date(path: string): void {
+    const now = new Date(Date.now())
+    try {
+      utimesSync(join(this.#directory, path), now, now)
+    } catch (error) {
+      if (!hasCode(error, 'ENOENT')) throw error
+    }
+  }
+}

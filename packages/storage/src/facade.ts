@@ -1,0 +1,66 @@
+import { Facade } from '@facade/core'
+import { fakeStorage, handleFor } from './fake.ts'
+import { storageKey, type StorageManager } from './manager.ts'
+import { encodePath, RESERVED_PREFIX } from './paths.ts'
+
+/**
+ * The application's files.
+ *
+ * @example
+ * await Storage.put('reports/today.csv', csv)
+ * const url = await Storage.disk('s3').temporaryUrl('invoices/7.pdf', '10m')
+ */
+export class Storage extends Facade(storageKey, {
+  fake: fakeStorage,
+  asyncMethods: {
+    put: true,
+    putFile: true,
+    putFileAs: true,
+    get: true,
+    text: true,
+    json: true,
+    readStream: true,
+    exists: true,
+    missing: true,
+    size: true,
+    mimeType: true,
+    lastModified: true,
+    copy: true,
+    move: true,
+    delete: true,
+    deleteDirectory: true,
+    files: true,
+    allFiles: true,
+    directories: true,
+    getVisibility: true,
+    setVisibility: true,
+    temporaryUrl: true,
+    temporaryUploadUrl: true,
+    response: true,
+    serve: true,
+  },
+}) {
+  /**
+   * Replaces one disk, by default the default one, with an empty temporary directory, and returns that disk.
+   * Other disks stay as they are, real or faked.
+   *
+   * @example
+   * const avatars = Storage.fake('avatars')
+   * await uploadAvatar(user, fakeFile.image('me.png'))
+   * avatars.assertExists('1/me.png')
+   */
+  static override fake(name?: string): StorageManager & Disposable {
+    return handleFor(super.fake(name))
+  }
+
+  /** Fakes a disk while `callback` runs. */
+  static override fakeFor<Result>(callback: (disk: StorageManager) => Result, name?: string): Result {
+    return super.fakeFor((replacement) => callback(handleFor(replacement)), name)
+  }
+
+  /** As {@link fake}, in a directory that is never emptied: `root`, or else `storage/.facade-fakes/<name>`. */
+  static persistentFake(name?: string, { root }: { root?: string } = {}): StorageManager & Disposable {
+    const keptIn = (disk: string) => root ?? `storage/${RESERVED_PREFIX}fakes/${encodePath(disk)}`
+    return handleFor(super.fake(name, keptIn))
+  }
+}

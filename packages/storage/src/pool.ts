@@ -1,0 +1,15 @@
+/** Runs `work` on each item, so many at a time. After a failure it starts no more, waits for the rest, and throws. */
+export async function forEachLimited<Item>(
+  items: readonly Item[],
+  limit: number,
+  work: (item: Item) => Promise<unknown>,
+): Promise<void> {
+  const errors: unknown[] = []
+  let next = 0
+  async function lane(): Promise<void> {
+    while (next < items.length && errors.length === 0)
+      await work(items[next++]!).catch((error: unknown) => errors.push(error))
+  }
+  await Promise.all(Array.from({ length: Math.min(limit, items.length) }, lane))
+  if (errors.length > 0) throw errors[0]
+}

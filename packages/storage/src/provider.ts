@@ -1,0 +1,19 @@
+import { ServiceProvider } from '@facade/core'
+import { DriverManager } from '@facade/core/support'
+import type { StorageDriver } from './contract.ts'
+import { localDisk } from './drivers/local.ts'
+import { disksKey, FALLBACK_DISK, storageKey, StorageManager } from './manager.ts'
+
+/** Makes the `Storage` facade work, on the disks of `config.storage`. */
+export class StorageServiceProvider extends ServiceProvider {
+  override register(): void {
+    const disks = new DriverManager<StorageDriver, StorageDriver>(this.app, {
+      section: 'storage',
+      collection: 'disks',
+      fallback: { name: FALLBACK_DISK, factory: localDisk({ root: 'storage' }) },
+      wrap: (driver) => driver,
+    })
+    this.app.instance(disksKey, disks)
+    this.app.singleton(storageKey, () => new StorageManager((name) => disks.get(name)))
+  }
+}

@@ -1,0 +1,78 @@
+import type { Readable } from 'node:stream'
+
+const nodeStreams = () => process.getBuiltinModule('node:stream')
+
+export function emptyStream(): Readable {
+  return nodeStreams().Readable.from([], { objectMode: false })
+}
+
+/**
+ * Passes a stream on, with its errors translated. None is emitted before the first read, when the caller may
+ * have no listener yet. `patience` limits the wait for a chunk, so a slow reader is never cut off.
+ */
+export function relay(source: Readable, translate: (cause: unknown) => Error, patience?: number): Readable {
+  const { Readable, finished } = nodeStreams()
+  let timer: NodeJS.Timeout | undefined
+  let isStarted = false
+  source.on('error', () => {})
+
+  function start(output: Readable): void {
+    isStarted = true
+    const fail = (cause: unknown) => output.destroy(translate(cause))
+    if (patience !== undefined) {
+      const check = () => source.isPaused() || fail(new Error(`No data came for ${patience} ms.`))
+      timer = setTimeout(check, patience).unref()
+    }
+    source.on('data', (chunk) => {
+      timer?.refresh()
+      if (!output.push(chunk)) source.pause()
+    })
+    finished(source, (error) => {
+      clearTimeout(timer)
+      if (error) fail(error)
+      else output.push(null)
+    })
+  }
+
+  return new Readable({
+    read() {
+      if (!isStarted) start(this)
+      timer?.refresh()
+      source.resume()
+    },
+    destroy(error, done) {
+      clearTimeout(timer)
+      source.destroy()
+      done(error)
+    },
+  })
+}
+
+export function readToEnd(stream: Readable): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = []
+    stream.on('data', (chunk: Buffer) => chunks.push(chunk))
+    nodeStreams().finished(stream, (error) => (error ? reject(error) : resolve(Buffer.concat(chunks))))
+  })
+}
+
+/** A `Response` that is dropped unread would otherwise keep its file or socket open for good. */
+const abandoned = new FinalizationRegistry<Readable>((stream) => stream.destroy())
+
+/** `Readable.toWeb` reads ahead without bound on Node 20, and can throw after a cancel. */
+export function toWebStream(stream: Readable): ReadableStream<Uint8Array> {
+  const chunks = stream[Symbol.asyncIterator]() as AsyncIterator<Uint8Array>
+  const web = new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        const { done, value } = await chunks.next()
+        if (done) controller.close()
+        else controller.enqueue(value)
+      },
+      cancel: () => void stream.destroy(),
+    },
+    { highWaterMark: 0 },
+  )
+  abandoned.register(chunks, stream)
+  return web
+}

@@ -1,0 +1,34 @@
+import { checkOptions, checkVisibility } from './checks.ts'
+import type { StorageDriver, Visibility } from './contract.ts'
+import { FileNotFoundError } from './errors.ts'
+import { filePath } from './paths.ts'
+
+export interface CopyOptions {
+  /** By default the new file is public only if both the disk and the original are. */
+  visibility?: Visibility | undefined
+}
+
+export async function transfer(
+  driver: StorageDriver,
+  kind: 'copy' | 'move',
+  source: string,
+  target: string,
+  options: CopyOptions,
+): Promise<void> {
+  const [from, to] = [filePath(source), filePath(target)]
+  checkOptions(options)
+  const asked = options.visibility === undefined ? undefined : checkVisibility(options.visibility)
+
+  // A copy and a delete would lose the file.
+  if (from === to) {
+    if (asked) await driver.setVisibility(from, asked)
+    else if (!(await driver.stat(from))) throw new FileNotFoundError(from)
+    return
+  }
+
+  // Only a public disk is asked, because other buckets may not permit reading ACLs.
+  const visibility = asked ?? (driver.visibility === 'public' ? await driver.getVisibility(from) : 'private')
+  if (kind === 'move' && driver.move) return driver.move(from, to, visibility)
+  await driver.copy(from, to, visibility)
+  if (kind === 'move') await driver.delete([from])
+}
