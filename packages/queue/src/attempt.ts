@@ -1,0 +1,102 @@
+import { withTimeout } from '@facade/core/support'
+import { delayOf } from './checks.ts'
+import { QueueError, toError } from './errors.ts'
+import type { Job, JobContext } from './job.ts'
+
+/** A job with its data, or a task with its data. */
+export interface Runnable {
+  handle(context: JobContext): unknown
+  failed(error: Error): unknown
+}
+
+/** How one run of `handle` ended. */
+export type Verdict =
+  | { readonly status: 'completed' }
+  | { readonly status: 'released'; readonly delay: number }
+  /** It called `fail`. */
+  | { readonly status: 'failed'; readonly error: Error }
+  | { readonly status: 'threw'; readonly error: Error }
+
+const COMPLETED: Verdict = { status: 'completed' }
+
+export function runnableOf(job: Job<unknown>): Runnable {
+  return {
+    handle(context) {
+      const middleware = job.middleware?.()
+      if (!middleware) return job.handle(context)
+      const enter = async (depth: number): Promise<void> => {
+        await (depth === middleware.length
+          ? job.handle(context)
+          : middleware[depth]!(job as never, context, () => enter(depth + 1)))
+      }
+      return enter(0)
+    },
+    failed: (error) => job.failed?.(error),
+  }
+}
+
+export interface AttemptDetails extends Pick<JobContext, 'id' | 'attempt' | 'batch'> {
+  readonly name: string
+  readonly timeout: number | undefined
+}
+
+/** One run of a job, which can be told to stop. */
+export class Attempt {
+  /** Made on demand: most jobs never look at their signal, and a controller costs more than the rest of a run. */
+  #controller: AbortController | undefined
+  #interruption: Error | undefined
+
+  /** Why the worker wants the job to stop, if it does. */
+  get interruption(): Error | undefined {
+    return this.#interruption
+  }
+
+  interrupt(reason: Error): void {
+    this.#interruption ??= reason
+    this.#control().abort(reason)
+  }
+
+  async run(runnable: Runnable, { id, name, attempt, batch, timeout }: AttemptDetails): Promise<Verdict> {
+    let verdict = COMPLETED
+    const signal = () => this.#control().signal
+    const context: JobContext = {
+      id,
+      attempt,
+      batch,
+      get signal() {
+        return signal()
+      },
+      release(delay) {
+        if (verdict.status !== 'failed') verdict = { status: 'released', delay: delayOf(delay) }
+      },
+      fail(error) {
+        if (verdict.status !== 'failed') verdict = { status: 'failed', error: toError(error) }
+      },
+    }
+    let timedOut: Error | undefined
+    try {
+      const work = runnable.handle(context)
+      await (timeout === undefined
+        ? work
+        : withTimeout(Promise.resolve(work), timeout, () => (timedOut = timeoutError(name, timeout))))
+      return verdict
+    } catch (thrown) {
+      const result: Verdict =
+        verdict.status === 'failed' ? verdict : { status: 'threw', error: toError(thrown) }
+      // Only now, so that nothing that the job does about the abort can change the result.
+      if (timedOut) this.#control().abort(timedOut)
+      return result
+    }
+  }
+
+  #control(): AbortController {
+    return (this.#controller ??= new AbortController())
+  }
+}
+
+export function timeoutError(what: string, timeout: number): QueueError {
+  return new QueueError(
+    'E_JOB_TIMEOUT',
+    `${what} was still running after ${timeout} ms. Raise the job's timeout, or split the work.`,
+  )
+}

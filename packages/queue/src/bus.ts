@@ -1,0 +1,141 @@
+import { Facade, type Duration, type Token } from '@facade/core'
+import { queueKey, resolveService, show } from '@facade/core/support'
+import { batchOf, type Batch } from './batch.ts'
+import { brokerKey, type Broker } from './broker.ts'
+import { checkId, checkOptions, listOfJobs, payloadBudget } from './checks.ts'
+import type { BatchCallback, JobMessage, QueueConnection } from './contract.ts'
+import { invalidArgument } from './errors.ts'
+import type { Job } from './job.ts'
+import { encodeJob, type PushOptions, type PushResult } from './message.ts'
+import type { Membership } from './payload.ts'
+import type { QueueClient } from './queue.ts'
+import { standInFor } from './stand-ins.ts'
+import { submit } from './submit.ts'
+
+interface GroupOptions {
+  /** For all the jobs, callbacks included. Without it they must agree on one. */
+  connection?: string | undefined
+  /** For all the jobs, callbacks included. Without it each goes to its own. */
+  queue?: string | undefined
+  /** Holds back the start. */
+  delay?: Duration | Date | undefined
+}
+
+export interface ChainOptions extends GroupOptions {
+  /** Queued when a step has failed for good. */
+  onFailure?: Job<unknown> | undefined
+}
+
+export interface BatchOptions extends GroupOptions {
+  /** Without it, the first failure cancels the batch. */
+  allowFailures?: boolean | undefined
+  /** Queued when all jobs have succeeded, unless the batch was cancelled. */
+  onSuccess?: Job<unknown> | undefined
+  /** Queued at the first job that has failed for good. */
+  onFailure?: Job<unknown> | undefined
+  /** Queued when every job has succeeded, failed or been skipped. */
+  onFinish?: Job<unknown> | undefined
+}
+
+const CALLBACKS: readonly BatchCallback[] = ['onSuccess', 'onFailure', 'onFinish']
+
+/** What the `Bus` facade stands for. It has no state: the jobs go to the current application's queue. */
+export class BusDispatcher {
+  /** Queues a job, as `ShipOrder.dispatch(data)` does. */
+  async dispatch(job: Job<unknown>, options?: PushOptions): Promise<PushResult> {
+    const fake = standInFor(busKey)
+    if (fake) return submit(fake, encodeJob(fake, job, checkOptions(options)))
+    // Through the service, so that a mock of `Queue` sees the call.
+    const queue = resolveService(queueKey as Token<QueueClient>)
+    return options === undefined ? queue.push(job) : queue.push(job, options)
+  }
+
+  /** Runs a job now, in this process, as the sync connection would. Rejects with the job's error. */
+  async dispatchSync(job: Job<unknown>): Promise<void> {
+    const broker = currentBroker()
+    // The caller wants it done when this resolves, so it is never skipped as a duplicate.
+    const message = { ...encodeJob(broker, job, undefined).message, uniqueKey: undefined }
+    await broker.routeImmediate(message).push([message])
+  }
+
+  /**
+   * Queues jobs that run one after another. The chain stops at a failure.
+   *
+   * @example
+   * await Bus.chain([new Charge(order), new Ship(order)], { onFailure: new Refund(order) })
+   */
+  async chain(jobs: Iterable<Job<unknown>>, options: ChainOptions = {}): Promise<void> {
+    const group = new Group(options)
+    const onFailure = options.onFailure && group.add(options.onFailure, {})
+    const steps = listOfJobs(jobs).map((job, step) =>
+      group.add(job, { chain: { step, onFailure } }, step === 0 ? options.delay : undefined),
+    )
+    if (steps.length > 0) await group.route().chain(steps)
+  }
+
+  /**
+   * Queues jobs that run side by side, and counts their results.
+   *
+   * @example
+   * const batch = await Bus.batch(rows.map((row) => new ImportRow(row)), { onFinish: new SendSummary() })
+   */
+  async batch(jobs: Iterable<Job<unknown>>, options: BatchOptions = {}): Promise<Batch> {
+    const id = crypto.randomUUID()
+    const group = new Group(options)
+    const members = listOfJobs(jobs).map((job, index) =>
+      group.add(job, { batch: { id, index } }, options.delay),
+    )
+    const callbacks: Partial<Record<BatchCallback, JobMessage>> = {}
+    for (const name of CALLBACKS)
+      if (options[name]) callbacks[name] = group.add(options[name], { batch: { id } })
+
+    const { batches } = group.route()
+    const allowFailures = Boolean(options.allowFailures)
+    return batchOf(await batches.create({ id, jobs: members, allowFailures, callbacks }), batches)
+  }
+
+  /** A batch as it is now, or `undefined` if the connection keeps no record of it. */
+  async findBatch(id: string, options?: { connection?: string | undefined }): Promise<Batch | undefined> {
+    return currentBroker().findBatch(checkId(id), checkOptions(options)?.connection)
+  }
+}
+
+/** In no container, so that `Bus` also works where there is only `Queue.fake()`, and no application. */
+export const busKey = Facade.of(new BusDispatcher()).getFacadeAccessor() as Token<BusDispatcher>
+
+function currentBroker(): Broker {
+  return standInFor(busKey) ?? standInFor(queueKey) ?? resolveService(brokerKey)
+}
+
+/** The jobs of one chain or batch, which only one connection can hand over safely. */
+class Group {
+  readonly #broker = currentBroker()
+  readonly #options: GroupOptions
+  readonly #spend = payloadBudget()
+  readonly #messages: JobMessage[] = []
+  readonly #connections = new Set<string | undefined>()
+
+  constructor(options: GroupOptions) {
+    this.#options = checkOptions(options)!
+  }
+
+  add(job: Job<unknown>, membership: Membership, delay?: Duration | Date): JobMessage {
+    const options = { connection: this.#options.connection, queue: this.#options.queue, delay }
+    const { connection, message } = encodeJob(this.#broker, job, options, membership)
+    this.#spend(message.payload)
+    this.#connections.add(connection)
+    this.#messages.push(message)
+    return message
+  }
+
+  route(): QueueConnection {
+    const names = [...new Set([...this.#connections].map((name) => this.#broker.resolveName(name)))]
+    if (names.length > 1) {
+      throw invalidArgument(
+        `A chain or a batch lives on one connection, and these jobs ask for ${show(names)}. Pass { connection }.`,
+      )
+    }
+    const [connection = this.#options.connection] = this.#connections
+    return this.#broker.route(connection, this.#messages)
+  }
+}

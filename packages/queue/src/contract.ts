@@ -1,0 +1,146 @@
+import type { Driver } from '@facade/core'
+
+/** A job as a connection gets it: checked, and encoded. All times in this contract are in milliseconds. */
+export interface JobMessage {
+  readonly id: string
+  readonly name: string
+  readonly queue: string
+  /** JSON text, which the connection only has to keep. */
+  readonly payload: string
+  /** For a step of a chain, it counts from the end of the step before. */
+  readonly delay: number
+  readonly tries: number
+  /** While a job with this key is on this queue, waiting or running, another is skipped. */
+  readonly uniqueKey?: string | undefined
+}
+
+/** A job that a connection hands to a worker. */
+export interface Delivery {
+  readonly id: string
+  readonly name: string
+  readonly queue: string
+  /** The message's payload, parsed. */
+  readonly payload: unknown
+  readonly tries: number
+  /** How often the job has been delivered, this time included. */
+  readonly attempt: number
+  /** How many of its tries it has used up. */
+  readonly failures: number
+  /** Set if the job is not to run again, but only to be wound up as failed: it stalled for good, or was condemned. */
+  readonly condemned?: Condemnation | undefined
+  /**
+   * Notes that the job has failed for good, so that it comes back as `condemned` if this worker dies now.
+   * Gives `false` if the job is no longer this worker's. Only for connections whose workers can lose a job.
+   */
+  condemn?(error: Error): Promise<boolean>
+}
+
+export interface Condemnation {
+  readonly error: Error
+  /** Whether winding the job up has itself killed workers, so that none of its code may run any more. */
+  readonly isLethal: boolean
+}
+
+/** What a connection is to do with a job that it delivered. */
+export type Outcome =
+  /** Remove it, and let the next step of its chain run. */
+  | { readonly status: 'completed' | 'skipped' }
+  /** Deliver it again. This uses no try. */
+  | { readonly status: 'released'; readonly delay: number }
+  /** Count a failure, and deliver it again. */
+  | { readonly status: 'retrying'; readonly delay: number; readonly error: Error }
+  /** Keep it as failed. The rest of its chain waits for it. */
+  | { readonly status: 'failed'; readonly error: Error }
+  /** Treat it as if the worker had died. */
+  | { readonly status: 'abandoned'; readonly error: Error }
+
+export interface ConsumerOptions {
+  /** The most urgent first. */
+  readonly queues: readonly string[]
+  /** For all queues together. */
+  readonly concurrency: number
+  /** Never rejects. */
+  readonly handle: (delivery: Delivery) => Promise<Outcome>
+  /** To be called if a running job may have gone to another worker. */
+  readonly lost: (id: string) => void
+}
+
+export interface Consumer {
+  /** Delivers no more jobs. */
+  pause(): void
+  /** Stores the outcomes that are in and lets go of everything, in a bounded time. Jobs may still be running. */
+  close(): Promise<void>
+}
+
+export interface StoredFailure {
+  readonly id: string
+  readonly name: string
+  readonly queue: string
+  /** The message's payload, parsed. */
+  readonly payload: unknown
+  readonly attempts: number
+  readonly failedAt: number
+  readonly message: string
+  readonly stack: string | undefined
+}
+
+export interface FailureQuery {
+  /** Without one, all queues. */
+  readonly queue: string | undefined
+  readonly offset: number
+  readonly limit: number
+}
+
+export type BatchCallback = 'onSuccess' | 'onFailure' | 'onFinish'
+export type BatchResult = 'succeeded' | 'failed' | 'skipped'
+
+export interface NewBatch {
+  readonly id: string
+  readonly jobs: readonly JobMessage[]
+  readonly allowFailures: boolean
+  readonly callbacks: Readonly<Partial<Record<BatchCallback, JobMessage>>>
+}
+
+export interface BatchRecord extends Readonly<Record<BatchResult, number>> {
+  readonly id: string
+  readonly total: number
+  readonly createdAt: number
+  readonly cancelledAt: number | undefined
+  readonly finishedAt: number | undefined
+}
+
+/** The records of batches. A call about a batch that is no longer kept does nothing. */
+export interface QueueBatches {
+  /** Stores the record and queues the jobs, all or nothing. An empty batch finishes at once. */
+  create(batch: NewBatch): Promise<BatchRecord>
+  find(id: string): Promise<BatchRecord | undefined>
+  /** Has no effect on a batch that has finished. */
+  cancel(id: string): Promise<void>
+  /** What is known of a job that has been delivered: its earlier result, or `'skipped'` if it is not to start. */
+  resultOf(id: string, index: number): Promise<BatchResult | undefined>
+  /**
+   * Counts a job's result, and queues the callbacks that are due, each once however often this is called.
+   * A success replaces an earlier failure. No other result replaces one.
+   */
+  settle(id: string, index: number, result: BatchResult): Promise<void>
+}
+
+/** What a queue driver implements. */
+export interface QueueConnection extends Driver {
+  /** Queues all or none. Gives each job's id or, for one that was skipped, the id of the job that has its key. */
+  push(messages: readonly JobMessage[]): Promise<string[]>
+  /** Queues all or none, each to be delivered only once the one before it has completed. */
+  chain(messages: readonly JobMessage[]): Promise<void>
+  /** Queues a job, unless this method has already queued one with its id, even one that has ended. */
+  pushOnce(message: JobMessage): Promise<void>
+  consume(options: ConsumerOptions): Promise<Consumer>
+  /** How many jobs are ready, delayed or running. */
+  size(queue: string): Promise<number>
+  /** The latest first. */
+  failed(query: FailureQuery): Promise<StoredFailure[]>
+  /** Queues a failed job again, with all its tries. Says whether there was one. */
+  retry(id: string): Promise<boolean>
+  /** Removes a failed job, and the rest of its chain. Says whether there was one. */
+  forget(id: string): Promise<boolean>
+  readonly batches: QueueBatches
+}

@@ -1,0 +1,97 @@
+import type {
+  BatchCallback,
+  BatchRecord,
+  BatchResult,
+  JobMessage,
+  NewBatch,
+  QueueBatches,
+} from '../../contract.ts'
+
+const MOST_FINISHED = 1000
+
+interface Entry {
+  readonly record: { -readonly [Name in keyof BatchRecord]: BatchRecord[Name] }
+  readonly allowFailures: boolean
+  /** Those that have not been queued yet. */
+  readonly callbacks: Partial<Record<BatchCallback, JobMessage>>
+  /** One byte for each job, so that the records that are kept stay small. */
+  readonly results: Uint8Array
+}
+
+const RESULTS = [undefined, 'succeeded', 'failed', 'skipped'] as const
+
+export interface BatchOutlet {
+  start(batch: NewBatch): unknown
+  queueCallback(message: JobMessage): unknown
+}
+
+/** The batches of a connection that lives in this process. It keeps the latest of those that have finished. */
+export class MemoryBatches implements QueueBatches {
+  readonly #outlet: BatchOutlet
+  readonly #entries = new Map<string, Entry>()
+  readonly #finished: string[] = []
+
+  constructor(outlet: BatchOutlet) {
+    this.#outlet = outlet
+  }
+
+  async create(batch: NewBatch): Promise<BatchRecord> {
+    const { id, jobs, allowFailures, callbacks } = batch
+    const times = { createdAt: Date.now(), cancelledAt: undefined, finishedAt: undefined }
+    const record = { id, total: jobs.length, succeeded: 0, failed: 0, skipped: 0, ...times }
+    const entry = { record, allowFailures, callbacks: { ...callbacks }, results: new Uint8Array(jobs.length) }
+    this.#entries.set(id, entry)
+    await this.#outlet.start(batch)
+    await this.#advance(entry)
+    return { ...record }
+  }
+
+  async find(id: string): Promise<BatchRecord | undefined> {
+    const entry = this.#entries.get(id)
+    return entry && { ...entry.record }
+  }
+
+  async cancel(id: string): Promise<void> {
+    const record = this.#entries.get(id)?.record
+    if (record && record.finishedAt === undefined) record.cancelledAt ??= Date.now()
+  }
+
+  async resultOf(id: string, index: number): Promise<BatchResult | undefined> {
+    const entry = this.#entries.get(id)
+    if (!entry) return undefined
+    return RESULTS[entry.results[index]!] ?? (entry.record.cancelledAt === undefined ? undefined : 'skipped')
+  }
+
+  async settle(id: string, index: number, result: BatchResult): Promise<void> {
+    const entry = this.#entries.get(id)
+    if (!entry) return
+    const { record, results } = entry
+    const earlier = RESULTS[results[index]!]
+    if (earlier === undefined || (earlier === 'failed' && result === 'succeeded')) {
+      results[index] = RESULTS.indexOf(result)
+      record[result]++
+      if (earlier) record[earlier]--
+      if (result === 'failed' && !entry.allowFailures) record.cancelledAt ??= Date.now()
+    }
+    await this.#advance(entry)
+  }
+
+  async #advance({ record, callbacks }: Entry): Promise<void> {
+    const isFinished = record.succeeded + record.failed + record.skipped === record.total
+    if (isFinished && record.finishedAt === undefined) {
+      record.finishedAt = Date.now()
+      if (this.#finished.push(record.id) > MOST_FINISHED) this.#entries.delete(this.#finished.shift()!)
+    }
+    const due = [
+      ['onFailure', record.failed > 0],
+      ['onSuccess', record.succeeded === record.total && record.cancelledAt === undefined],
+      ['onFinish', isFinished],
+    ] as const
+    for (const [name, isDue] of due) {
+      const message = callbacks[name]
+      if (!isDue || !message) continue
+      callbacks[name] = undefined
+      await this.#outlet.queueCallback(message)
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import type {
+  Consumer,
+  ConsumerOptions,
+  FailureQuery,
+  JobMessage,
+  NewBatch,
+  QueueConnection,
+  StoredFailure,
+} from '../../contract.ts'
+import { MemoryBatches } from './batches.ts'
+import { MemoryConsumer } from './consumer.ts'
+import { MemoryJobs } from './jobs.ts'
+
+/** How many failed chains are remembered as having had their callback. */
+const MOST_REMEMBERED = 10_000
+
+export class MemoryConnection implements QueueConnection {
+  readonly jobs = new MemoryJobs()
+  readonly batches = new MemoryBatches({
+    start: (batch) => this.startBatch(batch),
+    queueCallback: (message) => this.push([message]),
+  })
+  readonly #pushedOnce = new Set<string>()
+
+  async push(messages: readonly JobMessage[]): Promise<string[]> {
+    return messages.map((message) => this.jobs.add(message))
+  }
+
+  async chain(messages: readonly JobMessage[]): Promise<void> {
+    this.jobs.addChain(messages)
+  }
+
+  async pushOnce(message: JobMessage): Promise<void> {
+    const ids = this.#pushedOnce
+    if (ids.has(message.id)) return
+    if (ids.add(message.id).size > MOST_REMEMBERED) ids.delete(ids.values().next().value!)
+    await this.push([message])
+  }
+
+  async consume(options: ConsumerOptions): Promise<Consumer> {
+    return new MemoryConsumer(this.jobs, options)
+  }
+
+  async size(queue: string): Promise<number> {
+    return this.jobs.size(queue)
+  }
+
+  async failed({ queue, offset, limit }: FailureQuery): Promise<StoredFailure[]> {
+    return this.jobs
+      .failures()
+      .filter(({ details }) => queue === undefined || details.queue === queue)
+      .slice(offset, offset + limit)
+      .map(({ entry, details }) => ({ ...details, payload: JSON.parse(entry.message.payload) as unknown }))
+  }
+
+  async retry(id: string): Promise<boolean> {
+    return this.jobs.retry(id)
+  }
+
+  async forget(id: string): Promise<boolean> {
+    return this.jobs.forget(id)
+  }
+
+  protected startBatch({ jobs }: NewBatch): void {
+    for (const message of jobs) this.jobs.add(message)
+  }
+}

@@ -1,0 +1,130 @@
+import type { Delivery, JobMessage, Outcome, StoredFailure } from '../../contract.ts'
+import { Heap } from './heap.ts'
+
+export interface Entry {
+  readonly message: JobMessage
+  /** The step of its chain that waits for it. */
+  readonly next: Entry | undefined
+  attempts: number
+  failures: number
+}
+
+interface Failure {
+  readonly entry: Entry
+  readonly details: Omit<StoredFailure, 'payload'>
+}
+
+/** A queue that has jobs. An empty one is dropped, so that made-up names do not pile up. */
+class Lane {
+  readonly ready = new Heap<Entry>()
+  readonly delayed = new Heap<Entry>()
+  /** The id of the job that holds each key. */
+  readonly uniques = new Map<string, string>()
+  size = 0
+}
+
+export function deliveryOf({ message, attempts, failures }: Omit<Entry, 'next'>): Delivery {
+  const { id, name, queue, tries } = message
+  return { id, name, queue, tries, payload: JSON.parse(message.payload), attempt: attempts, failures }
+}
+
+/** The jobs of a memory connection, in all their states. */
+export class MemoryJobs {
+  /** Called when a job may have become ready. */
+  readonly watchers = new Set<() => void>()
+  readonly #lanes = new Map<string, Lane>()
+  readonly #failed = new Map<string, Failure>()
+
+  /** Gives the id of the job that is on the queue: this one, or the one that holds its key. */
+  add(message: JobMessage, next?: Entry): string {
+    const { id, queue, uniqueKey, delay } = message
+    const holder = uniqueKey === undefined ? undefined : this.#lanes.get(queue)?.uniques.get(uniqueKey)
+    if (holder !== undefined) return holder
+    const lane = this.#enter({ message, next, attempts: 0, failures: 0 }, delay)
+    if (uniqueKey !== undefined) lane.uniques.set(uniqueKey, id)
+    return id
+  }
+
+  addChain([first, ...rest]: readonly JobMessage[]): void {
+    const link = (next: Entry | undefined, message: JobMessage) => ({
+      message,
+      next,
+      attempts: 0,
+      failures: 0,
+    })
+    this.add(first!, rest.reduceRight<Entry | undefined>(link, undefined))
+  }
+
+  queues(): string[] {
+    return [...this.#lanes.keys()]
+  }
+
+  size(queue: string): number {
+    return this.#lanes.get(queue)?.size ?? 0
+  }
+
+  /** Starts the next job that is ready at the time `now`. */
+  take(queues: readonly string[], now: number): Entry | undefined {
+    for (const queue of queues) {
+      const lane = this.#lanes.get(queue)
+      if (!lane) continue
+      while (lane.delayed.lowestRank <= now) lane.ready.add(lane.delayed.take()!)
+      const entry = lane.ready.take()
+      if (!entry) continue
+      entry.attempts++
+      return entry
+    }
+    return undefined
+  }
+
+  /** When the next delayed job is due, or `Infinity`. */
+  nextDue(queues: readonly string[]): number {
+    return Math.min(...queues.map((queue) => this.#lanes.get(queue)?.delayed.lowestRank ?? Infinity))
+  }
+
+  conclude(entry: Entry, outcome: Outcome): void {
+    const { id, name, queue, uniqueKey } = entry.message
+    const lane = this.#lanes.get(queue)!
+    if (outcome.status === 'retrying') entry.failures++
+    if ('delay' in outcome) return this.#schedule(lane, entry, outcome.delay)
+
+    if (uniqueKey !== undefined && lane.uniques.get(uniqueKey) === id) lane.uniques.delete(uniqueKey)
+    // An abandoned job ends here too: no worker died, so delivering it again would only repeat the error.
+    if ('error' in outcome) {
+      const { message, stack } = outcome.error
+      const details = { id, name, queue, attempts: entry.attempts, failedAt: Date.now(), message, stack }
+      this.#failed.set(id, { entry, details })
+    } else if (entry.next) this.#enter(entry.next, entry.next.message.delay)
+    if (--lane.size === 0) this.#lanes.delete(queue)
+  }
+
+  /** The latest first. */
+  failures(): Failure[] {
+    return [...this.#failed.values()].reverse()
+  }
+
+  retry(id: string): boolean {
+    const failure = this.#failed.get(id)
+    if (failure) this.#enter({ ...failure.entry, attempts: 0, failures: 0 }, 0)
+    return this.forget(id)
+  }
+
+  forget(id: string): boolean {
+    return this.#failed.delete(id)
+  }
+
+  #enter(entry: Entry, delay: number): Lane {
+    const { queue } = entry.message
+    const lane = this.#lanes.get(queue) ?? new Lane()
+    this.#lanes.set(queue, lane)
+    lane.size++
+    this.#schedule(lane, entry, delay)
+    return lane
+  }
+
+  #schedule(lane: Lane, entry: Entry, delay: number): void {
+    if (delay > 0) lane.delayed.add(entry, Date.now() + delay)
+    else lane.ready.add(entry)
+    for (const watcher of this.watchers) watcher()
+  }
+}

@@ -1,0 +1,119 @@
+import type { DriverFactory } from '@facade/core'
+import { report } from '@facade/core/support'
+import type { Consumer, Delivery, JobMessage, NewBatch, Outcome, QueueConnection } from '../contract.ts'
+import { QueueError } from '../errors.ts'
+import { MemoryBatches } from './memory/batches.ts'
+import { deliveryOf } from './memory/jobs.ts'
+
+/**
+ * Runs each job as it is pushed, once, and rejects with its error. It is the connection without any config.
+ * It has no delays, retries, releases, workers or list of failed jobs.
+ */
+export function syncConnection(): DriverFactory<QueueConnection> {
+  return () => new SyncConnection()
+}
+
+export class SyncConnection implements QueueConnection {
+  readonly batches = new MemoryBatches({
+    start: (batch) => this.#runBatch(batch),
+    queueCallback: (message) => this.pushOnce(message),
+  })
+  /** The id of the running job that holds each key. */
+  readonly #uniques = new Map<string, string>()
+  #handle!: (delivery: Delivery) => Promise<Outcome>
+
+  /** Stands in for a worker. */
+  runWith(handle: (delivery: Delivery) => Promise<Outcome>): void {
+    this.#handle = handle
+  }
+
+  /** A failure does not keep the other jobs from running, as on any connection. */
+  async push(messages: readonly JobMessage[]): Promise<string[]> {
+    const holders = messages.map((message) => this.#claim(message))
+    const errors = await this.#runAll(messages.filter(({ id }, index) => holders[index] === id))
+    throwFirst(errors)
+    return holders
+  }
+
+  async chain(messages: readonly JobMessage[]): Promise<void> {
+    for (const message of messages) throwFirst(await this.#runAll([message]))
+  }
+
+  /** No job is delivered twice here. A callback's error is logged, so that it cannot hide that of the job before. */
+  async pushOnce(message: JobMessage): Promise<void> {
+    reportAll(await this.#runAll([message]))
+  }
+
+  async consume(): Promise<Consumer> {
+    throw unsupported('runs jobs as they are pushed, so a worker would have nothing to do')
+  }
+
+  async size(): Promise<number> {
+    return 0
+  }
+
+  async failed(): Promise<never[]> {
+    return []
+  }
+
+  async retry(): Promise<boolean> {
+    return false
+  }
+
+  async forget(): Promise<boolean> {
+    return false
+  }
+
+  async #runBatch({ jobs, allowFailures }: NewBatch): Promise<void> {
+    const errors = await this.#runAll(jobs)
+    if (allowFailures) reportAll(errors)
+    else throwFirst(errors)
+  }
+
+  #claim(message: JobMessage): string {
+    const key = keyOf(message)
+    if (key === undefined) return message.id
+    if (!this.#uniques.has(key)) this.#uniques.set(key, message.id)
+    return this.#uniques.get(key)!
+  }
+
+  async #runAll(messages: readonly JobMessage[]): Promise<Error[]> {
+    const errors: Error[] = []
+    for (const message of messages) {
+      const outcome = await this.#run(message)
+      if ('error' in outcome) errors.push(outcome.error)
+      const key = keyOf(message)
+      if (key !== undefined) this.#uniques.delete(key)
+    }
+    return errors
+  }
+
+  async #run(message: JobMessage): Promise<Outcome> {
+    const delivery = deliveryOf({ message: { ...message, tries: 1 }, attempts: 1, failures: 0 })
+    const outcome = await this.#handle(delivery)
+    if (outcome.status !== 'released') return outcome
+    // Dropping the job would lose it without a word, so it is wound up as failed.
+    const error = unsupported(`cannot run ${message.name} again later, which it asked for with release()`)
+    return this.#handle({ ...delivery, condemned: { error, isLethal: false } })
+  }
+}
+
+function keyOf({ queue, uniqueKey }: JobMessage): string | undefined {
+  return uniqueKey && `${queue}:${uniqueKey}`
+}
+
+function throwFirst([first, ...others]: readonly Error[]): void {
+  reportAll(others)
+  if (first) throw first
+}
+
+function reportAll(errors: readonly Error[]): void {
+  for (const error of errors) report('A job on the sync connection has failed.', error)
+}
+
+function unsupported(problem: string): QueueError {
+  return new QueueError(
+    'E_QUEUE_UNSUPPORTED',
+    `The sync connection ${problem}. Use memoryConnection() or bullmqConnection() in config.queue.connections.`,
+  )
+}

@@ -1,0 +1,33 @@
+import { ArgumentError, FacadeError } from '@facade/core'
+import { messageOf } from '@facade/core/support'
+
+/** The queue refused a call, its connection could not carry it out, or a job could not run to its end. */
+export class QueueError extends FacadeError<
+  | 'E_JOB_INVALID'
+  | 'E_JOB_UNREGISTERED'
+  | 'E_JOB_TOO_LARGE'
+  | 'E_JOB_NOT_FOUND'
+  | 'E_JOB_UNKNOWN'
+  | 'E_JOB_UNREADABLE'
+  | 'E_JOB_TIMEOUT'
+  | 'E_JOB_STALLED'
+  | 'E_JOB_INTERRUPTED'
+  | 'E_JOB_FAILED'
+  | 'E_QUEUE_UNSUPPORTED'
+  | 'E_QUEUE_UNAVAILABLE'
+  | 'E_QUEUE_FAILED'
+> {
+  override name = 'QueueError'
+}
+
+export function invalidArgument(message: string): ArgumentError {
+  return new ArgumentError('E_ARGUMENT_INVALID', message)
+}
+
+/** Whatever a job threw, as the `Error` that `failed()` is promised. */
+export function toError(thrown: unknown): Error {
+  // Not `instanceof`, which misses the errors of Node's own modules inside Jest's sandbox.
+  const { message, name } = Object(thrown) as Partial<Error>
+  if (typeof message === 'string' && typeof name === 'string') return thrown as Error
+  return new QueueError('E_JOB_FAILED', messageOf(thrown), { cause: thrown })
+}

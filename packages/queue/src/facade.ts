@@ -1,0 +1,38 @@
+import { Facade } from '@facade/core'
+import { busKey } from './bus.ts'
+import { FakeBus } from './fake/bus.ts'
+import { FakeQueue } from './fake/queue.ts'
+import type { FakedJobs } from './fake/selection.ts'
+import { managerKey } from './manager.ts'
+
+/**
+ * The application's queue.
+ *
+ * @example
+ * await Queue.push(new ShipOrder({ orderId: 7 }), { queue: 'shipping', delay: '5m' })
+ */
+export class Queue extends Facade(managerKey, {
+  fake: (_, jobs?: FakedJobs) => new FakeQueue(jobs),
+  asyncMethods: {
+    push: true,
+    later: true,
+    bulk: true,
+    pushTask: true,
+    work: true,
+    size: true,
+    failed: true,
+    retry: true,
+    forget: true,
+  },
+}) {}
+
+/**
+ * Dispatches jobs: alone, in chains and in batches.
+ *
+ * @example
+ * await Bus.chain([new Charge(order), new Ship(order)])
+ */
+export class Bus extends Facade(busKey, {
+  fake: (_, jobs?: FakedJobs) => new FakeBus(jobs),
+  asyncMethods: { dispatch: true, dispatchSync: true, chain: true, batch: true, findBatch: true },
+}) {}

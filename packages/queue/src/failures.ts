@@ -1,0 +1,35 @@
+import { codec } from '@facade/core'
+import type { StoredFailure } from './contract.ts'
+import { isPayload } from './payload.ts'
+
+export interface FailedJob {
+  readonly id: string
+  readonly name: string
+  readonly queue: string
+  /** `undefined` if this process cannot read it. */
+  readonly data: unknown
+  readonly attempts: number
+  readonly failedAt: Date
+  readonly error: { readonly message: string; readonly stack: string | undefined }
+}
+
+export interface FailedJobsOptions {
+  /** By default, all queues. */
+  queue?: string | undefined
+  /** By default 100. */
+  limit?: number | undefined
+  offset?: number | undefined
+}
+
+export function failedJobOf({ payload, failedAt, message, stack, ...job }: StoredFailure): FailedJob {
+  return { ...job, data: readableData(payload), failedAt: new Date(failedAt), error: { message, stack } }
+}
+
+function readableData(payload: unknown): unknown {
+  try {
+    return isPayload(payload) ? codec.unpack(payload.data) : undefined
+  } catch {
+    // Often the very reason why the job failed. It still has to be listed.
+    return undefined
+  }
+}

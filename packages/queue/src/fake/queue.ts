@@ -1,0 +1,89 @@
+import { show, traceAssertions } from '@facade/core/support'
+import { busKey } from '../bus.ts'
+import type { JobClass } from '../job.ts'
+import { QueueManager } from '../manager.ts'
+import { registerStandIn } from '../stand-ins.ts'
+import { FakeBroker } from './broker.ts'
+import { drain } from './drain.ts'
+import { describeJobs, matchesJobs, Records, type ExpectedJob, type JobTest, type Pushed } from './records.ts'
+import type { FakedJobs, JobType } from './selection.ts'
+
+/** Catches jobs and tasks, on every connection and by every route. Each job of a chain or a batch counts as pushed. */
+export class FakeQueue extends QueueManager {
+  static {
+    traceAssertions(this)
+  }
+
+  readonly #broker: FakeBroker
+  readonly #records: Records
+
+  /** @internal */
+  constructor(jobs: FakedJobs | undefined) {
+    const broker = new FakeBroker(jobs, busKey)
+    super(broker)
+    registerStandIn(this, broker)
+    this.#broker = broker
+    this.#records = new Records(broker, 'pushed')
+  }
+
+  /**
+   * Asserts that such a job was pushed: at all, so many times, or one that passes the test.
+   *
+   * @example
+   * Queue.assertPushed(ShipOrder, (job, { queue }) => job.data.orderId === 7 && queue === 'shipping')
+   */
+  assertPushed<Type extends JobType>(type: Type, filter?: JobTest<Type> | number): void {
+    this.#records.assert({ type, filter })
+  }
+
+  assertPushedOn<Type extends JobType>(queue: string, type: Type, filter?: JobTest<Type> | number): void {
+    this.#records.assert({
+      type,
+      filter,
+      where: [`on ${show(queue)}`, ({ message }) => message.queue === queue],
+    })
+  }
+
+  /** Asserts that a chain started with such a job, and went on with exactly these. */
+  assertPushedWithChain<Type extends JobClass>(
+    type: Type,
+    rest: readonly ExpectedJob[],
+    test?: JobTest<Type>,
+  ): void {
+    this.#records.assert({
+      type,
+      filter: test,
+      where: [
+        `followed by ${describeJobs(rest)}`,
+        ({ message, submission: { kind, messages } }) =>
+          kind === 'chain' && messages[0] === message && matchesJobs(rest, messages.slice(1)),
+      ],
+    })
+  }
+
+  assertNotPushed<Type extends JobType>(type: Type, test?: JobTest<Type>): void {
+    this.#records.assert({ type, filter: test, expected: 0 })
+  }
+
+  assertNothingPushed(): void {
+    this.#records.assert({ expected: 0 })
+  }
+
+  /** Asserts how many jobs and tasks were pushed in all. */
+  assertCount(count: number): void {
+    this.#records.assert({ expected: count ?? NaN })
+  }
+
+  /** The jobs of this kind that were pushed, as a worker would get them. */
+  pushed<Type extends JobType>(type: Type, test?: JobTest<Type>): Pushed<Type>[] {
+    return this.#records.jobs({ type, filter: test })
+  }
+
+  /**
+   * Runs what was pushed, and what that pushes in turn, without waiting out delays. Jobs are retried, chains and
+   * batches go on, and a released job waits for the next call. Rejects with the first failure, after all have run.
+   */
+  runPushed(): Promise<void> {
+    return drain(this.#broker)
+  }
+}

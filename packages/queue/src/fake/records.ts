@@ -1,0 +1,185 @@
+import { codec } from '@facade/core'
+import { assertTally, matches, show } from '@facade/core/support'
+import { checkInteger } from '../checks.ts'
+import type { JobMessage } from '../contract.ts'
+import { invalidArgument } from '../errors.ts'
+import type { Job, JobClass } from '../job.ts'
+import { classOf } from '../message.ts'
+import type { Payload } from '../payload.ts'
+import { isJobClass } from '../registry.ts'
+import type { FakeBroker } from './broker.ts'
+import type { Submission } from './connection.ts'
+import { storedName, type JobType } from './selection.ts'
+
+/** How a job was pushed. */
+export interface PushDetails {
+  readonly connection: string
+  readonly queue: string
+  /** In milliseconds. */
+  readonly delay: number
+  readonly tries: number
+}
+
+/** A task, such as a queued mail, as a fake shows it. */
+export interface PushedTask<Data = unknown> {
+  readonly name: string
+  readonly data: Data
+}
+
+export interface PushedBatch {
+  readonly id: string
+  readonly jobs: readonly Job<unknown>[]
+  readonly allowFailures: boolean
+  readonly onSuccess: Job<unknown> | undefined
+  readonly onFailure: Job<unknown> | undefined
+  readonly onFinish: Job<unknown> | undefined
+}
+
+/** What a fake shows for a job class, a task or a name. */
+export type Pushed<Type extends JobType> =
+  Type extends JobClass<infer J>
+    ? J
+    : Type extends { handle(data: infer Data, context: never): unknown }
+      ? PushedTask<Data>
+      : { readonly data: unknown }
+
+export type JobTest<Type extends JobType> = (job: Pushed<Type>, details: PushDetails) => unknown
+
+/** A class matches any of its jobs. A job matches those of its class with the same data, which may hold matchers. */
+export type ExpectedJob = JobClass | Job<unknown>
+
+interface Found {
+  readonly message: JobMessage
+  readonly submission: Submission
+}
+
+export interface Search<Type extends JobType> {
+  /** Without one, any job. */
+  readonly type?: Type
+  /** A test for the job, or how many there should be. */
+  readonly filter?: JobTest<Type> | number | undefined
+  /** A further condition, and its words in a failure. */
+  readonly where?: readonly [words: string, holds: (found: Found) => boolean]
+  readonly expected?: number
+}
+
+/** Answers questions about what a fake has caught. */
+export class Records {
+  readonly #broker: FakeBroker
+  readonly #verb: string
+
+  constructor(broker: FakeBroker, verb: string) {
+    this.#broker = broker
+    this.#verb = verb
+  }
+
+  /** Each job as a worker would get it: made anew, from its stored data. */
+  jobs<Type extends JobType>(search: Search<Type>): Pushed<Type>[] {
+    return this.#find(search).map(({ message }) => this.#rebuild(message) as Pushed<Type>)
+  }
+
+  assert<Type extends JobType>(search: Search<Type>): void {
+    const { type, filter, where } = search
+    const words = [type === undefined ? 'a job' : storedName(type), where?.[0]]
+    if (typeof filter === 'function') words.push('that passes the test')
+    const count = typeof filter === 'number' ? filter : search.expected
+    assertTally({
+      subject: words.filter(Boolean).join(' '),
+      verb: this.#verb,
+      found: this.#find(search).length,
+      expected: count === undefined ? undefined : checkInteger(count, 'A count', 0),
+      happened: () => this.#find({}).map(describeFound),
+    })
+  }
+
+  /** Asserts that there was a chain or a batch that `holds`. */
+  assertGroup(kind: 'chain' | 'batch', words: string, holds: (submission: Submission) => unknown): void {
+    const groups = this.#broker.submissions.filter((submission) => submission.kind === kind)
+    assertTally({
+      subject: `a ${kind}${words && ` ${words}`}`,
+      verb: this.#verb,
+      found: groups.filter(holds).length,
+      happened: () => [
+        ...groups.map(({ messages }) => `a ${kind} of [${messages.map(describeMessage).join(', ')}]`),
+        ...this.#find({ where: ['', ({ submission }) => submission.kind !== kind] }).map(describeFound),
+      ],
+    })
+  }
+
+  batchOf({ batch }: Submission): PushedBatch {
+    const { id, jobs, allowFailures, callbacks } = batch!
+    const rebuild = (message: JobMessage) => this.#rebuild(message) as Job<unknown>
+    const [onSuccess, onFailure, onFinish] = [
+      callbacks.onSuccess,
+      callbacks.onFailure,
+      callbacks.onFinish,
+    ].map((message) => message && rebuild(message))
+    return { id, jobs: jobs.map(rebuild), allowFailures, onSuccess, onFailure, onFinish }
+  }
+
+  #find<Type extends JobType>({ type, filter, where }: Search<Type>): Found[] {
+    if (!['undefined', 'number', 'function'].includes(typeof filter))
+      throw invalidArgument(`Expected a function that tests the job, or a count, not ${show(filter)}.`)
+    const name = type === undefined ? undefined : storedName(type)
+    const passes = ({ message, submission: { connection } }: Found) => {
+      if (typeof filter !== 'function') return true
+      const { queue, delay, tries } = message
+      return checkAnswer(filter(this.#rebuild(message) as Pushed<Type>, { connection, queue, delay, tries }))
+    }
+    return this.#broker.submissions
+      .flatMap((submission) => submission.messages.map((message) => ({ message, submission })))
+      .filter((found) => (name ?? found.message.name) === found.message.name)
+      .filter((found) => (where?.[1](found) ?? true) && passes(found))
+  }
+
+  #rebuild(message: JobMessage): Job<unknown> | PushedTask {
+    const target = this.#broker.find(message.name)
+    const data = dataOf(message)
+    return typeof target === 'function' ? new target(data as never) : { name: message.name, data }
+  }
+}
+
+/** A promise is truthy, so an async test would pass whatever it found. */
+export function checkAnswer(answer: unknown): boolean {
+  if (answer instanceof Promise) throw invalidArgument('The test of an assertion cannot be async.')
+  return Boolean(answer)
+}
+
+export function matchesJobs(expected: readonly ExpectedJob[], messages: readonly JobMessage[]): boolean {
+  return (
+    expected.length === messages.length &&
+    expected.every((job, index) => {
+      const message = messages[index]!
+      if (isJobClass(job)) return storedName(job) === message.name
+      return storedName(classOf(job)) === message.name && matches(job.data, dataOf(message))
+    })
+  )
+}
+
+export function describeJobs(jobs: readonly ExpectedJob[]): string {
+  const describe = (job: ExpectedJob) =>
+    isJobClass(job) ? storedName(job) : withData(storedName(classOf(job)), job.data)
+  return `[${jobs.map(describe).join(', ')}]`
+}
+
+function dataOf({ payload }: JobMessage): unknown {
+  return codec.unpack((JSON.parse(payload) as Payload).data)
+}
+
+function withData(name: string, data: unknown): string {
+  return data === undefined ? name : `${name} ${show(data)}`
+}
+
+function describeMessage(message: JobMessage): string {
+  return withData(message.name, dataOf(message))
+}
+
+function describeFound({ message, submission: { kind, messages } }: Found): string {
+  const details = [
+    kind === 'immediate' ? 'synchronously' : `queue ${show(message.queue)}`,
+    message.delay > 0 && `after ${message.delay / 1000} s`,
+    kind === 'chain' && `step ${messages.indexOf(message) + 1} of a chain of ${messages.length}`,
+    kind === 'batch' && 'in a batch',
+  ]
+  return `${describeMessage(message)} (${details.filter(Boolean).join(', ')})`
+}

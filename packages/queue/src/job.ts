@@ -1,0 +1,94 @@
+import type { Duration } from '@facade/core'
+import type { Batch } from './batch.ts'
+import { Bus } from './facade.ts'
+import type { PushOptions, PushResult } from './message.ts'
+
+/** What a job gets for one attempt. It may be destructured. */
+export interface JobContext {
+  /** The same in every attempt, so it can serve as an idempotency key. */
+  readonly id: string
+  /** From 1. Every start counts, also one after a release or after a worker died. */
+  readonly attempt: number
+  /** Aborts at the job's `timeout`, at the end of a stopping worker's grace, and if another worker takes the job. */
+  readonly signal: AbortSignal
+  /** Puts the job back once `handle` has returned. This uses none of its `tries`. */
+  readonly release: (delay?: Duration | Date) => void
+  /** Fails the job for good once `handle` has returned, whatever `tries` it has left. */
+  readonly fail: (error: Error | string) => void
+  /** The batch that the job is in, or is a callback of, as it is now. */
+  readonly batch: () => Promise<Batch | undefined>
+}
+
+/**
+ * Runs around `handle`. One that does not call `next` ends the attempt without it.
+ *
+ * @example
+ * const whenOpen: JobMiddleware = (job, { release }, next) => (isOpen() ? next() : release('10m'))
+ */
+export type JobMiddleware<J = Job<unknown>> = (
+  job: J,
+  context: JobContext,
+  next: () => Promise<void>,
+) => unknown
+
+/** A class that extends {@link Job}. */
+export type JobClass<J extends Job<unknown> = Job<unknown>> = new (data: never) => J
+
+type DispatchArguments<Data> = undefined extends Data
+  ? [data?: Data, options?: PushOptions]
+  : [data: Data, options?: PushOptions]
+
+/**
+ * Work for the queue. Only `data` is stored: a worker makes the job again with `new ShipOrder(data)`.
+ *
+ * @example
+ * class ShipOrder extends Job<{ orderId: number }> {
+ *   static tries = 3
+ *   async handle({ signal }: JobContext) { await ship(this.data.orderId, signal) }
+ * }
+ */
+export abstract class Job<Data = void> {
+  // Durations are typed `string` here because that is what `static timeout = '30s'` infers. They are checked at boot.
+
+  /** The stored name, by default that of the class. It is not inherited. Set it if your build renames classes. */
+  declare static jobName?: string
+  /** How many attempts may throw or time out before the job has failed. By default 1. */
+  declare static tries?: number
+  /** The wait before a retry: one duration, or one for each retry, of which the last repeats. */
+  declare static backoff?: number | string | readonly (number | string)[]
+  /** How long one attempt may take. By default there is no limit. */
+  declare static timeout?: number | string
+  declare static queue?: string
+  declare static connection?: string
+
+  readonly data: Data
+
+  constructor(data: Data) {
+    this.data = data
+  }
+
+  /**
+   * Makes the job and queues it.
+   *
+   * @example
+   * await ShipOrder.dispatch({ orderId: 7 }, { delay: '5m' })
+   */
+  static async dispatch<J extends Job<unknown>>(
+    this: JobClass<J>,
+    ...[data, options]: DispatchArguments<J['data']>
+  ): Promise<PushResult> {
+    const job = new this(data as never)
+    return options === undefined ? Bus.dispatch(job) : Bus.dispatch(job, options)
+  }
+
+  abstract handle(context: JobContext): unknown
+
+  /** Runs once, after the last attempt. */
+  failed?(error: Error): unknown
+
+  /** While a job of this class with the same id is on the queue, waiting or running, another is skipped. */
+  uniqueId?(): string | undefined
+
+  /** What runs around `handle`, the outermost first. */
+  middleware?(): readonly JobMiddleware<never>[]
+}

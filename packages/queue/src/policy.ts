@@ -1,0 +1,31 @@
+import type { Duration } from '@facade/core'
+import { toMilliseconds, type TaskOptions } from '@facade/core/support'
+import { checkInteger, checkQueueName, DEFAULT_QUEUE, delayOf, timerOf } from './checks.ts'
+
+/** Where and how often a job runs. Times are in milliseconds. */
+export interface Policy {
+  readonly connection: string | undefined
+  readonly queue: string
+  readonly tries: number
+  readonly backoff: readonly number[] | undefined
+  readonly timeout: number | undefined
+}
+
+/** The options of a call win over the statics of the job's class. */
+export function policyOf(statics: TaskOptions, options: TaskOptions = {}): Policy {
+  const queue = options.queue ?? statics.queue
+  const backoff = options.backoff ?? statics.backoff
+  const timeout = options.timeout ?? statics.timeout
+  return {
+    connection: options.connection ?? statics.connection,
+    queue: queue === undefined ? DEFAULT_QUEUE : checkQueueName(queue),
+    tries: checkInteger(options.tries ?? statics.tries ?? 1, 'tries', 1),
+    backoff: backoff === undefined ? undefined : [backoff].flat().map(waitOf),
+    timeout: timeout === undefined ? undefined : timerOf(timeout, 'A timeout'),
+  }
+}
+
+/** Unlike a delay, a backoff cannot be a `Date`. */
+function waitOf(duration: Duration): number {
+  return delayOf(`${toMilliseconds(duration)}ms`)
+}

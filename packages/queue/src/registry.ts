@@ -1,0 +1,98 @@
+import { ConfigError, type Application } from '@facade/core'
+import { messageOf, show, type TaskOptions } from '@facade/core/support'
+import { isName } from './checks.ts'
+import { QueueError } from './errors.ts'
+import type { JobClass } from './job.ts'
+import { policyOf } from './policy.ts'
+
+const RESERVED = 'facade:'
+
+export function isJobClass(value: unknown): value is JobClass {
+  const { dispatch, prototype } = Object(value) as { dispatch?: unknown; prototype?: unknown }
+  return typeof value === 'function' && typeof dispatch === 'function' && prototype !== undefined
+}
+
+/** An inherited `jobName` is passed over: it would give a job the name of its parent. */
+function declaredName(Class: JobClass): unknown {
+  return Object.hasOwn(Class, 'jobName') ? (Class as { jobName?: unknown }).jobName : undefined
+}
+
+export function nameOf(Class: JobClass): string {
+  const name = declaredName(Class) ?? Class.name
+  if (isName(name) && !name.startsWith(RESERVED)) return name
+  throw new QueueError(
+    'E_JOB_INVALID',
+    `${show(Class)} cannot be stored as ${show(name)}. Give it a static jobName of 1 to 200 characters ` +
+      `that does not start with '${RESERVED}'.`,
+  )
+}
+
+/** Job classes by their stored names. */
+export class JobRegistry {
+  readonly #classes = new Map<string, JobClass>()
+  readonly #names = new Map<JobClass, string>()
+
+  add(Class: JobClass): string {
+    const name = nameOf(Class)
+    const holder = this.#classes.get(name) ?? Class
+    if (holder !== Class) {
+      throw new ConfigError(
+        'E_CONFIG_INVALID',
+        `Two jobs are named ${show(name)}: ${show(holder)} and ${show(Class)}. Give each its own static jobName.`,
+      )
+    }
+    this.#classes.set(name, Class)
+    this.#names.set(Class, name)
+    return name
+  }
+
+  find(name: string): JobClass | undefined {
+    return this.#classes.get(name)
+  }
+
+  /** The stored name of a listed class. */
+  require(Class: JobClass): string {
+    const name = this.#names.get(Class)
+    if (name !== undefined) return name
+    throw new QueueError(
+      'E_JOB_UNREGISTERED',
+      `${nameOf(Class)} is not in config.queue.jobs, so no worker could run it. Add the class to that list.`,
+    )
+  }
+
+  /** The names that look like a minifier's, and so may mean another job in the next build. */
+  unstableNames(): string[] {
+    return [...this.#names]
+      .filter(([Class, name]) => declaredName(Class) === undefined && name.length <= 2)
+      .map(([, name]) => name)
+  }
+}
+
+const NO_JOBS: readonly JobClass[] = []
+const registries = new WeakMap<object, JobRegistry>()
+
+/** The jobs of `config.queue.jobs`, which a test or a provider may have set to another list. */
+export function registryOf(app: Application): JobRegistry {
+  const jobs: unknown = app.config.get('queue.jobs') ?? NO_JOBS
+  if (!Array.isArray(jobs))
+    throw new ConfigError('E_CONFIG_INVALID', 'config.queue.jobs must be an array of job classes.')
+  let registry = registries.get(jobs)
+  if (!registry) registries.set(jobs, (registry = buildRegistry(jobs)))
+  return registry
+}
+
+function buildRegistry(jobs: readonly unknown[]): JobRegistry {
+  const registry = new JobRegistry()
+  for (const [index, Class] of jobs.entries()) {
+    const invalid = (problem: string, options?: ErrorOptions) =>
+      new ConfigError('E_CONFIG_INVALID', `config.queue.jobs[${index}], ${show(Class)}, ${problem}`, options)
+    if (!isJobClass(Class)) throw invalid('is not a class that extends Job.')
+    try {
+      policyOf(Class as TaskOptions)
+    } catch (cause) {
+      throw invalid(`has a wrong setting. ${messageOf(cause)}`, { cause })
+    }
+    registry.add(Class)
+  }
+  return registry
+}

@@ -1,0 +1,163 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { codec } from '@facade/core'
+import { messageOf, report, show, withTimeout, type Task } from '@facade/core/support'
+import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
+import { findBatch } from './batch.ts'
+import type { BatchResult, Delivery, Outcome, QueueConnection } from './contract.ts'
+import { QueueError, toError } from './errors.ts'
+import type { JobClass } from './job.ts'
+import { isPayload, unreadablePayload, type Payload } from './payload.ts'
+
+/** Where jobs run: an application, or a fake that may have none. */
+export interface Host {
+  find(name: string): JobClass | Task | undefined
+  scope<Result>(callback: () => Result): Result
+}
+
+const RECONNECT_PAUSE = 200
+
+/**
+ * Takes one delivery to its outcome, in the same way on every connection.
+ *
+ * Whatever follows from a result (a batch's count, a callback job) is stored before the connection learns the
+ * outcome, and can be stored twice to no effect. So a worker may die at any point: the job is delivered again,
+ * and what was missing is made up.
+ */
+export class Run {
+  readonly id: string
+  readonly #delivery: Delivery
+  readonly #connection: QueueConnection
+  readonly #host: Host
+  readonly #payload: Partial<Payload>
+  readonly #attempt = new Attempt()
+  #runnable: Runnable | undefined
+  #waitsForConnection = true
+
+  constructor(delivery: Delivery, connection: QueueConnection, host: Host) {
+    this.id = delivery.id
+    this.#delivery = delivery
+    this.#connection = connection
+    this.#host = host
+    this.#payload = isPayload(delivery.payload) ? delivery.payload : {}
+  }
+
+  /** Never rejects. */
+  async finish(): Promise<Outcome> {
+    try {
+      return await this.#host.scope(() => this.#decide())
+    } catch (error) {
+      return { status: 'abandoned', error: toError(error) }
+    }
+  }
+
+  /** From now on, a connection that is down makes this run give the job up instead of waiting. */
+  hurry(): void {
+    this.#waitsForConnection = false
+  }
+
+  interrupt(reason: Error): void {
+    this.hurry()
+    this.#attempt.interrupt(reason)
+  }
+
+  async #decide(): Promise<Outcome> {
+    const { id, name, attempt, condemned, failures, tries } = this.#delivery
+    const { batch, timeout, backoff = [] } = this.#payload
+    const { batches } = this.#connection
+
+    if (batch?.index !== undefined) {
+      const known = await this.#persist(() => batches.resultOf(batch.id, batch.index!))
+      if (known === 'succeeded' || (known === 'skipped' && !condemned)) {
+        await this.#settle(known)
+        return { status: known === 'skipped' ? known : 'completed' }
+      }
+    }
+    try {
+      if (!condemned?.isLethal) this.#runnable = this.#rebuild()
+    } catch (error) {
+      // Another attempt by this version of the code would end in the same way.
+      return this.#fail(condemned?.error ?? toError(error))
+    }
+    if (condemned) return this.#fail(condemned.error)
+
+    const verdict = await this.#attempt.run(this.#runnable!, {
+      id,
+      name,
+      attempt,
+      timeout,
+      batch: async () => batch && findBatch(batch.id, batches),
+    })
+    if (verdict.status === 'completed' && batch) await this.#settle('succeeded')
+    if (verdict.status === 'failed') return this.#fail(verdict.error)
+    if (verdict.status !== 'threw') return verdict
+    // It was told to stop, which is no fault of the job's.
+    if (this.#attempt.interruption) return { status: 'released', delay: 0 }
+    if (failures + 1 >= tries) return this.#fail(verdict.error)
+    return { status: 'retrying', delay: backoff[failures] ?? backoff.at(-1) ?? 0, error: verdict.error }
+  }
+
+  #rebuild(): Runnable {
+    const { name, payload } = this.#delivery
+    if (!isPayload(payload)) throw unreadablePayload(name, payload)
+    const target = this.#host.find(name)
+    if (!target) {
+      throw new QueueError(
+        'E_JOB_UNKNOWN',
+        `This process knows no job ${show(name)}. Add it to config.queue.jobs, or add the provider that it comes from, then retry it.`,
+      )
+    }
+    let data: unknown
+    try {
+      data = codec.unpack(payload.data)
+    } catch (cause) {
+      throw new QueueError('E_JOB_UNREADABLE', `The data of ${name} cannot be read. ${messageOf(cause)}`, {
+        cause,
+      })
+    }
+    if (typeof target === 'function') return runnableOf(new target(data as never))
+    return {
+      handle: (context) => target.handle(data, context),
+      failed: (error) => target.failed?.(data, error),
+    }
+  }
+
+  async #fail(error: Error): Promise<Outcome> {
+    const isOurs = await this.#persist(async () => this.#delivery.condemn?.(error) ?? true)
+    if (!isOurs) return { status: 'abandoned', error }
+
+    await this.#runFailedHook(error)
+    const onFailure = this.#payload.chain?.onFailure
+    if (onFailure) await this.#persist(() => this.#connection.pushOnce(onFailure))
+    await this.#settle('failed')
+    return { status: 'failed', error }
+  }
+
+  async #runFailedHook(error: Error): Promise<void> {
+    const what = `${this.#delivery.name}.failed()`
+    const { timeout } = this.#payload
+    try {
+      const work = Promise.resolve(this.#runnable?.failed(error))
+      await (timeout === undefined ? work : withTimeout(work, timeout, () => timeoutError(what, timeout)))
+    } catch (failure) {
+      report(`${what} threw.`, failure, { id: this.id })
+    }
+  }
+
+  async #settle(result: BatchResult): Promise<void> {
+    const { id, index } = this.#payload.batch ?? {}
+    if (index !== undefined) await this.#persist(() => this.#connection.batches.settle(id!, index, result))
+  }
+
+  /** Outlasts a restart of the server, so that a job that has done its work need not run again. */
+  async #persist<Result>(call: () => Promise<Result>): Promise<Result> {
+    for (;;) {
+      try {
+        return await call()
+      } catch (error) {
+        const isOutage = error instanceof QueueError && error.code === 'E_QUEUE_UNAVAILABLE'
+        if (!isOutage || !this.#waitsForConnection) throw error
+        await sleep(RECONNECT_PAUSE)
+      }
+    }
+  }
+}
