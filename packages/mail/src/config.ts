@@ -1,5 +1,5 @@
 import { ConfigError, type DriverFactory, type Duration } from '@facade/core'
-import { show } from '@facade/core/support'
+import { show, toMilliseconds } from '@facade/core/support'
 import { toMailbox, toMailboxes } from './compose/addresses.ts'
 import type { Mailbox, MailTransport } from './contract.ts'
 import type { Address, Addresses } from './mailable.ts'
@@ -64,15 +64,22 @@ export function deliversNothing(factory: DriverFactory<MailTransport>): DriverFa
 
 export function settingsOf(config: MailConfig, mailer: string): Settings {
   const { from, replyTo, alwaysTo, layout = defaultLayout, maxAttachmentBytes = 50 * 2 ** 20 } = config
-  if (typeof layout !== 'function') throw configError('config.mail.layout must be a function that returns HTML.')
+  if (typeof layout !== 'function')
+    throw configError('config.mail.layout must be a function that returns HTML.')
   if (!(maxAttachmentBytes >= 0))
-    throw configError(`config.mail.maxAttachmentBytes is ${show(maxAttachmentBytes)}. Give a number of bytes.`)
+    throw configError(
+      `config.mail.maxAttachmentBytes is ${show(maxAttachmentBytes)}. Give a number of bytes.`,
+    )
+  // Checked now, as at shutdown it would be too late to mend.
+  if (config.shutdownTimeout !== undefined) toMilliseconds(config.shutdownTimeout)
   const redirect = alwaysTo === undefined ? undefined : toMailboxes([alwaysTo], 'config.mail.alwaysTo')
   // Taking an empty list for "no redirect" would let a staging server write to real customers.
-  if (redirect?.length === 0) throw configError('config.mail.alwaysTo is empty. Give an address, or leave it out.')
+  if (redirect?.length === 0)
+    throw configError('config.mail.alwaysTo is empty. Give an address, or leave it out.')
 
   const factory = config.mailers?.[mailer]
-  const fallbackSender = typeof factory !== 'function' || DELIVERS_NOTHING in factory ? PLACEHOLDER_SENDER : undefined
+  const fallbackSender =
+    typeof factory !== 'function' || DELIVERS_NOTHING in factory ? PLACEHOLDER_SENDER : undefined
   return {
     mailer,
     from: from === undefined ? fallbackSender : toMailbox(from, 'config.mail.from'),

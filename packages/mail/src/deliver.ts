@@ -29,7 +29,9 @@ export async function deliver(
 
 /** By name, as a transport may bring its own copy of this package. */
 export function isDeliveryError(error: unknown): error is MailDeliveryError {
-  return error instanceof MailDeliveryError || (error instanceof FacadeError && error.name === 'MailDeliveryError')
+  return (
+    error instanceof MailDeliveryError || (error instanceof FacadeError && error.name === 'MailDeliveryError')
+  )
 }
 
 /** The refusals with each address spelled as in the message. */
@@ -44,12 +46,19 @@ export function refusalsFor({ recipients }: RenderedMessage, reported: readonly 
 
 export function describeRefusals(refusals: readonly Refusal[]): string {
   const listed = refusals.slice(0, 10).map(({ address, reason }) => `${address} (${reason})`)
-  return listed.join(', ') + (refusals.length > listed.length ? ` and ${refusals.length - listed.length} more` : '')
+  return (
+    listed.join(', ') +
+    (refusals.length > listed.length ? ` and ${refusals.length - listed.length} more` : '')
+  )
 }
 
 function everyoneRefused(refusals: readonly Refusal[]): MailDeliveryError {
-  return new MailDeliveryError('E_MAIL_REFUSED', `Every recipient was refused: ${describeRefusals(refusals)}.`, {
-    retryable: refusals.some(({ retryable }) => retryable),
-    refusals,
-  })
+  return new MailDeliveryError(
+    'E_MAIL_REFUSED',
+    `Every recipient was refused: ${describeRefusals(refusals)}.`,
+    {
+      retryable: refusals.some(({ retryable }) => retryable),
+      refusals,
+    },
+  )
 }

@@ -26,7 +26,8 @@ export class FakeMail extends MailManager {
     const records: Record<Verb, RecordedMail[]> = { sent: [], queued: [] }
     super({
       // With an application, an unknown mailer or a missing sender is refused here too.
-      settings: (name) => optionalService(outboxKey)?.settings(name) ?? settingsOf({}, name ?? FALLBACK_MAILER),
+      settings: (name) =>
+        optionalService(outboxKey)?.settings(name) ?? settingsOf({}, name ?? FALLBACK_MAILER),
       async send(mail) {
         records.sent.push(recordMail(mail))
         const { messageId, recipients } = mail.message
@@ -91,11 +92,17 @@ export class FakeMail extends MailManager {
     this.assertNothingQueued()
   }
 
-  #assertSome<M extends Mailable>(verb: Verb, Class: MailableClass<M>, expected?: MailFilter<M> | number): void {
-    if (typeof expected === 'number') return this.#assert(verb, checked(Class), undefined, checkedCount(expected))
+  #assertSome<M extends Mailable>(
+    verb: Verb,
+    Class: MailableClass<M>,
+    expected?: MailFilter<M> | number,
+  ): void {
+    if (typeof expected === 'number')
+      return this.#assert(verb, checked(Class), undefined, checkedCount(expected))
     // Each address may have had a mail of its own.
     const filters = Array.isArray(expected) && expected.length > 0 ? expected : [expected]
-    for (const filter of filters) this.#assert(verb, checked(Class), filter as MailFilter<M> | undefined, undefined)
+    for (const filter of filters)
+      this.#assert(verb, checked(Class), filter as MailFilter<M> | undefined, undefined)
   }
 
   #assert<M extends Mailable>(
@@ -120,16 +127,21 @@ export class FakeMail extends MailManager {
   }
 
   #find<M extends Mailable>(verb: Verb, Class?: MailableClass<M>, filter?: MailFilter<M>): RecordedMail<M>[] {
-    const records = this.#records[verb].filter((mail) => Class === undefined || mail instanceof checked(Class))
+    const records = this.#records[verb].filter(
+      (mail) => Class === undefined || mail instanceof checked(Class),
+    )
     return (records as RecordedMail<M>[]).filter(toPredicate(filter))
   }
 }
 
-function toPredicate<M extends Mailable>(filter: MailFilter<M> | undefined): (mail: RecordedMail<M>) => boolean {
+function toPredicate<M extends Mailable>(
+  filter: MailFilter<M> | undefined,
+): (mail: RecordedMail<M>) => boolean {
   if (filter === undefined) return () => true
   if (typeof filter !== 'function') {
     const mailboxes = toMailboxes([filter], 'the assertion')
-    if (mailboxes.length === 0) throw misuse('The list of addresses is empty. Give at least one, or leave it out.')
+    if (mailboxes.length === 0)
+      throw misuse('The list of addresses is empty. Give at least one, or leave it out.')
     return (mail) => mailboxes.some((mailbox) => mail.hasTo(mailbox))
   }
   return (mail) => {

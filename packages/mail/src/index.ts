@@ -19,7 +19,15 @@ export { Mail } from './facade.ts'
 export type { FakeMail, MailableClass, MailFilter } from './fake.ts'
 export { fileAttachment } from './file-attachment.ts'
 export { Mailable, RawMail } from './mailable.ts'
-export type { Address, Addresses, Attachment, AttachmentContent, Content, Envelope, RawMailFields } from './mailable.ts'
+export type {
+  Address,
+  Addresses,
+  Attachment,
+  AttachmentContent,
+  Content,
+  Envelope,
+  RawMailFields,
+} from './mailable.ts'
 export type { Mailer, QueuedResult } from './mailer.ts'
 export type { MailManager } from './manager.ts'
 export { MailServiceProvider } from './provider.ts'

@@ -76,7 +76,10 @@ export class Mailer {
 
   #adding(field: keyof Recipients, addresses: Addresses): Mailer {
     const added = Array.isArray(addresses) ? addresses.slice() : addresses
-    return new Mailer(this.#outbox, this.#name, { ...this.#recipients, [field]: [...this.#recipients[field], added] })
+    return new Mailer(this.#outbox, this.#name, {
+      ...this.#recipients,
+      [field]: [...this.#recipients[field], added],
+    })
   }
 
   #queue(mailable: Mailable, options: QueuedWith | undefined): Promise<QueuedResult> {
@@ -86,10 +89,15 @@ export class Mailer {
     })
   }
 
-  #dispatch<Result>(mailable: Mailable, handOver: (outbox: Outbox, mail: Outgoing) => Promise<Result>): Promise<Result> {
+  #dispatch<Result>(
+    mailable: Mailable,
+    handOver: (outbox: Outbox, mail: Outgoing) => Promise<Result>,
+  ): Promise<Result> {
     const outbox = this.#outbox()
     const settings = outbox.settings(this.#name)
     const composing = compose(mailable, this.#recipients, settings)
-    return outbox.track(composing.then((draft) => handOver(outbox, { mailable, message: seal(draft), settings })))
+    return outbox.track(
+      composing.then((draft) => handOver(outbox, { mailable, message: seal(draft), settings })),
+    )
   }
 }

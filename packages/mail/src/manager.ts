@@ -13,7 +13,9 @@ const OUTBOX = Symbol.for('facade.mail.outbox')
 /** The outbox of the caller's fake. A mailer taken earlier, or a running worker, must not get past it. */
 export function fakeOutbox(): Outbox | undefined {
   const fake = replacementOf(mailKey)
-  return fake === undefined ? undefined : (Object.getOwnPropertyDescriptor(fake, OUTBOX)?.value as Outbox | undefined)
+  return fake === undefined
+    ? undefined
+    : (Object.getOwnPropertyDescriptor(fake, OUTBOX)?.value as Outbox | undefined)
 }
 
 /** What the `Mail` facade stands for: the default mailer, and the way to the others. */

@@ -7,7 +7,10 @@ import type { QueuedWith } from './outbox.ts'
 const DEFAULTS = { tries: 5, backoff: ['1m', '5m', '15m', '1h'] } as const
 
 /** Merges and checks the options of a queued mail here, so that the fake refuses bad ones too. */
-export function queueOptionsOf(configured: MailQueueOptions | undefined, given: QueuedWith | undefined): QueuedWith {
+export function queueOptionsOf(
+  configured: MailQueueOptions | undefined,
+  given: QueuedWith | undefined,
+): QueuedWith {
   const entries = [DEFAULTS, configured, given].flatMap((options) => Object.entries(options ?? {}))
   const options: QueuedWith = Object.fromEntries(entries.filter(([, value]) => value !== undefined))
   if (!Number.isInteger(options.tries) || options.tries! < 1) {

@@ -42,7 +42,9 @@ export function recordMail({ mailable, message, settings }: Outgoing, queuedWith
 function withDetails(mailable: Mailable, details: SendDetails): RecordedMail {
   const view = Object.create(Reflect.getPrototypeOf(mailable), {
     ...Object.getOwnPropertyDescriptors(mailable),
-    ...Object.fromEntries(Object.entries(details).map(([name, value]: [string, unknown]) => [name, { value }])),
+    ...Object.fromEntries(
+      Object.entries(details).map(([name, value]: [string, unknown]) => [name, { value }]),
+    ),
   }) as RecordedMail
   return new Proxy(view, {
     get(_, key): unknown {
@@ -57,6 +59,8 @@ function withDetails(mailable: Mailable, details: SendDetails): RecordedMail {
 export function includesAll(actual: readonly Mailbox[], addresses: Addresses): boolean {
   const wanted = toMailboxes([addresses], 'the assertion')
   const isThere = ({ address, name }: Mailbox) =>
-    actual.some((one) => identityOf(one.address) === identityOf(address) && (name === undefined || name === one.name))
+    actual.some(
+      (one) => identityOf(one.address) === identityOf(address) && (name === undefined || name === one.name),
+    )
   return wanted.length > 0 && wanted.every(isThere)
 }

@@ -81,7 +81,8 @@ function toNeedle(sought: unknown): string {
 function unescape(html: string): string {
   return html.replaceAll(
     /&(?:(amp|lt|gt|quot|apos)|#(\d{1,4}|x[\da-fA-F]{1,4}));/g,
-    (_, name: string | undefined, code: string) => (name ? NAMED[name]! : String.fromCodePoint(Number(`0${code}`))),
+    (_, name: string | undefined, code: string) =>
+      name ? NAMED[name]! : String.fromCodePoint(Number(`0${code}`)),
   )
 }
 

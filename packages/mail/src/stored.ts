@@ -23,7 +23,13 @@ export function toStored(message: RenderedMessage): StoredMessage {
   }
 }
 
-export function fromStored({ version, message }: { version: number; message: StoredMessage }): RenderedMessage {
+export function fromStored({
+  version,
+  message,
+}: {
+  version: number
+  message: StoredMessage
+}): RenderedMessage {
   if (version !== VERSION) {
     throw new MailError(
       'E_MAIL_UNREADABLE',

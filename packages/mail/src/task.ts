@@ -29,7 +29,10 @@ export const mailTask: Task<MailJob> = {
   },
 }
 
-export function pushMail(mail: QueuedMail<RenderedMessage>, delay: Duration | Date | undefined): Promise<void> {
+export function pushMail(
+  mail: QueuedMail<RenderedMessage>,
+  delay: Duration | Date | undefined,
+): Promise<void> {
   const job = { version: VERSION, ...mail, message: toStored(mail.message) }
   return pushTask(mailTask, job, delay === undefined ? mail.options : { ...mail.options, delay })
 }
@@ -42,9 +45,13 @@ async function sendQueued(outbox: Outbox, job: MailJob, { signal, fail }: TaskCo
 
   const permanent = refusals.filter(({ retryable }) => !retryable)
   if (permanent.length > 0) {
-    log('error', `A queued mail was refused for good for ${describeRefusals(permanent)}. The others have it.`, {
-      messageId: message.messageId,
-    })
+    log(
+      'error',
+      `A queued mail was refused for good for ${describeRefusals(permanent)}. The others have it.`,
+      {
+        messageId: message.messageId,
+      },
+    )
   }
 
   // A retry of this job would reach the accepted recipients again, so the deferred ones get a job of their own.

@@ -50,7 +50,14 @@ function redirected({ message, settings: { alwaysTo } }: Outgoing): RenderedMess
   const addresses = alwaysTo.map(({ address }) => address)
   // A retry for some of these addresses must not go to all of them again.
   const isRedirected =
-    message.to.length === addresses.length && message.to.every(({ address }, index) => address === addresses[index])
+    message.to.length === addresses.length &&
+    message.to.every(({ address }, index) => address === addresses[index])
   const remaining = isRedirected ? message.recipients.filter((address) => addresses.includes(address)) : []
-  return { ...message, to: alwaysTo, cc: [], bcc: [], recipients: remaining.length > 0 ? remaining : addresses }
+  return {
+    ...message,
+    to: alwaysTo,
+    cc: [],
+    bcc: [],
+    recipients: remaining.length > 0 ? remaining : addresses,
+  }
 }

@@ -24,7 +24,9 @@ export function toMailbox(input: unknown, field: string): Mailbox {
   }
   const displayed = oneLine(name)
   if (displayed.length > LONGEST_NAME)
-    throw invalid(`The name for ${show(address)} in ${field} has over ${LONGEST_NAME} characters. Shorten it.`)
+    throw invalid(
+      `The name for ${show(address)} in ${field} has over ${LONGEST_NAME} characters. Shorten it.`,
+    )
   return displayed === '' ? { address } : { address, name: displayed }
 }
 
@@ -67,7 +69,9 @@ function read(input: unknown, field: string): { address: string; name: string } 
   const { email, address, name } = Object(input) as Record<string, unknown>
   const chosen = email ?? address
   if (typeof chosen !== 'string')
-    throw invalid(`An address in ${field} is ${kindOf(input)}. Give a string, or an object with a string \`email\`.`)
+    throw invalid(
+      `An address in ${field} is ${kindOf(input)}. Give a string, or an object with a string \`email\`.`,
+    )
   if (typeof (name ?? '') !== 'string')
     throw invalid(`The name for ${show(chosen)} in ${field} is ${kindOf(name)}. Give a string.`)
   return { address: chosen.trim(), name: (name ?? '') as string }

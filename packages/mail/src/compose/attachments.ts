@@ -7,7 +7,8 @@ import type { Attachment } from '../mailable.ts'
 import { oneLine } from './headers.ts'
 
 const LONGEST_FILENAME = 255
-const CONTENT_TYPE = /^(?!multipart\/)[\w.+-]{1,127}\/[\w.+-]{1,127}(?: *; *[\w-]{1,40}=(?:[\w.+-]{1,80}|"[\w .+/-]{0,80}")){0,4}$/i
+const CONTENT_TYPE =
+  /^(?!multipart\/)[\w.+-]{1,127}\/[\w.+-]{1,127}(?: *; *[\w-]{1,40}=(?:[\w.+-]{1,80}|"[\w .+/-]{0,80}")){0,4}$/i
 const CID = /^[\w.@+-]{1,200}$/
 
 const mimeTypes = lazy(() => import('nodemailer/lib/mime-funcs'))
@@ -29,7 +30,10 @@ export async function readAttachments(inputs: unknown, limit: number): Promise<R
   return Promise.all(inputs.map((input: unknown) => readAttachment(Object(input) as Attachment, count)))
 }
 
-async function readAttachment(input: Attachment, count: (bytes: number) => void): Promise<RenderedAttachment> {
+async function readAttachment(
+  input: Attachment,
+  count: (bytes: number) => void,
+): Promise<RenderedAttachment> {
   const { content: source, contentType, cid } = input
   if (source === undefined) {
     throw invalid(
@@ -45,7 +49,9 @@ async function readAttachment(input: Attachment, count: (bytes: number) => void)
   }
   const filename = toFilename(input.filename)
   if (contentType !== undefined && !(typeof contentType === 'string' && CONTENT_TYPE.test(contentType)))
-    throw invalid(`${show(contentType)} is no content type for ${show(filename)}. Write one like 'application/pdf'.`)
+    throw invalid(
+      `${show(contentType)} is no content type for ${show(filename)}. Write one like 'application/pdf'.`,
+    )
   if (cid !== undefined && !(typeof cid === 'string' && CID.test(cid)))
     throw invalid(`${show(cid)} is no cid for ${show(filename)}. Use letters, digits, dots and hyphens.`)
   return {
@@ -57,7 +63,9 @@ async function readAttachment(input: Attachment, count: (bytes: number) => void)
 }
 
 async function guessType(filename: string, source: unknown): Promise<string> {
-  const type = filename.includes('.') ? (await mimeTypes()).detectMimeType(filename) : 'application/octet-stream'
+  const type = filename.includes('.')
+    ? (await mimeTypes()).detectMimeType(filename)
+    : 'application/octet-stream'
   // Without a charset, text is read as ASCII.
   return typeof source === 'string' && type.startsWith('text/') ? `${type}; charset=utf-8` : type
 }
@@ -76,7 +84,10 @@ async function readContent(source: unknown, count: (bytes: number) => void): Pro
   return reading
 }
 
-async function readStream(stream: AsyncIterable<unknown>, count: (bytes: number) => void): Promise<Uint8Array> {
+async function readStream(
+  stream: AsyncIterable<unknown>,
+  count: (bytes: number) => void,
+): Promise<Uint8Array> {
   if (process.getBuiltinModule('node:stream').Readable.isDisturbed(stream as NodeJS.ReadableStream))
     throw new Error('something else has read from its stream. Give a fresh stream, or the bytes.')
   const chunks: Uint8Array[] = []

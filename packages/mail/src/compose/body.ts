@@ -45,5 +45,7 @@ function toHtml(value: unknown, field: string): Html {
 }
 
 function wrongType(field: string, value: unknown, wanted: string): Error {
-  return contentError(`${field} is ${kindOf(value)}. Give ${wanted}${value instanceof Promise ? ': await it first' : ''}.`)
+  return contentError(
+    `${field} is ${kindOf(value)}. Give ${wanted}${value instanceof Promise ? ': await it first' : ''}.`,
+  )
 }

@@ -14,13 +14,20 @@ const MOST_RECIPIENTS = 1000
 export type Recipients = Readonly<Record<'to' | 'cc' | 'bcc', readonly Addresses[]>>
 
 /** A mail that is rendered and checked, but may still lack a sender or a recipient. */
-export interface Draft extends Omit<RenderedMessage, 'messageId' | 'date' | 'recipients' | 'returnPath' | 'from'> {
+export interface Draft extends Omit<
+  RenderedMessage,
+  'messageId' | 'date' | 'recipients' | 'returnPath' | 'from'
+> {
   readonly from: Mailbox | undefined
   readonly returnPath: string | undefined
   readonly messageId: string | undefined
 }
 
-export async function compose(mailable: Mailable, recipients: Recipients, settings: Settings): Promise<Draft> {
+export async function compose(
+  mailable: Mailable,
+  recipients: Recipients,
+  settings: Settings,
+): Promise<Draft> {
   if (typeof mailable?.content !== 'function' || typeof mailable.envelope !== 'function') {
     throw new ArgumentError(
       'E_ARGUMENT_INVALID',
@@ -96,7 +103,8 @@ function readEnvelope(
     )
   }
   const { from, replyTo, returnPath, messageId } = envelope
-  const list = (field: keyof Recipients) => toMailboxes([...recipients[field], envelope[field] ?? []], `\`${field}\``)
+  const list = (field: keyof Recipients) =>
+    toMailboxes([...recipients[field], envelope[field] ?? []], `\`${field}\``)
   return {
     from: from == null ? settings.from : toMailbox(from, '`from`'),
     to: list('to'),

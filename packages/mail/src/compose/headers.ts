@@ -21,7 +21,8 @@ export function oneLine(text: string): string {
 
 export function toHeaderValue(value: unknown, field: string): string {
   if (typeof value !== 'string') throw invalid(`${field} is ${kindOf(value)}. Give a string.`)
-  if (value.length > LONGEST_VALUE) throw invalid(`${field} has over ${LONGEST_VALUE} characters. Shorten it.`)
+  if (value.length > LONGEST_VALUE)
+    throw invalid(`${field} has over ${LONGEST_VALUE} characters. Shorten it.`)
   return oneLine(value)
 }
 
@@ -34,17 +35,22 @@ export function toHeaders(input: unknown = {}): Record<string, string> {
 
 export function toMessageId(input: unknown): string {
   const id = typeof input === 'string' ? MESSAGE_ID.exec(input)?.[1] : undefined
-  if (id === undefined) throw invalid(`${show(input)} is not a Message-ID. Write one like '<order-7@example.com>'.`)
+  if (id === undefined)
+    throw invalid(`${show(input)} is not a Message-ID. Write one like '<order-7@example.com>'.`)
   return `<${id}>`
 }
 
 function checkHeader(name: string, input: unknown): string {
   if (!NAME.test(name)) throw invalid(`${show(name)} is not a header name. Use letters, digits and hyphens.`)
   if (RESERVED.test(name))
-    throw invalid(`The header ${name} cannot be set in \`headers\`. Use the fields of the envelope, if it has one for it.`)
+    throw invalid(
+      `The header ${name} cannot be set in \`headers\`. Use the fields of the envelope, if it has one for it.`,
+    )
   const value = toHeaderValue(input, `The header ${name}`)
   if (value.split(' ').some(({ length }) => length > LONGEST_WORD))
-    throw invalid(`The header ${name} has over ${LONGEST_WORD} characters without a space, which SMTP cannot carry.`)
+    throw invalid(
+      `The header ${name} has over ${LONGEST_WORD} characters without a space, which SMTP cannot carry.`,
+    )
   return value
 }
 

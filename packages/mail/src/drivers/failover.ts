@@ -11,9 +11,12 @@ import { MailDeliveryError } from '../errors.ts'
  * @example
  * failoverTransport([smtpTransport({ url: primary }), smtpTransport({ url: backup })])
  */
-export function failoverTransport(factories: readonly DriverFactory<MailTransport>[]): DriverFactory<MailTransport> {
+export function failoverTransport(
+  factories: readonly DriverFactory<MailTransport>[],
+): DriverFactory<MailTransport> {
   return (context) => {
-    const misuse = () => configError('failoverTransport() takes a list of transports, such as [smtpTransport({ url })].')
+    const misuse = () =>
+      configError('failoverTransport() takes a list of transports, such as [smtpTransport({ url })].')
     if (!Array.isArray(factories) || factories.length === 0) throw misuse()
     const transports = factories.map((factory: DriverFactory<MailTransport>) => {
       const transport = typeof factory === 'function' ? factory(context) : undefined
@@ -44,10 +47,14 @@ async function sendInTurn(
     } catch (error) {
       if (!isDeliveryError(error) || context.signal?.aborted) throw error
       if (errors.push(error) === transports.length) break
-      log('warn', `Mail transport ${errors.length} of ${transports.length} failed, so the next one is tried.`, {
-        messageId: message.messageId,
-        error,
-      })
+      log(
+        'warn',
+        `Mail transport ${errors.length} of ${transports.length} failed, so the next one is tried.`,
+        {
+          messageId: message.messageId,
+          error,
+        },
+      )
     }
   }
   // The error that most affects what the caller should do next.
@@ -64,10 +71,14 @@ async function sendInTurn(
 }
 
 function noneIsUp(cause: AggregateError): never {
-  throw new MailDeliveryError('E_MAIL_UNAVAILABLE', `Every mail transport is down. ${numbered(cause.errors)}`, {
-    retryable: true,
-    cause,
-  })
+  throw new MailDeliveryError(
+    'E_MAIL_UNAVAILABLE',
+    `Every mail transport is down. ${numbered(cause.errors)}`,
+    {
+      retryable: true,
+      cause,
+    },
+  )
 }
 
 function numbered(errors: readonly unknown[]): string {

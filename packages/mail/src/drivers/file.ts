@@ -26,10 +26,16 @@ export function fileTransport(options: FileTransportOptions): DriverFactory<Mail
     return {
       async send(message) {
         const time = message.date.toISOString().replaceAll(/[-:.]/g, '')
-        const path = join(directory, `${time}-${String(count++).padStart(6, '0')}-${crypto.randomUUID().slice(0, 8)}`)
+        const path = join(
+          directory,
+          `${time}-${String(count++).padStart(6, '0')}-${crypto.randomUUID().slice(0, 8)}`,
+        )
         await fs().mkdir(directory, { recursive: true })
         await writeWhole(`${path}.eml`, await (await mime()).toMime(message).build())
-        await writeWhole(`${path}.json`, JSON.stringify({ version: VERSION, message: toStored(message) }, null, 2))
+        await writeWhole(
+          `${path}.json`,
+          JSON.stringify({ version: VERSION, message: toStored(message) }, null, 2),
+        )
       },
       async ping() {
         await fs().mkdir(directory, { recursive: true })

@@ -29,7 +29,9 @@ function describe({ from, to, cc, bcc, subject, attachments, text }: RenderedMes
     To: to.map(formatMailbox).join(', '),
     Cc: cc.map(formatMailbox).join(', '),
     Bcc: bcc.map(formatMailbox).join(', '),
-    Attachments: attachments.map(({ filename, content }) => `${filename} (${content.length} bytes)`).join(', '),
+    Attachments: attachments
+      .map(({ filename, content }) => `${filename} (${content.length} bytes)`)
+      .join(', '),
   }
   const lines = Object.entries(fields).flatMap(([name, value]) => (value === '' ? [] : `${name}: ${value}`))
   // A customer's text must not steer the terminal.

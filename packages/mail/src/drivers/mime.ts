@@ -26,7 +26,10 @@ export function toNodemailer(message: RenderedMessage) {
     html: message.html,
     // With no body at all, a lone attachment would become the body.
     text: message.text || (message.html ? undefined : '\n'),
-    attachments: message.attachments.map((attachment) => ({ ...attachment, content: asBuffer(attachment.content) })),
+    attachments: message.attachments.map((attachment) => ({
+      ...attachment,
+      content: asBuffer(attachment.content),
+    })),
     disableFileAccess: true,
     disableUrlAccess: true,
   }

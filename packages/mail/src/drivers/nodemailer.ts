@@ -37,13 +37,21 @@ export function nodemailerTransport(
       throw configError("nodemailerTransport() takes what nodemailer's createTransport() returns.")
     const limit = toTimeout(timeout, 'timeout')
     const tooLate = () =>
-      new MailDeliveryError('E_MAIL_UNCONFIRMED', `${NAME} gave no answer in ${limit} ms. The mail may still go out.`, {
-        retryable: true,
-      })
+      new MailDeliveryError(
+        'E_MAIL_UNCONFIRMED',
+        `${NAME} gave no answer in ${limit} ms. The mail may still go out.`,
+        {
+          retryable: true,
+        },
+      )
     return {
       async send(message, { signal }) {
         guardStrayCall('a nodemailer transport', 'Mail.fake()')
-        const mail = { ...(await mime()).toNodemailer(message), bcc: blindCopies(message), signal }
+        const mail = {
+          ...(await mime()).toNodemailer(message),
+          bcc: writesBcc(transporter) ? [] : blindCopies(message),
+          signal,
+        }
         const sending = transporter.sendMail(mail as never).catch((cause: unknown) => {
           throw toDeliveryError(cause, NAME, message)
         })
@@ -61,7 +69,15 @@ export function nodemailerTransport(
   }
 }
 
-/** Plugins for a provider's HTTP API read `bcc` and ignore the envelope. Nodemailer keeps it out of what it sends. */
+/** Plugins for a provider's HTTP API read `bcc` and ignore the envelope. */
 function blindCopies({ bcc, recipients }: RenderedMessage): { address: string; name: string }[] {
-  return bcc.filter(({ address }) => recipients.includes(address)).map(({ address }) => ({ address, name: '' }))
+  return bcc
+    .filter(({ address }) => recipients.includes(address))
+    .map(({ address }) => ({ address, name: '' }))
+}
+
+/** These two of nodemailer's own would put a Bcc header into the message. Both follow the envelope. */
+function writesBcc(transporter: object): boolean {
+  const { name } = Object(Reflect.get(transporter, 'transporter')) as { name?: unknown }
+  return name === 'Sendmail' || name === 'StreamTransport'
 }

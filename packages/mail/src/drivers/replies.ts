@@ -7,6 +7,7 @@ import { MailDeliveryError } from '../errors.ts'
 export interface Reply {
   readonly code?: string | undefined
   readonly originalCode?: string | undefined
+  readonly command?: string | undefined
   readonly response?: string | undefined
   readonly responseCode?: number | undefined
   readonly recipient?: string | undefined
@@ -40,10 +41,15 @@ export function refusalsOf({ rejected = [], rejectedErrors = [] }: Reply): Refus
 }
 
 /** Turns an error of nodemailer into ours. `server` is how a sentence about it starts. */
-export function toDeliveryError(cause: unknown, server: string, message?: RenderedMessage): MailDeliveryError {
+export function toDeliveryError(
+  cause: unknown,
+  server: string,
+  message?: RenderedMessage,
+): MailDeliveryError {
   const reply = Object(cause) as Reply
   const { code, originalCode = '' } = reply
-  const responseCode = reply.responseCode !== undefined && reply.responseCode >= 400 ? reply.responseCode : undefined
+  const responseCode =
+    reply.responseCode !== undefined && reply.responseCode >= 400 ? reply.responseCode : undefined
   const refusals = message ? refusalsFor(message, refusalsOf(reply)) : []
   const error = (kind: MailDeliveryError['code'], retryable: boolean, problem: string, advice: string) =>
     new MailDeliveryError(kind, `${server} ${problem}: ${messageOf(cause).trim()}. ${advice}`, {
@@ -54,7 +60,8 @@ export function toDeliveryError(cause: unknown, server: string, message?: Render
     })
   const retryable = isTemporary(responseCode)
 
-  if (code === 'EAUTH') return error('E_MAIL_AUTH', retryable, 'refused the login', 'Check the user and the password.')
+  if (code === 'EAUTH')
+    return error('E_MAIL_AUTH', retryable, 'refused the login', 'Check the user and the password.')
   if (BAD_CERTIFICATE.test(originalCode)) {
     const advice = 'Check `secure` against the port, and give a private authority in `tls.ca`.'
     return error('E_MAIL_TLS', false, 'could not be trusted', advice)
@@ -64,8 +71,19 @@ export function toDeliveryError(cause: unknown, server: string, message?: Render
     return error('E_MAIL_TLS', retryable, 'would not encrypt', advice)
   }
   if (responseCode !== undefined)
-    return error('E_MAIL_REFUSED', retryable, 'refused the mail', retryable ? 'Try again later.' : 'A retry will not help.')
+    return error(
+      'E_MAIL_REFUSED',
+      retryable,
+      'refused the mail',
+      retryable ? 'Try again later.' : 'A retry will not help.',
+    )
+  if (code === 'ECANCELED') return error('E_MAIL_UNAVAILABLE', true, 'did not get the mail', 'Send it again.')
   if (isConnectionFailure(cause) || code === 'EPROTOCOL')
-    return error('E_MAIL_UNAVAILABLE', true, 'is unavailable', 'Check the host and the port, or try again later.')
+    return error(
+      'E_MAIL_UNAVAILABLE',
+      true,
+      'is unavailable',
+      'Check the host and the port, or try again later.',
+    )
   return error('E_MAIL_FAILED', true, 'failed', 'See the cause.')
 }

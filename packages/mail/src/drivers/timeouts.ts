@@ -8,5 +8,7 @@ const DAY = 86_400_000
 export function toTimeout(duration: Duration, option: string): number {
   const milliseconds = toMilliseconds(duration)
   if (milliseconds > 0 && milliseconds <= DAY) return milliseconds
-  throw configError(`\`${option}\` of a mail transport is ${show(duration)}. Give more than zero, and at most a day.`)
+  throw configError(
+    `\`${option}\` of a mail transport is ${show(duration)}. Give more than zero, and at most a day.`,
+  )
 }

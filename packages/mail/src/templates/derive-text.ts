@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2'
 import { fillHtml } from './fill.ts'
-import { Outline, type Part } from './parts.ts'
+import { Outline, type Part, type Value } from './parts.ts'
 
 const PARAGRAPH = /^(?:p|h[1-6]|table|[uod]l|blockquote|pre|hr|figure|address)$/
 const LINE = /^(?:div|tr|li|dt|dd|caption|figcaption|center|section|article|header|footer|main|nav|aside)$/
@@ -21,7 +21,7 @@ interface Element {
 
 /** The plain text of an HTML document. Its values come out exactly as they went in, white space included. */
 export function deriveText(parts: readonly Part[]): string {
-  const values = new Outline([])
+  const values = new Outline<Value>([])
   const writer = new TextWriter(values)
   new Parser(writer).end(fillHtml(parts, (text) => values.placeholder({ text })))
   return writer.pieces.join('')
@@ -49,11 +49,22 @@ class TextWriter {
   onopentag(name: string, attributes: Record<string, string>): void {
     const parent = this.#current
     const isUnseen =
-      parent.isUnseen || UNSEEN.test(name) || 'hidden' in attributes || HIDDEN_BY_STYLE.test(attributes.style ?? '')
+      parent.isUnseen ||
+      UNSEEN.test(name) ||
+      'hidden' in attributes ||
+      HIDDEN_BY_STYLE.test(attributes.style ?? '')
     const bullet = name === 'li' && !isUnseen ? nextBullet(parent) : ''
     const indent = parent.indent + (name === 'blockquote' ? '> ' : ' '.repeat(bullet.length))
     const isPreformatted = parent.isPreformatted || name === 'pre'
-    this.#open.push({ name, attributes, isUnseen, isPreformatted, indent, start: this.pieces.length, items: 0 })
+    this.#open.push({
+      name,
+      attributes,
+      isUnseen,
+      isPreformatted,
+      indent,
+      start: this.pieces.length,
+      items: 0,
+    })
     if (isUnseen) return
 
     this.#separate(name, parent)
@@ -77,7 +88,7 @@ class TextWriter {
   onclosetag(): void {
     const { name, attributes, isUnseen, start } = this.#open.pop()!
     if (isUnseen) return
-    if (name === 'a') this.#writeTarget(attributes.href?.trim() ?? '', this.pieces.slice(start).join('').trim())
+    if (name === 'a') this.#writeTarget(attributes.href?.trim() ?? '', this.pieces.slice(start).join(''))
     if (name === 'li') this.#bullet = undefined
     this.#separate(name, this.#current)
   }
@@ -88,7 +99,10 @@ class TextWriter {
   }
 
   #writeTarget(href: string, label: string): void {
-    if (/^(?:$|#|about:|cid:|data:)/.test(href) || [href, href.replace(/^(?:mailto|tel):/, '')].includes(label))
+    if (
+      /^(?:$|#|about:|cid:|data:)/.test(href) ||
+      [href, href.replace(/^(?:mailto|tel):/, '')].includes(label.trim())
+    )
       return
     this.#gap ||= ' '
     this.#write(label === '' ? href : `(${href})`)
@@ -105,7 +119,8 @@ class TextWriter {
     if (text === '') return
     const lineStart = this.#bullet ?? this.#current.indent
     if (this.pieces.length === 0) this.pieces.push(lineStart + text)
-    else this.pieces.push((this.#lineBreaks > 0 ? '\n'.repeat(this.#lineBreaks) + lineStart : this.#gap) + text)
+    else
+      this.pieces.push((this.#lineBreaks > 0 ? '\n'.repeat(this.#lineBreaks) + lineStart : this.#gap) + text)
     this.#lineBreaks = 0
     this.#gap = ''
     this.#bullet = undefined

@@ -1,6 +1,12 @@
 import type { Part } from './parts.ts'
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' }
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+}
 
 export function escapeHtml(text: string): string {
   return text.replaceAll(/[&<>"']/g, (character) => ENTITIES[character]!)
@@ -11,7 +17,10 @@ const COLOUR_FUNCTION = /^(?:rgb|hsl)a?\([\d\s.,%/]*\)$/i
 /** Leaves a colour, a length or a keyword as it is. Nothing else can end a declaration or call `url()`. */
 export function escapeCss(text: string): string {
   if (COLOUR_FUNCTION.test(text)) return text
-  return text.replaceAll(/[^\w #%.,+\u0080-\uffff-]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)
+  return text.replaceAll(
+    /[^\w #%.,+\u0080-\uffff-]/g,
+    (character) => `\\${character.charCodeAt(0).toString(16)} `,
+  )
 }
 
 /** Joins markup and escaped values, such that `<` or `&` just before a value cannot combine with it. */
@@ -29,18 +38,22 @@ const HARMLESS_SCHEME = /^(?:https?|mailto|tel|sms|cid)$/i
 const SCRIPT_SCHEME = /^(?:javascript|vbscript)$/i
 const IMAGE_DATA = /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i
 const INSIDE_HOST = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*$/i
-const AFTER_HOST = /\/\/(?:.*\..*[a-z\d]|localhost(?::\d+)?)$/i
+const AFTER_HOST = /^[^/]*\/\/(?:[^.]*\..*[a-z\d]|localhost(?::\d+)?)$/i
 
 /** The value of a URL attribute. A value at its start is a URL, and a later one is one component of it. */
 export function joinUrl(parts: readonly Part[]): string {
   let url = ''
   const encoded = parts.map((part, index): Part => {
     const text =
-      typeof part === 'string' ? part : encodeAfter(url.trim(), part.text, typeof parts[index - 1] === 'object')
+      typeof part === 'string'
+        ? part
+        : encodeAfter(url.trim(), part.text, typeof parts[index - 1] === 'object')
     url += text
     return typeof part === 'string' ? part : { text }
   })
-  return isHarmless(url, typeof parts[0] === 'string' ? parts[0] : '') ? joinEscaped(encoded) : 'about:invalid'
+  return isHarmless(url, typeof parts[0] === 'string' ? parts[0] : '')
+    ? joinEscaped(encoded)
+    : 'about:invalid'
 }
 
 function encodeAfter(before: string, text: string, followsValue: boolean): string {

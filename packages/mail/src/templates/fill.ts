@@ -59,7 +59,8 @@ class Filler {
       this.#position += match[0].length
     }
     if (!HOLDS_NO_TAGS.test(name)) return
-    const end = this.#next(new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi'))?.index ?? this.#outline.source.length
+    const end =
+      this.#next(new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi'))?.index ?? this.#outline.source.length
     this.#copyTo(end, name === 'script' ? refuse('a script') : name === 'style' ? escapeCss : escapeHtml)
   }
 

@@ -12,9 +12,11 @@ export class Markdown {
 
   /** The source, with character references in its values. Pass the object itself to a mail: it knows more. */
   toString(): string {
-    return this[MARKDOWN_PARTS].map((part) =>
-      typeof part === 'string' ? part : asReferences(isHtml(part) ? part.toString() : part.text),
-    ).join('')
+    return this[MARKDOWN_PARTS]
+      .map((part) =>
+        typeof part === 'string' ? part : asReferences(isHtml(part) ? part.toString() : part.text),
+      )
+      .join('')
   }
 }
 
@@ -49,7 +51,9 @@ function partsOf(value: unknown): readonly (Part | Html)[] {
   if (isMarkdown(value)) return value[MARKDOWN_PARTS]
   if (isHtml(value)) return [value]
   if (!Array.isArray(value)) return valueOf(value)
-  const items = value.map((item: unknown) => ({ item, parts: partsOf(item) })).filter(({ parts }) => parts.length > 0)
+  const items = value
+    .map((item: unknown) => ({ item, parts: partsOf(item) }))
+    .filter(({ parts }) => parts.length > 0)
   return items.flatMap(({ item, parts }, index) => {
     const last = parts.at(-1)
     const endsLine = typeof last === 'string' && last.endsWith('\n')

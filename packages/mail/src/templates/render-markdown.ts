@@ -43,9 +43,7 @@ function keepLineBreaks(token: Token, outline: Outline<Value | Html>): void {
     .map((part) => {
       if (typeof part === 'string') return part
       if (isHtml(part) || !part.text.includes('\n')) return outline.placeholder(part)
-      return outline.placeholder(
-        new Html(['<span style="white-space:pre-line">', part, '</span>']),
-      )
+      return outline.placeholder(new Html(['<span style="white-space:pre-line">', part, '</span>']))
     })
     .join('')
 }

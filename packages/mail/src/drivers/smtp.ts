@@ -1,0 +1,32 @@
+import type { DriverFactory } from '@facade/core'
+import { guardStrayCall } from '@facade/core/support'
+import type { MailTransport } from '../contract.ts'
+import { lazy } from '../lazy.ts'
+import { toServer, type SmtpTransportOptions } from './smtp/options.ts'
+
+export type { SmtpTlsOptions, SmtpTransportOptions } from './smtp/options.ts'
+
+const client = lazy(() => import('./smtp/client.ts'))
+
+/**
+ * Sends over SMTP, on a pool of connections that open on first use.
+ *
+ * @example
+ * smtpTransport({ url: 'smtps://user:password@smtp.example.com' })
+ * smtpTransport({ host: 'smtp.example.com', port: 587, auth: { user, pass } })
+ */
+export function smtpTransport(options: SmtpTransportOptions): DriverFactory<MailTransport> {
+  return () => {
+    const server = toServer(options)
+    let starting: Promise<Required<MailTransport>> | undefined
+    const start = () => {
+      guardStrayCall(`the SMTP server ${server.label}`, 'Mail.fake()')
+      return (starting ??= client().then(({ SmtpClient }) => new SmtpClient(server)))
+    }
+    return {
+      send: async (message, context) => (await start()).send(message, context),
+      ping: async () => (await start()).ping(),
+      close: async () => (await starting)?.close(),
+    }
+  }
+}

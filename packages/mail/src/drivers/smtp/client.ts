@@ -1,0 +1,123 @@
+import { messageOf } from '@facade/core/support'
+import { withAsciiDomain } from '../../compose/addresses.ts'
+import type { MailTransport, RenderedMessage, TransportContext, TransportResult } from '../../contract.ts'
+import { MailDeliveryError } from '../../errors.ts'
+import { toMime } from '../mime.ts'
+import { isConnectionFailure, refusalsOf, toDeliveryError, type Reply } from '../replies.ts'
+import type { Server } from './options.ts'
+import { aborted, Pool } from './pool.ts'
+import type { Session } from './session.ts'
+
+export class SmtpClient implements MailTransport {
+  readonly #server: Server
+  readonly #subject: string
+  readonly #pool: Pool
+  /** How many mails the server has accepted. */
+  #progress = 0
+
+  constructor(server: Server) {
+    this.#server = server
+    this.#subject = `The SMTP server ${server.label}`
+    this.#pool = new Pool(server)
+  }
+
+  async send(message: RenderedMessage, { signal }: TransportContext): Promise<TransportResult> {
+    try {
+      // Every pooled connection may turn out to be dead.
+      for (let spare = this.#server.maxConnections; ; spare--) {
+        const reply = await this.#sendOn(await this.#pool.acquire(signal), message, signal, spare > 0)
+        if (reply) return { refusals: refusalsOf(reply) }
+      }
+    } catch (error) {
+      throw error instanceof MailDeliveryError ? error : this.#explain(error, message)
+    }
+  }
+
+  async ping(): Promise<void> {
+    await this.#pool.check().catch((error: unknown) => {
+      throw this.#explain(error)
+    })
+  }
+
+  close(): Promise<void> {
+    return this.#pool.close()
+  }
+
+  /** Gives `undefined` if a used connection died before any of the mail went out, so that another may try. */
+  async #sendOn(
+    session: Session,
+    message: RenderedMessage,
+    signal: AbortSignal | undefined,
+    mayTryAgain: boolean,
+  ): Promise<Reply | undefined> {
+    const progress = this.#progress
+    const abort = () => session.destroy(aborted())
+    signal?.addEventListener('abort', abort)
+    let source
+    try {
+      source = toMime(message).createReadStream()
+      const reply = await session.send(
+        withAsciiDomain(message.returnPath),
+        message.recipients.map(withAsciiDomain),
+        source,
+      )
+      this.#progress++
+      this.#pool.release(session)
+      return reply
+    } catch (error) {
+      const { code, responseCode } = Object(error) as Reply
+      this.#recover(session, responseCode)
+      // The server has answered nobody for a whole time-out, so those in line would only wait their turn to fail.
+      if (code === 'ETIMEDOUT' && progress === this.#progress) this.#pool.failWaiters(error)
+      if (responseCode === undefined && source?.readableEnded) throw this.#unconfirmed(error)
+      const wasStale =
+        !session.isFresh && code !== 'ETIMEDOUT' && isConnectionFailure(error) && !source?.readableDidRead
+      if (wasStale && mayTryAgain) return undefined
+      throw error
+    } finally {
+      signal?.removeEventListener('abort', abort)
+      source?.destroy()
+    }
+  }
+
+  /** A connection survives the refusal of a mail. After anything else, its state is unknown. */
+  #recover(session: Session, responseCode: number | undefined): void {
+    if (responseCode === undefined || !session.isOpen) return session.destroy()
+    session.reset().then(
+      () => this.#pool.release(session),
+      () => session.destroy(),
+    )
+  }
+
+  #unconfirmed(cause: unknown): MailDeliveryError {
+    return new MailDeliveryError(
+      'E_MAIL_UNCONFIRMED',
+      `${this.#subject} was sent the whole mail but did not confirm it: ${messageOf(cause)}. ` +
+        'It may have been delivered, so sending it again may give a second copy.',
+      { retryable: true, cause },
+    )
+  }
+
+  #explain(error: unknown, message?: RenderedMessage): MailDeliveryError {
+    return toDeliveryError(withoutPassword(error, this.#server), this.#subject, message)
+  }
+}
+
+/** A server may quote the login that it refuses. */
+function withoutPassword(error: unknown, { auth }: Server): unknown {
+  if (!auth || !(error instanceof Error) || !(error as Reply).response) return error
+  const { command = '' } = error as Reply
+  if (!/^(?:AUTH|CONN)/.test(command)) return error
+  const encoded = [`\0${auth.user}\0${auth.pass}`, auth.pass].map((text) =>
+    Buffer.from(text).toString('base64'),
+  )
+  for (const field of ['message', 'stack', 'response']) {
+    const text = String(Reflect.get(error, field))
+    Reflect.set(
+      error,
+      field,
+      [...encoded, auth.pass].reduce((rest, secret) => rest.replaceAll(secret, '***'), text),
+    )
+  }
+  return error
+}

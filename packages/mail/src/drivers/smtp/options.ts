@@ -1,0 +1,133 @@
+import type { Duration } from '@facade/core'
+import { redactUrl, show } from '@facade/core/support'
+import { configError } from '../../config.ts'
+import { toTimeout } from '../timeouts.ts'
+
+type Pem = string | Uint8Array | readonly (string | Uint8Array)[]
+
+/** Passed on to Node's `tls.connect()`. */
+export interface SmtpTlsOptions {
+  ca?: Pem | undefined
+  cert?: Pem | undefined
+  key?: Pem | undefined
+  passphrase?: string | undefined
+  servername?: string | undefined
+  minVersion?: 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3' | undefined
+  ciphers?: string | undefined
+  rejectUnauthorized?: boolean | undefined
+}
+
+export interface SmtpTransportOptions {
+  /** `smtp://user:password@host:587` or `smtps://…`. The other options win over its parts. */
+  url?: string | undefined
+  host?: string | undefined
+  /** 587 unless set, or 465 with `secure`. */
+  port?: number | string | undefined
+  auth?: { user: string | undefined; pass: string | undefined } | undefined
+  /** TLS from the first byte. Unless set, true for port 465 and `smtps://`. Otherwise STARTTLS is used if offered. */
+  secure?: boolean | undefined
+  /** Refuses to go on without TLS. Unless set, true if a password would leave this machine. */
+  requireTLS?: boolean | undefined
+  /** Never uses STARTTLS. */
+  ignoreTLS?: boolean | undefined
+  tls?: SmtpTlsOptions | undefined
+  /** The name that this machine gives in EHLO. */
+  name?: string | undefined
+  /** 5 unless set. */
+  maxConnections?: number | undefined
+  /** How many mails go over one connection. 100 unless set. */
+  maxMessages?: number | undefined
+  /** How long it may take to connect and log in, and how long the server may stay silent. 30 seconds unless set. */
+  timeout?: Duration | undefined
+  /** How long one mail may take once it has a connection. 5 minutes unless set. */
+  messageTimeout?: Duration | undefined
+}
+
+/** The checked options, with times in milliseconds. */
+export interface Server {
+  /** For errors: `host:port`. */
+  readonly label: string
+  readonly connection: {
+    readonly host: string
+    readonly port: number
+    readonly secure: boolean
+    readonly requireTLS: boolean
+    readonly ignoreTLS: boolean
+    readonly tls: SmtpTlsOptions | undefined
+    readonly name: string | undefined
+  }
+  readonly auth: { readonly user: string; readonly pass: string } | undefined
+  readonly maxConnections: number
+  readonly maxMessages: number
+  readonly timeout: number
+  readonly messageTimeout: number
+}
+
+const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|::1)$/i
+
+export function toServer(options: SmtpTransportOptions): Server {
+  if (typeof options !== 'object' || options === null)
+    throw configError('smtpTransport() takes an object, such as { url } or { host, port, auth }.')
+  const url = options.url ? parseUrl(options.url) : {}
+  const host = options.host || url.host
+  // A URL that is given as the host may hold a password, so the value is not shown.
+  if (typeof host !== 'string' || !/^[^\s/@]+$/.test(host))
+    throw configError('smtpTransport() needs a `url`, or a `host` that is a name or an IP address alone.')
+  for (const flag of ['secure', 'requireTLS', 'ignoreTLS'] as const) {
+    if (typeof (options[flag] ?? false) !== 'boolean')
+      throw configError(`\`${flag}\` of smtpTransport() is ${show(options[flag])}. Give true or false.`)
+  }
+
+  const chosen = options.secure ?? url.secure
+  const port = toCount(options.port || url.port || (chosen ? 465 : 587), 'port', 65_535)
+  const auth = toAuth(options.auth) ?? toAuth(url.auth)
+  const { ignoreTLS = false, tls, name } = options
+  const requireTLS = options.requireTLS ?? (auth !== undefined && !ignoreTLS && !LOOPBACK.test(host))
+  return {
+    label: `${host.includes(':') ? `[${host}]` : host}:${port}`,
+    connection: { host, port, secure: chosen ?? port === 465, requireTLS, ignoreTLS, tls, name },
+    auth,
+    maxConnections: toCount(options.maxConnections ?? 5, 'maxConnections', 1000),
+    maxMessages: toCount(options.maxMessages ?? 100, 'maxMessages', Infinity),
+    timeout: toTimeout(options.timeout ?? '30s', 'timeout'),
+    messageTimeout: toTimeout(options.messageTimeout ?? '5m', 'messageTimeout'),
+  }
+}
+
+function parseUrl(text: string): Pick<SmtpTransportOptions, 'host' | 'port' | 'auth' | 'secure'> {
+  try {
+    const url = new URL(text)
+    if (/^smtps?:$/.test(url.protocol) && url.pathname.length <= 1 && url.search + url.hash === '') {
+      return {
+        host: url.hostname.replaceAll(/^\[|]$/g, ''),
+        port: url.port,
+        secure: url.protocol === 'smtps:' || undefined,
+        auth: { user: decodeURIComponent(url.username), pass: decodeURIComponent(url.password) },
+      }
+    }
+  } catch {
+    // Node's error holds the whole URL, password included, so it is not kept as the cause.
+  }
+  throw configError(
+    `The url of smtpTransport() (${text.includes('@') ? redactUrl(text) : 'not shown'}) is not like smtp://user:password@host:587. ` +
+      'Percent-encode special characters in the password, and give settings as options and not in a query.',
+  )
+}
+
+/** Two unset environment variables mean no login. */
+function toAuth(auth: SmtpTransportOptions['auth']): Server['auth'] {
+  const { user, pass } = auth ?? {}
+  if (!user && !pass && (typeof auth === 'object' || auth === undefined)) return undefined
+  if (user && pass && typeof user === 'string' && typeof pass === 'string') return { user, pass }
+  throw configError(
+    'A login for smtpTransport() needs both `user` and `pass`. For OAuth2, use nodemailerTransport().',
+  )
+}
+
+function toCount(value: number | string, option: string, most: number): number {
+  const count = Number(value)
+  if (count >= 1 && count <= most && Math.floor(count) === count) return count
+  throw configError(
+    `\`${option}\` of smtpTransport() is ${show(value)}. Give a whole number from 1 to ${most}.`,
+  )
+}

@@ -1,0 +1,93 @@
+import type { Readable } from 'node:stream'
+import SMTPConnection, { type SMTPConnectionOptions } from 'nodemailer/lib/smtp-connection'
+import type { Reply } from '../replies.ts'
+import type { Server } from './options.ts'
+
+/** How long a server gets to answer QUIT. */
+const GOODBYE = 1000
+
+type Done<Result> = (error?: Error | null, result?: Result) => void
+
+/** One connection. Each step on it settles in a bounded time, however the connection ends. */
+export class Session {
+  /** How many mails were begun on it. */
+  messages = 0
+  /** Until it has idled or carried a mail, its loss says that the server is in trouble. Later it is routine. */
+  isFresh = true
+  readonly #server: Server
+  readonly #connection: SMTPConnection
+  #failStep: ((error: Error) => void) | undefined
+
+  constructor(server: Server, onEnd: () => void) {
+    this.#server = server
+    this.#connection = new SMTPConnection({
+      ...(server.connection as SMTPConnectionOptions),
+      connectionTimeout: server.timeout,
+      greetingTimeout: server.timeout,
+      // This also closes a connection that has been idle for as long.
+      socketTimeout: server.timeout,
+      // A graceful close would still flush the rest of a mail that we have reported as failed.
+      socketCloseTimeout: 0,
+    })
+    this.#connection.on('error', (error: Error) => this.#failStep?.(error))
+    this.#connection.once('end', () => {
+      // After a 421, nodemailer ends the connection first and gives the step its better error next.
+      queueMicrotask(() => this.#failStep?.(connectionError('ECONNECTION', 'The connection was closed')))
+      onEnd()
+    })
+  }
+
+  get isOpen(): boolean {
+    return !this.#connection.destroyed
+  }
+
+  async open(): Promise<void> {
+    const { auth, timeout } = this.#server
+    await this.#step(timeout, (done) =>
+      this.#connection.connect((error) => {
+        if (error || !auth || !this.#connection.allowsAuth) done(error)
+        else this.#connection.login({ ...auth }, done)
+      }),
+    )
+  }
+
+  send(from: string, to: string[], source: Readable): Promise<Reply> {
+    if (this.messages++ > 0) this.isFresh = false
+    return this.#step<Reply>(this.#server.messageTimeout, (done) =>
+      this.#connection.send({ from, to }, source, done),
+    )
+  }
+
+  /** Forgets a refused mail, so that the connection can carry the next. */
+  async reset(): Promise<void> {
+    await this.#step(this.#server.timeout, (done) => this.#connection.reset(done))
+  }
+
+  async quit(): Promise<void> {
+    // The step always fails, as the connection ends or the time runs out.
+    if (this.isOpen) await this.#step(GOODBYE, () => this.#connection.quit()).catch(() => {})
+  }
+
+  /** Cuts the connection, and fails the step under way. */
+  destroy(reason?: Error): void {
+    if (reason) this.#failStep?.(reason)
+    this.#connection.close()
+  }
+
+  /** Nodemailer's own time-out notices only silence, and not a server that trickles. */
+  #step<Result>(limit: number, begin: (done: Done<Result>) => void): Promise<Result> {
+    const timer = setTimeout(
+      () => this.destroy(connectionError('ETIMEDOUT', `No result after ${limit} ms`)),
+      limit,
+    )
+    return new Promise<Result>((resolve, reject) => {
+      this.#failStep = reject
+      begin((error, result) => (error ? reject(error) : resolve(result!)))
+    }).finally(() => clearTimeout(timer))
+  }
+}
+
+/** An error in nodemailer's style, so that one function explains them all. */
+export function connectionError(code: 'ECONNECTION' | 'ETIMEDOUT' | 'ECANCELED', message: string): Error {
+  return Object.assign(new Error(message), { code })
+}

@@ -1,0 +1,462 @@
+import { createReadStream, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { pathToFileURL } from 'node:url'
+import { inspect } from 'node:util'
+import { Config, createApp, ServiceProvider } from '@facade/core'
+import { preventStrayCalls } from '@facade/core/testing'
+import { failoverTransport, fileAttachment, fileTransport, html, logTransport } from '@facade/mail'
+import { Mail, MailServiceProvider, nodemailerTransport, RawMail } from '@facade/mail'
+import { smtpTransport } from '@facade/mail/smtp'
+import { createTransport } from 'nodemailer'
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { ADA, BOB, boot, bootInbox, captureLog, EVE, failure, FROM, OrderShipped, send } from './helpers.ts'
+
+const directory = mkdtempSync(join(tmpdir(), 'facade-mail-'))
+const file = join(directory, 'terms.txt')
+writeFileSync(file, 'Terms')
+afterAll(() => rmSync(directory, { recursive: true }))
+
+const contents = ({ attachments }) => attachments.map(({ content }) => Buffer.from(content).toString())
+
+test('a transport gets plain, finished data', async () => {
+  const inbox = await bootInbox({ replyTo: 'Help <help@example.com>' })
+  const user = { email: ADA, name: 'Ada', address: '1 Main Street', password: 'secret' }
+  const result = await Mail.to(user)
+    .cc([BOB, ADA.toUpperCase()])
+    .bcc({ address: EVE })
+    .send(new OrderShipped())
+  expect(result).toEqual({
+    messageId: inbox[0].messageId,
+    accepted: [ADA, BOB, EVE],
+    rejected: [],
+    refusals: [],
+  })
+  expect(structuredClone(inbox)).toStrictEqual([
+    {
+      messageId: expect.stringMatching(/^<[\da-f-]{36}@example\.com>$/),
+      date: expect.any(Date),
+      recipients: [ADA, BOB, EVE],
+      returnPath: FROM,
+      from: { address: FROM },
+      to: [{ address: ADA, name: 'Ada' }],
+      cc: [{ address: BOB }, { address: ADA.toUpperCase() }],
+      bcc: [{ address: EVE }],
+      replyTo: [{ address: 'help@example.com', name: 'Help' }],
+      subject: 'Order 7 is on its way',
+      headers: {},
+      html: '<p>Hello Ada</p>',
+      text: 'Hello Ada',
+      attachments: [],
+    },
+  ])
+})
+
+test('a builder sends nothing by itself, and neither it nor a mailable remembers a send', async () => {
+  const inbox = await bootInbox()
+  const audited = await Mail.bcc(EVE)
+  expect(inbox).toEqual([])
+  const mail = Object.freeze(new OrderShipped())
+  await audited.to(ADA).send(mail)
+  await audited.to(BOB).send(mail)
+  expect(inbox.map(({ recipients }) => recipients)).toEqual([
+    [ADA, EVE],
+    [BOB, EVE],
+  ])
+  expect(inbox[0].messageId).not.toBe(inbox[1].messageId)
+})
+
+test('each method of a mailable may be async, and its envelope adds to the builder', async () => {
+  const inbox = await bootInbox()
+  await Mail.to(ADA).send({
+    envelope: async () => ({
+      to: BOB,
+      from: EVE,
+      returnPath: 'bounce@example.com',
+      messageId: 'a@example.com',
+    }),
+    content: async () => ({ html: '<p>From any renderer</p>' }),
+    attachments: async () => [{ filename: 'a', content: 'a' }],
+  })
+  expect(inbox[0]).toMatchObject({
+    recipients: [ADA, BOB],
+    from: { address: EVE },
+    returnPath: 'bounce@example.com',
+    messageId: '<a@example.com>',
+    text: 'From any renderer',
+    attachments: [{ filename: 'a', contentType: 'application/octet-stream' }],
+  })
+})
+
+test('a mailable is read at the call, so a loop may change it for the next one', async () => {
+  const inbox = await bootInbox()
+  const mail = new OrderShipped()
+  await Promise.all([1, 2].map((id) => ((mail.order = { id, name: `N${id}` }), Mail.to(ADA).send(mail))))
+  expect(inbox.map(({ subject, text }) => `${subject}: ${text}`)).toEqual([
+    'Order 1 is on its way: Hello N1',
+    'Order 2 is on its way: Hello N2',
+  ])
+})
+
+test.each([
+  ['Ada Lovelace <ada@example.com>', { address: ADA, name: 'Ada Lovelace' }],
+  ['"Lovelace, \\"Ada\\" @home" <ada@example.com>', { address: ADA, name: 'Lovelace, "Ada" @home' }],
+  [' ada@example.com\n', { address: ADA }],
+  [{ email: ADA, name: null }, { address: ADA }],
+  [
+    { email: ADA, name: 'Ada\r\nBcc: x' },
+    { address: ADA, name: 'Ada Bcc: x' },
+  ],
+  ["o'neil+tag@sub.example.co.uk", { address: "o'neil+tag@sub.example.co.uk" }],
+  ['用户@例子.example', { address: '用户@例子.example' }],
+])('reads the address %j', async (to, mailbox) => {
+  const inbox = await bootInbox()
+  await send({ to })
+  expect(inbox[0].to).toEqual([mailbox])
+})
+
+const BAD_ADDRESSES = [
+  ...[
+    '',
+    'ada',
+    '@example.com',
+    'ada@',
+    'a@b@example.com',
+    'a b@example.com',
+    'a..b@example.com',
+    'a@example..com',
+  ],
+  ...[
+    `${ADA}, ${EVE}`,
+    `${ADA};${EVE}`,
+    `${ADA} <${EVE}>`,
+    `${ADA}\r\nBcc: ${EVE}`,
+    `Ada\r\nBcc: x <${ADA}>`,
+  ],
+  ...[
+    `A <${ADA}>, E <${EVE}>`,
+    `group:${ADA};`,
+    'a@[127.0.0.1]',
+    'a@ex%61mple.com',
+    '=?utf-8?q?a=40b?=@example.com',
+  ],
+  ...[`${'a'.repeat(250)}@example.com`, 7, {}, { email: null }, { email: ADA, name: {} }, [null], [[ADA]]],
+  { email: ADA, name: 'a'.repeat(401) },
+]
+const attaching = (attachment) => ({ attachments: [attachment] })
+
+describe.each([
+  ['the real mailer', () => {}],
+  ['the fake', () => Mail.fake()],
+])('%s refuses', (_, prepare) => {
+  test.each([
+    ...BAD_ADDRESSES.map((to) => ['E_MAIL_ADDRESS_INVALID', { to }]),
+    ...['from', 'cc', 'bcc', 'replyTo', 'returnPath'].map((field) => [
+      'E_MAIL_ADDRESS_INVALID',
+      { [field]: 'x' },
+    ]),
+    ['E_MAIL_NO_RECIPIENT', { to: [] }],
+    ['E_MAIL_NO_RECIPIENT', { to: undefined }],
+    ['E_MAIL_TOO_LARGE', { to: Array.from({ length: 1001 }, (_, index) => `u${index}@example.com`) }],
+    ...['Bcc', 'TO', 'Resent-To', 'Content-Type', 'X-A\r\nBcc', 'X A', 'B:cc', '__proto__', ''].map(
+      (name) => ['E_MAIL_HEADER_INVALID', { headers: { [name]: EVE } }],
+    ),
+    ['E_MAIL_HEADER_INVALID', { headers: { 'X-A': { prepared: true, value: 'a\r\nBcc: b' } } }],
+    ['E_MAIL_HEADER_INVALID', { headers: { 'X-A': 'a'.repeat(901) } }],
+    ['E_MAIL_HEADER_INVALID', { headers: new Map() }],
+    ['E_MAIL_HEADER_INVALID', { subject: {} }],
+    ['E_MAIL_HEADER_INVALID', { subject: 'a'.repeat(20_000) }],
+    ['E_MAIL_HEADER_INVALID', { messageId: '<a@b>\r\nBcc: c' }],
+    ['E_MAIL_CONTENT_INVALID', { text: undefined }],
+    ['E_MAIL_CONTENT_INVALID', { html: 'a', markdown: 'a' }],
+    ['E_MAIL_CONTENT_INVALID', { html: Promise.resolve('a') }],
+    ['E_MAIL_CONTENT_INVALID', { html: html`<p ${'a'}>` }],
+    ...['text', 'html', 'markdown'].map((field) => ['E_MAIL_CONTENT_INVALID', { [field]: { path: file } }]),
+    ...[
+      { filename: 'a', path: file },
+      { filename: 'a', href: 'http://127.0.0.1:1/' },
+      { filename: 'a', content: { path: file } },
+      { filename: 'a', content: pathToFileURL(file) },
+      { filename: 'a', content: () => Promise.reject(new Error('Gone')) },
+      { filename: 'a', content: 'a', contentType: 'text/plain\r\nBcc: x' },
+      { filename: 'a', content: 'a', contentType: 'multipart/mixed' },
+      { filename: 'a', content: 'a', cid: 'a>\r\n' },
+      { filename: '\n', content: 'a' },
+      { content: 'a' },
+      null,
+      fileAttachment(join(directory, 'missing')),
+      fileAttachment(directory),
+      fileAttachment('http://127.0.0.1:1/a'),
+    ].map((attachment) => ['E_MAIL_ATTACHMENT_INVALID', attaching(attachment)]),
+    ['E_MAIL_ATTACHMENT_INVALID', { attachments: 'a' }],
+    ['E_MAIL_TOO_LARGE', { attachments: [1, 2].map(() => ({ filename: 'a', content: Buffer.alloc(600) })) }],
+  ])('with %s: case %#', async (code, fields) => {
+    const inbox = await bootInbox({ maxAttachmentBytes: 1000 })
+    prepare()
+    await expect(send(fields)).rejects.toMatchObject({ code })
+    expect(inbox).toEqual([])
+  })
+
+  test('mail with no sender, on a transport that delivers', async () => {
+    const mailers = { main: smtpTransport({ host: '127.0.0.1' }), file: fileTransport({ directory }) }
+    await boot(undefined, { from: undefined, default: 'main', mailers })
+    prepare()
+    await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_NO_SENDER' })
+    await expect(Mail.to(ADA).queue(new OrderShipped())).rejects.toMatchObject({ code: 'E_MAIL_NO_SENDER' })
+    captureLog()
+    for (const name of ['log', 'file'])
+      expect((await Mail.mailer(name).to(ADA).send(new OrderShipped())).accepted).toEqual([ADA])
+  })
+
+  test('wrong arguments and wrong config', async () => {
+    await bootInbox()
+    prepare()
+    const codeOf = async (promise) => (await failure(promise)).code
+    const mail = new OrderShipped()
+    expect(await codeOf(Mail.mailer('nope').to(ADA).send(mail))).toBe('E_DRIVER_UNKNOWN')
+    expect(await codeOf(Mail.to(undefined).cc(ADA).send(mail))).toBe('E_MAIL_ADDRESS_INVALID')
+    expect(await codeOf(Mail.to(ADA).send(OrderShipped))).toBe('E_ARGUMENT_INVALID')
+    expect(await codeOf(Mail.raw('Hello'))).toBe('E_ARGUMENT_INVALID')
+    expect(await codeOf(Mail.to(ADA).later('soon', mail))).toBe('E_DURATION_INVALID')
+    expect(await codeOf(Mail.to(ADA).queue(mail, { backoff: ['x'] }))).toBe('E_DURATION_INVALID')
+    expect(await codeOf(Mail.to(ADA).queue(mail, { tries: 0 }))).toBe('E_ARGUMENT_INVALID')
+    Config.set('mail.alwaysTo', [])
+    expect(await codeOf(send())).toBe('E_CONFIG_INVALID')
+    Config.set('mail.alwaysTo', '')
+    expect(await codeOf(send())).toBe('E_MAIL_ADDRESS_INVALID')
+  })
+})
+
+test('an error about an address does not show the rest of the user', async () => {
+  await bootInbox()
+  expect(inspect(await failure(send({ to: { password: 'hunter2' } })))).not.toContain('hunter2')
+})
+
+describe('attachments', () => {
+  test('come from text, bytes, blobs, streams, functions and files, as often as the mail is sent', async () => {
+    const inbox = await bootInbox()
+    const sources = [
+      'é',
+      Buffer.from('xéx').subarray(1, 3),
+      new TextEncoder().encode('é').buffer,
+      new Blob(['é']),
+      Readable.from(['é']),
+      new Blob(['é']).stream(),
+      async () => Readable.from([Buffer.from([0xc3]), Buffer.from([0xa9])]),
+    ]
+    const attachments = sources.map((content) => ({ filename: 'a.txt', content }))
+    const mail = new RawMail({
+      to: ADA,
+      text: 'a',
+      attachments: [
+        ...attachments,
+        fileAttachment(file),
+        fileAttachment(pathToFileURL(file), { filename: 'b.pdf' }),
+      ],
+    })
+    await Promise.all([Mail.send(mail), Mail.send(mail)])
+    await Mail.send(mail)
+    expect(inbox.map(contents)).toEqual(Array(3).fill([...sources.map(() => 'é'), 'Terms', 'Terms']))
+    expect([0, 7, 8].map((at) => inbox[0].attachments[at])).toMatchObject([
+      { filename: 'a.txt', contentType: 'text/plain; charset=utf-8' },
+      { filename: 'terms.txt', contentType: 'text/plain' },
+      { filename: 'b.pdf', contentType: 'application/pdf' },
+    ])
+  })
+
+  test('a string is never a path, and a name never holds a directory', async () => {
+    const inbox = await bootInbox()
+    await send(attaching({ filename: '../a\\b\r\n.txt', content: file, path: file, raw: 'x' }))
+    expect(inbox[0].attachments).toEqual([
+      { filename: '.._a_b .txt', contentType: expect.any(String), content: Buffer.from(file) },
+    ])
+  })
+
+  test('a stream that was read already is an error, and not an empty file', async () => {
+    await bootInbox()
+    const content = Readable.from(['a'])
+    await content.toArray()
+    await expect(send(attaching({ filename: 'a', content }))).rejects.toThrow(/something else has read/)
+  })
+
+  test('a stream that fails while the content renders rejects the send', async () => {
+    await bootInbox()
+    const content = createReadStream(join(directory, 'missing'))
+    const mail = new RawMail({ to: ADA, ...attaching({ filename: 'a', content }) })
+    mail.content = () => new Promise((resolve) => content.on('close', () => resolve({ text: 'a' })))
+    await expect(Mail.send(mail)).rejects.toMatchObject({ cause: { code: 'ENOENT' } })
+  })
+
+  test('an endless stream is cut off at the limit', async () => {
+    await bootInbox({ maxAttachmentBytes: 100_000 })
+    const content = new Readable({ read: () => content.push(Buffer.alloc(1000)) })
+    await expect(send(attaching({ filename: 'a', content }))).rejects.toMatchObject({
+      code: 'E_MAIL_TOO_LARGE',
+    })
+    expect(content.destroyed).toBe(true)
+  })
+})
+
+test('alwaysTo takes the place of to, cc and bcc', async () => {
+  const inbox = await bootInbox({ alwaysTo: 'qa@example.com' })
+  expect((await send({ cc: BOB, bcc: EVE })).accepted).toEqual(['qa@example.com'])
+  await send({ to: 'qa@example.com', bcc: EVE })
+  for (const message of inbox)
+    expect(message).toMatchObject({
+      recipients: ['qa@example.com'],
+      to: [{ address: 'qa@example.com' }],
+      cc: [],
+      bcc: [],
+    })
+})
+
+describe('the log transport', () => {
+  test('works with no config at all', async () => {
+    const entries = captureLog()
+    await createApp({ providers: [MailServiceProvider] })
+    const { messageId } = await send({
+      text: 'Hello\u001b[2J',
+      ...attaching({ filename: 'a.txt', content: 'abc' }),
+    })
+    expect(entries).toEqual([
+      {
+        level: 'info',
+        message: `Mail: Hello\nFrom: app@localhost\nTo: ${ADA}\nAttachments: a.txt (3 bytes)\n\nHello[2J`,
+        context: { messageId },
+      },
+    ])
+  })
+
+  test('warns once in production', async () => {
+    vi.stubEnv('NODE_ENV', 'production')
+    onTestFinished(() => vi.unstubAllEnvs())
+    const entries = captureLog()
+    await createApp({ providers: [MailServiceProvider] })
+    await send()
+    await send()
+    expect(entries.map(({ level }) => level)).toEqual(['warn', 'info', 'info'])
+    expect(entries[0].message).toMatch(/No mail is being delivered/)
+  })
+})
+
+test('the file transport names its files by time alone, and reports a directory that it cannot use', async () => {
+  const own = join(directory, 'deep', 'outbox')
+  const app = await boot(fileTransport({ directory: own }))
+  await send({ subject: '../../x', messageId: '<../../x@example.com>' })
+  expect(readdirSync(own).map((name) => name.replace(/^\d{8}T\d{9}Z-\d{6}-\w{8}/, ''))).toEqual([
+    '.eml',
+    '.json',
+  ])
+  Config.set('mail.mailers.main', fileTransport({ directory: join(file, 'below') }))
+  await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_FAILED', cause: { code: 'ENOTDIR' } })
+  expect((await app.health()).ok).toBe(false)
+})
+
+describe('a transport of your own', () => {
+  test('that throws gives a delivery error that is worth a retry', async () => {
+    const cause = new Error('HTTP 502')
+    await boot(() => ({ send: () => Promise.reject(cause) }))
+    await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_FAILED', retryable: true, cause })
+  })
+
+  test('that refuses everyone makes the send throw', async () => {
+    await boot(() => ({
+      send: async () => ({ refusals: [{ address: 'ADA@example.com', retryable: false, reason: 'Gone' }] }),
+    }))
+    await expect(send()).rejects.toMatchObject({
+      code: 'E_MAIL_REFUSED',
+      retryable: false,
+      refusals: [{ address: ADA }],
+    })
+  })
+
+  test.each([
+    () => ({}),
+    failoverTransport([]),
+    failoverTransport([logTransport]),
+    fileTransport({}),
+    nodemailerTransport({}),
+  ])('that is none is a config error: %#', async (transport) => {
+    await boot(transport)
+    await expect(send()).rejects.toMatchObject({ code: 'E_CONFIG_INVALID' })
+  })
+})
+
+describe('a nodemailer transporter', () => {
+  test('that would write a Bcc header is not given one, and a plugin that needs it is', async () => {
+    const stream = createTransport({ streamTransport: true, buffer: true })
+    const sendMail = vi.spyOn(stream, 'sendMail')
+    const given = []
+    const plugin = createTransport({
+      name: 'api',
+      version: '1',
+      send: ({ data }, done) => done(null, given.push(data) && {}),
+    })
+    await boot(undefined, {
+      default: 'a',
+      mailers: { a: nodemailerTransport(stream), b: nodemailerTransport(plugin) },
+    })
+    await send({ bcc: EVE })
+    const { message, envelope } = await sendMail.mock.results[0].value
+    expect(envelope.to).toEqual([ADA, EVE])
+    expect(message.toString()).not.toContain(EVE)
+    await Mail.mailer('b').raw({ bcc: EVE, text: 'a' })
+    expect(given).toMatchObject([{ bcc: [{ address: EVE }] }])
+  })
+
+  test('that never answers is given up on', async () => {
+    await boot(
+      nodemailerTransport(createTransport({ name: 'stuck', version: '1', send() {} }), { timeout: '20ms' }),
+    )
+    await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_UNCONFIRMED' })
+  })
+})
+
+test.each([
+  smtpTransport({ host: '127.0.0.1', port: 1 }),
+  nodemailerTransport(createTransport({ jsonTransport: true })),
+  failoverTransport([smtpTransport({ host: '127.0.0.1', port: 1 }), logTransport()]),
+])('preventStrayCalls() stops a transport that would leave the process: %#', async (transport) => {
+  await boot(transport)
+  preventStrayCalls()
+  await expect(send()).rejects.toMatchObject({
+    code: 'E_STRAY_CALL',
+    message: expect.stringContaining('Mail.fake()'),
+  })
+})
+
+describe('shutdown', () => {
+  const slowly = (events) => () => ({
+    send: () => new Promise((resolve) => setTimeout(() => resolve(void events.push('sent')), 20)),
+    close: () => void events.push('closed'),
+  })
+
+  test('waits for mail that is still rendering, and for mail that a provider sends as it stops', async () => {
+    const events = []
+    class Farewell extends ServiceProvider {
+      shutdown() {
+        events.push('farewell')
+        void send()
+      }
+    }
+    const app = await boot(slowly(events), {}, [Farewell])
+    const mail = new RawMail({ to: ADA })
+    mail.content = () => new Promise((resolve) => setTimeout(resolve, 20, { text: 'a' }))
+    void Mail.send(mail)
+    await app.shutdown()
+    expect(events).toEqual(['sent', 'farewell', 'sent', 'closed'])
+  })
+
+  test('gives up on mail that never ends, and says so', async () => {
+    const entries = captureLog()
+    const app = await boot(() => ({ send: () => new Promise(() => {}) }), { shutdownTimeout: '20ms' })
+    const mailer = Mail.to(ADA)
+    void mailer.send(new OrderShipped())
+    await app.shutdown()
+    expect(entries).toMatchObject([
+      { level: 'error', message: expect.stringContaining('1 mail(s) still under way') },
+    ])
+    await expect(mailer.send(new OrderShipped())).rejects.toMatchObject({ code: 'E_APPLICATION_CLOSED' })
+  })
+})

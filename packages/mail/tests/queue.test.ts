@@ -1,0 +1,200 @@
+import { readFileSync } from 'node:fs'
+import { Readable } from 'node:stream'
+import { Config } from '@facade/core'
+import { findTask, queueKey } from '@facade/core/support'
+import { freezeTime, instance, travelTo } from '@facade/core/testing'
+import { Mail, RawMail } from '@facade/mail'
+import { smtpTransport } from '@facade/mail/smtp'
+import { memoryConnection, Queue, QueueServiceProvider } from '@facade/queue'
+import { waitFor } from 'test-servers'
+import { describe, expect, test } from 'vitest'
+import { ADA, BOB, boot, bootInbox, bootSmtp, captureLog, EVE, onRcptTo, OrderShipped } from './helpers.ts'
+import { reply, smtpServer } from './helpers.ts'
+
+const fixture = JSON.parse(readFileSync(new URL('fixtures/queued-mail-v1.json', import.meta.url), 'utf8'))
+const hello = (fields) => new RawMail({ to: ADA, subject: 'Hello', text: 'Hello', ...fields })
+const recipientsAt = (server) => server.messages.map(({ envelope }) => envelope.to)
+
+/** Real SMTP behind a real worker. `finished(n)` waits until so many jobs are over, and gives all attempts. */
+async function bootWorker(serverOptions, mail = {}) {
+  const entries = captureLog()
+  const server = await smtpServer(serverOptions)
+  const config = { queue: { connections: { memory: memoryConnection() } } }
+  const queue = { tries: 3, backoff: '5ms' }
+  await boot(smtpTransport({ url: server.url }), { queue, ...mail }, [QueueServiceProvider], config)
+  const attempts = []
+  await Queue.work({ onAttempt: ({ status }) => attempts.push(status) })
+  const finished = (jobs) =>
+    waitFor(() => attempts.filter((status) => status !== 'retrying').length >= jobs && attempts)
+  return { server, finished, entries }
+}
+
+/** Defers each of these addresses so many times. */
+function deferring(counts) {
+  return (address, session, done) =>
+    counts[address.address]-- > 0 ? done(reply(450)) : onRcptTo(address, session, done)
+}
+
+function capturePushes() {
+  const pushes = []
+  instance(queueKey, {
+    pushTask: async (task, data, options) => void pushes.push({ name: task.name, data, options }),
+  })
+  return pushes
+}
+
+const work = (app, data, fail = () => {}) =>
+  findTask(app, 'facade:mail').handle(data, { attempt: 1, signal: new AbortController().signal, fail })
+
+test('without a queue, the error names what to install', async () => {
+  await bootInbox()
+  await expect(Mail.queue(hello())).rejects.toThrow(/@facade\/queue.*QueueServiceProvider/)
+})
+
+test('a 4xx is retried with the same Message-ID and attachments', async () => {
+  const seen = []
+  const onMessage = ({ parsed }) => (seen.push(parsed.messageId) < 3 ? Promise.reject(reply(451)) : undefined)
+  const { server, finished } = await bootWorker({ onMessage })
+  const bytes = Buffer.from([0, 255, 13, 10])
+  const { messageId } = await Mail.queue(
+    hello({ attachments: [{ filename: 'é.bin', content: Readable.from([bytes]) }] }),
+  )
+  expect(await finished(1)).toEqual(['retrying', 'retrying', 'completed'])
+  expect(seen).toEqual([messageId, messageId, messageId])
+  expect(server.messages[0].parsed.attachments).toMatchObject([{ filename: 'é.bin', content: bytes }])
+})
+
+test('a 5xx fails the job at once', async () => {
+  const { finished } = await bootWorker({ onRcptTo })
+  await Mail.queue(hello({ to: 'gone@example.com' }))
+  expect(await finished(1)).toEqual(['failed'])
+  expect((await Queue.failed())[0].error.message).toMatch(/No such user/)
+})
+
+test('a mailable may hold anything, as it is rendered when it is queued', async () => {
+  const { server, finished } = await bootWorker()
+  const order = { id: 7, name: 'Ada', save() {}, connection: new AbortController() }
+  await Mail.to(ADA).later('10ms', new OrderShipped(order))
+  order.name = 'Changed'
+  await finished(1)
+  expect(server.messages[0].parsed.text.trim()).toBe('Hello Ada')
+})
+
+describe('partly refused', () => {
+  test('everyone gets it exactly once, and a refusal for good is logged', async () => {
+    const { server, finished, entries } = await bootWorker({ onRcptTo: deferring({ [BOB]: 1, [EVE]: 3 }) })
+    const { messageId } = await Mail.queue(hello({ cc: [BOB, 'gone@example.com'], bcc: EVE }))
+    expect(await finished(3)).toEqual(['completed', 'completed', 'retrying', 'completed'])
+    expect(recipientsAt(server)).toEqual([[ADA], [BOB], [EVE]])
+    for (const { parsed } of server.messages) expect(parsed).toMatchObject({ messageId, to: { text: ADA } })
+    expect(entries.filter(({ message }) => message.includes('gone@example.com'))).toMatchObject([
+      { level: 'error' },
+    ])
+  })
+
+  test('whoever is deferred to the end is in a failed job, whose retry goes to them alone', async () => {
+    const { server, finished } = await bootWorker({ onRcptTo: deferring({ [BOB]: 4 }) })
+    await Mail.queue(hello({ cc: BOB }))
+    expect((await finished(2)).at(-1)).toBe('failed')
+    await Queue.retry((await Queue.failed())[0].id)
+    await finished(3)
+    expect(recipientsAt(server)).toEqual([[ADA], [BOB]])
+  })
+
+  test('under alwaysTo, too', async () => {
+    const { server, finished } = await bootWorker(
+      { onRcptTo: deferring({ [EVE]: 1 }) },
+      { alwaysTo: [BOB, EVE] },
+    )
+    await Mail.queue(hello())
+    await finished(2)
+    expect(recipientsAt(server)).toEqual([[BOB], [EVE]])
+  })
+
+  test('on the sync connection, the caller hears of those who are left', async () => {
+    const server = await smtpServer({ onRcptTo })
+    captureLog()
+    await boot(smtpTransport({ url: server.url }), {}, [QueueServiceProvider])
+    await expect(Mail.queue(hello({ cc: 'busy@example.com' }))).rejects.toMatchObject({
+      refusals: [{ address: 'busy@example.com' }],
+    })
+    expect(recipientsAt(server)).toEqual([[ADA]])
+  })
+
+  test('the job for the rest keeps the options, and if it cannot be queued, this job is not done', async () => {
+    const { app } = await bootSmtp({ onRcptTo })
+    const pushes = capturePushes()
+    const options = { connection: 'redis', queue: 'mail', tries: 2, backoff: ['7s', '1h'], timeout: '1m' }
+    await Mail.later('1d', hello({ cc: 'busy@example.com' }), options)
+    await work(app, pushes[0].data)
+    expect(pushes.map((push) => push.options)).toEqual([
+      { ...options, delay: '1d' },
+      { ...options, delay: '7s' },
+    ])
+    instance(queueKey, { pushTask: () => Promise.reject(new Error('Redis is down')) })
+    await expect(work(app, pushes[0].data)).rejects.toThrow('Redis is down')
+  })
+})
+
+test('alwaysTo holds if only the sender of the job has it, and if only the worker has it', async () => {
+  const { app, server } = await bootSmtp()
+  const pushes = capturePushes()
+  await Mail.queue(hello())
+  Config.set('mail.alwaysTo', BOB)
+  await work(app, pushes[0].data)
+  await Mail.queue(hello())
+  Config.set('mail.alwaysTo', undefined)
+  await work(app, pushes[1].data)
+  expect(recipientsAt(server)).toEqual([[BOB], [BOB]])
+})
+
+test('a worker does not get past Mail.fake()', async () => {
+  const { app, server } = await bootSmtp()
+  Mail.fake()
+  await work(app, fixture)
+  Mail.assertSent(RawMail, (mail) => mail.hasSubject('Grüße') && mail.hasBcc(EVE))
+  expect(server.connectionCount).toBe(0)
+})
+
+describe('the stored format', () => {
+  test('is written as in the fixture', async () => {
+    await bootInbox()
+    const pushes = capturePushes()
+    travelTo(new Date(fixture.message.date))
+    freezeTime()
+    await Mail.queue(
+      hello({
+        to: { email: ADA, name: 'Ada' },
+        bcc: EVE,
+        subject: 'Grüße',
+        messageId: 'fixture@example.com',
+        headers: { 'X-Order': '7' },
+        html: '<p>Hello</p>',
+        attachments: [{ filename: 'logo.png', cid: 'logo', content: Uint8Array.of(0, 255) }],
+      }),
+    )
+    const data = {
+      ...fixture,
+      message: { ...fixture.message, date: expect.stringMatching(/^2026-01-02T03:04/) },
+    }
+    expect(pushes).toStrictEqual([{ name: 'facade:mail', data, options: fixture.options }])
+  })
+
+  test('is read from the fixture, and dated when it is sent', async () => {
+    const { app, server } = await bootSmtp()
+    await work(app, fixture)
+    const [{ envelope, parsed }] = server.messages
+    expect(envelope.to).toEqual([ADA, EVE])
+    expect(parsed).toMatchObject({
+      messageId: '<fixture@example.com>',
+      subject: 'Grüße',
+      attachments: [{ cid: 'logo', content: Buffer.from([0, 255]) }],
+    })
+    expect(Math.abs(Date.now() - parsed.date)).toBeLessThan(60_000)
+  })
+
+  test('of a later release is left for a later worker', async () => {
+    const { app } = await bootSmtp()
+    await expect(work(app, { ...fixture, version: 2 })).rejects.toMatchObject({ code: 'E_MAIL_UNREADABLE' })
+  })
+})
