@@ -5,6 +5,8 @@ import type { StorageDriver, Visibility } from './contract.ts'
 /** What a fake takes over from the disk that it replaces. */
 export interface DiskSettings {
   readonly url?: string | undefined
+  /** What comes between `url` and a path. */
+  readonly prefix?: string | undefined
   readonly visibility?: Visibility | undefined
 }
 

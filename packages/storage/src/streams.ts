@@ -2,6 +2,11 @@ import type { Readable } from 'node:stream'
 
 const nodeStreams = () => process.getBuiltinModule('node:stream')
 
+interface Patience {
+  readonly milliseconds: number
+  onTimeout(): Error
+}
+
 export function emptyStream(): Readable {
   return nodeStreams().Readable.from([], { objectMode: false })
 }
@@ -10,7 +15,7 @@ export function emptyStream(): Readable {
  * Passes a stream on, with its errors translated. None is emitted before the first read, when the caller may
  * have no listener yet. `patience` limits the wait for a chunk, so a slow reader is never cut off.
  */
-export function relay(source: Readable, translate: (cause: unknown) => Error, patience?: number): Readable {
+export function relay(source: Readable, translate: (cause: unknown) => Error, patience?: Patience): Readable {
   const { Readable, finished } = nodeStreams()
   let timer: NodeJS.Timeout | undefined
   let isStarted = false
@@ -20,8 +25,8 @@ export function relay(source: Readable, translate: (cause: unknown) => Error, pa
     isStarted = true
     const fail = (cause: unknown) => output.destroy(translate(cause))
     if (patience !== undefined) {
-      const check = () => source.isPaused() || fail(new Error(`No data came for ${patience} ms.`))
-      timer = setTimeout(check, patience).unref()
+      const check = () => source.isPaused() || fail(patience.onTimeout())
+      timer = setTimeout(check, patience.milliseconds).unref()
     }
     source.on('data', (chunk) => {
       timer?.refresh()

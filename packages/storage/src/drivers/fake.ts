@@ -2,8 +2,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node
 import { join } from 'node:path'
 import type { Visibility } from '../contract.ts'
 import { hasCode } from '../errors.ts'
-import { encodePath, isReachable, joinPath } from '../paths.ts'
-import { ANY_ORIGIN, type DiskSettings } from '../settings.ts'
+import { directoryPath, encodePath, isReachable, joinPath } from '../paths.ts'
+import { ANY_ORIGIN, withoutTrailingSlash, type DiskSettings } from '../settings.ts'
 import { LocalDriver } from './local/driver.ts'
 
 /** The directories of fakes that are still in place, for those that are never restored. */
@@ -25,11 +25,13 @@ export class FakeDriver extends LocalDriver {
   readonly #isKept: boolean
   #isDiscarded = false
 
-  constructor(name: string, { url, visibility }: DiskSettings, keptIn: string | undefined) {
+  constructor(name: string, { url, prefix = '', visibility }: DiskSettings, keptIn: string | undefined) {
     const root = keptIn ?? makeTemporary()
     super(name, {
       root,
-      url: url || `${ANY_ORIGIN}/storage/${encodePath(name)}`,
+      url: url
+        ? `${withoutTrailingSlash(url)}/${encodePath(directoryPath(prefix))}`
+        : `${ANY_ORIGIN}/storage/${encodePath(name)}`,
       signingKey: crypto.randomUUID(),
       visibility,
     })

@@ -1,0 +1,48 @@
+import { createApp, type DriverFactory } from '@facade/core'
+import type { ConformanceCase } from '@facade/core/support'
+import { directoryCases } from './conformance/directories.ts'
+import { fileCases } from './conformance/files.ts'
+import { httpCases, urlCases } from './conformance/http.ts'
+import { writeCases } from './conformance/writes.ts'
+import type { StorageDriver } from './contract.ts'
+import { Storage } from './facade.ts'
+import { StorageServiceProvider } from './provider.ts'
+
+export interface StorageConformanceOptions {
+  /** Pass `false` for a driver that has no `sign`. */
+  temporaryUrls?: boolean
+}
+
+/**
+ * The tests that every disk passes. Each works in a new directory below `conformance/`, and removes it.
+ *
+ * @example
+ * for (const { name, run } of storageConformance(azureDisk({ container }))) test(name, run)
+ */
+export function storageConformance(
+  disk: DriverFactory<StorageDriver>,
+  { temporaryUrls = true }: StorageConformanceOptions = {},
+): ConformanceCase[] {
+  const cases = {
+    ...fileCases,
+    ...writeCases,
+    ...directoryCases,
+    ...httpCases,
+    ...(temporaryUrls && urlCases),
+  }
+  return Object.entries(cases).map(([name, check]) => ({
+    name,
+    async run() {
+      const directory = `conformance/${crypto.randomUUID()}`
+      const app = await createApp({
+        providers: [StorageServiceProvider],
+        config: { storage: { disks: { disk } } },
+      })
+      try {
+        await app.run(() => check(directory).finally(() => Storage.deleteDirectory(directory)))
+      } finally {
+        await app.shutdown()
+      }
+    },
+  }))
+}

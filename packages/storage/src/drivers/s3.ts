@@ -1,0 +1,68 @@
+import type { DriverFactory, Duration } from '@facade/core'
+import { toMilliseconds } from '@facade/core/support'
+import type { StorageDriver, Visibility } from '../contract.ts'
+import { defineDisk } from '../settings.ts'
+import { Connection } from './s3/connection.ts'
+import { S3Driver } from './s3/driver.ts'
+import { Keys } from './s3/keys.ts'
+import { bucketUrl } from './s3/urls.ts'
+
+export interface S3Credentials {
+  readonly accessKeyId: string
+  readonly secretAccessKey: string
+  readonly sessionToken?: string | undefined
+}
+
+/** The options of the disk, and any of `S3Client`. Those are not imported, so that these types need no SDK. */
+export interface S3DiskOptions {
+  bucket: string | undefined
+  /** The directory in the bucket that is the root of this disk. */
+  prefix?: string | undefined
+  /** The public address of the bucket, such as that of a CDN. `url()` adds the prefix and the path. */
+  url?: string | undefined
+  /** What new files get. `'public'` needs a bucket with ACLs enabled. By default no ACL is sent. */
+  visibility?: Visibility | undefined
+  /** How long a request may take, with its retries, and how long a download may stall. By default 30 seconds. */
+  timeout?: Duration | undefined
+  region?: string | (() => Promise<string>) | undefined
+  endpoint?: string | object | undefined
+  forcePathStyle?: boolean | undefined
+  /** By default the SDK finds them, in the environment or from a role. */
+  credentials?: S3Credentials | (() => Promise<S3Credentials>) | undefined
+  maxAttempts?: number | undefined
+  [clientOption: string]: unknown
+}
+
+/**
+ * A disk in S3 or a compatible service. It needs `@aws-sdk/client-s3`, and for temporary URLs
+ * `@aws-sdk/s3-request-presigner`.
+ *
+ * @example
+ * disks: { s3: s3Disk({ bucket: process.env.S3_BUCKET, region: 'eu-west-1', prefix: 'uploads' }) }
+ */
+export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
+  const { bucket, prefix = '', url, visibility, timeout = '30s', ...client } = { ...options }
+  return defineDisk({ url, visibility, prefix }, (name, invalid) => {
+    const milliseconds = toMilliseconds(timeout)
+    const { endpoint } = client
+    if (typeof bucket !== 'string' || !/^[\w.:-]+$/.test(bucket))
+      throw invalid(
+        "needs the name of a bucket, as in s3Disk({ bucket: 'my-files' }). A directory goes in prefix.",
+      )
+    if (typeof endpoint === 'string' && !isEndpoint(endpoint))
+      throw invalid("needs an endpoint like 'https://s3.example.com'. Keys go in credentials.")
+    if (!(milliseconds > 0 && milliseconds < 2 ** 31))
+      throw invalid('needs a timeout above zero and below 24 days.')
+    if ('client' in client) throw invalid('takes the options of an S3Client, not a client.')
+
+    const connection = new Connection(bucket, client, milliseconds)
+    return new S3Driver(name, connection, new Keys(prefix), {
+      url: url || bucketUrl(bucket, client),
+      visibility,
+    })
+  })
+}
+
+function isEndpoint(endpoint: string): boolean {
+  return /^https?:\/\/[^@]+$/.test(endpoint) && URL.canParse(endpoint)
+}

@@ -1,0 +1,141 @@
+import type { Readable } from 'node:stream'
+import type { S3, S3ClientConfig } from '@aws-sdk/client-s3'
+import { guardStrayCall, missingPeer, withTimeout } from '@facade/core/support'
+import { abortedError, StorageError, throwIfAborted } from '../../errors.ts'
+import { relay } from '../../streams.ts'
+import { timedOut, translate, type Purpose } from './failures.ts'
+
+export type Sdk = typeof import('@aws-sdk/client-s3')
+
+interface RequestOptions extends Purpose {
+  /** How many times the timeout a request may take that has much to move. */
+  readonly patience?: number
+  readonly signal?: AbortSignal | undefined
+}
+
+type Send<Output> = (client: S3, options: { abortSignal: AbortSignal }) => Promise<Output>
+
+const SHUTDOWN_GRACE = 5000
+/** Each download holds a socket for as long as its reader takes, and the SDK's own limit is 50. */
+const MOST_SOCKETS = 512
+
+/** The client of one disk. Every request through it ends within a known time, and with an error of ours. */
+export class Connection {
+  readonly bucket: string
+  readonly #options: S3ClientConfig
+  readonly #timeout: number
+  #loading: Promise<{ client: S3; sdk: Sdk }> | undefined
+  readonly #changes = new Map<Promise<unknown>, AbortController>()
+  #isClosed = false
+
+  constructor(bucket: string, options: Record<string, unknown>, timeout: number) {
+    this.bucket = bucket
+    this.#options = options
+    this.#timeout = timeout
+  }
+
+  load(): Promise<{ client: S3; sdk: Sdk }> {
+    guardStrayCall('S3', 'Storage.fake()')
+    if (this.#isClosed) throw closedError()
+    return (this.#loading ??= this.#connect())
+  }
+
+  async request<Output>(options: RequestOptions, send: Send<Output>): Promise<Output> {
+    const { patience = 1, signal } = options
+    const { client } = await this.load()
+    throwIfAborted(signal)
+    const controller = new AbortController()
+    const limit = this.#timeout * patience
+    let onAbort = () => {}
+    try {
+      // Raced as well as aborted: the SDK heeds no signal while it fetches credentials or waits to retry.
+      const answer = new Promise<Output>((resolve, reject) => {
+        if (signal) signal.addEventListener('abort', (onAbort = () => reject(abortedError(signal))))
+        send(client, { abortSignal: controller.signal }).then(resolve, reject)
+      })
+      return await withTimeout(answer, limit, () => timedOut(limit))
+    } catch (error) {
+      controller.abort()
+      throw translate(error, options, this.bucket)
+    } finally {
+      signal?.removeEventListener('abort', onAbort)
+    }
+  }
+
+  download(body: Readable, path: string): Readable {
+    const fail = (cause: unknown) => translate(cause, { action: 'read', path }, this.bucket)
+    return relay(body, fail, { milliseconds: this.#timeout, onTimeout: () => timedOut(this.#timeout) })
+  }
+
+  /** Runs a change that shutdown waits for. Its signal fires with the caller's, or when that wait is over. */
+  async change(
+    signal: AbortSignal | undefined,
+    work: (stop: AbortController) => Promise<void>,
+  ): Promise<void> {
+    throwIfAborted(signal)
+    const stop = new AbortController()
+    const forward = () => stop.abort(signal?.reason)
+    signal?.addEventListener('abort', forward)
+    const running = work(stop)
+    this.#changes.set(running, stop)
+    try {
+      await running
+    } finally {
+      this.#changes.delete(running)
+      signal?.removeEventListener('abort', forward)
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#waitForChanges()
+    // They then remove their unfinished parts, for which they still need the client.
+    for (const stop of this.#changes.values()) stop.abort(closedError())
+    await this.#waitForChanges()
+    this.#isClosed = true
+    const loaded = await this.#loading?.catch(() => undefined)
+    loaded?.client.destroy()
+  }
+
+  async #waitForChanges(): Promise<void> {
+    const all = Promise.allSettled(this.#changes.keys())
+    await withTimeout(all, Math.min(SHUTDOWN_GRACE, this.#timeout), closedError).catch(() => {})
+  }
+
+  async #connect(): Promise<{ client: S3; sdk: Sdk }> {
+    const sdk = await import('@aws-sdk/client-s3').catch(missingPeer('s3Disk()', '@aws-sdk/client-s3'))
+    const { credentials } = this.#options
+    const agent = { maxSockets: MOST_SOCKETS }
+    try {
+      const client = new sdk.S3({
+        // The default checksums break presigned uploads, and many compatible services.
+        requestChecksumCalculation: 'WHEN_REQUIRED',
+        responseChecksumValidation: 'WHEN_REQUIRED',
+        // It costs each part a round trip and a new connection.
+        expectContinueHeader: false,
+        requestHandler: { httpAgent: agent, httpsAgent: agent },
+        ...this.#options,
+        // The SDK writes to this object.
+        credentials: typeof credentials === 'object' ? { ...credentials } : credentials,
+      })
+      refuseAfterClose(client, () => this.#isClosed)
+      return { client, sdk }
+    } catch (error) {
+      throw translate(error, { action: 'use', path: '' }, this.bucket)
+    }
+  }
+}
+
+/** The SDK would retry what `destroy()` cuts off, on a new socket that keeps the process alive. */
+function refuseAfterClose(client: S3, isClosed: () => boolean): void {
+  client.middlewareStack.add((next) => (args) => (isClosed() ? Promise.reject(closedError()) : next(args)), {
+    step: 'finalizeRequest',
+    priority: 'low',
+  })
+}
+
+function closedError(): StorageError {
+  return new StorageError(
+    'E_STORAGE_UNAVAILABLE',
+    'The application shut down before this call to S3 was done. Await it before app.shutdown().',
+  )
+}

@@ -1,0 +1,143 @@
+import type { ByteRange, DriverEntry, DriverWriteOptions, FileInfo, OpenFile } from '../../contract.ts'
+import type { SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
+import { DeleteFailedError, FileNotFoundError } from '../../errors.ts'
+import { encodePath } from '../../paths.ts'
+import { invalidDisk, withoutTrailingSlash, type DiskSettings } from '../../settings.ts'
+import { deleteMany, deleteOne, pagesOf, type DeleteFailure } from './bulk.ts'
+import type { Connection } from './connection.ts'
+import type { Keys } from './keys.ts'
+import { infoOf, Reader } from './reading.ts'
+import { presign } from './urls.ts'
+import { aclFor, copy, upload, type Target } from './writing.ts'
+
+const EVERYONE = 'http://acs.amazonaws.com/groups/global/AllUsers'
+
+export class S3Driver implements StorageDriver {
+  readonly visibility: Visibility | undefined
+  readonly #name: string
+  readonly #connection: Connection
+  readonly #reader: Reader
+  readonly #keys: Keys
+  readonly #url: string | undefined
+
+  constructor(name: string, connection: Connection, keys: Keys, { url, visibility }: DiskSettings) {
+    this.visibility = visibility
+    this.#name = name
+    this.#connection = connection
+    this.#reader = new Reader(connection)
+    this.#keys = keys
+    this.#url = url && withoutTrailingSlash(url)
+  }
+
+  write(
+    path: string,
+    content: Uint8Array | AsyncIterable<Uint8Array>,
+    options: DriverWriteOptions,
+  ): Promise<void> {
+    return this.#connection.change(options.signal, (stop) =>
+      upload(this.#connection, this.#target(path), content, options, stop),
+    )
+  }
+
+  async open(path: string, range?: ByteRange): Promise<OpenFile> {
+    return this.#reader.open(this.#target(path), range)
+  }
+
+  async stat(path: string): Promise<FileInfo | undefined> {
+    const head = await this.#reader.head(this.#target(path))
+    return head && infoOf(head)
+  }
+
+  copy(from: string, to: string, visibility: Visibility): Promise<void> {
+    return this.#connection.change(undefined, async (stop) => {
+      const [source, target] = [this.#target(from), this.#target(to)]
+      const head = await this.#reader.head(source)
+      if (!head) throw new FileNotFoundError(from)
+      await copy(this.#connection, { ...source, head }, target, visibility, stop)
+    })
+  }
+
+  async delete(paths: readonly string[]): Promise<void> {
+    const keys = paths.map((path) => this.#keys.of(path))
+    if (keys.length === 1) return deleteOne(this.#connection, paths[0]!, keys[0]!)
+    const failures = await deleteMany(this.#connection, this.#keys, keys)
+    if (failures.length > 0) throw new DeleteFailedError(failures)
+  }
+
+  /** Goes by keys and not by paths, so that it also removes what no path can name. */
+  async deleteDirectory(directory: string): Promise<void> {
+    const failures: DeleteFailure[] = []
+    for await (const { objects } of pagesOf(this.#connection, directory, this.#keys.below(directory))) {
+      const keys = objects.map(({ Key }) => Key)
+      failures.push(...(await deleteMany(this.#connection, this.#keys, keys)))
+    }
+    if (failures.length > 0) throw new DeleteFailedError(failures)
+  }
+
+  async *list(directory: string, recursive: boolean): AsyncIterable<DriverEntry[]> {
+    const pages = pagesOf(
+      this.#connection,
+      directory,
+      this.#keys.below(directory),
+      recursive ? undefined : '/',
+    )
+    for await (const { objects, prefixes } of pages) {
+      const entries: DriverEntry[] = []
+      for (const { Key, Size: size = 0, LastModified: lastModified = new Date(0) } of objects) {
+        const path = this.#keys.pathOf(Key)
+        if (path) entries.push({ type: 'file', path, info: { size, lastModified } })
+      }
+      for (const prefix of prefixes) {
+        const path = this.#keys.pathOf(prefix.slice(0, -1))
+        if (path) entries.push({ type: 'directory', path })
+      }
+      yield entries
+    }
+  }
+
+  async getVisibility(path: string): Promise<Visibility> {
+    const { Grants = [] } = await this.#connection.request({ action: 'read the ACL of', path }, (s3, http) =>
+      s3.getObjectAcl(this.#object(path), http),
+    )
+    const isPublic = Grants.some(
+      ({ Grantee, Permission }) =>
+        Grantee?.URI === EVERYONE && (Permission === 'READ' || Permission === 'FULL_CONTROL'),
+    )
+    return isPublic ? 'public' : 'private'
+  }
+
+  async setVisibility(path: string, visibility: Visibility): Promise<void> {
+    await this.#connection.request({ action: 'set the ACL of', path }, (s3, http) =>
+      s3.putObjectAcl({ ...this.#object(path), ACL: aclFor(visibility) ?? 'private' }, http),
+    )
+  }
+
+  url(path: string): string {
+    if (this.#url !== undefined) return `${this.#url}/${encodePath(this.#keys.of(path))}`
+    throw invalidDisk(this.#name, 'does not know its address. Give s3Disk() a url, or a region as a string.')
+  }
+
+  async sign(path: string, grant: UrlGrant): Promise<SignedUrl> {
+    return presign(this.#connection, this.#target(path), grant, this.visibility)
+  }
+
+  /** Not HeadBucket, which a policy that is limited to the prefix does not permit. */
+  async ping(): Promise<void> {
+    const query = { Bucket: this.#connection.bucket, Prefix: this.#keys.below(''), MaxKeys: 1 }
+    await this.#connection.request({ action: 'reach', path: '' }, (s3, http) =>
+      s3.listObjectsV2({ ...query, EncodingType: 'url' }, http),
+    )
+  }
+
+  close(): Promise<void> {
+    return this.#connection.close()
+  }
+
+  #target(path: string): Target {
+    return { path, key: this.#keys.of(path) }
+  }
+
+  #object(path: string) {
+    return { Bucket: this.#connection.bucket, Key: this.#keys.of(path) }
+  }
+}

@@ -1,0 +1,105 @@
+import type { CompletedPart, CreateMultipartUploadRequest } from '@aws-sdk/client-s3'
+import { report, show } from '@facade/core/support'
+import { abortedError, StorageError, throwIfAborted } from '../../errors.ts'
+import type { Connection } from './connection.ts'
+
+export const MIB = 1024 ** 2
+export const MOST_PARTS = 10_000
+const LARGEST_PART = 5 * 1024 * MIB
+/** S3 can take minutes to join parts or to copy them. */
+export const SERVER_SIDE_PATIENCE = 10
+
+export type ObjectParams = CreateMultipartUploadRequest & { Key: string }
+export type PartParams = { Bucket: string; Key: string; UploadId: string; PartNumber: number }
+/** Sends one part, and gives its ETag. */
+export type PartSender = (params: PartParams) => Promise<string | undefined>
+
+/** All parts but the last have one size, which some services insist on. */
+export function partSizeFor(path: string, size: number | undefined, least: number): number {
+  const partSize = Math.max(least, Math.ceil((size ?? 0) / MOST_PARTS / MIB) * MIB)
+  if (partSize <= LARGEST_PART) return partSize
+  throw new StorageError('E_FILE_TOO_LARGE', `${show(path)} is larger than S3 permits. Split it up.`)
+}
+
+export interface Multipart {
+  readonly path: string
+  readonly object: ObjectParams
+  readonly parts: AsyncIterator<PartSender> | Iterator<PartSender>
+  readonly concurrency: number
+  readonly stop: AbortController
+}
+
+/** Makes an object of parts. On any failure the upload is aborted, so that no part is left to pay for. */
+export async function assemble(connection: Connection, multipart: Multipart): Promise<void> {
+  const { path, object, stop } = multipart
+  const purpose = { action: 'write', path }
+  throwIfAborted(stop.signal)
+  // Not cancelled by the signal: only the answer tells which upload there is to abort.
+  const { UploadId } = await connection.request(purpose, (s3, http) => s3.createMultipartUpload(object, http))
+  const upload = { Bucket: connection.bucket, Key: object.Key, UploadId: UploadId! }
+  try {
+    const Parts = await sendParts(upload, multipart)
+    await connection.request({ ...purpose, patience: SERVER_SIDE_PATIENCE }, (s3, http) =>
+      s3.completeMultipartUpload({ ...upload, MultipartUpload: { Parts } }, http),
+    )
+  } catch (error) {
+    await connection
+      .request(purpose, (s3, http) => s3.abortMultipartUpload(upload, http))
+      .catch((cause: unknown) => report('An unfinished upload may be left in the bucket.', cause, upload))
+    throw error
+  }
+}
+
+async function sendParts(
+  upload: Omit<PartParams, 'PartNumber'>,
+  { path, parts, concurrency, stop }: Multipart,
+): Promise<CompletedPart[]> {
+  const { signal } = stop
+  const completed: CompletedPart[] = []
+  const sending = new Set<Promise<void>>()
+  let failure: { error: unknown } | undefined
+  const fail = (error: unknown) => {
+    failure ??= { error }
+    stop.abort(error)
+  }
+
+  try {
+    for (let PartNumber = 1; ; PartNumber++) {
+      if (sending.size >= concurrency) await Promise.race(sending)
+      const next = await unlessAborted(signal, () => parts.next())
+      if (next.done) break
+      if (PartNumber > MOST_PARTS) throw tooManyParts(path)
+      const part: Promise<void> = next
+        .value({ ...upload, PartNumber })
+        .then((ETag) => void (completed[PartNumber - 1] = { PartNumber, ETag }), fail)
+        .finally(() => sending.delete(part))
+      sending.add(part)
+    }
+  } catch (error) {
+    fail(error)
+  }
+  await Promise.all(sending)
+  if (failure) throw failure.error
+  throwIfAborted(signal)
+  return completed
+}
+
+/** A failed part must end the upload also while the source has nothing more to give. */
+export async function unlessAborted<Value>(signal: AbortSignal, get: () => Value): Promise<Awaited<Value>> {
+  throwIfAborted(signal)
+  let onAbort = () => {}
+  const aborted = new Promise<never>((_, reject) => (onAbort = () => reject(abortedError(signal))))
+  signal.addEventListener('abort', onAbort)
+  try {
+    return await Promise.race([aborted, get()])
+  } finally {
+    signal.removeEventListener('abort', onAbort)
+  }
+}
+
+function tooManyParts(path: string): StorageError {
+  return new StorageError(
+    'E_FILE_TOO_LARGE',
+    `The stream for ${show(path)} needs more than ${MOST_PARTS} parts. Give put() its size, and it takes larger ones.`,
+  )
+}

@@ -1,0 +1,74 @@
+import type { Readable } from 'node:stream'
+import type { HeadObjectOutput } from '@aws-sdk/client-s3'
+import type { ByteRange, FileInfo, OpenFile } from '../../contract.ts'
+import { FileNotFoundError, StorageError } from '../../errors.ts'
+import { emptyStream } from '../../streams.ts'
+import type { Connection } from './connection.ts'
+import { statusOf } from './failures.ts'
+import type { Target } from './writing.ts'
+
+/** For how many milliseconds the bucket is taken to exist once it has said so. */
+const BUCKET_TRUST = 10_000
+
+export function infoOf(object: HeadObjectOutput, size = object.ContentLength ?? 0): FileInfo {
+  const { LastModified = new Date(0), ETag = '""', ContentType } = object
+  return { size, lastModified: LastModified, etag: ETag, contentType: ContentType }
+}
+
+const failedWith = (error: unknown, status: number) =>
+  error instanceof StorageError && statusOf(error.cause) === status
+
+export class Reader {
+  readonly #connection: Connection
+  #bucketSeenAt = -Infinity
+
+  constructor(connection: Connection) {
+    this.#connection = connection
+  }
+
+  async head(target: Target): Promise<HeadObjectOutput | undefined> {
+    const { path, key } = target
+    try {
+      return await this.#connection.request({ action: 'look up', path }, (s3, http) =>
+        s3.headObject({ Bucket: this.#connection.bucket, Key: key }, http),
+      )
+    } catch (error) {
+      if (!failedWith(error, 404)) throw error
+      if (performance.now() - this.#bucketSeenAt > BUCKET_TRUST) await this.#confirmBucket(target)
+      return undefined
+    }
+  }
+
+  async open(target: Target, range?: ByteRange): Promise<OpenFile> {
+    const Range = range && `bytes=${range.start ?? 0}-${range.end ?? ''}`
+    try {
+      const object = await this.#get(target, Range)
+      const total = object.ContentRange?.split('/')[1]
+      const info = infoOf(object, total === undefined ? undefined : Number(total))
+      return { info, body: this.#connection.download(object.Body as Readable, target.path) }
+    } catch (error) {
+      // The range starts after the end of the file.
+      if (!failedWith(error, 416)) throw error
+      const head = await this.head(target)
+      if (!head) throw new FileNotFoundError(target.path)
+      return { info: infoOf(head), body: emptyStream() }
+    }
+  }
+
+  /** A HEAD gets the same empty 404 for a missing key, a missing bucket and a wrong endpoint. A GET tells which. */
+  async #confirmBucket(target: Target): Promise<void> {
+    try {
+      const { Body } = await this.#get(target, 'bytes=0-0')
+      ;(Body as Readable).on('error', () => {}).destroy()
+    } catch (error) {
+      if (!(error instanceof FileNotFoundError) && !failedWith(error, 416)) throw error
+    }
+    this.#bucketSeenAt = performance.now()
+  }
+
+  #get({ path, key }: Target, Range: string | undefined) {
+    return this.#connection.request({ action: 'read', path }, (s3, http) =>
+      s3.getObject({ Bucket: this.#connection.bucket, Key: key, Range }, http),
+    )
+  }
+}

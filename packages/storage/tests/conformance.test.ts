@@ -1,0 +1,81 @@
+import fc from 'fast-check'
+import { text } from 'node:stream/consumers'
+import { createBucket, hasS3 } from 'test-servers'
+import { beforeAll, describe, expect, inject, test } from 'vitest'
+import { storageConformance } from '../src/conformance.ts'
+import { s3Disk } from '../src/drivers/s3.ts'
+import { localDisk, Storage, type Disk } from '../src/index.ts'
+import { boot, KEY, scratch } from './helpers.ts'
+
+describe('a local disk', () => {
+  const disk: ReturnType<typeof localDisk> = (context) =>
+    localDisk({ root: scratch(), url: '/files', signingKey: KEY })(context)
+  for (const { name, run } of storageConformance(disk)) test(name, run)
+})
+
+describe('the fake', () => {
+  const unreachable = () => expect.unreachable('The real disk was used.')
+  for (const { name, run } of storageConformance(unreachable)) {
+    test(name, () => Storage.fakeFor(run))
+  }
+})
+
+describe.skipIf(!hasS3)('S3', () => {
+  let bucket: string
+  beforeAll(async () => void (bucket = await createBucket(inject('s3'))))
+  const disk: ReturnType<typeof s3Disk> = (context) =>
+    s3Disk({ ...inject('s3'), bucket, prefix: 'my app+1' })(context)
+  for (const { name, run } of storageConformance(disk)) test(name, run, 90_000)
+
+  // No name is both a file and a directory: that is the one difference between the disks that these calls could show.
+  const directory = fc.constantFrom('', 'a', 'ab', 'a/b c', '/é+%/', 'a/../ab')
+  const file = fc.tuple(directory, fc.constantFrom('a.txt', '#?.png', '🎉 ')).map((names) => names.join('/'))
+  const visibility = fc.constantFrom(undefined, { visibility: 'public' }, { visibility: 'private' })
+  const call = (methods: string[], ...args: fc.Arbitrary<unknown>[]) =>
+    fc.tuple(fc.constantFrom(...methods), ...args)
+  const operation = fc.oneof(
+    { weight: 4, arbitrary: call(['put'], file, fc.oneof(fc.string(), fc.uint8Array()), visibility) },
+    { weight: 3, arbitrary: call(['get', 'text', 'exists', 'size', 'mimeType', 'getVisibility'], file) },
+    { weight: 3, arbitrary: call(['copy', 'move'], file, file, visibility) },
+    { weight: 2, arbitrary: call(['files', 'allFiles', 'directories', 'deleteDirectory'], directory) },
+    call(['readStream'], file, fc.record({ start: fc.nat(6), end: fc.nat(14) })),
+    call(['setVisibility'], file, fc.constantFrom('public', 'private')),
+    call(['delete'], fc.array(file, { maxLength: 3 })),
+  )
+
+  async function play(on: Disk, operations: unknown[][]) {
+    const results: unknown[] = []
+    for (const [method, ...args] of operations) {
+      const result = (on as any)[method as string](...args)
+      results.push(
+        await (method === 'readStream' ? result.then(text) : result).catch((error: any) => error.code),
+      )
+    }
+    const paths = await on.allFiles()
+    for (const path of paths) results.push([path, await on.get(path), await on.getVisibility(path)])
+    await on.delete(paths)
+    return results
+  }
+
+  test.for(['private', 'public'] as const)(
+    'random calls give the same on all three %s disks',
+    async (visibility) => {
+      await boot({
+        local: localDisk({ root: scratch(), visibility }),
+        s3: s3Disk({ ...inject('s3'), bucket, prefix: `random-${visibility}`, visibility }),
+        fake: s3Disk({ bucket: undefined, visibility }),
+      })
+      Storage.fake('fake')
+      await fc.assert(
+        fc.asyncProperty(fc.array(operation, { minLength: 30, maxLength: 50 }), async (operations) => {
+          const [local, s3, fake] = await Promise.all(
+            ['local', 's3', 'fake'].map((name) => play(Storage.disk(name), operations)),
+          )
+          expect(s3).toEqual(local)
+          expect(fake).toEqual(local)
+        }),
+        { seed: visibility.length, numRuns: 10 },
+      )
+    },
+  )
+})
