@@ -23,8 +23,11 @@ export class FakeLog extends LogManager {
     traceAssertions(this)
   }
 
+  /** @internal */
+  protected override readonly isStandIn = true
   readonly #entries: LoggedEntry[]
 
+  /** @internal */
   constructor() {
     const entries: LoggedEntry[] = []
     // With an application, a name that its config lacks is refused here too.

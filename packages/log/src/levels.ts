@@ -9,7 +9,7 @@ export type LogLevel = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal'
 /** The lowest level that is written, or `'silent'` for none. */
 export type LogThreshold = LogLevel | 'silent'
 
-export const LEVEL_NAMES = LEVELS.map(show).join(', ')
+export const LEVEL_NAMES = `'${LEVELS.join("', '")}'`
 
 export function isLevel(value: unknown): value is LogLevel {
   return value !== 'silent' && RANKS.has(value)

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { EventEmitter } from 'node:events'
 import { ArgumentError } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
 import { isLevel, LEVEL_NAMES, type LogLevel } from './levels.ts'
@@ -26,6 +27,7 @@ const ambient = new AsyncLocalStorage<Record<string, unknown>>()
 export class Logger {
   readonly #target: () => Target
 
+  /** @internal */
   constructor(target: () => Target) {
     this.#target = target
   }
@@ -114,14 +116,18 @@ function withAmbient(context: unknown): Record<string, unknown> {
   if (context === undefined || context === null) return fields
   try {
     if (isError(context)) fields.error = context
-    // A model's `toJSON` hides columns, and a collection has no fields to spread.
-    else if (typeof context !== 'object' || Symbol.iterator in context || 'toJSON' in context)
-      fields.context = context
+    else if (!isBagOfFields(context)) fields.context = context
     else for (const key of Object.keys(context)) setField(fields, key, read(context, key))
   } catch (error) {
     fields.context = unreadable(error)
   }
   return fields
+}
+
+/** A model's `toJSON` hides columns, a collection has no fields to spread, and a request's hold its raw headers. */
+function isBagOfFields(context: {}): boolean {
+  if (typeof context !== 'object') return false
+  return !(Symbol.iterator in context || 'toJSON' in context || context instanceof EventEmitter)
 }
 
 function read(source: object, key: string): unknown {

@@ -1,5 +1,5 @@
 import type { Token } from '@facade/core'
-import { loggerKey, replacementOf } from '@facade/core/support'
+import { loggerKey, optionalService, replacementOf } from '@facade/core/support'
 import { Logger, type Target } from './logger.ts'
 
 /** Core's own key, so that what other packages report lands here, and in the fake. */
@@ -7,9 +7,12 @@ export const logKey = loggerKey as Token<LogManager>
 
 /** What the `Log` facade stands for: the default channel, and the way to the others. */
 export class LogManager extends Logger {
+  /** @internal */
+  protected readonly isStandIn: boolean = false
   readonly #open: (name: string | undefined) => Target
   readonly #check: (name: string) => unknown
 
+  /** @internal */
   constructor(open: (name: string | undefined) => Target, check: (name: string) => unknown) {
     super(() => this.#current().#open(undefined))
     this.#open = open
@@ -27,9 +30,9 @@ export class LogManager extends Logger {
     return new Logger(() => this.#current().#open(name))
   }
 
-  /** A channel that was taken before `Log.fake()` must not get past the fake. */
+  /** A channel may be kept from before a fake, or for longer than one, and follows the change. */
   #current(): LogManager {
-    const fake = replacementOf(logKey)
-    return typeof fake === 'object' && fake !== null && #open in fake ? fake : this
+    const current = replacementOf(logKey) ?? (this.isStandIn ? optionalService(logKey) : this)
+    return typeof current === 'object' && #open in current ? current : this
   }
 }

@@ -18,7 +18,18 @@ export const SECRET_KEYS = [
 /** Whether the value at the end of a path of keys is to be hidden. */
 export type IsSecret = (path: readonly string[]) => boolean
 
-const normalise = (key: string) => key.toLowerCase().replaceAll(/[-_]/g, '')
+// Programs log the same few keys again and again.
+const normalised = new Map<string, string>()
+
+function normalise(key: string): string {
+  let result = normalised.get(key)
+  if (result === undefined) {
+    result = key.toLowerCase().replaceAll(/[-_]/g, '')
+    if (normalised.size >= 1000) normalised.clear()
+    if (key.length <= 100) normalised.set(key, result)
+  }
+  return result
+}
 
 /** Each rule is a key or a dotted path, with `*` for any one key. It matches the end of a path, at any depth. */
 export function compileRedaction(rules: readonly string[]): IsSecret {

@@ -55,6 +55,15 @@ test("catches a channel and a logger that were taken earlier, and other packages
   expect(entries).toMatchObject([{ message: 'real' }])
 })
 
+test('a channel that was taken from a fake does not stay with it', async () => {
+  const entries = await collect()
+  const channel = Log.fakeFor(() => Log.channel('channel'))
+  channel.info('real')
+  Log.fake()
+  channel.info('faked')
+  expect([entries, Log.logged()]).toMatchObject([[{ message: 'real' }], [{ message: 'faked' }]])
+})
+
 test.concurrent.each([1, 2, 3, 4])('belongs to its own test: %i', async (id) => {
   Log.fake()
   await setImmediate()

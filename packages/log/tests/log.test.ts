@@ -186,6 +186,7 @@ describe('redaction', () => {
       }),
     )
     Log.info(user as never)
+    Log.info('message', Object.assign(new Socket(), { rawHeaders: ['Cookie', 'hunter2'] }))
     expect(JSON.stringify(entries)).not.toContain('hunter2')
     expect(entries[0].context.users).toEqual([{ name: 'Ada', Password: '[Redacted]' }])
     expect(user.Password).toBe('hunter2')

@@ -60,6 +60,17 @@ test('a file that cannot be written is reported once, loses nothing, and recover
   expect(readJson(`${path}/app.log`)).toMatchObject([{ msg: 'three', during: false, after: true }])
 })
 
+test('a file that fills up in mid-line loses nothing, and the next line starts at the margin', () => {
+  const path = join(temporaryDirectory(), 'app.log')
+  const node = [process.execPath, '--conditions=@facade/source', fixture('scenarios.ts'), 'full', path]
+  const { stdout, stderr } = spawnSync('sh', ['-c', 'ulimit -f 2 && exec "$@"', 'sh', ...node], {
+    encoding: 'utf8',
+  })
+  expect(stderr).toContain('x'.repeat(5000))
+  expect(JSON.parse(readLines(path)[1]!)).toMatchObject({ msg: 'with room again', during: false })
+  expect(stdout).toBe('true\n')
+})
+
 test('entries reach standard error from a channel that rejects, one that logs, and a closed one', async () => {
   const { stdout, stderr, code } = await play('failing')
   expect(code).toBe(0)
