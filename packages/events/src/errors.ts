@@ -1,0 +1,14 @@
+import { ArgumentError, FacadeError } from '@facade/core'
+
+/** An event cannot be given to a queued listener, or cannot be read back for one. */
+export class EventError extends FacadeError<
+  | 'E_EVENT_NAME_TAKEN'
+  | 'E_EVENT_UNKNOWN'
+  | 'E_EVENT_UNSUPPORTED'
+  | 'E_EVENT_UNREADABLE'
+  | 'E_LISTENER_UNKNOWN'
+> {
+  override name = 'EventError'
+}
+
+export const invalid = (message: string) => new ArgumentError('E_ARGUMENT_INVALID', message)

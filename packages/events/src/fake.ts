@@ -1,0 +1,163 @@
+import {
+  assertionError,
+  assertTally,
+  listLines,
+  optionalService,
+  show,
+  traceAssertions,
+} from '@facade/core/support'
+import type { EventKey, EventOf, ListenerClass, ListenerContext, ListenerFunction } from './contract.ts'
+import { EventDispatcher } from './dispatcher.ts'
+import { invalid } from './errors.ts'
+import { Hub, hubKey } from './hub.ts'
+import { describeKey, fits, hears, toKeys } from './keys.ts'
+import { declaredName, type Occurrence } from './occurrence.ts'
+
+export type EventPredicate<Key> = (event: EventOf<Key>, context: ListenerContext) => boolean
+
+/** Records events in place of dispatching them. Listeners are still added to the real dispatcher. */
+export class FakeEvents extends EventDispatcher {
+  static {
+    traceAssertions(this)
+  }
+
+  readonly #hub: () => Hub
+  readonly #only: readonly EventKey[] | undefined
+  readonly #except: EventKey[] = []
+  readonly #recorded: Occurrence[] = []
+  readonly #letThrough: Occurrence[] = []
+
+  /** @internal */
+  constructor(only?: EventKey | readonly EventKey[]) {
+    const withoutApp = new Hub(undefined)
+    const hub = () => optionalService(hubKey) ?? withoutApp
+    super(hub, (occurrence) => this.#intercept(occurrence))
+    this.#hub = hub
+    this.#only = only === undefined ? undefined : toKeys(only)
+    if (this.#only?.length === 0)
+      throw invalid('The list of events to fake is empty. To fake them all, call Event.fake() without one.')
+  }
+
+  /**
+   * Lets these events reach their listeners.
+   *
+   * @example
+   * Event.fake().except([OrderPaid, 'audit.*'])
+   */
+  except(events: EventKey | readonly EventKey[]): this {
+    this.#except.push(...toKeys(events))
+    return this
+  }
+
+  /** The faked events of a class, or the payloads of a name or a pattern, oldest first. */
+  dispatched<const Key extends EventKey>(
+    event: Key,
+    predicate?: NoInfer<EventPredicate<Key>>,
+  ): EventOf<Key>[] {
+    const key = toKey(event)
+    // Otherwise `assertNotDispatched` would pass for an event that was dispatched for real.
+    if (this.#letThrough.some((occurrence) => hears(key, occurrence)) && !this.#hasRecorded(key)) {
+      throw assertionError(
+        `${describeKey(key)} was dispatched, but it is not faked, so it was not recorded. Add it to Event.fake().`,
+      )
+    }
+    return this.#recorded
+      .filter((occurrence) => hears(key, occurrence))
+      .filter(({ event, name }) => !predicate || accepts(predicate(event as EventOf<Key>, { name })))
+      .map(({ event }) => event as EventOf<Key>)
+  }
+
+  /** Asserts that the event was dispatched: at all, so that the predicate holds, or exactly so many times. */
+  assertDispatched<const Key extends EventKey>(
+    event: Key,
+    expected?: NoInfer<EventPredicate<Key>> | number,
+  ): void {
+    if (typeof expected !== 'number') return this.#assert(event, expected, undefined)
+    if (!Number.isInteger(expected) || expected < 0)
+      throw invalid(`${show(expected)} is not a number of times.`)
+    this.#assert(event, undefined, expected)
+  }
+
+  assertNotDispatched<const Key extends EventKey>(
+    event: Key,
+    predicate?: NoInfer<EventPredicate<Key>>,
+  ): void {
+    this.#assert(event, predicate, 0)
+  }
+
+  /** Asserts that no faked event was dispatched. */
+  assertNothingDispatched(): void {
+    this.#tally('anything', this.#recorded.length, 0)
+  }
+
+  /** Asserts that the listener would hear the event: by that key, by a parent class, or by a pattern. */
+  assertListening(event: EventKey, listener: ListenerFunction<never> | ListenerClass<never>): void {
+    const key = toKey(event)
+    const all = this.#hub().registry.all()
+    if (
+      all.some(({ keys, handler }) => handler.listener === listener && keys.some((own) => covers(own, key)))
+    )
+      return
+    const lines = all.map(
+      ({ keys, handler }) => `${show(handler.listener)} to ${keys.map(describeKey).join(', ')}`,
+    )
+    throw assertionError(
+      `Expected ${show(listener)} to listen to ${describeKey(key)}, but it does not.\n` +
+        (lines.length === 0 ? 'There are no listeners.' : `What listens:\n${listLines(lines)}`),
+    )
+  }
+
+  #intercept(occurrence: Occurrence): boolean {
+    const isListed = (keys: readonly EventKey[]) => keys.some((key) => hears(key, occurrence))
+    const isFaked = (!this.#only || isListed(this.#only)) && !isListed(this.#except)
+    if (isFaked) this.#hub().assertQueueable(occurrence)
+    const list = isFaked ? this.#recorded : this.#letThrough
+    list.push(occurrence)
+    return isFaked
+  }
+
+  #hasRecorded(key: EventKey): boolean {
+    return this.#recorded.some((occurrence) => hears(key, occurrence))
+  }
+
+  #assert<Key extends EventKey>(
+    event: Key,
+    predicate: EventPredicate<Key> | undefined,
+    times?: number,
+  ): void {
+    if (predicate !== undefined && typeof predicate !== 'function')
+      throw invalid(`${show(predicate)} is not a predicate. Give a function that tests the event.`)
+    const found = this.dispatched(event, predicate).length
+    this.#tally(`${predicate ? 'a matching ' : ''}${describeKey(event)}`, found, times)
+  }
+
+  #tally(subject: string, found: number, expected: number | undefined): void {
+    const describe = ({ event, Class, name }: Occurrence) =>
+      Class ? show(event) : `${show(name)}${event === undefined ? '' : ` with ${show(event)}`}`
+    assertTally({
+      subject,
+      verb: 'dispatched',
+      found,
+      expected,
+      happened: () => this.#recorded.map(describe),
+    })
+  }
+}
+
+function toKey(event: unknown): EventKey {
+  return toKeys([event])[0]!
+}
+
+/** A promise is truthy, whatever it comes to. */
+function accepts(verdict: unknown): boolean {
+  if (verdict instanceof Promise) throw invalid('A predicate cannot be async.')
+  return Boolean(verdict)
+}
+
+/** Whether a listener of `own` hears everything that `key` stands for. */
+function covers(own: EventKey, key: EventKey): boolean {
+  if (own === key || own === '*') return true
+  if (typeof own !== 'string') return typeof key !== 'string' && key.prototype instanceof own
+  const name = typeof key === 'string' ? key : declaredName(key, 'eventName')
+  return name !== undefined && fits(own, name)
+}

@@ -1,0 +1,18 @@
+export type {
+  EventClass,
+  EventKey,
+  EventMap,
+  EventOf,
+  EventRegistrar,
+  ListenerClass,
+  ListenerContext,
+  ListenerFunction,
+  QueuedListenerContext,
+  QueuedOptions,
+  Subscriber,
+} from './contract.ts'
+export type { EventDispatcher, EventsConfig } from './dispatcher.ts'
+export { EventError } from './errors.ts'
+export { Event } from './facade.ts'
+export type { FakeEvents } from './fake.ts'
+export { EventServiceProvider } from './provider.ts'

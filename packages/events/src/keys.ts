@@ -1,0 +1,45 @@
+import { show } from '@facade/core/support'
+import type { EventClass, EventKey } from './contract.ts'
+import { invalid } from './errors.ts'
+import type { Occurrence } from './occurrence.ts'
+
+export function toKeys(events: unknown): EventKey[] {
+  const keys: unknown[] = Array.isArray(events) ? events : [events]
+  for (const key of keys) {
+    if (isEventClass(key) || (typeof key === 'string' && key !== '')) continue
+    const hint = key === undefined ? ' Two modules that import each other can leave a class undefined.' : ''
+    throw invalid(`${show(key)} is not an event class, a name or a pattern.${hint}`)
+  }
+  return [...new Set(keys as EventKey[])]
+}
+
+export function isEventClass(key: unknown): key is EventClass {
+  return typeof key === 'function' && typeof key.prototype === 'object'
+}
+
+export const isPattern = (key: EventKey) => typeof key === 'string' && key.includes('*')
+
+export const describeKey = (key: EventKey) =>
+  typeof key === 'string' ? show(key) : key.name || 'an anonymous class'
+
+/** Whether a listener of `key` hears this dispatch. */
+export function hears(key: EventKey, { event, Class, name, isNamed }: Occurrence): boolean {
+  if (typeof key !== 'string')
+    return Class !== undefined && Object.prototype.isPrototypeOf.call(key.prototype, event as object)
+  return key === '*' || (isNamed && fits(key, name))
+}
+
+/** Without a regular expression, in which each `*` would multiply the time that a long name can take. */
+export function fits(pattern: string, name: string): boolean {
+  const parts = pattern.split('*')
+  const last = parts.pop()!
+  if (parts.length === 0) return name === last
+  if (!name.startsWith(parts[0]!)) return false
+  let position = 0
+  for (const part of parts) {
+    position = name.indexOf(part, position)
+    if (position === -1) return false
+    position += part.length
+  }
+  return name.length - last.length >= position && name.endsWith(last)
+}

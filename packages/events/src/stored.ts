@@ -1,0 +1,75 @@
+import { codec } from '@facade/core'
+import { hasHiddenState, isPlainObject, messageOf, show } from '@facade/core/support'
+import type { EventClass } from './contract.ts'
+import { EventError } from './errors.ts'
+import type { StoredNames } from './names.ts'
+import type { Occurrence } from './occurrence.ts'
+
+const VERSION = 1
+
+/** The data of a queued listener's job. It has `fields` or `payload`. */
+export interface StoredEvent {
+  readonly v: number
+  readonly listener: string
+  readonly name: string
+  /** The own fields of an instance of the class that is stored as `name`. */
+  readonly fields?: Record<string, unknown>
+  /** The payload of a name, or an instance of a class that the codec knows. */
+  readonly payload?: unknown
+}
+
+type Content = Pick<StoredEvent, 'fields' | 'payload'>
+
+/** A checked copy, so that a value that cannot be stored fails here, with its path, and later changes do not count. */
+export function store(occurrence: Occurrence, listener: string, names: StoredNames): StoredEvent {
+  const { event, Class, name } = occurrence
+  const content = Class ? contentOf(event as object, Class, name, names) : { payload: copy(event) }
+  return { v: VERSION, listener, name, ...content }
+}
+
+const copy = <Value>(value: Value) => codec.restore(codec.snapshot(value)) as Value
+
+function contentOf(event: object, Class: EventClass, name: string, names: StoredNames): Content {
+  try {
+    // The codec refuses an instance unless the user has registered its class, whose own encoding then wins.
+    return { payload: copy(event) }
+  } catch (cause) {
+    if (hasHiddenState(event)) {
+      throw new EventError(
+        'E_EVENT_UNSUPPORTED',
+        `${name} has #private or built-in state, which a copy of its fields would lose. Make its fields public, ` +
+          `or give codec.register() a way to store it. (${messageOf(cause)})`,
+        { cause },
+      )
+    }
+  }
+  if (names.eventClass(name) !== Class) throw unknownEvent(name)
+  return { fields: copy({ ...event }) }
+}
+
+export function assertReadable(stored: StoredEvent): void {
+  const { v, listener, name, fields = {} } = Object(stored) as Partial<StoredEvent>
+  if (v === VERSION && typeof listener === 'string' && typeof name === 'string' && isPlainObject(fields))
+    return
+  throw new EventError(
+    'E_EVENT_UNREADABLE',
+    `This job is not an event in version ${VERSION} of the stored format (its version is ${show(v)}). ` +
+      'If a later release queued it, update this worker and retry the job.',
+  )
+}
+
+/** The constructor does not run: it may have effects, and its arguments are not known. */
+export function revive({ name, fields, payload }: StoredEvent, names: StoredNames): unknown {
+  if (!fields) return payload
+  const Class = names.eventClass(name)
+  if (!Class) throw unknownEvent(name)
+  return Object.create(Class.prototype as object, Object.getOwnPropertyDescriptors(fields))
+}
+
+function unknownEvent(name: string): EventError {
+  return new EventError(
+    'E_EVENT_UNKNOWN',
+    `A worker cannot rebuild the event ${show(name)}: no queued listener names this very class. ` +
+      'Add it to config.events.classes, under a name that no other class has, in every process.',
+  )
+}

@@ -1,0 +1,126 @@
+import { Event } from '@facade/events'
+import { expect, test, vi } from 'vitest'
+import { BigOrderPaid, bootEvents, Flushed, OrderPaid } from './helpers.ts'
+
+class SendReceipt {
+  static queued = true
+  handle() {}
+}
+
+test('records in place of dispatching, with no application', async () => {
+  Event.fake()
+  const listener = vi.fn()
+  Event.listen('*', listener)
+  Event.assertNothingDispatched()
+  const event = new BigOrderPaid(7)
+  await Event.dispatch(event)
+  expect(await Event.until('user.left', { id: 1 })).toBeUndefined()
+
+  Event.assertDispatched(OrderPaid)
+  Event.assertDispatched(BigOrderPaid, 1)
+  Event.assertDispatched(OrderPaid, ({ orderId }) => orderId === 7)
+  Event.assertDispatched('user.*', (_, { name }) => name === 'user.left')
+  Event.assertDispatched(Flushed, 0)
+  Event.assertNotDispatched(Flushed)
+  Event.assertNotDispatched(OrderPaid, ({ orderId }) => orderId === 8)
+  expect(Event.dispatched(OrderPaid)[0]).toBe(event)
+  expect(Event.dispatched('user.left')).toEqual([{ id: 1 }])
+  expect(listener).not.toHaveBeenCalled()
+})
+
+test.each([
+  [() => Event.assertDispatched(Flushed), 'Flushed to be dispatched, but it was not'],
+  [() => Event.assertDispatched(BigOrderPaid), 'BigOrderPaid to be dispatched'],
+  [() => Event.assertDispatched(OrderPaid, 2), 'dispatched 2 times, but it was dispatched once'],
+  [() => Event.assertDispatched(OrderPaid, () => false), 'a matching OrderPaid'],
+  [() => Event.assertNotDispatched('order.*'), "'order.*' not to be dispatched"],
+  [() => Event.assertNothingDispatched(), 'anything not to be dispatched'],
+])('fails, and lists what was dispatched: %s', async (assertion, message) => {
+  Event.fake()
+  await Event.dispatch(new OrderPaid(7))
+  expect(assertion).toThrow(message)
+  expect(assertion).toThrow('OrderPaid { orderId: 7 }')
+})
+
+test.each([
+  () => Event.assertNotDispatched(undefined as never),
+  () => Event.assertNotDispatched(new OrderPaid(7) as never),
+  () => Event.assertDispatched(OrderPaid, (async () => false) as never),
+  () => Event.assertDispatched(OrderPaid, { orderId: 8 } as never),
+  () => Event.assertDispatched(OrderPaid, -1),
+  () => Event.fake([]),
+])('a mistaken call is an error, never a pass: %s', async (call) => {
+  Event.fake()
+  await Event.dispatch(new OrderPaid(7))
+  expect(call).toThrow(expect.objectContaining({ code: 'E_ARGUMENT_INVALID' }))
+})
+
+test.each([
+  ['only', () => Event.fake([OrderPaid])],
+  ['except', () => Event.fake().except([Flushed, 'other'])],
+])('%s lets the other events through, and fakes what their listeners dispatch', async (_, fake) => {
+  await bootEvents()
+  const real = vi.fn()
+  Event.listen(OrderPaid, real)
+  Event.listen(Flushed, () => Event.dispatch(new OrderPaid(1)).then(() => 'answer'))
+  fake()
+  expect(await Event.until(new Flushed())).toBe('answer')
+  Event.assertDispatched(OrderPaid, 1)
+  expect(real).not.toHaveBeenCalled()
+  expect(() => Event.assertNotDispatched(Flushed)).toThrow(/it is not faked/)
+})
+
+test('with no application, an event that is let through reaches a listener class', async () => {
+  Event.fake('other')
+  Event.listen(
+    'a',
+    class {
+      handle = () => 'built'
+    },
+  )
+  expect(await Event.until('a')).toBe('built')
+})
+
+test('fakeFor ends with its callback, and listeners added in it are real', async () => {
+  await bootEvents()
+  const [listener, injected] = [vi.fn(), Event.getFacadeRoot()]
+  const result = await Event.fakeFor(async () => {
+    Event.listen('a', listener)
+    await injected.dispatch('a', 'faked')
+    return Event.dispatched('a')
+  }, ['a'])
+  await Event.dispatch('a', 'real')
+  expect(result).toEqual(['faked'])
+  expect(listener.mock.calls).toEqual([['real', { name: 'a' }]])
+})
+
+test('a dispatcher that was taken from a fake does not stay with it', async () => {
+  await bootEvents()
+  Event.listen('a', () => 'real')
+  expect(await Event.fakeFor(() => Event.getFacadeRoot()).until('a')).toBe('real')
+})
+
+test('assertListening sees the real listeners, also through a parent class or a pattern', async () => {
+  await bootEvents()
+  const audit = () => {}
+  Event.listen(OrderPaid, SendReceipt)
+  Event.fake()
+  const remove = Event.listen('order.*', audit)
+  Event.assertListening(OrderPaid, SendReceipt)
+  Event.assertListening(BigOrderPaid, SendReceipt)
+  for (const key of ['order.*', 'order.paid', OrderPaid]) Event.assertListening(key, audit)
+  expect(() => Event.assertListening(Flushed, SendReceipt)).toThrow(
+    /SendReceipt.* to listen to Flushed.*to OrderPaid/s,
+  )
+  remove()
+  expect(() => Event.assertListening('order.*', audit)).toThrow(/does not/)
+})
+
+test('refuses an event that its queued listener could not be given', async () => {
+  await bootEvents()
+  Event.listen(OrderPaid, SendReceipt)
+  Event.fake()
+  await expect(Event.dispatch(new OrderPaid((() => {}) as never))).rejects.toThrow('Cannot store orderId')
+  await Event.dispatch(new OrderPaid(1))
+  Event.assertDispatched(OrderPaid, 1)
+})
