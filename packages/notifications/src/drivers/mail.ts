@@ -1,0 +1,87 @@
+import { ConfigError, type DriverFactory } from '@facade/core'
+import { log, messageOf, optionalService } from '@facade/core/support'
+import type { Addresses, Mailable, MailManager, RawMailFields } from '@facade/mail'
+import type { NotificationChannel } from '../contract.ts'
+import { kindOf, NotificationError } from '../errors.ts'
+
+export interface MailChannelOptions {
+  /** A mailer of `config.mail.mailers`. Default: the default one. */
+  mailer?: string | undefined
+}
+
+interface MailMessage {
+  readonly to: Addresses
+  readonly mailable: Mailable
+}
+
+let loading: Promise<typeof import('@facade/mail')> | undefined
+
+function loadMail(): Promise<typeof import('@facade/mail')> {
+  return (loading ??= import('@facade/mail').catch(explainMissingMail))
+}
+
+/** Not `missingPeer`, whose install command would send people to a registry that does not have our packages. */
+function explainMissingMail(cause: unknown): never {
+  throw new ConfigError(
+    'E_PEER_MISSING',
+    `The mail channel needs @facade/mail, which could not be loaded (${messageOf(cause)}). ` +
+      'Install it as you installed @facade/notifications, and add MailServiceProvider to the providers.',
+    { cause },
+  )
+}
+
+/** Sends `toMail()` through `@facade/mail`. It exists as `'mail'` without any config. */
+export function mailChannel({ mailer }: MailChannelOptions = {}): DriverFactory<NotificationChannel> {
+  return () => createMailChannel(mailer)
+}
+
+export function createMailChannel(mailer?: string): NotificationChannel {
+  const addressedTo = async (to: Addresses) => (await loadMail()).Mail.mailer(mailer).to(to)
+
+  const channel: NotificationChannel<MailMessage> = {
+    fallbackMethod: 'toMail',
+    async prepare({ notifiable, content, route }) {
+      const to = (route ?? addressOf(notifiable)) as Addresses
+      if (typeof content !== 'object') {
+        throw new NotificationError(
+          'E_NOTIFICATION_INVALID',
+          `toMail() returned ${kindOf(content)}. Return a mailable, or an object such as { subject, text }.`,
+        )
+      }
+      const { RawMail } = await loadMail()
+      const isMailable = typeof (content as Partial<Mailable>).envelope === 'function'
+      return { to, mailable: isMailable ? (content as Mailable) : new RawMail(content as RawMailFields) }
+    },
+    async deliver({ to, mailable }) {
+      const { messageId, rejected } = await (await addressedTo(to)).send(mailable)
+      // Not a failure: sending it again would reach the accepted addresses twice.
+      if (rejected.length > 0)
+        log('warn', 'A notification was refused for some addresses.', { messageId, rejected })
+    },
+    // Mail's own job renders now, keeps attachments and the Message-ID, and knows which replies are worth a retry.
+    async queue({ to, mailable }, { delay, ...options }) {
+      const addressed = await addressedTo(to)
+      await (delay === undefined
+        ? addressed.queue(mailable, options)
+        : addressed.later(delay, mailable, options))
+    },
+    async check({ to, mailable }) {
+      const { Mail } = await loadMail()
+      const render = (manager: MailManager) => manager.mailer(mailer).to(to).render(mailable)
+      const manager = optionalService(Mail)
+      // A fake renders with no provider. In an array, the promise does not keep it in place to catch other mail.
+      await (manager ? render(manager) : Mail.fakeFor((fake) => [render(fake)])[0])
+    },
+  }
+  return channel
+}
+
+function addressOf(notifiable: object): Addresses {
+  const { email, name } = notifiable as { email?: unknown; name?: unknown }
+  // Any object is a notifiable, so its `name` may be something else, such as `{ first, last }`.
+  if (typeof email === 'string' && email !== '') return typeof name === 'string' ? { email, name } : email
+  throw new NotificationError(
+    'E_NOTIFICATION_ROUTE',
+    "It has no `email`. Give it one, or a routeNotificationFor('mail') that returns an address, or null for no mail.",
+  )
+}

@@ -1,0 +1,120 @@
+import { messageOf, show } from '@facade/core/support'
+import { WebhookError } from '../../errors.ts'
+
+export interface WebhookRequest {
+  /** Stands for the webhook in errors. Even the host can be the secret, as a random subdomain. */
+  readonly channel: string
+  readonly url: URL
+  readonly headers: Readonly<Record<string, string>>
+  readonly body: string
+  /** In milliseconds. */
+  readonly timeout: number
+  readonly signal: AbortSignal
+  readonly secrets: readonly string[]
+}
+
+/** How much of a refusal is read, for the reason in it. Nothing is read of a success. */
+const MOST_REPLY_BYTES = 200
+const SHORTEST_SECRET_WORD = 3
+const WORD = /[\p{L}\p{N}]+/gu
+/** `setTimeout` fires at once when given more than this. */
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** Resolves on a 2xx status. */
+export async function post(request: WebhookRequest): Promise<void> {
+  const { url, headers, body, timeout, signal } = request
+  signal.throwIfAborted()
+  const controller = new AbortController()
+  const abort = () => controller.abort()
+  const timer = setTimeout(abort, Math.min(timeout, LONGEST_TIMER))
+  signal.addEventListener('abort', abort)
+  try {
+    const response = await fetch(url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body,
+      redirect: 'manual',
+      signal: controller.signal,
+    }).catch((error: unknown) => {
+      signal.throwIfAborted()
+      throw controller.signal.aborted ? timedOut(request) : unavailable(request, error)
+    })
+    if (!response.ok) throw refused(request, response.status, await startOf(response))
+    await response.body?.cancel().catch(() => {})
+  } finally {
+    clearTimeout(timer)
+    signal.removeEventListener('abort', abort)
+  }
+}
+
+/** The status has decided the outcome, so a body that breaks off or never comes only gives less to quote. */
+async function startOf({ body }: Response): Promise<string> {
+  let bytes = Buffer.alloc(0)
+  try {
+    for await (const chunk of body ?? []) {
+      bytes = Buffer.concat([bytes, (chunk as Uint8Array).subarray(0, MOST_REPLY_BYTES - bytes.length)])
+      if (bytes.length >= MOST_REPLY_BYTES) break
+    }
+  } catch {
+    // What has come so far will do.
+  }
+  return bytes.toString()
+}
+
+function isWorthRetrying(status: number): boolean {
+  return status >= 500 ? status !== 501 && status !== 505 : status === 408 || status === 425 || status === 429
+}
+
+function refused({ channel, secrets }: WebhookRequest, status: number, reply: string): WebhookError {
+  const retryable = isWorthRetrying(status)
+  const isRedirect = status >= 300 && status < 400
+  const quote = isRedirect || reply.trim() === '' ? '' : `: ${show(withhold(reply.trim(), secrets))}`
+  const advice = isRedirect
+    ? 'Redirects are not followed, so give the final URL.'
+    : retryable
+      ? 'A later attempt may succeed.'
+      : 'Check its URL, and what it expects in the body.'
+  return new WebhookError(
+    'E_WEBHOOK_REFUSED',
+    `The webhook of '${channel}' answered ${status}${quote}. ${advice}`,
+    {
+      retryable,
+      status,
+    },
+  )
+}
+
+function timedOut({ channel, timeout }: WebhookRequest): WebhookError {
+  return new WebhookError(
+    'E_WEBHOOK_TIMEOUT',
+    `The webhook of '${channel}' did not answer within ${timeout} ms. It may have got the message all the same.`,
+    { retryable: true },
+  )
+}
+
+/** The original error has the address in its message, its stack and its fields, so the cause is a cleaned copy. */
+function unavailable({ channel, secrets }: WebhookRequest, error: unknown): WebhookError {
+  const original = (Object(error) as { cause?: unknown }).cause ?? error
+  const { code } = Object(original) as { code?: unknown }
+  // With a code, the message would add only an address, which may be one that the name was resolved to.
+  const reason = typeof code === 'string' ? code : withhold(messageOf(original), secrets)
+  return new WebhookError(
+    'E_WEBHOOK_UNAVAILABLE',
+    `The webhook of '${channel}' could not be reached (${reason}). Check its URL, and that it is up.`,
+    { retryable: true, cause: Object.assign(new Error(reason), { code }) },
+  )
+}
+
+/** Servers echo the URL, as in `Cannot POST /hooks/…`, and may escape it or be cut off. So this goes by words. */
+function withhold(text: string, secrets: readonly string[]): string {
+  const whole = secrets.join(' ').toLowerCase()
+  const secretWords = whole.match(WORD) ?? []
+  return text.replaceAll(WORD, (found) => {
+    const word = found.toLowerCase()
+    const isPart = word.length >= SHORTEST_SECRET_WORD && whole.includes(word)
+    const holdsOne = secretWords.some((secret) =>
+      secret.length > SHORTEST_SECRET_WORD ? word.includes(secret) : word === secret,
+    )
+    return isPart || holdsOne ? '…' : found
+  })
+}

@@ -1,0 +1,104 @@
+import { token } from '@facade/core'
+import { replacementOf, resolveService } from '@facade/core/support'
+import type { Courier } from './courier.ts'
+import { dispatchAll, nameOf } from './dispatch.ts'
+import { invalid, kindOf, NotificationFailedError } from './errors.ts'
+import type { BaseNotification, NotificationQueueOptions } from './notification.ts'
+import { OnDemandNotifiable } from './on-demand.ts'
+import { mergeOptions } from './options.ts'
+import { describeNotifiable, toNotifiables, type Recipients } from './recipients.ts'
+
+export const notificationsKey = token.for<Notifier>('notifications', {
+  hint: "Add NotificationServiceProvider, from '@facade/notifications', to the providers of createApp().",
+})
+
+/** What the `Notification` facade stands for. */
+export class Notifier {
+  /** @internal */
+  protected readonly isStandIn: boolean = false
+  readonly #courier: Courier
+
+  /** @internal */
+  constructor(courier: Courier) {
+    this.#courier = courier
+  }
+
+  /**
+   * Delivers now, on every channel of every recipient. If some fail, the others still go out, and the
+   * call then rejects with a `NotificationFailedError` that lists them.
+   *
+   * @example
+   * await Notification.send(users, new InvoicePaid(invoice))
+   */
+  async send<Notifiable extends object>(
+    recipients: NoInfer<Recipients<Notifiable>>,
+    notification: BaseNotification<Notifiable>,
+  ): Promise<void> {
+    return this.#dispatch(recipients, notification, undefined)
+  }
+
+  /**
+   * Renders now, and queues one job for each recipient and channel, so that a retry repeats nothing that
+   * succeeded. Only the rendered message is stored: the recipients and the notification can hold anything.
+   *
+   * @example
+   * await Notification.queue(users, new InvoicePaid(invoice), { delay: '5m' })
+   */
+  async queue<Notifiable extends object>(
+    recipients: NoInfer<Recipients<Notifiable>>,
+    notification: BaseNotification<Notifiable>,
+    options?: NotificationQueueOptions,
+  ): Promise<void> {
+    return this.#dispatch(recipients, notification, mergeOptions(options))
+  }
+
+  /**
+   * A recipient that is only an address. Nothing is sent until its `notify` or `queue`.
+   *
+   * @example
+   * await Notification.route('mail', 'ops@example.com').route('slack').notify(new BackupFailed())
+   */
+  route(channel: string, address?: unknown): OnDemandNotifiable {
+    return new OnDemandNotifiable(this).route(channel, address)
+  }
+
+  async #dispatch(
+    recipients: unknown,
+    notification: BaseNotification,
+    options: NotificationQueueOptions | undefined,
+  ): Promise<void> {
+    if (typeof notification?.via !== 'function') {
+      throw invalid(
+        `A notification is an instance of a class that extends BaseNotification, and not ${kindOf(notification)} ` +
+          'without via(). It comes after the recipients.',
+      )
+    }
+    const consignments = toNotifiables(recipients).map((notifiable) => ({
+      notifiable,
+      notification,
+      options,
+    }))
+    const courier = this.#currentCourier()
+    const work = dispatchAll(courier, consignments)
+    courier.follow(work)
+
+    const failures = (await work).flatMap(({ notifiable, failures }, index) =>
+      failures.map((failure) => {
+        const recipient = describeNotifiable(notifiable, `recipient ${index + 1}`)
+        return { ...failure, notifiable, recipient }
+      }),
+    )
+    if (failures.length > 0)
+      throw new NotificationFailedError(
+        `${options ? 'Queueing' : 'Sending'} ${nameOf(notification)}`,
+        failures,
+      )
+  }
+
+  /** A route may be kept from before a fake, or for longer than one, and follows the change. */
+  #currentCourier(): Courier {
+    const current =
+      replacementOf(notificationsKey) ?? (this.isStandIn ? resolveService(notificationsKey) : this)
+    return (typeof current === 'object' && #courier in current ? current : this).#courier
+  }
+}

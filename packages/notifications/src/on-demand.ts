@@ -1,0 +1,45 @@
+import { invalid, kindOf } from './errors.ts'
+import type { BaseNotification, NotificationQueueOptions, RoutesNotifications } from './notification.ts'
+import type { Notifier } from './notifier.ts'
+
+/** Refuses a notification that is typed for users only, and would read fields that are not there. */
+type ForOnDemand<Notifiable extends object> = BaseNotification<Notifiable> &
+  (OnDemandNotifiable extends Notifiable
+    ? unknown
+    : { error: 'its notifiable type must allow OnDemandNotifiable' })
+
+/** A recipient that has addresses and is no user. `Notification.route()` makes one. */
+export class OnDemandNotifiable implements RoutesNotifications {
+  readonly #notifier: Notifier
+  /** Private, so that logging this object does not log a webhook's URL. */
+  readonly #routes: ReadonlyMap<string, unknown>
+
+  /** @internal */
+  constructor(notifier: Notifier, routes: ReadonlyMap<string, unknown> = new Map()) {
+    this.#notifier = notifier
+    this.#routes = routes
+  }
+
+  /** A new recipient, with one more channel. Leave out the address for a channel that has its own. */
+  route(channel: string, address?: unknown): OnDemandNotifiable {
+    if (typeof channel !== 'string' || channel === '')
+      throw invalid(`route() takes the name of a channel and then the address, and not ${kindOf(channel)}.`)
+    return new OnDemandNotifiable(this.#notifier, new Map(this.#routes).set(channel, address))
+  }
+
+  /** The address that was given, or `null`, which leaves out a channel that was not routed. */
+  routeNotificationFor(channel: string): unknown {
+    return this.#routes.has(channel) ? this.#routes.get(channel) : null
+  }
+
+  notify<Notifiable extends object>(notification: ForOnDemand<Notifiable>): Promise<void> {
+    return this.#notifier.send<object>(this, notification)
+  }
+
+  queue<Notifiable extends object>(
+    notification: ForOnDemand<Notifiable>,
+    options?: NotificationQueueOptions,
+  ): Promise<void> {
+    return this.#notifier.queue<object>(this, notification, options)
+  }
+}

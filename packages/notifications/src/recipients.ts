@@ -1,0 +1,39 @@
+import { types } from 'node:util'
+import { isPlainObject, show } from '@facade/core/support'
+import { invalid, kindOf } from './errors.ts'
+
+/** One notifiable, or an array or a `Set` of them. */
+export type Recipients<Notifiable extends object = object> =
+  | Notifiable
+  | readonly Notifiable[]
+  | ReadonlySet<Notifiable>
+
+/** All are checked before anyone is notified. The same object twice counts once. */
+export function toNotifiables(recipients: unknown): object[] {
+  const list: Iterable<unknown> =
+    Array.isArray(recipients) || types.isSet(recipients) ? recipients : [recipients]
+  const notifiables = [...new Set(list)]
+  for (const notifiable of notifiables) {
+    if (typeof notifiable === 'object' && notifiable !== null && !isPending(notifiable)) continue
+    const advice = isPending(notifiable)
+      ? 'Await the query first.'
+      : "For an address with no user, call Notification.route('mail', address)."
+    throw invalid(`A notifiable is an object such as a user, and not ${kindOf(notifiable)}. ${advice}`)
+  }
+  return notifiables as object[]
+}
+
+function isPending(value: unknown): boolean {
+  return typeof (Object(value) as { then?: unknown }).then === 'function'
+}
+
+/** By class and id alone: the other fields of a user do not belong in a message. */
+export function describeNotifiable(notifiable: object, fallback: string): string {
+  const id = idOf(notifiable)
+  if (id === undefined) return fallback
+  return `${isPlainObject(notifiable) ? 'id' : notifiable.constructor.name} ${show(id)}`
+}
+
+export function idOf(notifiable: object): unknown {
+  return (notifiable as { id?: unknown }).id ?? undefined
+}

@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs'
+import { createApp } from '@facade/core'
+import { findTask, pushTask, queueKey } from '@facade/core/support'
+import { instance } from '@facade/core/testing'
+import { Mail, RawMail } from '@facade/mail'
+import { smtpTransport } from '@facade/mail/smtp'
+import { Notification, NotificationServiceProvider, webhookChannel } from '@facade/notifications'
+import { memoryConnection, Queue } from '@facade/queue'
+import { bullmqConnection } from '@facade/queue/bullmq'
+import { hasRedis, startRedis, startSmtp, waitFor } from 'test-servers'
+import { describe, expect, test, vi } from 'vitest'
+import { boot, failureOf, inbox, InvoicePaid, startHook, User, workOff } from './helpers.ts'
+
+async function retriesRepeatNothing(connection: ReturnType<typeof memoryConnection>) {
+  await using smtp = await startSmtp()
+  const steady = await startHook()
+  const flaky = await startHook((response) => response.writeHead(flaky.requests.length < 3 ? 503 : 204).end())
+  const gone = await startHook((response) => response.writeHead(410).end())
+  const mail = { from: 'shop@example.com', mailers: { smtp: smtpTransport({ url: smtp.url }) } }
+  await using _ = await boot({}, { mail, queue: { connections: { connection } } })
+
+  const users = [steady, flaky, gone].map(({ url }, id) => new User(id, { webhook: url }))
+  await Notification.queue(users, new InvoicePaid('mail', 'webhook'), { backoff: '1ms' })
+  expect([await Queue.size(), smtp.messages.length, steady.requests.length]).toEqual([6, 0, 0])
+  await workOff(6)
+
+  expect(smtp.messages.flatMap(({ envelope }) => envelope.to).sort()).toEqual(users.map(({ email }) => email))
+  expect([steady, flaky, gone].map(({ requests }) => requests.length)).toEqual([1, 3, 1])
+  expect(new Set(flaky.requests.map(({ headers }) => headers['webhook-id'])).size).toBe(1)
+  expect(await Queue.failed()).toMatchObject([
+    { attempts: 1, error: { message: expect.stringContaining('410') } },
+  ])
+}
+
+test('each recipient and channel has a job, and a retry repeats nothing', () =>
+  retriesRepeatNothing(memoryConnection()))
+
+describe.skipIf(!hasRedis)('on Redis', () => {
+  test('each recipient and channel has a job, and a retry repeats nothing', async () => {
+    await using redis = await startRedis()
+    await retriesRepeatNothing(bullmqConnection({ url: redis.url }))
+  })
+})
+
+test('it is rendered when it is queued, and its values keep their type', async () => {
+  const { channel, delivered } = inbox()
+  await boot({ inbox: channel })
+  const user = { id: new Date(0) }
+  await Notification.queue(user, new InvoicePaid('inbox'))
+  user.id.setTime(1)
+  await workOff(1)
+  expect(delivered()).toEqual([{ userId: new Date(0) }])
+})
+
+test('a message that cannot be stored fails alone, with its path', async () => {
+  await boot({ inbox: inbox().channel })
+  const error = await failureOf(
+    Notification.queue([{ id: new User(1) }, { id: 2 }], new InvoicePaid('inbox')),
+  )
+  expect(error.message).toMatch(/^Queueing InvoicePaid failed.*message\.userId/s)
+  expect(await Queue.size()).toBe(1)
+})
+
+test("the call's options win over the notification's, and those over the config", async () => {
+  await boot(
+    { inbox: inbox().channel },
+    { notifications: { queue: { queue: 'config', timeout: 9, tries: 2 } } },
+  )
+  const queue = instance(queueKey, { pushTask: vi.fn() })
+  const queueOptions = (user: User, channel: string) => ({ queue: `${channel}-${user.id}`, tries: 3 })
+  const notification = Object.assign(new InvoicePaid('inbox'), { queueOptions })
+  await Notification.queue(new User(1), notification, { tries: 4, queue: undefined, delay: '5m' })
+  expect(queue.pushTask.mock.calls[0]![2]).toEqual({
+    queue: 'inbox-1',
+    timeout: 9,
+    tries: 4,
+    delay: '5m',
+    backoff: ['10s', '1m', '5m', '30m'],
+  })
+  for (const options of [{ delay: 'soon' }, { tries: 0 }, '5m'])
+    await expect(Notification.queue([], notification, options as never)).rejects.toMatchObject({
+      name: 'ArgumentError',
+    })
+})
+
+test('queued mail is queued mail to Mail.fake(), also for an on-demand recipient with a delay', async () => {
+  await boot()
+  Mail.fake()
+  await Notification.route('mail', 'ops@example.com').queue(new InvoicePaid('mail'), { delay: '5m' })
+  Mail.assertQueued(RawMail, 'ops@example.com')
+})
+
+test("a job's time-out ends its request", async () => {
+  let isClosed = false
+  const { url } = await startHook((response) => response.on('close', () => (isClosed = true)))
+  await boot({ webhook: webhookChannel({ url, timeout: '1h' }) })
+  await Notification.queue({}, new InvoicePaid('webhook'), { timeout: '1s', tries: 1 })
+  expect(await workOff(1)).toMatchObject([{ status: 'failed' }])
+  await waitFor(() => isClosed)
+})
+
+test('it needs the queue, and says so', async () => {
+  await createApp({
+    providers: [NotificationServiceProvider],
+    config: { notifications: { channels: { inbox: inbox().channel } } },
+  })
+  await expect(Notification.queue({}, new InvoicePaid('inbox'))).rejects.toThrow(/QueueServiceProvider/)
+})
+
+describe('stored format', () => {
+  const jobs = JSON.parse(readFileSync(new URL('fixtures/jobs-v1.json', import.meta.url), 'utf8'))
+
+  test("version 1 is written, without the config's URL, secret and headers", async () => {
+    const { url } = await startHook()
+    await boot({ hook: webhookChannel({ url, secret: 's', headers: { a: 'b' } }), inbox: inbox().channel })
+    Queue.fake()
+    await Notification.queue(new User(1), new InvoicePaid('hook', 'inbox'))
+    expect(Queue.pushed('facade:notification').map(({ data }) => data)).toEqual(
+      jobs.map((job: object) => ({ ...job, id: expect.any(String) })),
+    )
+  })
+
+  test('version 1 is read, and a later one fails at once', async () => {
+    const [{ url, requests }, { channel, delivered }] = [await startHook(), inbox()]
+    const task = findTask(
+      await boot({ hook: webhookChannel({ url }), inbox: channel }),
+      'facade:notification',
+    )!
+    for (const job of [...jobs, { ...jobs[1], v: 2 }]) await pushTask(task, job, { tries: 3 })
+    const reports = await workOff(3)
+    expect(requests).toMatchObject([{ body: '{"text":"Paid ✓"}', headers: { 'webhook-id': jobs[0].id } }])
+    expect(delivered()).toEqual([{ userId: 1 }])
+    expect(reports[2]).toMatchObject({ status: 'failed', error: { code: 'E_NOTIFICATION_UNREADABLE' } })
+  })
+})
