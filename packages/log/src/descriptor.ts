@@ -1,7 +1,7 @@
 import { LogError } from './errors.ts'
 
 /** How long a reader may take nothing before lines are given up, in milliseconds. */
-const PATIENCE = 2000
+const PATIENCE = 5000
 const PAUSE = 2
 
 /** Not imported: making an ES module of `node:fs` loads its streams and promises too. */

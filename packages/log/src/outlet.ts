@@ -1,8 +1,18 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { messageOf } from '@facade/core/support'
 import type { LogChannel, LogEntry } from './contract.ts'
 import { standardError } from './descriptor.ts'
 import { formatPretty } from './formats/pretty.ts'
 import type { LogLevel } from './levels.ts'
+
+/** A write that the caller is inside of. A connection that it opened keeps this context after it is over. */
+interface Write {
+  readonly outlet: Outlet
+  readonly outer: Write | undefined
+  isOver: boolean
+}
+
+const writes = new AsyncLocalStorage<Write>()
 
 /** Stands between the logger and one channel, so that the channel's failures reach neither callers nor others. */
 export class Outlet {
@@ -12,6 +22,8 @@ export class Outlet {
   readonly #name: string
   readonly #acceptsByDefault: (level: LogLevel) => boolean
   #isWriting = false
+  /** Only a channel that has returned a promise is followed across awaits: that slows every promise a little. */
+  #isAsync = false
   #lastProblem: string | undefined
 
   constructor(channel: LogChannel, name: string, acceptsByDefault: (level: LogLevel) => boolean) {
@@ -31,26 +43,41 @@ export class Outlet {
 
   write(entry: LogEntry): void {
     // A channel that logs while it writes would otherwise never stop.
-    if (this.#isWriting) return rescue(entry)
+    if (this.#isWriting || (this.#isAsync && this.#isCallersWrite())) return rescue(entry)
+    const write: Write = { outlet: this, outer: writes.getStore(), isOver: false }
     this.#isWriting = true
     try {
-      const result = this.channel.write(entry) as Partial<PromiseLike<unknown>> | undefined
-      if (typeof result?.then === 'function') this.#follow(Promise.resolve(result), entry)
-      else this.#lastProblem = undefined
+      const result = this.#isAsync
+        ? writes.run(write, () => this.channel.write(entry))
+        : this.channel.write(entry)
+      if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function')
+        return this.#follow(Promise.resolve(result), entry, write)
+      this.#lastProblem = undefined
     } catch (error) {
       this.#fail(entry, error)
     } finally {
       this.#isWriting = false
     }
+    write.isOver = true
   }
 
-  #follow(writing: Promise<unknown>, entry: LogEntry): void {
+  #isCallersWrite(): boolean {
+    let write = writes.getStore()
+    while (write && (write.outlet !== this || write.isOver)) write = write.outer
+    return write !== undefined
+  }
+
+  #follow(writing: Promise<unknown>, entry: LogEntry, write: Write): void {
+    this.#isAsync = true
     const settled: Promise<void> = writing
       .then(
         () => (this.#lastProblem = undefined),
         (error: unknown) => this.#fail(entry, error),
       )
-      .finally(() => this.pending.delete(settled))
+      .finally(() => {
+        write.isOver = true
+        this.pending.delete(settled)
+      })
     this.pending.add(settled)
   }
 

@@ -71,6 +71,12 @@ test('a file that fills up in mid-line loses nothing, and the next line starts a
   expect(stdout).toBe('true\n')
 })
 
+test('a channel that logs after an await does not loop', async () => {
+  const { stdout, stderr, code } = await play('echoing')
+  expect([code, linesOf(stdout)]).toEqual([0, ['first', 'second', 'query']])
+  expect(stderr.match(/INFO {2}query/g)).toHaveLength(2)
+})
+
 test('entries reach standard error from a channel that rejects, one that logs, and a closed one', async () => {
   const { stdout, stderr, code } = await play('failing')
   expect(code).toBe(0)
