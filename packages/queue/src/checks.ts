@@ -77,6 +77,6 @@ export function payloadBudget(): (payload: string) => void {
 
 /** Catches `Queue.push(job, 'shipping')`, which would otherwise go to the default queue without a word. */
 export function checkOptions<Options extends object>(options: Options | undefined): Options | undefined {
-  if (options === undefined || (typeof options === 'object' && options !== null)) return options
+  if (options === undefined || Object.prototype.toString.call(options) === '[object Object]') return options
   throw invalidArgument(`Options go in an object, such as { queue: 'shipping' }. Got ${show(options)}.`)
 }

@@ -79,8 +79,8 @@ export class Records {
   }
 
   assert<Type extends JobType>(search: Search<Type>): void {
-    const { type, filter, where } = search
-    const words = [type === undefined ? 'a job' : storedName(type), where?.[0]]
+    const { filter, where } = search
+    const words = [nameIn(search) ?? 'a job', where?.[0]]
     if (typeof filter === 'function') words.push('that passes the test')
     const count = typeof filter === 'number' ? filter : search.expected
     assertTally({
@@ -117,10 +117,11 @@ export class Records {
     return { id, jobs: jobs.map(rebuild), allowFailures, onSuccess, onFailure, onFinish }
   }
 
-  #find<Type extends JobType>({ type, filter, where }: Search<Type>): Found[] {
+  #find<Type extends JobType>(search: Search<Type>): Found[] {
+    const { filter, where } = search
     if (!['undefined', 'number', 'function'].includes(typeof filter))
       throw invalidArgument(`Expected a function that tests the job, or a count, not ${show(filter)}.`)
-    const name = type === undefined ? undefined : storedName(type)
+    const name = nameIn(search)
     const passes = ({ message, submission: { connection } }: Found) => {
       if (typeof filter !== 'function') return true
       const { queue, delay, tries } = message
@@ -137,6 +138,11 @@ export class Records {
     const data = dataOf(message)
     return typeof target === 'function' ? new target(data as never) : { name: message.name, data }
   }
+}
+
+/** A type that is `undefined`, as after a circular import, is an error and does not mean any job. */
+function nameIn(search: { readonly type?: JobType }): string | undefined {
+  return 'type' in search ? storedName(search.type!) : undefined
 }
 
 /** A promise is truthy, so an async test would pass whatever it found. */

@@ -1,0 +1,101 @@
+import { parseArgs } from 'node:util'
+import type { Duration } from '@facade/core'
+import { messageOf, show } from '@facade/core/support'
+import { checkInteger, checkQueueName } from '../checks.ts'
+import { checkWorkOptions } from '../worker.ts'
+
+export const HELP = `Usage: facade-queue <command> --app FILE [options]
+
+Commands:
+  work                  Run jobs until SIGTERM or SIGINT. A second signal ends the process at once.
+  failed                List the failed jobs, the latest first.
+  retry <id...>         Queue failed jobs again.
+  forget <id...>        Remove failed jobs.
+
+Options:
+  --app FILE            A module whose default export is the application, a promise of it,
+                        or a function that makes it.
+  --connection NAME     A connection of config.queue.connections, other than the default.
+  --queue NAME          work: the queues, the most urgent first, repeated or with commas (default).
+                        failed, and with --all: only this queue.
+  --concurrency N       work: how many jobs run at once (1).
+  --grace DURATION      work: how long running jobs get to finish at the end (25s).
+  --limit N             failed: how many to list (100).
+  --all                 retry, forget: every failed job.
+  -h, --help            Show this.
+
+Exit codes: 0 done, 1 failed, 2 wrong usage.
+`
+
+const OPTIONS = {
+  app: { type: 'string' },
+  connection: { type: 'string' },
+  queue: { type: 'string', multiple: true },
+  concurrency: { type: 'string' },
+  grace: { type: 'string' },
+  limit: { type: 'string' },
+  all: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const
+
+const OPTIONS_OF = {
+  work: ['queue', 'concurrency', 'grace'],
+  failed: ['queue', 'limit'],
+  retry: ['queue', 'all'],
+  forget: ['queue', 'all'],
+}
+
+export interface Invocation {
+  readonly command: keyof typeof OPTIONS_OF
+  readonly app: string
+  readonly connection: string | undefined
+  readonly queues: string[] | undefined
+  readonly concurrency: number | undefined
+  readonly grace: Duration | undefined
+  readonly limit: number | undefined
+  /** Empty with `--all`. */
+  readonly ids: readonly string[]
+}
+
+export class UsageError extends Error {}
+
+/** Checks all that can be checked before the application starts. */
+export function parseInvocation(args: string[]): Invocation | 'help' {
+  try {
+    return parse(args)
+  } catch (cause) {
+    throw new UsageError(messageOf(cause), { cause })
+  }
+}
+
+function parse(args: string[]): Invocation | 'help' {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  const [name, ...ids] = positionals
+  if (values.help) return 'help'
+  if (name === undefined) throw new Error('Name a command.')
+  if (!Object.hasOwn(OPTIONS_OF, name)) throw new Error(`There is no command ${show(name)}.`)
+  const command = name as Invocation['command']
+  const stray = Object.keys(values).find(
+    (option) => !['app', 'connection', ...OPTIONS_OF[command]].includes(option),
+  )
+  if (stray) throw new Error(`${command} has no option --${stray}.`)
+  if (values.app === undefined) throw new Error('Name the module of your application with --app FILE.')
+
+  const queues = values.queue?.flatMap((list) => list.split(',')).map(checkQueueName)
+  if (command !== 'work' && queues && queues.length > 1) throw new Error(`${command} takes one --queue.`)
+  if (command === 'retry' || command === 'forget') {
+    if (ids.length > 0 === Boolean(values.all)) throw new Error(`${command} needs either ids or --all.`)
+    if (queues && !values.all) throw new Error('--queue goes with --all, and not with ids.')
+  } else if (ids.length > 0) throw new Error(`${command} takes no ${show(ids[0])}.`)
+
+  const [concurrency, limit] = (['concurrency', 'limit'] as const).map((option) =>
+    values[option] === undefined ? undefined : checkInteger(numberOr(values[option]), `--${option}`, 1),
+  )
+  const grace = values.grace === undefined ? undefined : (numberOr(values.grace) as Duration)
+  checkWorkOptions({ grace })
+  return { command, app: values.app, connection: values.connection, queues, concurrency, grace, limit, ids }
+}
+
+function numberOr(text: string): number | string {
+  return /^\d+(?:\.\d+)?$/.test(text) ? Number(text) : text
+}

@@ -1,0 +1,88 @@
+import type { Application } from '@facade/core'
+import { messageOf } from '@facade/core/support'
+import { DEFAULT_QUEUE } from '../checks.ts'
+import { QueueError } from '../errors.ts'
+import type { QueueClient } from '../queue.ts'
+import type { AttemptReport } from '../worker.ts'
+import type { Invocation } from './arguments.ts'
+
+const PAGE = 500
+const LONGEST_MESSAGE = 300
+
+/** Whatever text a job brings, it stays on its line and cannot steer the terminal. */
+function line(...columns: (string | false | undefined)[]): string {
+  const texts = columns.filter((column) => typeof column === 'string')
+  return `${texts.map((text) => text.replaceAll(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')).join('  ')}\n`
+}
+
+function print(...columns: (string | false | undefined)[]): void {
+  process.stdout.write(line(...columns))
+}
+
+function shorten(message: string): string {
+  return message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message
+}
+
+function printAttempt({ id, name, queue, attempt, status, milliseconds, error }: AttemptReport): void {
+  const details = [`queue=${queue}`, `attempt=${attempt}`, `${Math.round(milliseconds)}ms`]
+  print(new Date().toISOString(), status.padEnd(9), name, id, ...details, error && shorten(messageOf(error)))
+}
+
+/** Gives the exit code. `signalled` resolves when the process is asked to end. */
+export async function work(
+  app: Application,
+  queue: QueueClient,
+  { queues = [DEFAULT_QUEUE], concurrency = 1, grace }: Invocation,
+  signalled: Promise<string>,
+): Promise<number> {
+  const closed = new Promise<undefined>((resolve) => app.terminating(() => resolve(undefined)))
+  const worker = await queue.work({ queues, concurrency, grace, onAttempt: printAttempt })
+  print(`Working on ${queues.join(', ')}, ${concurrency} at a time.`)
+  // An idle memory connection holds nothing open that would keep the process alive.
+  const keepAlive = setInterval(() => {}, 2 ** 30)
+  const signal = await Promise.race([signalled, closed])
+  clearInterval(keepAlive)
+  if (signal) print(`Got ${signal}. Finishing the running jobs.`)
+  await worker.stop()
+  return 0
+}
+
+export async function listFailed(queue: QueueClient, { queues, limit = 100 }: Invocation): Promise<number> {
+  const jobs = await queue.failed({ queue: queues?.[0], limit: limit + 1 })
+  for (const { id, name, queue, attempts, failedAt, error } of jobs.slice(0, limit))
+    print(id, failedAt.toISOString(), name, `queue=${queue}`, `attempts=${attempts}`, shorten(error.message))
+  // Not on standard output, where every line is a job.
+  if (jobs.length === 0) process.stderr.write('No failed jobs.\n')
+  if (jobs.length > limit) process.stderr.write(`There are more than these ${limit}. Raise --limit.\n`)
+  return 0
+}
+
+export async function retryOrForget(
+  queue: QueueClient,
+  { command, ids, queues }: Invocation,
+): Promise<number> {
+  let code = 0
+  for (const id of ids.length > 0 ? ids : await allFailedIds(queue, queues?.[0])) {
+    try {
+      await (command === 'retry' ? queue.retry(id) : queue.forget(id))
+      print(command === 'retry' ? 'Retried' : 'Forgot', id)
+    } catch (error) {
+      if (!(error instanceof QueueError && error.code === 'E_JOB_NOT_FOUND')) throw error
+      // With --all, someone else got there first.
+      if (ids.length === 0) continue
+      process.stderr.write(line(error.message))
+      code = 1
+    }
+  }
+  return code
+}
+
+/** The oldest first. All are read before any is retried, or one that fails again would be retried without end. */
+async function allFailedIds(client: QueueClient, queue: string | undefined): Promise<string[]> {
+  const ids = new Set<string>()
+  for (let offset = 0; ; offset += PAGE) {
+    const page = await client.failed({ queue, offset, limit: PAGE })
+    if (page.length === 0) return [...ids].reverse()
+    for (const { id } of page) ids.add(id)
+  }
+}

@@ -1,0 +1,56 @@
+import { constants } from 'node:os'
+import { inspect } from 'node:util'
+import { FacadeError, type Application } from '@facade/core'
+import { Queue } from '../facade.ts'
+import { loadApplication } from './application.ts'
+import { HELP, parseInvocation, UsageError, type Invocation } from './arguments.ts'
+import { listFailed, retryOrForget, work } from './commands.ts'
+
+/** Runs the `facade-queue` command, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const invocation = parseInvocation(args)
+    if (invocation === 'help') {
+      process.stdout.write(HELP)
+      return 0
+    }
+    const app = await loadApplication(invocation.app)
+    const code = await app.run(() => perform(app, invocation)).catch(complain)
+    await app.shutdown()
+    return code
+  } catch (error) {
+    return complain(error)
+  }
+}
+
+async function perform(app: Application, invocation: Invocation): Promise<number> {
+  const queue = Queue.connection(invocation.connection)
+  if (invocation.command === 'work') return work(app, queue, invocation, nextSignal())
+  return invocation.command === 'failed' ? listFailed(queue, invocation) : retryOrForget(queue, invocation)
+}
+
+function nextSignal(): Promise<string> {
+  let isStopping = false
+  return new Promise((resolve) => {
+    for (const signal of ['SIGTERM', 'SIGINT'] as const) {
+      process.on(signal, () => {
+        if (isStopping) process.exit(128 + constants.signals[signal])
+        isStopping = true
+        resolve(signal)
+      })
+    }
+  })
+}
+
+function complain(error: unknown): number {
+  if (error instanceof UsageError) {
+    process.stderr.write(`facade-queue: ${error.message}\nRun facade-queue --help for the usage.\n`)
+    return 2
+  }
+  // Ours say what to do. Any other comes from the user's code, where the stack is what helps.
+  const isSelfExplaining = error instanceof FacadeError && error.code !== 'E_PROVIDER_FAILED'
+  process.stderr.write(
+    `facade-queue: ${isSelfExplaining ? `${error.message} (${error.code})` : inspect(error)}\n`,
+  )
+  return 1
+}

@@ -1,0 +1,48 @@
+import { createApp, type DriverFactory } from '@facade/core'
+import { loggerKey, type ConformanceCase } from '@facade/core/support'
+import { batchCases, queuedBatchCases } from './conformance/batches.ts'
+import { chainCases, queuedChainCases } from './conformance/chains.ts'
+import { jobCases } from './conformance/jobs.ts'
+import { retryCases } from './conformance/retries.ts'
+import { Rig } from './conformance/rig.ts'
+import { workerCases } from './conformance/workers.ts'
+import type { QueueConnection } from './contract.ts'
+import { QueueServiceProvider } from './provider.ts'
+
+export interface QueueConformanceOptions {
+  /**
+   * Pass `true` for `syncConnection()`. That leaves out what needs a job to be kept: delays, retries, releases,
+   * workers, `size`, failed jobs, and the cancelling of a batch from outside.
+   */
+  sync?: boolean
+}
+
+/**
+ * The tests that every connection passes. Each uses queues of its own, and leaves a few jobs behind in them.
+ *
+ * @example
+ * for (const { name, run } of queueConformance(postgresConnection({ url }))) test(name, run)
+ */
+export function queueConformance(
+  connection: DriverFactory<QueueConnection>,
+  { sync = false }: QueueConformanceOptions = {},
+): ConformanceCase[] {
+  const keptJobCases = { ...retryCases, ...workerCases, ...queuedChainCases, ...queuedBatchCases }
+  const cases = { ...jobCases, ...chainCases, ...batchCases, ...(!sync && keptJobCases) }
+  return Object.entries(cases).map(([name, check]) => ({
+    name,
+    async run() {
+      const rig = new Rig(sync)
+      const app = await createApp({
+        providers: [QueueServiceProvider],
+        config: { queue: { connections: { connection }, jobs: [rig.Probe] } },
+      })
+      app.instance(loggerKey, { log: (_, message) => void rig.logged.push(message) })
+      try {
+        await app.run(() => check(rig, app))
+      } finally {
+        await app.shutdown()
+      }
+    },
+  }))
+}

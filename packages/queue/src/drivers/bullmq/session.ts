@@ -1,0 +1,123 @@
+import { performance } from 'node:perf_hooks'
+import type { IRedisClient, JobsOptions, Queue } from 'bullmq'
+import type { JobMessage } from '../../contract.ts'
+import { unavailable, type Peers } from './clients.ts'
+import { ADD_SCRIPTS, scriptsWith, type AddScript, type ScriptName } from './scripts.ts'
+import { ownKey, type Client, type Settings } from './settings.ts'
+
+export type Argument = string | number | Buffer
+type Command = (args: readonly Argument[]) => Promise<unknown>
+
+/** The name of the backoff strategy with which our workers take the wait from the job's payload. */
+const BACKOFF = { type: 'facade' }
+const STACK_TRACES_KEPT = 5
+
+/** A client, with BullMQ's queues and our scripts on it. */
+export class Session {
+  readonly peers: Peers
+  readonly client: Client
+  readonly #settings: Settings
+  readonly #queues = new Map<string, Queue>()
+  /** Redis's clock less our monotonic one. It is taken when a reply arrives, so it errs towards early deadlines. */
+  #clockOffset: number | undefined
+
+  constructor(peers: Peers, client: Client, settings: Settings) {
+    this.peers = peers
+    this.client = client
+    this.#settings = settings
+
+    // BullMQ hands its scripts to the client when the first queue is made.
+    const captured = new Map<string, AddScript>()
+    const define = client.defineCommand.bind(client)
+    client.defineCommand = (name, definition) => {
+      define(name, definition)
+      if (ADD_SCRIPTS.some((script) => name.startsWith(`${script}:`))) captured.set(name, definition)
+    }
+    this.queue('default')
+    for (const [name, lua] of Object.entries(scriptsWith(captured)))
+      define(`facade:${name}`, { lua, numberOfKeys: 1 })
+  }
+
+  queue(name: string): Queue {
+    let queue = this.#queues.get(name)
+    if (!queue) {
+      // With these three, making a queue sends nothing, so it cannot be spoilt for good by a failure.
+      const quiet = { skipWaitingForReady: true, skipVersionCheck: true, skipMetasUpdate: true }
+      queue = new this.peers.bullmq.Queue(name, {
+        connection: this.client,
+        prefix: this.#settings.prefix,
+        ...quiet,
+      })
+      this.#queues.set(
+        name,
+        queue.on('error', () => {}),
+      )
+    }
+    return queue
+  }
+
+  run<Reply>(script: ScriptName, key: string, args: readonly Argument[]): Promise<Reply> {
+    const command = (this.client as unknown as Record<string, Command>)[`facade:${script}`]!
+    return command.call(this.client, [key, ...args]) as Promise<Reply>
+  }
+
+  /**
+   * Runs a script that Redis refuses once the deadline has passed. A command can sit in a socket or a proxy for any
+   * length of time, and without this a push could be carried out long after its caller was told that it had failed.
+   */
+  async runBefore<Reply>(
+    deadline: number,
+    script: ScriptName,
+    key: string,
+    args: readonly Argument[],
+  ): Promise<Reply> {
+    if (this.#clockOffset === undefined)
+      this.#setClock(await this.run('clock', ownKey(this.#settings, 'clock'), []))
+    // A refusal while there is still time means that Redis's clock has jumped, and its reply has set ours.
+    while (performance.now() < deadline) {
+      const latest = Math.floor(deadline + this.#clockOffset!)
+      const [now, reply] = await this.run<[number, Reply?]>(script, key, [latest, ...args])
+      this.#setClock(now)
+      if (reply !== undefined) return reply
+    }
+    throw unavailable(this.#settings, 'got the jobs too late, and has not queued them')
+  }
+
+  /** What BullMQ would send to add these jobs, as arguments for `addJobs` in our scripts. */
+  async additions(messages: readonly JobMessage[], areChained = false): Promise<Argument[]> {
+    const args: Argument[] = []
+    const recorder = {
+      runCommand: (name: string, own: Argument[]) => args.push(name, own.length, ...own),
+    } as unknown as IRedisClient
+
+    // In a flow a parent waits for its child, and has to exist first. So a chain is added from its end.
+    let parent: JobsOptions['parent']
+    for (const message of areChained ? messages.toReversed() : messages) {
+      const queue = this.queue(message.queue)
+      const job = new this.peers.bullmq.Job(queue, message.name, null, optionsOf(message, parent), message.id)
+      const { parentKey } = job
+      await queue
+        .getBackend()
+        .addJobToTransaction(recorder, { ...job.asJSON(), data: message.payload }, message.id, {
+          parentKey,
+          parentDependenciesKey: parentKey && `${parentKey}:dependencies`,
+          addToWaitingChildren: areChained && message !== messages[0],
+        })
+      if (areChained) parent = { id: message.id, queue: queue.qualifiedName }
+    }
+    return args
+  }
+
+  #setClock(redisTime: number): void {
+    this.#clockOffset = redisTime - performance.now()
+  }
+}
+
+function optionsOf({ tries, delay, uniqueKey }: JobMessage, parent: JobsOptions['parent']): JobsOptions {
+  const options: JobsOptions = { attempts: tries, removeOnComplete: true }
+  if (tries > 1) Object.assign(options, { backoff: BACKOFF, stackTraceLimit: STACK_TRACES_KEPT })
+  if (delay > 0) options.delay = delay
+  if (uniqueKey !== undefined) options.deduplication = { id: uniqueKey }
+  if (parent) options.parent = parent
+  return options
+}

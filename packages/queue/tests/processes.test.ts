@@ -1,0 +1,211 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { Bus, Queue } from '@facade/queue'
+import { freePort, hasRedis, runScript, spawnScript, startProxy, startRedis, waitFor } from 'test-servers'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import start, { Step } from './fixtures/app.ts'
+
+const CLI = new URL('../src/cli.ts', import.meta.url)
+const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url))
+const APP = ['--app', fixture('app.ts')]
+
+describe('the command', () => {
+  test('explains itself', async () => {
+    const { code, stdout } = await runScript(CLI, { args: ['--help'] })
+    expect({ code, stdout }).toEqual({
+      code: 0,
+      stdout: expect.stringMatching(/^Usage: facade-queue.*--app FILE/s),
+    })
+  })
+
+  test.each([
+    [[], 'Name a command'],
+    [['constructor', ...APP], "no command 'constructor'"],
+    [['work'], '--app FILE'],
+    [['work', '--app', 'nowhere.js'], 'There is no file'],
+    [['work', '--app', fixture('../helpers.ts')], 'starts no application'],
+    [['work', '--fast', ...APP], "Unknown option '--fast'"],
+    [
+      ['work', '--concurrency', 'many', ...APP],
+      "--concurrency must be a whole number of 1 or more, not 'many'",
+    ],
+    [['work', '--grace', 'soon', ...APP], 'not a duration'],
+    [['failed', '--all', ...APP], 'failed has no option --all'],
+    [['forget', ...APP], 'either ids or --all'],
+  ])('exits with 2 for wrong usage %#', async (args, message) => {
+    const { code, stderr, stdout } = await runScript(CLI, { args })
+    expect({ code, stdout, stderr }).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    })
+  })
+
+  test('exits with 1 if Redis is down, and shows no password', async () => {
+    const env = { CONNECTION: JSON.stringify({ url: `redis://:hunter2@127.0.0.1:${await freePort()}` }) }
+    const { code, stderr } = await runScript(CLI, { args: ['work', ...APP], env })
+    expect({ code, stderr }).toEqual({
+      code: 1,
+      stderr: expect.stringMatching(/^facade-queue: .*E_QUEUE_UNAVAILABLE\)\n$/),
+    })
+    expect(stderr).not.toContain('hunter2')
+  })
+})
+
+describe.skipIf(!hasRedis)('worker processes', () => {
+  let server: Awaited<ReturnType<typeof startRedis>>
+  beforeAll(async () => void (server = await startRedis()))
+  afterAll(() => server.stop())
+
+  async function setUp(forWorkers = {}) {
+    const directory = mkdtempSync(join(tmpdir(), 'facade-queue-'))
+    onTestFinished(() => rmSync(directory, { recursive: true }))
+    const options = { url: server.url, prefix: crypto.randomUUID() }
+    const env = {
+      JOURNAL: join(directory, 'journal'),
+      CONNECTION: JSON.stringify({ ...options, ...forWorkers }),
+    }
+    writeFileSync(env.JOURNAL, '')
+    await start(options)
+    const spawnWorker = (...args: string[]) => {
+      const child = spawnScript(CLI, { args: ['work', ...APP, ...args], env })
+      onTestFinished(() => child.stop())
+      return child
+    }
+    return {
+      spawnWorker,
+      run: (...args: string[]) => runScript(CLI, { args: [...args, ...APP], env }),
+      journal: () => readFileSync(env.JOURNAL, 'utf8').split('\n').slice(0, -1),
+      /** Starts a worker for each one that the jobs kill, and a last one that empties the queue. */
+      async outlive(deaths: number) {
+        for (let death = 0; death < deaths; death++)
+          expect((await spawnWorker().exited).signal).toBe('SIGKILL')
+        spawnWorker()
+        await waitFor(async () => (await Queue.size()) === 0, { timeout: 20_000 })
+      },
+    }
+  }
+
+  test('work prints a line for each job, and SIGTERM lets the running one finish', async () => {
+    const { spawnWorker, journal } = await setUp()
+    const { id } = await Step.dispatch({ label: 'a', throws: 'two\nlines\x1b[2J' })
+    await Step.dispatch({ label: 'b', sleeps: 500 })
+    await Step.dispatch({ label: 'never' }, { delay: '1h' })
+    const worker = spawnWorker('--queue', 'urgent,default')
+    await waitFor(() => journal().includes('b'), { timeout: 20_000 })
+    worker.kill('SIGTERM')
+    const { code, stdout } = await worker.exited
+    expect(code).toBe(0)
+    expect(journal()).toEqual(['a', 'a failed', 'b', 'b done'])
+    expect(
+      stdout
+        .trimEnd()
+        .split('\n')
+        .filter((line) => !line.startsWith('Got SIGTERM')),
+    ).toEqual([
+      'Working on urgent, default, 1 at a time.',
+      expect.stringMatching(
+        `^\\S+Z  failed     Step  ${id}  queue=default  attempt=1  \\d+ms  two lines \\[2J$`,
+      ),
+      expect.stringMatching(/Z {2}completed {2}Step /),
+    ])
+    expect(await Queue.size()).toBe(1)
+  })
+
+  test('a job that outlasts the grace goes back, and a second signal does not wait', async () => {
+    const { spawnWorker, journal } = await setUp()
+    await Step.dispatch({ label: 'a', sleeps: 600_000 })
+    const hurried = spawnWorker('--grace', '10ms')
+    await waitFor(() => journal().length === 1, { timeout: 20_000 })
+    hurried.kill('SIGINT')
+    expect(await hurried.exited).toMatchObject({ code: 0, stdout: expect.stringContaining('released') })
+
+    const patient = spawnWorker('--grace', '600')
+    await waitFor(() => journal().length === 2, { timeout: 20_000 })
+    patient.kill('SIGTERM')
+    await patient.waitForLine('Got SIGTERM')
+    patient.kill('SIGTERM')
+    expect((await patient.exited).code).toBe(143)
+  })
+
+  test('failed, retry and forget', async () => {
+    const { run, spawnWorker } = await setUp()
+    const [a, b, c] = await Queue.bulk(['a', 'b', 'c'].map((label) => new Step({ label, throws: 'boom' })))
+    const worker = spawnWorker()
+    await waitFor(async () => (await Queue.size()) === 0, { timeout: 20_000 })
+    await worker.stop()
+
+    const listed = await run('failed', '--limit', '2')
+    expect(listed).toMatchObject({ code: 0, stderr: expect.stringContaining('Raise --limit') })
+    expect(listed.stdout).toMatch(
+      /^([\da-f-]{36} {2}\S+Z {2}Step {2}queue=default {2}attempts=1 {2}boom\n){2}$/,
+    )
+    expect(await run('forget', 'unknown', a.id)).toMatchObject({
+      code: 1,
+      stdout: `Forgot  ${a.id}\n`,
+      stderr: expect.stringContaining("no failed job 'unknown'"),
+    })
+    const retried = await run('retry', '--all')
+    expect(retried.stdout.trimEnd().split('\n').sort()).toEqual(
+      [`Retried  ${b.id}`, `Retried  ${c.id}`].sort(),
+    )
+    expect([retried.code, await Queue.size(), await Queue.failed()]).toEqual([0, 2, []])
+  })
+
+  test.each(['refuse', 'silent'] as const)(
+    'the process ends by itself after a shutdown, with Redis in mode %s',
+    async (mode) => {
+      await using proxy = await startProxy(server.port)
+      const env = {
+        CONNECTION: JSON.stringify({ url: `redis://127.0.0.1:${proxy.port}`, timeout: '2s', prefix: mode }),
+      }
+      await using child = spawnScript(fixture('shutdown.ts'), { env })
+      await child.waitForLine('working', { timeout: 20_000 })
+      await proxy.setMode(mode)
+      child.stdin.end()
+      expect(await child.exited).toMatchObject({ code: 0, stdout: 'working\nE_QUEUE_UNAVAILABLE\nclosed\n' })
+    },
+  )
+
+  const quickStalls = { stallTimeout: '400ms' }
+
+  test('a chain and a batch go on after their worker is killed', async () => {
+    const { outlive, journal } = await setUp(quickStalls)
+    await Bus.chain([new Step({ label: '1' }), new Step({ label: '2', kills: 1 }), new Step({ label: '3' })])
+    const batch = await Bus.batch([new Step({ label: 'a', kills: 1 }), new Step({ label: 'b' })], {
+      onSuccess: new Step({ label: 'onSuccess' }),
+    })
+    await outlive(2)
+    expect(journal().filter((line) => /\d/.test(line))).toEqual(['1', '2', '2', '3'])
+    expect(
+      journal()
+        .filter((line) => /\D/.test(line))
+        .sort(),
+    ).toEqual(['a', 'a', 'b', 'onSuccess'])
+    expect(await batch.fresh()).toMatchObject({ succeeded: 2, finished: true })
+  })
+
+  test('a job that stalls for good gets its failed(), and fails its batch', async () => {
+    const { outlive, journal } = await setUp({ ...quickStalls, maxStalls: 1 })
+    const batch = await Bus.batch([new Step({ label: 'a', kills: 3 })], {
+      onFailure: new Step({ label: 'onFailure' }),
+    })
+    await outlive(2)
+    expect(journal()).toEqual(['a', 'a', 'a failed by stalling', 'onFailure'])
+    expect(await batch.fresh()).toMatchObject({ failed: 1, finished: true })
+    expect(await Queue.failed()).toMatchObject([
+      { error: { message: expect.stringContaining('stalled too often') } },
+    ])
+  })
+
+  test('a job whose worker dies in failed() does not run again, and a failed() that always kills is given up', async () => {
+    const { outlive, journal } = await setUp({ ...quickStalls, maxStalls: 0 })
+    await Bus.chain([new Step({ label: 'a', throws: 'boom', hookKills: 99 }), new Step({ label: 'b' })], {
+      onFailure: new Step({ label: 'onFailure' }),
+    })
+    await outlive(4)
+    expect(journal()).toEqual(['a', 'a failed', ...Array(3).fill('a failed by stalling'), 'onFailure'])
+  })
+})

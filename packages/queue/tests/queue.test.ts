@@ -1,0 +1,220 @@
+import { Config, createApp } from '@facade/core'
+import { pushTask } from '@facade/core/support'
+import { Bus, Job, memoryConnection, Queue } from '@facade/queue'
+import { bullmqConnection } from '@facade/queue/bullmq'
+import { runScript, waitFor } from 'test-servers'
+import { describe, expect, test } from 'vitest'
+import { bootQueue, captureLog, shop, withCode } from './helpers.ts'
+
+const inMemory = (jobs, more = {}) =>
+  bootQueue({
+    jobs,
+    default: 'one',
+    connections: { one: memoryConnection(), two: memoryConnection() },
+    ...more,
+  })
+
+class Idle extends Job<any> {
+  handle() {}
+}
+
+describe('names', () => {
+  test('a jobName wins over the name of the class, and is not inherited', async () => {
+    class Parent extends Job {
+      static jobName = 'orders.ship'
+      handle = () => Promise.reject(new Error('no'))
+    }
+    class Child extends Parent {}
+    captureLog()
+    await inMemory([Parent, Child, Parent])
+    await Queue.bulk([new Parent(), new Child()])
+    await Queue.work()
+    await waitFor(async () => (await Queue.size()) === 0)
+    expect((await Queue.failed()).map(({ name }) => name)).toEqual(['Child', 'orders.ship'])
+  })
+
+  const withStatics = (statics) => Object.assign(class Odd extends Idle {}, statics)
+  test.each([
+    [[shop().Ship, shop().Ship], /Two jobs are named 'Ship'/],
+    [[Idle, withStatics({ jobName: 'Idle' })], /Two jobs are named 'Idle'/],
+    [[class extends Idle {}], /Give it a static jobName/],
+    [[withStatics({ jobName: 'facade:mail' })], /does not start with 'facade:'/],
+    [[new Idle()], /jobs\[0\].* is not a class that extends Job/],
+    [[Idle, undefined], /jobs\[1\], undefined/],
+    [{ Idle }, /must be an array/],
+    [[withStatics({ tries: 0 })], /Odd.* tries must be a whole number/],
+    [[withStatics({ backoff: ['1s', 'soon'] })], /'soon' is not a duration/],
+    [[withStatics({ queue: 'a:b' })], /not a queue name/],
+  ])('boot refuses the list %#', async (jobs, message) => {
+    await expect(bootQueue({ jobs })).rejects.toThrow(message)
+  })
+
+  test('names that look minified get a warning, where jobs outlive the process', async () => {
+    const log = captureLog()
+    const connections = {
+      memory: memoryConnection(),
+      redis: bullmqConnection({ url: 'redis://127.0.0.1:1' }),
+    }
+    await bootQueue({
+      jobs: [class t extends Idle {}, withStatics({ jobName: 'ok' })],
+      default: 'memory',
+      connections,
+    })
+    await Queue.size()
+    expect(log).not.toHaveBeenCalled()
+    await expect(Queue.connection('redis').size('a:b')).rejects.toThrow('queue name')
+    expect(log.mock.calls).toEqual([['warn', expect.stringContaining("[ 't' ] look minified")]])
+  })
+})
+
+describe.each([
+  ['the queue', () => {}],
+  ['Queue.fake()', () => Queue.fake()],
+  ['Bus.fake()', () => Bus.fake()],
+])('%s refuses', (_, prepare) => {
+  class Unlisted extends Idle {}
+  class Unique extends Idle {
+    uniqueId() {
+      return this.data
+    }
+  }
+  class Elsewhere extends Idle {
+    static connection = 'two'
+  }
+  class Converting extends Idle {
+    constructor(order) {
+      super({ orderId: order.id })
+    }
+  }
+  const push = (options) => () => Queue.push(new Idle(), options)
+
+  test.each([
+    [
+      'an unlisted job',
+      () => Unlisted.dispatch(),
+      'E_JOB_UNREGISTERED',
+      /Unlisted is not in config.queue.jobs/,
+    ],
+    [
+      'an unlisted callback',
+      () => Bus.batch([new Idle()], { onFinish: new Unlisted() }),
+      'E_JOB_UNREGISTERED',
+    ],
+    ['a class for a job', () => Queue.push(Idle), 'E_JOB_INVALID', /Pass new Idle\(data\)/],
+    ['nothing for a job', () => Bus.chain([new Idle(), undefined]), 'E_JOB_INVALID'],
+    ['a function for a callback', () => Bus.chain([new Idle()], { onFailure() {} }), 'E_JOB_INVALID'],
+    [
+      'a constructor that changes the data',
+      () => Queue.push(new Converting({ id: 1 })),
+      'E_JOB_INVALID',
+      /changes/,
+    ],
+    ['a unique id that is no string', () => Unique.dispatch({}), 'E_JOB_INVALID', /must return a string/],
+    ['a unique job in a batch', () => Bus.batch([new Unique('1')]), 'E_JOB_INVALID', /uniqueId/],
+    ['data with a function', () => Idle.dispatch({ a: [push] }), 'E_VALUE_UNSUPPORTED', /a\[0\]/],
+    [
+      'a large payload, by its bytes',
+      () => Idle.dispatch('€'.repeat(400)),
+      'E_JOB_TOO_LARGE',
+      /limit is 1000/,
+    ],
+    ['a large unique id', () => Unique.dispatch('x'.repeat(600)), 'E_JOB_TOO_LARGE'],
+    ['an unknown connection', push({ connection: 'three' }), 'E_DRIVER_UNKNOWN'],
+    [
+      'a chain over two connections',
+      () => Bus.chain([new Idle(), new Elsewhere()]),
+      'E_ARGUMENT_INVALID',
+      /one connection/,
+    ],
+    ['a job for a list', () => Queue.bulk(new Idle()), 'E_ARGUMENT_INVALID'],
+    ['a name for options', push('shipping'), 'E_ARGUMENT_INVALID', /Options go in an object/],
+    ['a delay for options', push(new Date()), 'E_ARGUMENT_INVALID', /Options go in an object/],
+    ['a queue with a colon', push({ queue: 'a:b' }), 'E_ARGUMENT_INVALID'],
+    ['an empty queue name', push({ queue: '' }), 'E_ARGUMENT_INVALID'],
+    ['half a try', push({ tries: 1.5 }), 'E_ARGUMENT_INVALID'],
+    ['a timeout of nothing', push({ timeout: 0 }), 'E_ARGUMENT_INVALID'],
+    ['a timeout that no timer can measure', push({ timeout: '30d' }), 'E_ARGUMENT_INVALID'],
+    ['a timestamp for a delay', push({ delay: Date.now() }), 'E_ARGUMENT_INVALID', /seconds from now/],
+    ['a word for a delay', () => Queue.later('soon', new Idle()), 'E_DURATION_INVALID'],
+    ['no queues to work on', () => Queue.work({ queues: [] }), 'E_ARGUMENT_INVALID'],
+    ['no concurrency', () => Queue.work({ concurrency: 0 }), 'E_ARGUMENT_INVALID'],
+    ['a number for an id', () => Queue.retry(1), 'E_ARGUMENT_INVALID'],
+  ])('%s', async (_, call, code, message?) => {
+    await inMemory([Idle, Unique, Elsewhere, Converting], { maxPayloadBytes: 1000 })
+    prepare()
+    await expect(call()).rejects.toMatchObject(withCode(code, message))
+    expect(await Queue.size()).toBe(0)
+  })
+})
+
+test("a call's options win over its handle's connection, and that over the class", async () => {
+  class Placed extends Idle {
+    static connection = 'two'
+    static queue = 'own'
+  }
+  await inMemory([Placed, Idle])
+  await Queue.bulk([new Placed(), new Idle()])
+  await Queue.connection('one').push(new Placed())
+  await Queue.connection('one').later(1, new Placed(), { connection: 'two', queue: 'other' })
+  await Bus.chain([new Idle(), new Placed()], { connection: 'two', queue: 'other' })
+  const sizes = (name) =>
+    Promise.all(['default', 'own', 'other'].map((queue) => Queue.connection(name).size(queue)))
+  expect([await sizes('one'), await sizes('two')]).toEqual([
+    [1, 1, 0],
+    [0, 1, 2],
+  ])
+})
+
+test('a batch is found on its own connection', async () => {
+  await inMemory([Idle])
+  const { id } = await Bus.batch([new Idle()], { connection: 'two' })
+  expect(await Bus.findBatch(id)).toBeUndefined()
+  expect(await Bus.findBatch(id, { connection: 'two' })).toMatchObject({ id, total: 1 })
+})
+
+test('dispatchSync runs a job here and now, whatever the connection', async () => {
+  const { Charge, jobs, names } = shop()
+  await inMemory(jobs)
+  await Bus.dispatchSync(new Charge())
+  await expect(Bus.dispatchSync(new Charge({ declined: true }))).rejects.toThrow('declined')
+  expect([names(), await Queue.size()]).toEqual([['Charge', 'Charge'], 0])
+})
+
+test('the list of jobs follows the config', async () => {
+  await inMemory([])
+  Config.set('queue.jobs', [Idle])
+  await Idle.dispatch()
+  expect(await Queue.size()).toBe(1)
+})
+
+test('without the provider, every route says what to add', async () => {
+  await createApp()
+  for (const call of [
+    () => Queue.size(),
+    () => Idle.dispatch(),
+    () => Bus.chain([]),
+    () => pushTask({ name: 'x' }, 1),
+  ])
+    await expect(async () => call()).rejects.toThrow('QueueServiceProvider')
+})
+
+test('a mock of Queue sees what a job dispatches', async () => {
+  Queue.shouldReceive('push').once().with(new Idle(7)).andReturn({ id: 'mocked', duplicate: false })
+  expect(await Idle.dispatch(7)).toEqual({ id: 'mocked', duplicate: false })
+})
+
+test('a worker survives its onAttempt, and none starts during a shutdown', async () => {
+  const log = captureLog()
+  const app = await inMemory([Idle])
+  await Queue.bulk([new Idle(), new Idle()])
+  await Queue.work({ onAttempt: () => Promise.reject(new Error('metrics are down')) })
+  await waitFor(() => log.mock.calls.length === 2)
+  const shutdown = app.shutdown()
+  await expect(Queue.work()).rejects.toMatchObject(withCode('E_APPLICATION_CLOSED'))
+  await shutdown
+})
+
+test('importing and booting loads no peer and installs no signal handler', async () => {
+  const { stdout, stderr, code } = await runScript(new URL('fixtures/import.ts', import.meta.url))
+  expect({ stdout, stderr, code }).toEqual({ stdout: '{"peers":[],"handlers":0}\n', stderr: '', code: 0 })
+})

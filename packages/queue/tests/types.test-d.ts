@@ -1,0 +1,70 @@
+// Checked by the compiler, and never run.
+import { createApp } from '@facade/core'
+import type { Task } from '@facade/core/support'
+import { Bus, Job, memoryConnection, Queue, type JobContext, type JobMiddleware } from '@facade/queue'
+import { bullmqConnection } from '@facade/queue/bullmq'
+import { Cluster, Redis } from 'ioredis'
+import { expectTypeOf } from 'vitest'
+
+const perOrder: JobMiddleware<ShipOrder> = (job, { release }, next) =>
+  job.data.orderId ? next() : release('1m')
+
+class ShipOrder extends Job<{ orderId: number }> {
+  static override tries = 3
+  static override timeout = '30s'
+  static override backoff = ['1s', 10]
+  async handle({ signal }: JobContext) {
+    signal.throwIfAborted()
+  }
+  override middleware(): JobMiddleware<this>[] {
+    return [perOrder]
+  }
+}
+
+class Inline extends Job<{ id: number }> {
+  handle() {}
+  override middleware(): JobMiddleware<this>[] {
+    return [(job, _, next) => job.data.id > 0 && next()]
+  }
+}
+
+class Prune extends Job {
+  handle() {}
+}
+
+declare const mail: Task<{ to: string }>
+
+void ShipOrder.dispatch({ orderId: 7 }, { delay: '5m' })
+void Prune.dispatch()
+void Bus.chain([new ShipOrder({ orderId: 7 }), new Prune()], { onFailure: new Prune() })
+expectTypeOf(Queue.pushed(ShipOrder)).toEqualTypeOf<ShipOrder[]>()
+expectTypeOf(Queue.pushed(mail)[0]!.data).toEqualTypeOf<{ to: string }>()
+expectTypeOf(Queue.pushed('facade:mail')[0]!.data).toBeUnknown()
+Queue.assertPushed(ShipOrder, (job, { queue }) => job.data.orderId === 7 && queue === 'shipping')
+Queue.fake({ except: [ShipOrder, 'facade:mail'] }).assertPushedWithChain(ShipOrder, [Prune, new Prune()])
+Bus.fake(Prune).assertBatched(({ jobs }) => jobs.length === 2)
+void createApp({
+  config: {
+    queue: {
+      jobs: [ShipOrder, Prune, Inline],
+      connections: {
+        a: memoryConnection(),
+        b: bullmqConnection({ client: new Redis() }),
+        c: bullmqConnection({ client: new Cluster([]) }),
+      },
+    },
+  },
+})
+
+// @ts-expect-error wrong data
+void ShipOrder.dispatch({ orderId: '7' })
+// @ts-expect-error no data
+void ShipOrder.dispatch()
+// @ts-expect-error a class
+void Queue.push(Prune)
+// @ts-expect-error no duration
+void Queue.later('soon', new Prune())
+// @ts-expect-error no such property
+Bus.assertDispatched(ShipOrder, (job) => job.data.userId === 1)
+// @ts-expect-error a job, where its class belongs
+void createApp({ config: { queue: { jobs: [new Prune()] } } })
