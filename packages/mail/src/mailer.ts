@@ -19,6 +19,7 @@ export class Mailer {
   readonly #name: string | undefined
   readonly #recipients: Recipients
 
+  /** @internal */
   constructor(outbox: () => Outbox, name?: string, recipients: Recipients = { to: [], cc: [], bcc: [] }) {
     this.#outbox = outbox
     this.#name = name

@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { replacementOf } from '@facade/core/support'
+import { replacementOf, resolveService } from '@facade/core/support'
 import { Mailer } from './mailer.ts'
 import type { Outbox } from './outbox.ts'
 
@@ -20,10 +20,14 @@ export function fakeOutbox(): Outbox | undefined {
 
 /** What the `Mail` facade stands for: the default mailer, and the way to the others. */
 export class MailManager extends Mailer {
+  /** @internal Set on a fake that has been restored. */
+  protected isRetired = false
   readonly #outbox: () => Outbox
 
+  /** @internal */
   constructor(outbox: Outbox) {
-    const current = () => fakeOutbox() ?? outbox
+    // A mailer may be kept for longer than the fake that it came from, and must not go on swallowing mail.
+    const current = (): Outbox => fakeOutbox() ?? (this.isRetired ? resolveService(outboxKey) : outbox)
     super(current)
     this.#outbox = current
     Object.defineProperty(this, OUTBOX, { value: outbox })

@@ -33,6 +33,7 @@ export class RenderedMail {
   readonly text: string
   readonly attachments: readonly RenderedAttachment[]
 
+  /** @internal */
   constructor(fields: Fields) {
     this.from = fields.from
     this.to = fields.to

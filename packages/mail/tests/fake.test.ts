@@ -181,6 +181,15 @@ test('a mailer that was taken earlier does not get past it', async () => {
   expect(inbox).toHaveLength(1)
 })
 
+test('a mailer that was taken from it does not swallow mail once it is restored', async () => {
+  const inbox = await bootInbox()
+  Mail.fake()
+  const mailer = Mail.to(ADA)
+  Mail.restore()
+  await mailer.send(new OrderShipped())
+  expect(inbox).toHaveLength(1)
+})
+
 test.concurrent.each([1, 2, 3])('concurrent tests each have their own: %i', async (count) => {
   Mail.fake()
   for (let sent = 0; sent < count; sent++) await send().then(() => new Promise(setImmediate))

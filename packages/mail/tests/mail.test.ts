@@ -55,7 +55,7 @@ test('a transport gets plain, finished data', async () => {
 
 test('a builder sends nothing by itself, and neither it nor a mailable remembers a send', async () => {
   const inbox = await bootInbox()
-  const audited = await Mail.bcc(EVE)
+  const audited = await Promise.resolve(Mail.bcc(EVE))
   expect(inbox).toEqual([])
   const mail = Object.freeze(new OrderShipped())
   await audited.to(ADA).send(mail)
@@ -117,31 +117,36 @@ test.each([
 })
 
 const BAD_ADDRESSES = [
-  ...[
-    '',
-    'ada',
-    '@example.com',
-    'ada@',
-    'a@b@example.com',
-    'a b@example.com',
-    'a..b@example.com',
-    'a@example..com',
-  ],
-  ...[
-    `${ADA}, ${EVE}`,
-    `${ADA};${EVE}`,
-    `${ADA} <${EVE}>`,
-    `${ADA}\r\nBcc: ${EVE}`,
-    `Ada\r\nBcc: x <${ADA}>`,
-  ],
-  ...[
-    `A <${ADA}>, E <${EVE}>`,
-    `group:${ADA};`,
-    'a@[127.0.0.1]',
-    'a@ex%61mple.com',
-    '=?utf-8?q?a=40b?=@example.com',
-  ],
-  ...[`${'a'.repeat(250)}@example.com`, 7, {}, { email: null }, { email: ADA, name: {} }, [null], [[ADA]]],
+  'a\u2028b@example.com',
+  'a\u202eb@example.com',
+  'a\ud800@example.com',
+  'a@exa\u200bmple.com',
+  'a\uff20b@example.com',
+  '',
+  'ada',
+  '@example.com',
+  'ada@',
+  'a@b@example.com',
+  'a b@example.com',
+  'a..b@example.com',
+  'a@example..com',
+  `${ADA}, ${EVE}`,
+  `${ADA};${EVE}`,
+  `${ADA} <${EVE}>`,
+  `${ADA}\r\nBcc: ${EVE}`,
+  `Ada\r\nBcc: x <${ADA}>`,
+  `A <${ADA}>, E <${EVE}>`,
+  `group:${ADA};`,
+  'a@[127.0.0.1]',
+  'a@ex%61mple.com',
+  '=?utf-8?q?a=40b?=@example.com',
+  `${'a'.repeat(250)}@example.com`,
+  7,
+  {},
+  { email: null },
+  { email: ADA, name: {} },
+  [null],
+  [[ADA]],
   { email: ADA, name: 'a'.repeat(401) },
 ]
 const attaching = (attachment) => ({ attachments: [attachment] })

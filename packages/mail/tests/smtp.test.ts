@@ -47,7 +47,7 @@ describe('what arrives', () => {
       await send({ to: { email: ADA, name: text }, subject: text, headers: { 'X-Note': text }, attachments })
       const { envelope, parsed } = server.messages.at(-1)
       expect(envelope.to).toEqual([ADA])
-      expect([...parsed.headers.keys()].toSorted().join()).toBe(
+      expect([...parsed.headers.keys()].toSorted((a, b) => a.localeCompare(b)).join()).toBe(
         'content-type,date,from,message-id,mime-version,subject,to,x-note',
       )
       expect(parsed.subject).toBe(expected)
@@ -300,6 +300,29 @@ describe('faults', () => {
       expect(server.mails).toBe(3)
     },
   )
+
+  test('under mixed faults, every send settles, and only an unconfirmed one is wrong about arriving', async () => {
+    const faults = fc.sample(fc.nat(39), { seed: 6, numRuns: 5000 })
+    const outcomes = { confirmed: 0, refused: 0 }
+    const server = await scriptedSmtp((line, socket) => {
+      const fault = faults.pop()
+      if (fault === 0) return socket.destroy()
+      if (line === '.') outcomes[fault <= 2 ? 'refused' : 'confirmed']++
+      if (fault === 1) return socket.end('421 Closing\r\n')
+      return fault === 2 && line === '.' && socket.write('554 No\r\n')
+    })
+    await boot(smtpTransport({ url: server.url, maxMessages: 7 }))
+    const codes = await many(400, () =>
+      send().then(
+        () => 'accepted',
+        (error) => error.code,
+      ),
+    )
+    const count = (code) => codes.filter((one) => one === code).length
+    expect(count('accepted')).toBe(outcomes.confirmed)
+    expect(count('E_MAIL_UNCONFIRMED')).toBe(server.mails - outcomes.confirmed - outcomes.refused)
+    expect(count('E_MAIL_FAILED')).toBe(0)
+  })
 
   test('a server that greets and then stalls does not keep a long line waiting', async () => {
     const server = await scriptedSmtp((line) => line.startsWith('MAIL'))

@@ -24,12 +24,12 @@ function inspect(page) {
 const attribute = (page, name) => inspect(String(page)).attributes.find((one) => one.name === name)?.value
 
 const PIECES = [
-  ...'<>&"\'`*_~[]()!#|\\-+=:;/{}$ \t\n'.split(''),
-  ...['\n\n', '    ', '```', '**', '1. ', '- ', '> ', '# ', '---', '===', '| a |', '[a]: b', '](', '$&'],
-  ...['<b>', '</p>', '</title>', '</style>', '<script>', '-->', '<!--', ' onclick=', '&amp;', '&#60;', 'lt;'],
-  ...['https://evil.example', 'www.evil.example', '<https://evil.example>', '[a](https://evil.example)'],
-  ...['eve@evil.example', 'javascript:', 'a', 'Zoë', '注文', '📦', '\u00a0', '\u2028'],
-]
+  '<>&"\'`*_~[]()!#|\\-+=:;/{}$ \t\n'.split(''),
+  ['\n\n', '    ', '```', '**', '1. ', '- ', '> ', '# ', '---', '===', '| a |', '[a]: b', '](', '$&'],
+  ['<b>', '</p>', '</title>', '</style>', '<script>', '-->', '<!--', ' onclick=', '&amp;', '&#60;', 'lt;'],
+  ['https://evil.example', 'www.evil.example', '<https://evil.example>', '[a](https://evil.example)'],
+  ['eve@evil.example', 'javascript:', 'a', 'Zoë', '注文', '📦', '\u00a0', '\u2028'],
+].flat()
 const typed = fc.oneof(
   fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 8 }).map((pieces) => pieces.join('')),
   fc.string({ unit: 'grapheme', minLength: 1 }),
@@ -103,24 +103,17 @@ describe('a value stays text in markdown', () => {
   })
 })
 
+// The formatter would rewrite the quotes and the white space that these templates are about.
+// prettier-ignore
 describe('a value stays text in html', () => {
   test.each(
     Object.entries({
       'in an element': (v) => html`<p>Hello ${v}, and <b>${v}</b></p>`,
-      'in nested templates': (v) =>
-        html`<ul>
-          ${[v, v].map((item) => html`<li>${item}</li>`)}
-        </ul>`,
+      'in nested templates': (v) => html`<ul>${[v, v].map((item) => html`<li>${item}</li>`)}</ul>`,
       'after a bracket or an ampersand': (v) => html`<p>a <${v}> R&${v} &#${v}; </${v}></p>`,
-      'in a table': (v) =>
-        html`<table>
-          <tr>
-            <td>${v}</td>
-            <td>${v}</td>
-          </tr>
-        </table>`,
+      'in a table': (v) => html`<table><tr><td>${v}</td><td>${v}</td></tr></table>`,
       'in a textarea': (v) => html`<textarea>a <b title="${v}"></textarea>`,
-      'as alt': (v) => html`<img alt="${v}" src="cid:a" />`,
+      'as alt': (v) => html`<img alt='${v}' src="cid:a">`,
     }),
   )('%s', (name, template) =>
     expectOnlyText((text) => ({ html: template(text) }), { isShown: !name.includes('textarea') }),
@@ -128,31 +121,19 @@ describe('a value stays text in html', () => {
 
   test.each(
     Object.entries({
-      'in a comment': (v) =>
-        html`<!-- ${v}> ${v}-->
-          <p>a</p>`,
-      'in a comment for Outlook': (v) =>
-        html`<!--[if mso]><a href="${v}" title=${v}>${v}</a><![endif]-->
-          <p>a</p>`,
-      'in a title': (v) =>
-        html`<title>${v}</title>
-          <p>a</p>`,
-      'in a style sheet': (v) =>
-        html`<style>
-            p {
-              color: ${v};
-            }
-          </style>
-          <p>a</p>`,
-      'in a URL': (v) => html`<a href=${v}>a</a><a href="https://shop.example/${v}?q=${v}">b</a>`,
+      'in a comment': (v) => html`<!-- ${v}> ${v}--><p>a</p>`,
+      'in a comment for Outlook': (v) => html`<!--[if mso]><a href="${v}" title=${v}>${v}</a><![endif]--><p>a</p>`,
+      'in a title': (v) => html`<title>${v}</title><p>a</p>`,
+      'in a style sheet': (v) => html`<style>p {color: ${v};}</style><p>a</p>`,
+      'in a URL': (v) => html`<a href=${v}>a</a><a href='https://shop.example/${v}?q=${v}'>b</a>`,
     }),
   )('%s', (_, template) => expectOnlyText((text) => ({ html: template(text) }), { isShown: false }))
 
   test.each(
     Object.entries({
       'in double quotes': (v) => html`<p title="${v}" id="a">a</p>`,
-      'in single quotes': (v) => html`<p title="${v}" id="a">a</p>`,
-      'in no quotes': (v) => html`<p title=${v} id="a">a</p>`,
+      'in single quotes': (v) => html`<p title='${v}' id="a">a</p>`,
+      'in no quotes': (v) => html`<p title = ${v} id="a">a</p>`,
       'after an attribute that holds a bracket': (v) => html`<p lang='>"' title=${v} id="a">a</p>`,
       'in an attribute of a nested template': (v) => html`<p ${html`title=${v}`} id="a">a</p>`,
     }),
@@ -168,8 +149,9 @@ describe('a value stays text in html', () => {
     expect(
       attribute(html`<p style="color:${'#f00'};width:${50}%;background:${'rgb(1, 2, 3)'}">`, 'style'),
     ).toBe('color:#f00;width:50%;background:rgb(1, 2, 3)')
-    const check = (text) =>
-      void expect(attribute(html`<p style="${text}">`, 'style')).not.toMatch(/[;:(){}"']/)
+    const check = (text) => {
+      expect(attribute(html`<p style="${text}">`, 'style')).not.toMatch(/[;:(){}"']/)
+    }
     fc.assert(fc.property(typed, check), runs)
   })
 
@@ -180,8 +162,7 @@ describe('a value stays text in html', () => {
     [() => html`<p onClick="go('${'a'}')">`],
     [() => html`<iframe srcdoc="${'a'}"></iframe>`],
     [
-      () =>
-        html`<script>
+      () => html`<script>
           go('${'a'}')
         </script>`,
     ],
@@ -278,12 +259,7 @@ describe('values', () => {
     expect(() => markdown(['**a**'])).toThrow(invalid)
     expect(() => html.raw(undefined)).toThrow(invalid)
     expect(() => html`${JSON.parse(JSON.stringify(html`<b>`))}`).toThrow(invalid)
-    expect(
-      () =>
-        html`${markdown`
-a
-        `}`,
-    ).toThrow(invalid)
+    expect(() => html`${markdown.raw('a')}`).toThrow(invalid)
   })
 })
 
@@ -324,12 +300,10 @@ describe('markdown', () => {
   test('config.mail.layout replaces the page, and stays out of the text', async () => {
     Mail.restore()
     const inbox = await bootInbox({
-      layout: async ({ body, subject }) =>
-        html`<h1>${subject}</h1>
-          ${body}`,
+      layout: async ({ body, subject }) => html`<main title="${subject}">${body}<i>Footer</i></main>`,
     })
     await send({ subject: 'A & B', markdown: 'Body', text: undefined })
-    expect(inbox[0].html).toMatch(/^<h1>A &amp; B<\/h1><p[^>]*>Body<\/p>/)
+    expect(inbox[0].html).toMatch(/^<main title="A &amp; B"><p[^>]*>Body<\/p>/)
     expect(inbox[0].text).toBe('Body')
   })
 })

@@ -52,10 +52,6 @@ Mail.to({ name: 'Ada' })
 // @ts-expect-error no duration
 void Mail.later('soon', new OrderShipped())
 // @ts-expect-error Markdown is not HTML
-void Mail.raw({
-  html: markdown`
-# Hello
-  `,
-})
+void Mail.raw({ html: markdown.raw('# Hello') })
 // @ts-expect-error a file needs fileAttachment()
 void Mail.raw({ attachments: [{ filename: 'a', path: '/etc/passwd' }] })

@@ -7,8 +7,8 @@ import { oneLine } from './headers.ts'
 const LONGEST_ADDRESS = 254
 const LONGEST_NAME = 400
 
-const ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+"
-const LOCAL_PART = new RegExp(`^${ATOM}(?:\\.${ATOM})*$`, 'u')
+const ATOM = "[\\w\\u0080-\\uffff!#$%&'*+/=?^`{|}~-]+"
+const LOCAL_PART = new RegExp(`^${ATOM}(?:\\.${ATOM})*$`)
 const LABEL = '[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?'
 const DOMAIN = new RegExp(`^${LABEL}(?:\\.${LABEL})*$`)
 // An unquoted name has no `@`, so that a list of addresses in one string is never taken for a name.
@@ -83,7 +83,16 @@ function isAddress(address: string): boolean {
   const localPart = address.slice(0, at)
   // Some servers decode an encoded word in an address, and then deliver to someone else.
   if (!LOCAL_PART.test(localPart) || /=\?.*\?=/.test(localPart)) return false
-  return /^[\p{L}\p{M}\p{N}.-]+$/u.test(address.slice(at + 1)) && DOMAIN.test(asciiDomainOf(address))
+  const isPlainDomain = /^[\w.\u0080-\uffff-]+$/.test(address.slice(at + 1))
+  return isPlainDomain && DOMAIN.test(asciiDomainOf(address)) && !hasForeignSymbol(address)
+}
+
+let foreignSymbol: RegExp | undefined
+
+/** Beyond ASCII, only letters and digits. The pattern takes a millisecond to build, so it waits until needed. */
+function hasForeignSymbol(address: string): boolean {
+  if (!/[\u0080-\uffff]/.test(address)) return false
+  return (foreignSymbol ??= new RegExp(String.raw`[^!-~\p{L}\p{M}\p{N}]`, 'u')).test(address)
 }
 
 function invalid(message: string): MailError {

@@ -1,23 +1,14 @@
 import assert from 'node:assert/strict'
 import type { Application, DriverFactory } from '@facade/core'
-import type { Mailbox, MailTransport, RenderedAttachment, RenderedMessage } from '../contract.ts'
+import type { MailTransport, RenderedMessage } from '../contract.ts'
 import { Mail } from '../facade.ts'
 import type { RawMailFields } from '../mailable.ts'
 
-/** A mail as it arrived. An address without a name has no `name`, and header names are in lower case. */
-export interface ReceivedMail {
-  /** Those to whom it was delivered. */
-  readonly recipients: readonly string[]
-  readonly from: Mailbox
-  readonly to: readonly Mailbox[]
-  readonly cc: readonly Mailbox[]
-  readonly replyTo: readonly Mailbox[]
-  readonly subject: string
-  readonly headers: Readonly<Record<string, string>>
-  readonly html: string | undefined
-  readonly text: string
-  readonly attachments: readonly RenderedAttachment[]
-}
+/**
+ * A mail as it arrived. `recipients` are those to whom it was delivered, an address without a name has no `name`,
+ * and header names are in lower case.
+ */
+export type ReceivedMail = Omit<RenderedMessage, 'messageId' | 'date' | 'returnPath' | 'bcc'>
 
 export type Check = (tools: {
   app: Application

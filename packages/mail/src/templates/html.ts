@@ -6,6 +6,7 @@ import type { Interpolation, Part } from './parts.ts'
 export class Html {
   readonly [HTML_PARTS]: readonly Part[]
 
+  /** @internal */
   constructor(parts: readonly Part[]) {
     this[HTML_PARTS] = parts
   }

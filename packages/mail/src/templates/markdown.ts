@@ -6,6 +6,7 @@ import { BUTTON_STYLE } from './theme.ts'
 export class Markdown {
   readonly [MARKDOWN_PARTS]: readonly (Part | Html)[]
 
+  /** @internal */
   constructor(parts: readonly (Part | Html)[]) {
     this[MARKDOWN_PARTS] = parts
   }
@@ -70,5 +71,5 @@ function dedent(literals: string[]): string[] {
 }
 
 function asReferences(text: string): string {
-  return text.replaceAll(/[^\p{L}\p{N} ]|^ | $/gu, (character) => `&#${character.codePointAt(0)};`)
+  return text.replaceAll(/[^a-zA-Z\d \u00a1-\uffff]|^ | $/g, (character) => `&#${character.charCodeAt(0)};`)
 }
