@@ -20,6 +20,7 @@ export class DiskAssertions {
   readonly #driver: () => StorageDriver
   readonly #name: string | undefined
 
+  /** @internal */
   constructor(driver: () => StorageDriver, name: string | undefined) {
     this.#driver = driver
     this.#name = name

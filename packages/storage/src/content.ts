@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream'
 import { types } from 'node:util'
 import { messageOf, show } from '@facade/core/support'
+import { checkCount } from './checks.ts'
 import { abortedError, invalidArgument, StorageError } from './errors.ts'
 
 /** What can be stored. A string is stored as UTF-8, and a Node stream is an `AsyncIterable`. */
@@ -38,6 +39,7 @@ export function isBlob(value: unknown): value is Blob {
 export function toSource(content: Content, expectedSize?: number, signal?: AbortSignal): Source {
   const bytes = toBytes(content)
   if (bytes) {
+    checkCount('size', expectedSize)
     if (expectedSize !== undefined && expectedSize !== bytes.length) throw wrongSize(expectedSize)
     return { content: bytes, size: bytes.length, discard: ignore }
   }

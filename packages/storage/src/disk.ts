@@ -31,6 +31,7 @@ export interface UploadUrlOptions {
 export class Disk extends DiskAssertions {
   readonly #driver: () => StorageDriver
 
+  /** @internal */
   constructor(driver: () => StorageDriver, name?: string) {
     super(driver, name)
     this.#driver = driver

@@ -37,7 +37,7 @@ export function openerOf(manager: unknown): OpenDisk | undefined {
 export class StorageManager extends Disk {
   readonly #open: OpenDisk
 
-  /** `pinned` stands in for the default disk. */
+  /** @internal `pinned` stands in for the default disk. */
   constructor(open: OpenDisk, pinned?: () => StorageDriver) {
     super(pinned ?? (() => this.#driverOf(undefined)))
     this.#open = open

@@ -1,6 +1,7 @@
 import type { DriverFactory, Duration } from '@facade/core'
 import { toMilliseconds } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
+import { directoryPath } from '../paths.ts'
 import { defineDisk } from '../settings.ts'
 import { Connection } from './s3/connection.ts'
 import { S3Driver } from './s3/driver.ts'
@@ -53,6 +54,7 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
       throw invalid("needs an endpoint like 'https://s3.example.com'. Keys go in credentials.")
     if (!(milliseconds > 0 && milliseconds < 2 ** 31))
       throw invalid('needs a timeout above zero and below 24 days.')
+    if (!isDirectory(prefix)) throw invalid("needs a prefix like 'uploads/2026', with no '..'.")
     if ('client' in client) throw invalid('takes the options of an S3Client, not a client.')
 
     const connection = new Connection(bucket, client, milliseconds)
@@ -61,6 +63,15 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
       visibility,
     })
   })
+}
+
+function isDirectory(prefix: string): boolean {
+  try {
+    directoryPath(prefix)
+    return true
+  } catch {
+    return false
+  }
 }
 
 function isEndpoint(endpoint: string): boolean {

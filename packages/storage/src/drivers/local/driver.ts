@@ -79,7 +79,13 @@ export class LocalDriver implements StorageDriver {
       }
     }
     await this.copy(from, to, visibility)
-    await this.delete([from])
+    // Through a linked directory, two paths can name one entry.
+    const [source, target] = await attempt(
+      'move',
+      from,
+      Promise.all([from, to].map((path) => this.#root.entry(path))),
+    )
+    if (source !== target) await this.delete([from])
   }
 
   async delete(paths: readonly string[]): Promise<void> {

@@ -1,14 +1,15 @@
 import type { ByteRange, DriverEntry, DriverWriteOptions, FileInfo, OpenFile } from '../../contract.ts'
 import type { SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
-import { DeleteFailedError, FileNotFoundError } from '../../errors.ts'
+import { DeleteFailedError } from '../../errors.ts'
 import { encodePath } from '../../paths.ts'
 import { invalidDisk, withoutTrailingSlash, type DiskSettings } from '../../settings.ts'
 import { deleteMany, deleteOne, pagesOf, type DeleteFailure } from './bulk.ts'
 import type { Connection } from './connection.ts'
+import { copy } from './copying.ts'
 import type { Keys } from './keys.ts'
 import { infoOf, Reader } from './reading.ts'
 import { presign } from './urls.ts'
-import { aclFor, copy, upload, type Target } from './writing.ts'
+import { aclFor, upload, type Target } from './writing.ts'
 
 const EVERYONE = 'http://acs.amazonaws.com/groups/global/AllUsers'
 
@@ -29,13 +30,15 @@ export class S3Driver implements StorageDriver {
     this.#url = url && withoutTrailingSlash(url)
   }
 
-  write(
+  async write(
     path: string,
     content: Uint8Array | AsyncIterable<Uint8Array>,
     options: DriverWriteOptions,
   ): Promise<void> {
-    return this.#connection.change(options.signal, (stop) =>
-      upload(this.#connection, this.#target(path), content, options, stop),
+    const { contentType: ContentType, cacheControl: CacheControl, visibility, signal } = options
+    const object = { ...this.#object(path), ContentType, CacheControl, ACL: aclFor(visibility) }
+    await this.#connection.change(signal, (stop) =>
+      upload(this.#connection, path, object, content, options, stop),
     )
   }
 
@@ -49,12 +52,14 @@ export class S3Driver implements StorageDriver {
   }
 
   copy(from: string, to: string, visibility: Visibility): Promise<void> {
-    return this.#connection.change(undefined, async (stop) => {
-      const [source, target] = [this.#target(from), this.#target(to)]
-      const head = await this.#reader.head(source)
-      if (!head) throw new FileNotFoundError(from)
-      await copy(this.#connection, { ...source, head }, target, visibility, stop)
-    })
+    return this.#connection.change(undefined, async (stop) =>
+      copy(this.#connection, this.#reader, {
+        from: this.#target(from),
+        to: this.#target(to),
+        visibility,
+        stop,
+      }),
+    )
   }
 
   async delete(paths: readonly string[]): Promise<void> {

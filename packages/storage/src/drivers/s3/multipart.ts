@@ -4,7 +4,8 @@ import { abortedError, StorageError, throwIfAborted } from '../../errors.ts'
 import type { Connection } from './connection.ts'
 
 export const MIB = 1024 ** 2
-export const MOST_PARTS = 10_000
+export const CONCURRENCY = 4
+const MOST_PARTS = 10_000
 const LARGEST_PART = 5 * 1024 * MIB
 /** S3 can take minutes to join parts or to copy them. */
 export const SERVER_SIDE_PATIENCE = 10
@@ -27,6 +28,8 @@ export interface Multipart {
   readonly parts: AsyncIterator<PartSender> | Iterator<PartSender>
   readonly concurrency: number
   readonly stop: AbortController
+  /** The last chance to refuse, once every part is there. */
+  readonly verify?: () => Promise<void>
 }
 
 /** Makes an object of parts. On any failure the upload is aborted, so that no part is left to pay for. */
@@ -39,6 +42,7 @@ export async function assemble(connection: Connection, multipart: Multipart): Pr
   const upload = { Bucket: connection.bucket, Key: object.Key, UploadId: UploadId! }
   try {
     const Parts = await sendParts(upload, multipart)
+    await multipart.verify?.()
     await connection.request({ ...purpose, patience: SERVER_SIDE_PATIENCE }, (s3, http) =>
       s3.completeMultipartUpload({ ...upload, MultipartUpload: { Parts } }, http),
     )

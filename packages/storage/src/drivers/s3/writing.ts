@@ -1,9 +1,6 @@
-import type { HeadObjectOutput } from '@aws-sdk/client-s3'
-import { contentTypeOf } from '../../content-types.ts'
 import type { DriverWriteOptions, Visibility } from '../../contract.ts'
-import { encodePath } from '../../paths.ts'
 import type { Connection } from './connection.ts'
-import { assemble, MIB, partSizeFor, SERVER_SIDE_PATIENCE, unlessAborted } from './multipart.ts'
+import { assemble, CONCURRENCY, MIB, partSizeFor, unlessAborted } from './multipart.ts'
 import type { ObjectParams, PartSender } from './multipart.ts'
 import { partsOf, type Part } from './parts.ts'
 
@@ -13,9 +10,6 @@ export interface Target {
 }
 
 const UPLOAD_PART = 8 * MIB
-/** Far below the 5 GB at which S3 refuses a plain copy, because parts are copied side by side. */
-const COPY_PART = 128 * MIB
-const CONCURRENCY = 4
 /** The bytes that earn a request one more `timeout`. */
 const BYTES_PER_TIMEOUT = 2 * MIB
 
@@ -25,18 +19,12 @@ export const aclFor = (visibility: Visibility | undefined) =>
 
 export async function upload(
   connection: Connection,
-  { path, key }: Target,
+  path: string,
+  object: ObjectParams,
   content: Uint8Array | AsyncIterable<Uint8Array>,
-  { contentType, cacheControl, visibility, size, onProgress }: DriverWriteOptions,
+  { size, onProgress }: Pick<DriverWriteOptions, 'size' | 'onProgress'>,
   stop: AbortController,
 ): Promise<void> {
-  const object = {
-    Bucket: connection.bucket,
-    Key: key,
-    ContentType: contentType,
-    CacheControl: cacheControl,
-    ACL: aclFor(visibility),
-  }
   const optionsFor = ({ length }: Uint8Array) => ({
     action: 'write',
     path,
@@ -70,55 +58,4 @@ export async function upload(
   }
   const concurrency = partSize > 4 * UPLOAD_PART ? 2 : CONCURRENCY
   await assemble(connection, { path, object, parts: senders(), concurrency, stop })
-}
-
-export async function copy(
-  connection: Connection,
-  from: Target & { readonly head: HeadObjectOutput },
-  to: Target,
-  visibility: Visibility,
-  stop: AbortController,
-): Promise<void> {
-  const { head } = from
-  const size = head.ContentLength ?? 0
-  // A type that came from the extension follows the extension, as it does on a local disk.
-  const wasImplied = head.ContentType === (await contentTypeOf(from.path))
-  const ContentType = wasImplied ? await contentTypeOf(to.path) : head.ContentType
-  const { CacheControl, ContentDisposition, ContentEncoding, ContentLanguage, Metadata } = head
-  const headers = {
-    ContentType,
-    CacheControl,
-    ContentDisposition,
-    ContentEncoding,
-    ContentLanguage,
-    Metadata,
-  }
-  const target = { Bucket: connection.bucket, Key: to.key, ACL: aclFor(visibility) }
-  const CopySource = `${connection.bucket}/${encodePath(from.key)}`
-  const options = { action: 'copy', path: from.path, signal: stop.signal, patience: SERVER_SIDE_PATIENCE }
-
-  if (size <= COPY_PART) {
-    const changes = ContentType !== head.ContentType && { ...headers, MetadataDirective: 'REPLACE' as const }
-    await connection.request(options, (s3, http) =>
-      s3.copyObject({ ...target, CopySource, ...changes }, http),
-    )
-    return
-  }
-
-  const partSize = partSizeFor(to.path, size, COPY_PART)
-  function* senders(): Generator<PartSender> {
-    for (let start = 0; start < size; start += partSize) {
-      const CopySourceRange = `bytes=${start}-${Math.min(start + partSize, size) - 1}`
-      // The ETag keeps parts of two versions from being joined.
-      const source = { CopySource, CopySourceRange, CopySourceIfMatch: head.ETag }
-      yield async (params) => {
-        const answer = await connection.request(options, (s3, http) =>
-          s3.uploadPartCopy({ ...params, ...source }, http),
-        )
-        return answer.CopyPartResult?.ETag
-      }
-    }
-  }
-  const object: ObjectParams = { ...target, ...headers }
-  await assemble(connection, { path: to.path, object, parts: senders(), concurrency: CONCURRENCY, stop })
 }

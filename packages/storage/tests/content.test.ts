@@ -1,0 +1,192 @@
+import { createReadStream, existsSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { join } from 'node:path'
+import { PassThrough, Readable } from 'node:stream'
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { Storage } from '../src/index.ts'
+import { failure, scratch } from './helpers.ts'
+
+beforeEach(() => void Storage.fake())
+
+describe('text and json', () => {
+  const json = '{\r\n  "name": "Zoë 🎉"\r\n}\r\n'
+  const utf16 = (text: string) => Buffer.from(text, 'utf16le')
+
+  test.for([
+    ['UTF-8', Buffer.from(json)],
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${json}`)],
+    ['UTF-16LE', utf16(`\ufeff${json}`)],
+    ['UTF-16BE', utf16(`\ufeff${json}`).swap16()],
+  ] as const)('read %s', async ([, bytes]) => {
+    await Storage.put('a', bytes)
+    expect([await Storage.text('a'), await Storage.json('a')]).toEqual([json, { name: 'Zoë 🎉' }])
+  })
+
+  test('take an encoding, which a byte-order mark overrules', async () => {
+    await Storage.put('a', Buffer.from([0x22, 0x80, 0xe9, 0x94, 0x22]))
+    expect(await Storage.json('a', 'windows-1252')).toBe('€é”')
+    await Storage.put('a', utf16('é'))
+    expect(await Storage.text('a', 'utf16le')).toBe('é')
+    await Storage.put('a', '\ufeffé')
+    expect(await Storage.text('a', 'windows-1252')).toBe('é')
+    await Storage.put('a', 'a\0b')
+    expect(await Storage.text('a', 'utf8')).toBe('a\0b')
+    await expect(Storage.text('a', 'base64')).rejects.toMatchObject(failure('E_ARGUMENT_INVALID'))
+  })
+
+  test.for([
+    [Buffer.from('one\ntwo\ncafé\n', 'latin1'), /not valid UTF-8 in line 3.*windows-1252/],
+    [Buffer.from('🎉').subarray(0, 3), /not valid UTF-8 in line 1/],
+    [utf16('plain'), /UTF-16 with no byte-order mark/],
+    [utf16('\ufeffab').subarray(0, 5), /not valid UTF-16LE.*cut off/],
+    [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), /UTF-32/],
+  ] as const)('name the cause when bytes are no text (%#)', async ([bytes, message]) => {
+    await Storage.put('a', bytes)
+    await expect(Storage.text('a')).rejects.toMatchObject(failure('E_FILE_NOT_TEXT', message))
+  })
+
+  test('json names the file that is not JSON', async () => {
+    await Storage.put('a.json', '{"a":')
+    await expect(Storage.json('a.json')).rejects.toMatchObject(failure('E_FILE_NOT_JSON', /'a.json'/))
+    await Storage.put('a.json', '\r\n')
+    await expect(Storage.json('a.json')).rejects.toThrow(/empty/)
+  })
+})
+
+describe('put', () => {
+  test('refuses what is no content, and options that make no sense', async () => {
+    const calls: [unknown, unknown?][] = [
+      [{ a: 1 }],
+      [undefined],
+      [7],
+      [['a']],
+      [Promise.resolve('a')],
+      ['🎉'.slice(1)],
+      [Readable.from([{ a: 1 }])],
+      ['a', 'public'],
+      ['a', null],
+      ['a', { visibility: 'open' }],
+      ['a', { contentType: 'a\r\nb: c' }],
+      ['a', { signal: new AbortController() }],
+      ['a', { onProgress: true }],
+      ['a', { size: '1' }],
+      [new Blob([]), { size: -1 }],
+    ]
+    for (const [content, options] of calls)
+      await expect(Storage.put('a', content as never, options as never)).rejects.toMatchObject(
+        failure('E_ARGUMENT_INVALID'),
+      )
+    Storage.assertDirectoryEmpty()
+  })
+
+  test('does not replace a file with what is left of a used stream', async () => {
+    for (const stream of [Readable.from(['once']), new Blob(['once']).stream()]) {
+      await Storage.put('a', stream)
+      await expect(Storage.put('a', stream)).rejects.toThrow(/already been read/)
+      Storage.assertExists('a', 'once')
+    }
+  })
+
+  test('reports a stream that fails before it is read, or is destroyed', async () => {
+    const missing = Storage.put('a', createReadStream(join(scratch(), 'absent')))
+    await expect(missing).rejects.toMatchObject({
+      code: 'E_STORAGE_SOURCE_FAILED',
+      cause: { code: 'ENOENT' },
+    })
+    await expect(Storage.put('a', new PassThrough().destroy())).rejects.toMatchObject(
+      failure('E_STORAGE_SOURCE_FAILED'),
+    )
+    Storage.assertDirectoryEmpty()
+  })
+
+  test('lets go of a stream that it refuses', async () => {
+    const [node, cancel] = [new PassThrough(), vi.fn()]
+    await expect(Storage.put('../a', node)).rejects.toThrow(/'\.\.'/)
+    await expect(Storage.disk('other').put('a', new ReadableStream({ cancel }))).rejects.toThrow(/other/)
+    expect([node.destroyed, cancel.mock.calls.length]).toEqual([true, 1])
+  })
+
+  test('stores an HTTP request, and leaves it answerable after a failure', async () => {
+    const server = createServer((request, response) => {
+      Storage.put(request.url!, request, { size: 4 }).then(
+        () => response.end('stored'),
+        (error) => response.end(error.code),
+      )
+    })
+    await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening))
+    onTestFinished(() => void server.close().closeAllConnections())
+    const send = async (path: string, body: string) =>
+      (
+        await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${path}`, {
+          method: 'PUT',
+          body,
+        })
+      ).text()
+    expect(await send('a', 'four')).toBe('stored')
+    expect(await send('a/', 'four')).toBe('E_STORAGE_PATH_INVALID')
+    expect(await send('a', 'x'.repeat(200_000))).toBe('E_STORAGE_SOURCE_FAILED')
+    Storage.assertExists('a', 'four')
+  })
+
+  test('keeps the bytes of a stream that has an encoding set', async () => {
+    await Storage.put('a', new PassThrough().end(Buffer.from([0xe9, 0xff])).setEncoding('latin1'))
+    Storage.assertExists('a', Buffer.from([0xe9, 0xff]))
+  })
+
+  test('reports progress for an empty file, and survives a callback that throws', async () => {
+    const written = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
+    onTestFinished(() => written.mockRestore())
+    const onProgress = vi.fn(() => expect.unreachable('broken bar'))
+    await Storage.put('a', '', { onProgress })
+    expect(onProgress.mock.calls).toEqual([[{ loaded: 0, total: 0 }]])
+    expect(written).toHaveBeenCalledWith(expect.stringContaining('broken bar'))
+    Storage.assertExists('a', '')
+  })
+})
+
+describe('putFile', () => {
+  test.for([
+    ['Me.PNG', '', '.png'],
+    ['../../etc/passwd', '', ''],
+    ['data.parquet', 'application/octet-stream', '.parquet'],
+    ['blob', 'image/jpeg', '.jpg'],
+    ['a.png\0', 'image/png', '.png'],
+    ['photo.jpg.php', 'image/jpeg', '.bin'],
+    ['.htaccess', '', ''],
+  ])('gives %j (%s) a random name that ends in %j', async ([name, type, ending]) => {
+    const file = new File(['x'], name!, { type })
+    const paths = [await Storage.putFile('/up/', file), await Storage.putFile('up', file)]
+    expect(paths.map((path) => path.replace(/[\da-f-]{36}/, 'ID'))).toEqual([
+      `up/ID${ending}`,
+      `up/ID${ending}`,
+    ])
+    Storage.assertExists(paths, 'x')
+    Storage.assertCount('up', 2)
+  })
+
+  test("takes multer's files, from memory and from disk", async () => {
+    const path = join(scratch(), 'upload')
+    writeFileSync(path, 'from disk')
+    const claims = { originalname: 'a.txt', mimetype: 'text/plain' }
+    Storage.assertExists(await Storage.putFile('', { ...claims, buffer: Buffer.from('held') }), 'held')
+    expect(await Storage.putFileAs('docs', { ...claims, path }, 'b.txt')).toBe('docs/b.txt')
+    Storage.assertExists('docs/b.txt', 'from disk')
+    expect(existsSync(path)).toBe(true)
+  })
+
+  test('refuses what is no upload, and a name with a directory', async () => {
+    for (const file of [undefined, '/etc/hostname', { path: '/etc/hostname' }])
+      await expect(Storage.putFile('up', file as never)).rejects.toMatchObject(failure('E_ARGUMENT_INVALID'))
+    for (const name of ['a/b', 'a\\b', ''])
+      await expect(Storage.putFileAs('up', new Blob([]), name)).rejects.toMatchObject(
+        failure('E_STORAGE_PATH_INVALID'),
+      )
+  })
+})
+
+test('a range must be whole numbers in order', async () => {
+  await Storage.put('a', 'abc')
+  for (const range of [{ start: -1 }, { end: 0.5 }, { start: 2, end: 1 }, 'bytes=0-1' as never])
+    await expect(Storage.readStream('a', range)).rejects.toMatchObject(failure('E_ARGUMENT_INVALID'))
+})

@@ -1,0 +1,274 @@
+import { AssertionError } from 'node:assert'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { PassThrough } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { App } from '@facade/core'
+import { isolate, travelTo } from '@facade/core/testing'
+import { decode } from 'jpeg-js'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { s3Disk } from '../src/drivers/s3.ts'
+import { localDisk, Storage, type Disk } from '../src/index.ts'
+import { fakeFile } from '../src/testing.ts'
+import { boot, everything, failure, scratch } from './helpers.ts'
+
+async function bootTwo() {
+  const root = scratch()
+  await boot({
+    main: localDisk({ root: join(root, 'main') }),
+    avatars: localDisk({ root: join(root, 'avatars') }),
+  })
+  return root
+}
+
+function ownTemporaryDirectory(): string {
+  const directory = scratch()
+  vi.stubEnv('TMPDIR', directory)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  return directory
+}
+
+test('fakes one disk, also for a reference taken earlier, and leaves the others real', async () => {
+  const root = await bootTwo()
+  const [early, injected] = [Storage.disk('avatars'), App.make(Storage)]
+  const avatars = Storage.fake('avatars')
+  await early.put('a', 'x')
+  await injected.disk('avatars').put('b', 'x')
+  await avatars.put('c', 'x')
+  await Storage.put('real', 'x')
+  avatars.assertExists(['a', 'b', 'c'])
+  Storage.disk('avatars').assertCount('', 3)
+  expect(everything(root)).toEqual(['main', 'main/real'])
+})
+
+test('an assertion on a real disk says what to call', async () => {
+  expect(() => Storage.assertExists('a')).toThrow(/Storage\.fake\(\) first/)
+  await bootTwo()
+  expect(() => Storage.disk('avatars').assertMissing('a')).toThrow(/Storage\.fake\('avatars'\) first/)
+  Storage.fake('avatars')
+  expect(() => Storage.assertMissing('a')).toThrow(
+    expect.objectContaining(failure('E_NOT_FAKED', /default disk/)),
+  )
+})
+
+test('with no name it fakes the default disk, even of an application that is made later', async () => {
+  const fake = Storage.fake()
+  const root = await bootTwo()
+  await Storage.disk('main').put('a', 'x')
+  fake.assertExists('a')
+  Storage.assertExists('a')
+  expect(everything(root)).toEqual([])
+})
+
+test('with no application, fakes add up, and any other disk is an error', async () => {
+  const [one, two] = [Storage.fake('one'), Storage.fake('two')]
+  await Storage.disk('one').put('a', 'x')
+  one.assertExists('a')
+  two.assertDirectoryEmpty()
+  await expect(Storage.put('a', 'x')).rejects.toMatchObject(failure('E_NOT_FAKED', /'local' is not faked/))
+  Storage.fake('one').assertDirectoryEmpty()
+  Storage.disk('one').assertDirectoryEmpty()
+})
+
+test('refuses a disk that the config lacks, and a list of names', async () => {
+  await bootTwo()
+  expect(() => Storage.fake('avatar')).toThrow(expect.objectContaining({ code: 'E_DRIVER_UNKNOWN' }))
+  expect(() => Storage.fake(['main'] as never)).toThrow(/one disk/)
+})
+
+test('takes over the URL and visibility of the disk, and needs none of its secrets', async () => {
+  await boot({
+    s3: s3Disk({ bucket: undefined, url: 'https://cdn.test/', prefix: 'my app', visibility: 'public' }),
+  })
+  await Storage.fake().put('a', 'x')
+  expect([Storage.url('a'), await Storage.getVisibility('a')]).toEqual([
+    'https://cdn.test/my%20app/a',
+    'public',
+  ])
+})
+
+test('dates files by the clock of the test', async () => {
+  travelTo(new Date('2001-02-03'))
+  await Storage.fake().put('a', 'x')
+  expect((await Storage.lastModified('a')).getFullYear()).toBe(2001)
+})
+
+test('fakes can be restored in any order, and a kept reference goes back to the real disk', async () => {
+  const root = await bootTwo()
+  const [avatars, main] = [Storage.fake('avatars'), Storage.fake('main')]
+  const kept = Storage.disk('avatars')
+  avatars[Symbol.dispose]()
+  await expect(avatars.put('a', 'x')).rejects.toThrow(/restored/)
+  await kept.put('a', 'x')
+  await Storage.put('b', 'x')
+  main.assertExists('b')
+  Storage.restore()
+  await kept.put('c', 'x')
+  expect(everything(root)).toEqual(['avatars', 'avatars/a', 'avatars/c'])
+})
+
+test('a partial mock on top of a fake does not uncover the real disk', async () => {
+  const root = await bootTwo()
+  const early = Storage.disk('avatars')
+  const avatars = Storage.fake('avatars')
+  Storage.partialMock().shouldReceive('size').andReturn(7)
+  await early.put('a', 'x')
+  await Storage.disk('avatars').put('b', 'x')
+  Storage.fake('main')
+  await Storage.disk('avatars').put('c', 'x')
+  expect(everything(root)).toEqual([])
+  avatars.assertExists(['a', 'b', 'c'])
+})
+
+test('the directory goes with the test, even if a write outlives it', async () => {
+  const temporary = ownTemporaryDirectory()
+  const source = new PassThrough()
+  let late: Promise<unknown> | undefined
+  await isolate(async () => {
+    await Storage.fake().put('a', 'x')
+    expect(everything(temporary)).toHaveLength(2)
+    late = Storage.put('dir/late', source).catch(() => {})
+  })
+  source.end('x')
+  await late
+  expect(everything(temporary)).toEqual([])
+})
+
+test('fakeFor gives its callback the disk', async () => {
+  await Storage.fakeFor(async (avatars) => {
+    await Storage.disk('avatars').put('a', 'x')
+    avatars.assertExists('a')
+  }, 'avatars')
+  expect(Storage.isFake()).toBe(false)
+})
+
+test('persistentFake keeps its files, out of sight of the default disk', async () => {
+  const directory = scratch()
+  const previous = process.cwd()
+  process.chdir(directory)
+  try {
+    await isolate(() => Storage.persistentFake('avatars').put('a', 'x'))
+    await isolate(() => Storage.persistentFake('avatars').assertExists('a', 'x'))
+    await isolate(() => Storage.persistentFake('avatars', { root: 'kept' }).put('b', 'x'))
+    expect(['storage/.facade-fakes/avatars/a', 'kept/b'].map((path) => existsSync(path))).toEqual([
+      true,
+      true,
+    ])
+    await boot({})
+    expect(await Storage.allFiles()).toEqual([])
+  } finally {
+    process.chdir(previous)
+  }
+})
+
+test('spies and mocks return promises', async () => {
+  Storage.spy()
+  await expect(Storage.put('a', 'x')).resolves.toBeUndefined()
+  Storage.shouldHaveReceived('put').once().with('a', 'x')
+})
+
+describe('under a fake of the suite', () => {
+  let shared: Disk
+  beforeAll(async () => {
+    shared = Storage.fake('shared')
+    await shared.put('seed', 'x')
+  })
+
+  test.concurrent.for(Array.from({ length: 20 }, (_, index) => index))(
+    'test %i has its own disks',
+    async (index) => {
+      const own = Storage.fake('own')
+      Storage.fake(`only-${index}`)
+      if (index % 2 === 1) Storage.fake('shared')
+      await sleep(index % 5)
+      await Storage.disk('own').put(`${index}`, 'x')
+      expect(await own.allFiles()).toEqual([`${index}`])
+      expect(await Storage.disk('shared').allFiles()).toEqual(index % 2 === 1 ? [] : ['seed'])
+      await expect(Storage.disk(`only-${index + 1}`).allFiles()).rejects.toThrow(/not faked/)
+    },
+  )
+
+  test('which are gone afterwards', async () => {
+    shared.assertExists('seed')
+    await expect(Storage.disk('own').allFiles()).rejects.toThrow(/not faked/)
+  })
+})
+
+describe('assertions', () => {
+  async function filled() {
+    const disk = Storage.fake('docs')
+    await disk.put('a/one.txt', 'Hello')
+    await disk.put('a/b/two.bin', Buffer.from([0xff]))
+    return disk
+  }
+
+  test('pass', async () => {
+    const disk = await filled()
+    disk.assertExists(['/a/one.txt', 'a/b'])
+    for (const content of ['Hello', Buffer.from('Hello'), /^Hel/, expect.stringContaining('ell')])
+      disk.assertExists('a/one.txt', content)
+    disk.assertMissing(['a/one', 'b'])
+    disk.assertCount('a', 1)
+    disk.assertCount('', 2, { recursive: true })
+    disk.assertDirectoryEmpty('a/o')
+  })
+
+  test.for<[(disk: Disk) => void, RegExp]>([
+    [
+      (disk) => disk.assertExists(['a/one.txt', 'x']),
+      /'docs' to have 'x'. It has:\n {2}- 'a\/b\/two.bin'\n {2}- 'a\/one.txt'/,
+    ],
+    [(disk) => disk.assertExists('a/one.txt', ''), /to hold '', but it holds 'Hello'/],
+    [(disk) => disk.assertExists('a/one.txt', /Bye/), /to hold \/Bye\//],
+    [(disk) => disk.assertExists('a/one.txt', expect.stringContaining('Bye')), /but it holds 'Hello'/],
+    [(disk) => disk.assertExists('a/b/two.bin', '\ufffd'), /holds <Buffer ff>/],
+    [(disk) => disk.assertExists('a', 'Hello'), /to have 'a'/],
+    [(disk) => disk.assertMissing(['x', 'a/one.txt']), /not to have 'a\/one.txt'/],
+    [(disk) => disk.assertMissing('a/b'), /not to have 'a\/b'/],
+    [(disk) => disk.assertCount('a', 2), /to have 2 files in 'a', not 1/],
+    [(disk) => disk.assertDirectoryEmpty(), /nothing in its root/],
+  ])('fail at once, from the line of the test (%#)', async ([assert, message]) => {
+    const disk = await filled()
+    expect(() => assert(disk)).toThrow(AssertionError)
+    expect(() => assert(disk)).toThrow(message)
+    expect(() => assert(disk)).toThrow(
+      expect.toSatisfy(({ stack }: Error) => /\n +at .*/.exec(stack!)![0].includes('fake.test.ts')),
+    )
+  })
+
+  test('refuse to check nothing', async () => {
+    const disk = await filled()
+    expect(() => disk.assertExists([])).toThrow(/would check nothing/)
+    expect(() => disk.assertMissing(undefined as never)).toThrow(/must be a string/)
+  })
+})
+
+describe('fakeFile', () => {
+  test.for([
+    [1, 1],
+    [9, 17],
+    [640, 480],
+  ] as const)('images of %i by %i can be decoded', async ([width, height]) => {
+    const { PNG } = await import('pngjs' as string)
+    const [jpeg, png] = ['a.JPG', 'a.png'].map((name) => fakeFile.image(name, { width, height }))
+    expect([jpeg!.type, png!.type, png!.name]).toEqual(['image/jpeg', 'image/png', 'a.png'])
+    expect(decode(await jpeg!.arrayBuffer(), { tolerantDecoding: false })).toMatchObject({ width, height })
+    expect(PNG.sync.read(Buffer.from(await png!.arrayBuffer()))).toMatchObject({ width, height })
+  })
+
+  test('files have a size or a content', async () => {
+    expect(fakeFile.create('a.pdf', { kilobytes: 1.5 })).toMatchObject({
+      size: 1536,
+      type: 'application/pdf',
+    })
+    const file = fakeFile.create('a', { content: 'é', type: 'text/csv' })
+    expect([file instanceof File, file.type, await file.text()]).toEqual([true, 'text/csv', 'é'])
+  })
+
+  test('refuses what it cannot make', () => {
+    expect(() => fakeFile.image('a.gif')).toThrow(/\.png, \.jpg/)
+    expect(() => fakeFile.image('a.png', { width: 0 })).toThrow(/pixels/)
+    expect(() => fakeFile.create('a', { kilobytes: -1 })).toThrow(/kilobytes/)
+    expect(() => fakeFile.create('a', 100 as never)).toThrow(/either/)
+  })
+})
