@@ -1,0 +1,54 @@
+import { join } from 'node:path'
+import { memoryStore } from '@facade/cache'
+import { redisStore } from '@facade/cache/redis'
+import type { AppConfig, Duration } from '@facade/core'
+import type { LogThreshold } from '@facade/log'
+import { smtpTransport } from '@facade/mail/smtp'
+import { memoryConnection } from '@facade/queue'
+import { bullmqConnection } from '@facade/queue/bullmq'
+import { localDisk } from '@facade/storage'
+import { s3Disk } from '@facade/storage/s3'
+import { outboxTransport } from './outbox.ts'
+import { ShipOrder } from './orders/ship-order.ts'
+
+declare module '@facade/core' {
+  interface AppConfig {
+    shop?: { database: string; owner: string; packingTime: Duration }
+  }
+}
+
+/** With no variables, everything runs inside this process. Each one switches a service to a real server. */
+export function configFrom(env: NodeJS.ProcessEnv): AppConfig {
+  const { REDIS_URL, SMTP_URL, S3_BUCKET, STORAGE_DIR = join(import.meta.dirname, '../storage') } = env
+
+  const disk = (name: string) =>
+    S3_BUCKET
+      ? s3Disk({
+          bucket: S3_BUCKET,
+          prefix: name,
+          region: env.AWS_REGION,
+          endpoint: env.S3_ENDPOINT,
+          forcePathStyle: env.S3_ENDPOINT !== undefined,
+        })
+      : localDisk({ root: join(STORAGE_DIR, name) })
+
+  return {
+    shop: {
+      // A worker in another process needs a file. Without one, orders last as long as their jobs do.
+      database: REDIS_URL ? join(STORAGE_DIR, 'shop.sqlite') : ':memory:',
+      owner: 'owner@kettle.example',
+      packingTime: Number(env.PACKING_SECONDS ?? 3),
+    },
+    cache: { stores: { main: REDIS_URL ? redisStore({ url: REDIS_URL }) : memoryStore() } },
+    queue: {
+      connections: { main: REDIS_URL ? bullmqConnection({ url: REDIS_URL }) : memoryConnection() },
+      jobs: [ShipOrder],
+    },
+    mail: {
+      from: { address: 'hello@kettle.example', name: 'Kettle & Co' },
+      mailers: { main: outboxTransport(SMTP_URL ? smtpTransport({ url: SMTP_URL }) : undefined) },
+    },
+    storage: { default: 'invoices', disks: { invoices: disk('invoices'), avatars: disk('avatars') } },
+    log: { level: (env.LOG_LEVEL ?? 'info') as LogThreshold },
+  }
+}

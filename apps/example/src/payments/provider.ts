@@ -1,0 +1,17 @@
+import { ServiceProvider } from '@facade/core'
+import { Refusal } from '../refusal.ts'
+import { PaymentGateway } from './contract.ts'
+
+/** Where a real shop would call its payment service. */
+class PlayMoneyGateway implements PaymentGateway {
+  async charge(_email: string, cents: number): Promise<string> {
+    if (cents > 10_000) throw new Refusal('Your card was declined: play money goes up to €100.')
+    return `ch_${crypto.randomUUID()}`
+  }
+}
+
+export class PaymentServiceProvider extends ServiceProvider {
+  override register(): void {
+    this.app.singleton(PaymentGateway, PlayMoneyGateway)
+  }
+}

@@ -1,0 +1,58 @@
+import { GetObjectCommand, S3Client } from '@aws-sdk/client-s3'
+import { createBucket, hasRedis, hasS3, startRedis, startS3, startSmtp } from 'test-servers'
+import { expect, test } from 'vitest'
+import { startProcess, startShop, temporaryDirectory } from './processes.ts'
+
+const queueCommand = new URL('../node_modules/@facade/queue/src/cli.ts', import.meta.url)
+
+async function orderAndWaitForShipping(url: string) {
+  const body = new URLSearchParams({ name: 'Ada', email: 'ada@example.com', sku: 'assam', quantity: '2' })
+  expect((await fetch(`${url}/orders`, { method: 'POST', body, headers: { origin: url } })).status).toBe(200)
+  const activity = () => fetch(`${url}/activity`).then((response) => response.text())
+  await expect.poll(activity, { timeout: 30_000 }).toContain('status shipped')
+  expect(await activity()).toContain('Order 1 is on its way')
+  expect(await (await fetch(`${url}/health`)).json()).toMatchObject({ ok: true })
+}
+
+test('an order ships with no servers, and the process exits by itself', async () => {
+  const shop = await startShop({ STORAGE_DIR: await temporaryDirectory(), PACKING_SECONDS: '0' })
+  await orderAndWaitForShipping(shop.url)
+  await shop.expectToStopCleanly()
+})
+
+test.skipIf(!hasRedis || !hasS3)(
+  'variables alone move it to Redis, a worker, SMTP and S3',
+  { timeout: 90_000 },
+  async () => {
+    await using redis = await startRedis()
+    await using smtp = await startSmtp()
+    await using s3 = await startS3()
+    const env = {
+      STORAGE_DIR: await temporaryDirectory(),
+      PACKING_SECONDS: '0',
+      REDIS_URL: redis.url,
+      SMTP_URL: smtp.url,
+      S3_ENDPOINT: s3.connection.endpoint,
+      S3_BUCKET: await createBucket(s3.connection),
+      AWS_REGION: s3.connection.region,
+      AWS_ACCESS_KEY_ID: s3.connection.credentials.accessKeyId,
+      AWS_SECRET_ACCESS_KEY: s3.connection.credentials.secretAccessKey,
+      AWS_EC2_METADATA_DISABLED: 'true',
+    }
+    const shop = await startShop(env)
+    const worker = startProcess(queueCommand, env, ['work', '--app', 'src/worker.ts'])
+
+    await orderAndWaitForShipping(shop.url)
+
+    await worker.waitForLine('ShipOrder')
+    await smtp.waitForMessages(2)
+    const mail = smtp.messages.find(({ parsed }) => parsed.subject === 'Order 1 is on its way')!
+    const invoice = await new S3Client(s3.connection).send(
+      new GetObjectCommand({ Bucket: env.S3_BUCKET, Key: 'invoices/1.txt' }),
+    )
+    expect(await invoice.Body!.transformToString()).toBe('Invoice 1\n2 × Assam: €18.00\n')
+    expect(mail.parsed.attachments[0]!.content.toString()).toContain('2 × Assam')
+    expect(await redis.command('GET', 'cache:main#1:entry:products')).toContain('Sencha')
+    await Promise.all([shop.expectToStopCleanly(), worker.expectToStopCleanly()])
+  },
+)
