@@ -608,6 +608,36 @@ importers:
         specifier: ^7.3.2
         version: 7.3.2(supports-color@8.1.1)
 
+  tools/faults:
+    devDependencies:
+      '@facade/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
+      '@facade/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@facade/events':
+        specifier: workspace:*
+        version: link:../../packages/events
+      '@facade/log':
+        specifier: workspace:*
+        version: link:../../packages/log
+      '@facade/mail':
+        specifier: workspace:*
+        version: link:../../packages/mail
+      '@facade/notifications':
+        specifier: workspace:*
+        version: link:../../packages/notifications
+      '@facade/queue':
+        specifier: workspace:*
+        version: link:../../packages/queue
+      '@facade/storage':
+        specifier: workspace:*
+        version: link:../../packages/storage
+      test-servers:
+        specifier: workspace:*
+        version: link:../test-servers
+
   tools/oldest-node:
     devDependencies:
       node:

@@ -12,7 +12,7 @@ export async function temporaryDirectory() {
 
 export function startProcess(file: URL, env: Record<string, string>, args: string[] = []) {
   const child = spawnScript(file, { args, env: { PORT: '0', ...env }, cwd: join(import.meta.dirname, '..') })
-  onTestFinished(() => void child.kill('SIGKILL'))
+  onTestFinished(() => child.kill('SIGKILL'))
   return {
     waitForLine: child.waitForLine,
     async expectToStopCleanly() {

@@ -1,0 +1,96 @@
+// `pnpm bench` runs everything, and writes the figures into the docs. `pnpm bench PATTERN` only prints those that match.
+
+import { execFileSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { cpus, totalmem } from 'node:os'
+import { join } from 'node:path'
+import { chartOf } from './chart.ts'
+import { GROWTH_HEAD, growthRowOf } from './growth.ts'
+import { measure } from './measure.ts'
+import { rowOf, TABLE_HEAD, type Result } from './results.ts'
+import { setStage, type Need, type Stage } from './stage.ts'
+import type { Growing } from './suites/growth.ts'
+import type { Work } from './work.ts'
+
+const SUITES: Record<string, Need[]> = {
+  facades: [],
+  container: [],
+  cache: ['redis'],
+  queue: ['redis'],
+  mail: ['smtp'],
+  storage: ['s3'],
+  'start-up': [],
+}
+const PEERS = [
+  'typed-inject',
+  'inversify',
+  'awilix',
+  'tsyringe',
+  '@adonisjs/fold',
+  'cache-manager',
+  'bentocache',
+  'unstorage',
+  'ioredis',
+  'bullmq',
+  'nodemailer',
+  'flydrive',
+  '@aws-sdk/client-s3',
+]
+
+const pattern = process.argv[2]
+const docs = join(import.meta.dirname, '../../docs')
+
+async function runSuite<W extends Growing>(
+  suite: string,
+  needs: Need[],
+  rowFor: (work: W, stage: Stage) => Promise<string>,
+) {
+  const { works } = (await import(`./suites/${suite}.ts`)) as { works: W[] }
+  const rows: string[] = []
+  for (const work of works.filter(({ title }) => new RegExp(pattern ?? '', 'i').test(`${suite} ${title}`))) {
+    await using stage = await setStage(needs)
+    rows.push(await rowFor(work, stage))
+    console.log(rows.at(-1))
+  }
+  return rows
+}
+
+function describeMachine(): string {
+  const versionOf = (name: string) =>
+    (
+      JSON.parse(
+        readFileSync(join(import.meta.dirname, '../node_modules', name, 'package.json'), 'utf8'),
+      ) as { version: string }
+    ).version
+  const redis = /v=(\S+)/.exec(execFileSync('redis-server', ['--version']).toString())![1]
+  return (
+    `${cpus().length} cores of ${cpus()[0]!.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, ` +
+    `Node ${process.versions.node}, Redis ${redis}.\nPeers: ${PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ')}.`
+  )
+}
+
+const results: Result[] = []
+const rows: string[] = []
+for (const [suite, needs] of Object.entries(SUITES)) {
+  const rowFor = async (work: Work, stage: Stage) => {
+    results.push({ work, times: await measure(suite, work, stage) })
+    return rowOf(results.at(-1)!)
+  }
+  rows.push(...(await runSuite(suite, needs, rowFor)))
+}
+const growthRows = await runSuite('growth', ['redis', 's3'], growthRowOf)
+
+if (pattern === undefined) {
+  const sections = {
+    results: [TABLE_HEAD, ...rows].join('\n'),
+    growth: [GROWTH_HEAD, ...growthRows].join('\n'),
+    machine: describeMachine(),
+  }
+  const page = readFileSync(join(docs, 'benchmarks.md'), 'utf8').replaceAll(
+    /<!-- (\w+) -->[^]*?<!-- end -->/g,
+    (_, name: keyof typeof sections) => `<!-- ${name} -->\n\n${sections[name]}\n\n<!-- end -->`,
+  )
+  writeFileSync(join(docs, 'benchmarks.md'), page)
+  writeFileSync(join(docs, 'benchmarks.svg'), chartOf(results))
+  execFileSync('oxfmt', [join(docs, 'benchmarks.md')])
+}

@@ -1,0 +1,64 @@
+import type { S3Connection } from 'test-servers'
+
+/** Where the servers are. Each contender gets them empty. */
+export interface Servers {
+  readonly redisUrl: string
+  readonly smtpPort: number
+  readonly s3: S3Connection
+  readonly bucket: string
+  readonly directory: string
+}
+
+/** One contender, set up and ready to be timed again and again. */
+export interface Trial {
+  /** Not timed. Runs before each round. */
+  prepare?(operations: number): unknown
+  /** Timed. Throws if a result is wrong. */
+  run(operations: number): unknown
+  /** Not timed. Checks what `run` left behind. */
+  verify?(operations: number): unknown
+}
+
+export type Contender = (servers: Servers) => Trial | Promise<Trial>
+
+/** Facade's speed is to be at least `atLeast` times that of the fastest of `against`. */
+export interface SpeedTarget {
+  readonly against: readonly string[]
+  readonly atLeast: number
+}
+
+/** Facade is to take at most `withinMs` longer than `against`. */
+export interface TimeTarget {
+  readonly against: readonly [string]
+  readonly withinMs: number
+}
+
+export interface Work {
+  readonly title: string
+  readonly unit: 'ns' | 'ms' | 'per second'
+  /** In one round. */
+  readonly operations: number
+  /** One of them is called `Facade`. */
+  readonly contenders: Readonly<Record<string, Contender>>
+  readonly targets: readonly (SpeedTarget | TimeTarget)[]
+}
+
+/** What "level with" allows for: two runs of the same code differ by about this much. */
+export const LEVEL = 0.95
+
+export function expectResult(actual: unknown, expected: unknown): void {
+  if (actual !== expected) throw new Error(`Expected ${String(expected)}, and got ${String(actual)}.`)
+}
+
+/** Shares the operations among callers that each wait for one before starting the next. */
+export async function withCallers(
+  callers: number,
+  operations: number,
+  operate: (index: number) => Promise<unknown>,
+) {
+  let next = 0
+  const caller = async () => {
+    while (next < operations) await operate(next++)
+  }
+  await Promise.all(Array.from({ length: callers }, caller))
+}

@@ -1,0 +1,23 @@
+import assert from 'node:assert/strict'
+import { mkdtempSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { createApp } from '@facade/core'
+import { fileTransport, Mail, MailServiceProvider, markdown } from '@facade/mail'
+import { smtpTransport } from '@facade/mail/smtp'
+
+async function main() {
+  const directory = mkdtempSync('mail-')
+  const mailers = { file: fileTransport({ directory }), smtp: smtpTransport({ url: 'smtp://127.0.0.1:1' }) }
+  const app = await createApp({
+    providers: [MailServiceProvider],
+    config: { mail: { default: 'file', from: 'shop@example.com', mailers } },
+  })
+  const mail = { to: 'ada@example.com', subject: 'Hello', markdown: markdown`**${'<Ada>'}**` }
+  await Mail.raw(mail)
+  const written = readdirSync(directory).find((file) => file.endsWith('.eml'))!
+  assert.match(readFileSync(join(directory, written), 'utf8'), /^Subject: Hello\r$[^]*<Ada>/m)
+  await assert.rejects(Mail.mailer('smtp').raw(mail), { code: 'E_MAIL_UNAVAILABLE' })
+  await app.shutdown()
+  console.log('done')
+}
+void main()

@@ -1,0 +1,125 @@
+// Each package, with only core beside it, in a project outside the checkout.
+
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build, transform } from 'esbuild'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { entryPointsOf, packageNames, root, run } from './workspace.ts'
+
+const NODES = [join(root, 'tools/oldest-node/node_modules/node/bin/node'), process.execPath]
+const OPTIONAL_PEERS = ['ioredis', 'bullmq', '@aws-sdk', 'vitest']
+const FORMATS = [
+  ['esm', 'mjs'],
+  ['cjs', 'cjs'],
+] as const
+
+const scratch = mkdtempSync(join(tmpdir(), 'facade-install-'))
+const tarballOf = (name: string) =>
+  join(
+    scratch,
+    readdirSync(scratch).find((file) => file.startsWith(`facade-${name}-`))!,
+  )
+const jobOf = (name: string) => join(import.meta.dirname, `../jobs/${name}.ts`)
+
+beforeAll(() => run(root, 'pnpm', '-r', '--filter', './packages/*', 'pack', '--pack-destination', scratch))
+afterAll(() => rmSync(scratch, { recursive: true }))
+
+function createProject(name: string): string {
+  const project = join(scratch, name)
+  mkdirSync(project)
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }')
+  return project
+}
+
+/** Every job prints `done` when its checks have passed, and must then exit by itself. */
+async function expectToRun(project: string, file: string): Promise<void> {
+  for (const node of NODES) expect(await run(project, node, file), `${file} on ${node}`).toMatch(/^done$/m)
+}
+
+async function expectJobToRun(project: string, name: string): Promise<void> {
+  for (const [format, extension] of FORMATS) {
+    const { code } = await transform(readFileSync(jobOf(name), 'utf8'), {
+      loader: 'ts',
+      format,
+      target: 'node20',
+    })
+    writeFileSync(join(project, `job.${extension}`), code)
+    await expectToRun(project, `job.${extension}`)
+  }
+}
+
+describe.each(packageNames)('@facade/%s', (name) => {
+  const withCore = [...new Set(['core', name])]
+
+  test('passes publint and attw', async () => {
+    await run(import.meta.dirname, 'publint', 'run', '--strict', tarballOf(name))
+    expect(await run(import.meta.dirname, 'attw', '--profile', 'esm-only', tarballOf(name))).toContain(
+      `@facade/${name}`,
+    )
+  })
+
+  describe('from a tarball', () => {
+    let project: string
+    beforeAll(async () => {
+      project = createProject(`${name}-tarball`)
+      await run(project, 'npm', 'install', '--prefer-offline', '@types/node@20', ...withCore.map(tarballOf))
+      copyFileSync(jobOf(name), join(project, 'job.ts'))
+    })
+
+    test('brings no optional peer, and no other package of our scope', () => {
+      expect(
+        readdirSync(join(project, 'node_modules')).filter((entry) => OPTIONAL_PEERS.includes(entry)),
+      ).toEqual([])
+      expect(readdirSync(join(project, 'node_modules/@facade')).sort()).toEqual(withCore.toSorted())
+    })
+
+    test('runs on Node 20 and 24, by import and by require', () => expectJobToRun(project, name))
+
+    test('type-checks without skipLibCheck', async () => {
+      const imports = [...entryPointsOf(name).keys()].map((entry) => `import type {} from '${entry}'`)
+      const compilerOptions = {
+        strict: true,
+        module: 'nodenext',
+        target: 'es2022',
+        types: ['node'],
+        noEmit: true,
+      }
+      writeFileSync(join(project, 'entries.ts'), imports.join('\n'))
+      writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+      expect(await run(project, 'tsc')).toBe('')
+    })
+
+    test.each(FORMATS)('runs as a minified %s bundle, away from node_modules', async (format, extension) => {
+      const away = createProject(`${name}-${format}-bundle`)
+      const outfile = join(away, `job.${extension}`)
+      await build({
+        entryPoints: [join(project, 'job.ts')],
+        outfile,
+        bundle: true,
+        minify: true,
+        platform: 'node',
+        format,
+      })
+      await expectToRun(away, outfile)
+    })
+  })
+
+  test('runs from a git URL, as last committed', async () => {
+    const project = createProject(`${name}-git`)
+    const repository = `git+${pathToFileURL(root).href}`
+    const allowed = withCore.map((each) => `  '@facade/${each}@${repository}': true`)
+    writeFileSync(join(project, 'pnpm-workspace.yaml'), ['allowBuilds:', ...allowed].join('\n'))
+    await run(project, 'pnpm', 'add', ...withCore.map((each) => `${repository}#path:/packages/${each}`))
+    await expectJobToRun(project, name)
+  })
+})
