@@ -39,7 +39,13 @@ export function storageConformance(
         config: { storage: { disks: { disk } } },
       })
       try {
-        await app.run(() => check(directory).finally(() => Storage.deleteDirectory(directory)))
+        await app.run(async () => {
+          try {
+            await check(directory)
+          } finally {
+            await Storage.deleteDirectory(directory)
+          }
+        })
       } finally {
         await app.shutdown()
       }

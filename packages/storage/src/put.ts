@@ -76,5 +76,8 @@ function trackProgress(listener: (progress: UploadProgress) => unknown, total: n
     const notify = async () => listener({ loaded, total })
     notify().catch((error: unknown) => report('The onProgress callback of an upload failed.', error))
   }
-  return { update, finish: () => void (hasReported || update(total ?? 0)) }
+  const finish = () => {
+    if (!hasReported) update(total ?? 0)
+  }
+  return { update, finish }
 }

@@ -32,12 +32,13 @@ export async function serve(driver: StorageDriver, request: Request): Promise<Re
 
     if (request.bodyUsed)
       throw invalidArgument('The upload has been read. Call serve() before any body parser.')
+    if (Number(request.headers.get('content-length')) > MOST_UPLOAD_BYTES) return tooLarge()
     const body = request.body ? withinLimit(request.body) : ''
     await put(() => driver, path, body, { size: permitted.size, signal: request.signal })
     return new Response(null, { status: 200 })
   } catch (error) {
     if (!(error instanceof StorageError)) throw error
-    if (hasCode(error.cause, 'E_FILE_TOO_LARGE')) return refusal(413, 'The upload is too large.')
+    if (hasCode(error.cause, 'E_FILE_TOO_LARGE')) return tooLarge()
     const answer = STATUS_BY_CODE[error.code]
     if (answer) return refusal(...answer)
     throw error
@@ -53,6 +54,8 @@ async function* withinLimit(body: ReadableStream<Uint8Array>): AsyncIterable<Uin
     yield chunk
   }
 }
+
+const tooLarge = () => refusal(413, 'An upload can have up to 5 GiB.')
 
 function refusal(status: number, text: string, headers?: Record<string, string>): Response {
   return new Response(text, { status, headers: { 'cache-control': 'no-store', ...headers } })

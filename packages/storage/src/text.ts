@@ -66,7 +66,8 @@ export function parseJson(path: string, text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (cause) {
-    const problem = text.trim() === '' ? 'It is empty.' : messageOf(cause)
+    // The parser quotes the file, line breaks and all.
+    const problem = text.trim() === '' ? 'It is empty.' : messageOf(cause).replaceAll(/\s+/g, ' ')
     throw new StorageError('E_FILE_NOT_JSON', `${show(path)} is not JSON. ${problem}`, { cause })
   }
 }

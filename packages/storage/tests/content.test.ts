@@ -49,6 +49,8 @@ describe('text and json', () => {
   test('json names the file that is not JSON', async () => {
     await Storage.put('a.json', '{"a":')
     await expect(Storage.json('a.json')).rejects.toMatchObject(failure('E_FILE_NOT_JSON', /'a.json'/))
+    await Storage.put('a.json', '[\n  NaN,\n  2\n]')
+    await expect(Storage.json('a.json')).rejects.toThrow(/^[^\n]*NaN[^\n]*$/)
     await Storage.put('a.json', '\r\n')
     await expect(Storage.json('a.json')).rejects.toThrow(/empty/)
   })
@@ -115,7 +117,7 @@ describe('put', () => {
       )
     })
     await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening))
-    onTestFinished(() => void server.close().closeAllConnections())
+    onTestFinished(() => server.close().closeAllConnections())
     const send = async (path: string, body: string) =>
       (
         await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${path}`, {

@@ -170,6 +170,16 @@ describe('the URLs of a local disk', () => {
     expect(await Storage.allFiles()).toEqual([])
   })
 
+  test('an upload that announces over 5 GiB is refused unread', async () => {
+    await bootLocal()
+    const { url } = await Storage.temporaryUploadUrl('a', '1m')
+    const headers = { 'content-length': String(5 * 1024 ** 3 + 1) }
+    expect([await statusOf(url, { method: 'PUT', headers, body: 'x' }), await Storage.allFiles()]).toEqual([
+      413,
+      [],
+    ])
+  })
+
   test('only the public files of a public disk are served unsigned', async () => {
     const root = await bootLocal({ visibility: 'public' })
     await Storage.put("it's (1).txt", 'x')

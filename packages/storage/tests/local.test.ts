@@ -275,6 +275,11 @@ describe('faults', () => {
     await vi.waitFor(() => expect(highestOfNext()).toBeLessThanOrEqual(before), 10_000)
   })
 
+  test('a response that is dropped closes its file when it is collected', async () => {
+    const script = new URL('fixtures/dropped-response.ts', import.meta.url)
+    expect(await runScript(script, { nodeArgs: ['--expose-gc'] })).toMatchObject({ code: 0, stderr: '' })
+  })
+
   test('256 MB go up and down in under 150 MB of memory', async () => {
     const { stdout, stderr } = await runScript(new URL('fixtures/memory.ts', import.meta.url), {
       args: ['local', '256'],

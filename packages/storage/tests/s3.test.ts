@@ -46,7 +46,7 @@ async function watchGateway(intercept?: (request: IncomingMessage, response: Ser
     request.pipe(onward.on('error', () => response.destroy()))
   })
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening))
-  onTestFinished(() => void server.close().closeAllConnections())
+  onTestFinished(() => server.close().closeAllConnections())
   return { requests, endpoint: `http://127.0.0.1:${(server.address() as AddressInfo).port}` }
 }
 
@@ -235,7 +235,8 @@ describe.skipIf(!hasS3)('on the gateway', () => {
       const connection = new Connection(bucket, { ...inject('s3'), endpoint }, 30_000)
       const files = { from: { path: key, key }, to: { path: 'copy', key: 'copy' } }
       const order = { ...files, visibility: 'private', stop: new AbortController() } as const
-      return copy(connection, new Reader(connection), order, 6 * MIB).finally(() => connection.close())
+      onTestFinished(() => connection.close())
+      return copy(connection, new Reader(connection), order, 6 * MIB)
     }
 
     test.for([

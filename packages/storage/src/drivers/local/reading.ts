@@ -1,9 +1,9 @@
-import { constants, createReadStream, type Stats } from 'node:fs'
+import { constants, createReadStream, fstatSync, type Stats } from 'node:fs'
 import { checkFitsInMemory } from '../../checks.ts'
 import type { ByteRange, FileInfo, OpenFile } from '../../contract.ts'
 import { FileNotFoundError, hasCode } from '../../errors.ts'
 import { emptyStream, relay } from '../../streams.ts'
-import { close, fstat, ignore, open, read, translate, unlessMissing } from './fs.ts'
+import { close, ignore, open, read, translate, unlessMissing } from './fs.ts'
 import type { Root } from './root.ts'
 
 // A link is followed only once it has been checked, and a named pipe must not block a thread.
@@ -50,7 +50,8 @@ async function openRegular(root: Root, path: string): Promise<{ descriptor: numb
   const descriptor = await openInside(root, path).catch(unlessMissing)
   if (descriptor === undefined) throw new FileNotFoundError(path)
   try {
-    const stats = await fstat(descriptor)
+    // Opening has just loaded the inode, so this waits for no device, and is cheaper than a trip to the thread pool.
+    const stats = fstatSync(descriptor)
     if (stats.isFile()) return { descriptor, stats }
     throw new FileNotFoundError(path)
   } catch (error) {

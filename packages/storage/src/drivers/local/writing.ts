@@ -108,7 +108,11 @@ async function syncDirectories(root: Root, path: string): Promise<void> {
   let directory = root.location
   for (const name of path.split('/')) {
     const descriptor = await open(directory, 'r')
-    await fsync(descriptor).finally(() => close(descriptor))
+    try {
+      await fsync(descriptor)
+    } finally {
+      await close(descriptor)
+    }
     directory = join(directory, name)
   }
 }

@@ -57,7 +57,7 @@ export function translate(error: unknown, { action, path }: Purpose, bucket: str
 
 /** The SDK's errors hold the request, and S3's answers can quote the session token, so only these are kept. */
 function withoutSecrets(error: unknown): SdkError {
-  const { name = 'Error', code, stack, $metadata } = Object(error) as SdkError
+  const { name = 'Error', code, stack, $metadata } = Object(error) as Partial<SdkError>
   return Object.assign(new Error(messageOf(error)), { name, code, stack, $metadata })
 }
 
