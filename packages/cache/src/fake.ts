@@ -76,10 +76,6 @@ export class FakeCache extends CacheManager {
     this.#assertChanged('put', 'anything', () => true, 0)
   }
 
-  [Symbol.dispose](): void {
-    this.isRetired = true
-  }
-
   #assertChanged(
     verb: Change['kind'],
     subject: string,

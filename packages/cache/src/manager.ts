@@ -1,5 +1,5 @@
 import { token, type DriverFactory } from '@facade/core'
-import { replacementOf, resolveService, type DriverManager } from '@facade/core/support'
+import { followFake, type DriverManager } from '@facade/core/support'
 import { CacheRepository } from './cache.ts'
 import type { CacheStore } from './contract.ts'
 import type { Region } from './region.ts'
@@ -26,8 +26,6 @@ export const storesKey = token.for<DriverManager<CacheStore, Region>>('cache.sto
 
 /** What the `Cache` facade stands for: the default store, and the way to the others. */
 export class CacheManager extends CacheRepository {
-  /** @internal Set on a fake that has been restored. */
-  protected isRetired = false
   readonly #open: (name: string | undefined) => Region
 
   /** @internal */
@@ -48,7 +46,7 @@ export class CacheManager extends CacheRepository {
 
   /** A store, tags or a lock may be kept for longer than a fake, or from before one, and follows the change. */
   #regionOf(name: string | undefined): Region {
-    const current = replacementOf(cacheKey) ?? (this.isRetired ? resolveService(cacheKey) : this)
-    return (typeof current === 'object' && #open in current ? current : this).#open(name)
+    const current = followFake(cacheKey, this)
+    return (typeof current === 'object' && current !== null && #open in current ? current : this).#open(name)
   }
 }

@@ -44,6 +44,9 @@ class Runtime {
   /** How many footprints are being collected. While any is, no remembered answer may stand in for a lookup. */
   trackedBuilds = 0
 
+  /** Made when the first fake ends, so that production code has nothing to look in. */
+  endedFakes: WeakSet<object> | undefined = undefined
+
   readonly sharedTokens = new Map<string, Token<unknown>>()
   readonly classes = new Map<string, RegisteredClass>()
   readonly classesByPrototype = new WeakMap<object, RegisteredClass>()

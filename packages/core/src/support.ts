@@ -14,7 +14,7 @@ export { DriverManager, type DriverManagerOptions } from './support/driver-manag
 export { log, loggerKey, report, type Logger, type ReportLevel } from './support/logger.ts'
 export { missingPeer } from './support/peers.ts'
 export { redactUrl } from './support/secrets.ts'
-export { optionalService, replacementOf, resolveService } from './support/services.ts'
+export { followFake, optionalService, replacementOf, resolveService } from './support/services.ts'
 export { findTask, pushTask, queueKey, registerTask } from './support/tasks.ts'
 export type { Task, TaskContext, TaskOptions, TaskQueue } from './support/tasks.ts'
 export { withTimeout } from './support/timeout.ts'

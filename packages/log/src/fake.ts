@@ -23,8 +23,6 @@ export class FakeLog extends LogManager {
     traceAssertions(this)
   }
 
-  /** @internal */
-  protected override readonly isStandIn = true
   readonly #entries: LoggedEntry[]
 
   /** @internal */

@@ -1,5 +1,5 @@
 import type { Token } from '@facade/core'
-import { loggerKey, optionalService, replacementOf } from '@facade/core/support'
+import { followFake, loggerKey } from '@facade/core/support'
 import { Logger, type Target } from './logger.ts'
 
 /** Core's own key, so that what other packages report lands here, and in the fake. */
@@ -7,8 +7,6 @@ export const logKey = loggerKey as Token<LogManager>
 
 /** What the `Log` facade stands for: the default channel, and the way to the others. */
 export class LogManager extends Logger {
-  /** @internal */
-  protected readonly isStandIn: boolean = false
   readonly #open: (name: string | undefined) => Target
   readonly #check: (name: string) => unknown
 
@@ -32,7 +30,7 @@ export class LogManager extends Logger {
 
   /** A channel may be kept from before a fake, or for longer than one, and follows the change. */
   #current(): LogManager {
-    const current = replacementOf(logKey) ?? (this.isStandIn ? optionalService(logKey) : this)
-    return typeof current === 'object' && #open in current ? current : this
+    const current = followFake(logKey, this)
+    return typeof current === 'object' && current !== null && #open in current ? current : this
   }
 }

@@ -92,10 +92,6 @@ export class FakeMail extends MailManager {
     this.assertNothingQueued()
   }
 
-  [Symbol.dispose](): void {
-    this.isRetired = true
-  }
-
   #assertSome<M extends Mailable>(
     verb: Verb,
     Class: MailableClass<M>,

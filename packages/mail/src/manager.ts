@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { replacementOf, resolveService } from '@facade/core/support'
+import { followFake, replacementOf } from '@facade/core/support'
 import { Mailer } from './mailer.ts'
 import type { Outbox } from './outbox.ts'
 
@@ -12,22 +12,21 @@ const OUTBOX = Symbol.for('facade.mail.outbox')
 
 /** The outbox of the caller's fake. A mailer taken earlier, or a running worker, must not get past it. */
 export function fakeOutbox(): Outbox | undefined {
-  const fake = replacementOf(mailKey)
-  return fake === undefined
-    ? undefined
-    : (Object.getOwnPropertyDescriptor(fake, OUTBOX)?.value as Outbox | undefined)
+  return outboxOf(replacementOf(mailKey))
+}
+
+function outboxOf(manager: unknown): Outbox | undefined {
+  return manager ? (Object.getOwnPropertyDescriptor(manager, OUTBOX)?.value as Outbox | undefined) : undefined
 }
 
 /** What the `Mail` facade stands for: the default mailer, and the way to the others. */
 export class MailManager extends Mailer {
-  /** @internal Set on a fake that has been restored. */
-  protected isRetired = false
   readonly #outbox: () => Outbox
 
   /** @internal */
   constructor(outbox: Outbox) {
     // A mailer may be kept for longer than the fake that it came from, and must not go on swallowing mail.
-    const current = (): Outbox => fakeOutbox() ?? (this.isRetired ? resolveService(outboxKey) : outbox)
+    const current = (): Outbox => outboxOf(followFake(mailKey, this)) ?? outbox
     super(current)
     this.#outbox = current
     Object.defineProperty(this, OUTBOX, { value: outbox })

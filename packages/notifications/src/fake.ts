@@ -55,8 +55,6 @@ export class FakeNotifications extends Notifier {
     traceAssertions(this)
   }
 
-  /** @internal */
-  protected override readonly isStandIn = true
   readonly #records: SentNotification[]
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { replacementOf, resolveService } from '@facade/core/support'
+import { followFake } from '@facade/core/support'
 import type { Courier } from './courier.ts'
 import { dispatchAll, nameOf } from './dispatch.ts'
 import { invalid, kindOf, NotificationFailedError } from './errors.ts'
@@ -14,8 +14,6 @@ export const notificationsKey = token.for<Notifier>('notifications', {
 
 /** What the `Notification` facade stands for. */
 export class Notifier {
-  /** @internal */
-  protected readonly isStandIn: boolean = false
   readonly #courier: Courier
 
   /** @internal */
@@ -97,8 +95,7 @@ export class Notifier {
 
   /** A route may be kept from before a fake, or for longer than one, and follows the change. */
   #currentCourier(): Courier {
-    const current =
-      replacementOf(notificationsKey) ?? (this.isStandIn ? resolveService(notificationsKey) : this)
-    return (typeof current === 'object' && #courier in current ? current : this).#courier
+    const current = followFake(notificationsKey, this)
+    return (typeof current === 'object' && current !== null && #courier in current ? current : this).#courier
   }
 }

@@ -5,6 +5,7 @@ import { removeOverride } from '../isolation/layers.ts'
 import { addSwap, restoreReal, type Swap } from '../isolation/swaps.ts'
 import { mockControls } from '../mocks/controls.ts'
 import { installMock, requireMock } from '../mocks/install.ts'
+import { runtime } from '../runtime.ts'
 import { withCleanup, type AnyFunction } from '../values.ts'
 import type { Handle } from './handle.ts'
 import { findRealService, findReplacement, serviceKey } from './lookup.ts'
@@ -63,7 +64,11 @@ const ownDisposers = new WeakMap<object, (() => void) | undefined>()
 function restoreOnDispose(fake: Partial<Disposable>, swap: Swap): void {
   // Remembered, because a factory may return the same object each time, by then with our method on it.
   if (!ownDisposers.has(fake)) ownDisposers.set(fake, fake[Symbol.dispose])
-  swap.onRemove.add(() => ownDisposers.get(fake)?.call(fake))
+  swap.onRemove.add(() => {
+    runtime.endedFakes ??= new WeakSet()
+    runtime.endedFakes.add(fake)
+    ownDisposers.get(fake)?.call(fake)
+  })
   Object.defineProperty(fake, Symbol.dispose, { value: () => removeOverride(swap), configurable: true })
 }
 

@@ -24,3 +24,11 @@ export function replacementOf(key: Key): unknown {
   const mock = mockStateOf(replacement)
   return mock ? mock.original.replacement : replacement
 }
+
+/**
+ * The service that a handle, such as a named store, is to use now, given the one that it was taken from. That
+ * is the caller's fake if there is one, and the real service again if the handle came from a fake that has ended.
+ */
+export function followFake(key: Key, takenFrom: object): unknown {
+  return replacementOf(key) ?? (runtime.endedFakes?.has(takenFrom) ? resolveService(key) : takenFrom)
+}
