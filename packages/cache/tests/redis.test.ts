@@ -2,10 +2,11 @@ import { inspect } from 'node:util'
 import { Cache } from '@facade/cache'
 import { cacheConformance } from '@facade/cache/conformance'
 import { redisStore } from '@facade/cache/redis'
-import { preventStrayCalls } from '@facade/core/testing'
+import { preventStrayCalls, travelTo } from '@facade/core/testing'
 import { Cluster, Redis } from 'ioredis'
 import { hasRedis, spawnScript, startProxy, startRedis, startRedisCluster } from 'test-servers'
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import storedInFormat1 from './fixtures/redis-v1.json' with { type: 'json' }
 import { bootCache, captureLog, laravelSequences, playSequence } from './helpers.ts'
 
 describe.skipIf(!hasRedis)('one server', () => {
@@ -56,6 +57,26 @@ describe.skipIf(!hasRedis)('one server', () => {
         if (left > 0) await admin.pexpire(key, left - seconds * 1000)
       }
     })
+  })
+
+  test('what format 1 stored is read, whole', async () => {
+    for (const [command, ...args] of storedInFormat1) await admin.call(command!, args)
+    await boot({ prefix: 'shop#{1}' })
+    travelTo(2000)
+    expect(await Cache.many(['user:1', 'rich', '\ud800'])).toEqual({
+      'user:1': { name: 'Ada' },
+      rich: { at: new Date(0), bytes: Buffer.from('a') },
+      '\ud800': 1,
+    })
+    const refresh = vi.fn()
+    expect([await Cache.flexible('rates', [60, 600], refresh), await Cache.increment('count')]).toEqual([
+      1.5, 6,
+    ])
+    expect(await Cache.tags('team:7', 'users').get('user:1')).toBe('tagged')
+    expect(await Cache.restoreLock('import', 'owner-1').release()).toBe(true)
+    await Cache.tags('users').flush()
+    expect(await admin.keys('*team:7*')).toEqual([])
+    expect(refresh).not.toHaveBeenCalled()
   })
 
   test('plain JSON stays readable', async () => {

@@ -3,6 +3,7 @@ import { runInNewContext } from 'node:vm'
 import { codec } from '@facade/core'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import storedInFormat1 from './fixtures/values-v1.json' with { type: 'json' }
 import { thrownBy } from './helpers.ts'
 
 class Money {
@@ -88,6 +89,19 @@ describe.each<[string, (value: unknown) => any]>([
 
   test.each([257, 100_000])('%i levels are too deep', (depth) => {
     expect(thrownBy(() => roundTrip(nested(depth))).code).toBe('E_VALUE_TOO_DEEP')
+  })
+})
+
+test('what format 1 stored is read, whole', () => {
+  const read = Object.entries(storedInFormat1).map(([name, text]) => [name, codec.decode(text)])
+  assert.deepEqual(Object.fromEntries(read), {
+    plain: { a: [1, 'b', null] },
+    primitives: [undefined, NaN, -0, Infinity, 10n],
+    collections: new Map([[new Date(0), new Set([1])]]),
+    bytes: [Buffer.from('a'), new Uint8Array([1])],
+    registered: new Money(5n),
+    marked: { $facade: 'mine' },
+    prototypes: [Object.create(null), { ['__proto__']: 1, at: new Date(0) }],
   })
 })
 
