@@ -1,5 +1,5 @@
 import { ApplicationError, ConfigError, token, type Application } from '@facade/core'
-import { DriverManager, findTask, log, show } from '@facade/core/support'
+import { DriverManager, findTask, log, show, type Task } from '@facade/core/support'
 import { findBatch, type Batch } from './batch.ts'
 import type { JobMessage, QueueConnection } from './contract.ts'
 import { MemoryConnection } from './drivers/memory/connection.ts'
@@ -9,7 +9,6 @@ import type { Admission } from './message.ts'
 import { registryOf } from './registry.ts'
 import { Run, type Host } from './run.ts'
 import { QueueWorker, type Worker, type WorkOptions } from './worker.ts'
-import type { Task } from '@facade/core/support'
 
 /** The connection that exists without any config. */
 export const FALLBACK_CONNECTION = 'sync'

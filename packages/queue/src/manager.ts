@@ -31,10 +31,10 @@ export class QueueManager extends QueueClient {
   readonly #brokers: Brokers
 
   /** @internal */
-  constructor(own: Broker) {
+  constructor(own: () => Broker) {
     const brokers: Brokers = {
-      forJobs: () => standInFor(queueKey) ?? standInFor(busKey) ?? own,
-      forQueue: () => standInFor(queueKey) ?? own,
+      forJobs: () => standInFor(queueKey) ?? standInFor(busKey) ?? own(),
+      forQueue: () => standInFor(queueKey) ?? own(),
     }
     super(brokers, undefined)
     this.#brokers = brokers

@@ -9,7 +9,7 @@ export class QueueServiceProvider extends ServiceProvider {
 
   override register(): void {
     const broker = (this.#broker = this.app.instance(brokerKey, new AppBroker(this.app)))
-    this.app.singleton(managerKey, () => new QueueManager(broker))
+    this.app.singleton(managerKey, () => new QueueManager(() => broker))
   }
 
   /** Reads the config now, so that a mistake in it stops the start and not the first push. */

@@ -2,12 +2,11 @@ import { codec, type Duration } from '@facade/core'
 import {
   assertionError,
   currentApp,
-  matches,
   show,
   toMilliseconds,
   traceAssertions,
+  type TaskOptions,
 } from '@facade/core/support'
-import type { TaskOptions } from '@facade/core/support'
 import { Attempt, runnableOf, type Verdict } from './attempt.ts'
 import type { Batch } from './batch.ts'
 import { checkInteger } from './checks.ts'
@@ -98,7 +97,7 @@ class JobRun {
     const fits = (error: Error) => {
       if (typeof expected === 'function') return error instanceof expected
       if (expected instanceof RegExp) return error.message.search(expected) >= 0
-      return expected === undefined || matches(expected, error.message)
+      return expected === undefined || expected === error.message
     }
     const wanted = typeof expected === 'function' ? expected.name : show(expected)
     this.#check(

@@ -47,7 +47,7 @@ describe.skipIf(!hasRedis)('one server', () => {
     admin = new Redis(server.url)
   })
   afterAll(() => (admin.disconnect(), server.stop()))
-  beforeEach(async () => void (await admin.flushall()))
+  beforeEach(() => admin.flushall())
 
   const boot = (jobs, options = {}) =>
     bootQueue({ jobs, connections: { redis: bullmqConnection({ url: server.url, ...options }) } })
@@ -412,6 +412,33 @@ describe.skipIf(!hasRedis)('one server', () => {
     await waitFor(async () => /cmdstat_time:calls=[1-3],/.test(await admin.info('commandstats')))
     await recovered()
     expect([await Queue.size(), await admin.keys('*batch*')]).toEqual([1, []])
+  })
+
+  test('a worker logs an outage, and not every attempt to reconnect', async () => {
+    await using proxy = await startProxy(server.port)
+    const log = captureLog()
+    await boot([], { url: `redis://127.0.0.1:${proxy.port}` })
+    await Queue.work()
+    await proxy.setMode('refuse')
+    const refusals = () => log.mock.calls.filter(([, , { error }]) => error.message.includes('ECONNREFUSED'))
+    await waitFor(() => refusals().length)
+    for (let attempt = 0; attempt < 3; attempt++) await expect(Queue.size()).rejects.toThrow('unavailable')
+    expect(refusals()).toHaveLength(1)
+  })
+
+  test('a database that does not exist is an error, and not database 0', async () => {
+    const { Ship, jobs } = shop()
+    await boot(jobs, { url: `${server.url}/99` })
+    await expect(Ship.dispatch()).rejects.toThrow('DB index is out of range')
+    expect(await admin.dbsize()).toBe(0)
+  })
+
+  test('takes jobs for more queues than it keeps open', async () => {
+    const { Ship, jobs } = shop()
+    await boot(jobs)
+    const queues = Array.from({ length: 600 }, (_, index) => `customer-${index}`)
+    await Promise.all(queues.map((queue) => Ship.dispatch(undefined, { queue })))
+    expect(new Set(await Promise.all(queues.map((queue) => Queue.size(queue))))).toEqual(new Set([1]))
   })
 
   test('a wrong password fails a worker at its start, and is not shown', async () => {

@@ -86,6 +86,14 @@ test('what Bus.fake() lets through goes to Queue.fake()', async () => {
   expect(await Bus.findBatch(id)).toMatchObject({ pending: 1 })
 })
 
+test('a connection that was taken from a fake follows its end', async () => {
+  const { Ship, jobs, names } = shop()
+  await bootQueue({ jobs })
+  const connection = Queue.fakeFor(() => Queue.connection('sync'))
+  await connection.push(new Ship())
+  expect(names()).toEqual(['Ship'])
+})
+
 test('a worker under a fake runs only what goes through', async () => {
   const { Ship, Charge, jobs, names } = shop()
   await bootQueue({ jobs, connections: { memory: memoryConnection() } })

@@ -113,7 +113,10 @@ describe('memory', () => {
       const model = []
       for (const [item, rank] of ranks.entries()) {
         if (rank === null) expect(heap.take()).toBe(model.sort((a, b) => a.rank - b.rank).shift()?.item)
-        else (heap.add(item, rank), model.push({ item, rank }))
+        else {
+          heap.add(item, rank)
+          model.push({ item, rank })
+        }
       }
     }
     fc.assert(fc.property(operations, check), { seed: 1 })

@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Bus, Queue } from '@facade/queue'
 import { freePort, hasRedis, runScript, spawnScript, startProxy, startRedis, waitFor } from 'test-servers'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, type TestContext } from 'vitest'
+import { parseInvocation } from '../src/cli/arguments.ts'
 import start, { Step } from './fixtures/app.ts'
 
 const CLI = new URL('../src/cli.ts', import.meta.url)
@@ -21,19 +22,9 @@ describe('the command', () => {
   })
 
   test.each([
-    [[], 'Name a command'],
-    [['constructor', ...APP], "no command 'constructor'"],
-    [['work'], '--app FILE'],
-    [['work', '--app', 'nowhere.js'], 'There is no file'],
-    [['work', '--app', fixture('../helpers.ts')], 'starts no application'],
     [['work', '--fast', ...APP], "Unknown option '--fast'"],
-    [
-      ['work', '--concurrency', 'many', ...APP],
-      "--concurrency must be a whole number of 1 or more, not 'many'",
-    ],
-    [['work', '--grace', 'soon', ...APP], 'not a duration'],
-    [['failed', '--all', ...APP], 'failed has no option --all'],
-    [['forget', ...APP], 'either ids or --all'],
+    [['work', '--app', 'nowhere.js'], 'There is no file'],
+    [['work', '--app', fixture('no-app.ts')], 'starts no application'],
   ])('exits with 2 for wrong usage %#', async (args, message) => {
     const { code, stderr, stdout } = await runScript(CLI, { args })
     expect({ code, stdout, stderr }).toEqual({
@@ -41,6 +32,24 @@ describe('the command', () => {
       stdout: '',
       stderr: expect.stringContaining(message),
     })
+  })
+
+  test.each([
+    [[], 'Name a command'],
+    [['constructor', ...APP], "no command 'constructor'"],
+    [['work'], '--app FILE'],
+    [['work', 'default', ...APP], "work takes no 'default'"],
+    [
+      ['work', '--concurrency', 'many', ...APP],
+      "--concurrency must be a whole number of 1 or more, not 'many'",
+    ],
+    [['work', '--grace', 'soon', ...APP], 'not a duration'],
+    [['failed', '--all', ...APP], 'failed has no option --all'],
+    [['failed', '--queue', 'a,b', ...APP], 'takes one --queue'],
+    [['forget', ...APP], 'either ids or --all'],
+    [['forget', '1', '--queue', 'a', ...APP], '--queue goes with --all'],
+  ])('refuses the arguments %#', (args, message) => {
+    expect(() => parseInvocation(args)).toThrow(message)
   })
 
   test('exits with 1 if Redis is down, and shows no password', async () => {
@@ -54,12 +63,12 @@ describe('the command', () => {
   })
 })
 
-describe.skipIf(!hasRedis)('worker processes', () => {
+describe.skipIf(!hasRedis).concurrent('worker processes', { timeout: 160_000 }, () => {
   let server: Awaited<ReturnType<typeof startRedis>>
   beforeAll(async () => void (server = await startRedis()))
   afterAll(() => server.stop())
 
-  async function setUp(forWorkers = {}) {
+  async function setUp({ onTestFinished }: TestContext, forWorkers = {}) {
     const directory = mkdtempSync(join(tmpdir(), 'facade-queue-'))
     onTestFinished(() => rmSync(directory, { recursive: true }))
     const options = { url: server.url, prefix: crypto.randomUUID() }
@@ -83,18 +92,18 @@ describe.skipIf(!hasRedis)('worker processes', () => {
         for (let death = 0; death < deaths; death++)
           expect((await spawnWorker().exited).signal).toBe('SIGKILL')
         spawnWorker()
-        await waitFor(async () => (await Queue.size()) === 0, { timeout: 20_000 })
+        await waitFor(async () => (await Queue.size()) === 0, { timeout: 60_000 })
       },
     }
   }
 
-  test('work prints a line for each job, and SIGTERM lets the running one finish', async () => {
-    const { spawnWorker, journal } = await setUp()
+  test('work prints a line for each job, and SIGTERM lets the running one finish', async (context) => {
+    const { spawnWorker, journal } = await setUp(context)
     const { id } = await Step.dispatch({ label: 'a', throws: 'two\nlines\x1b[2J' })
     await Step.dispatch({ label: 'b', sleeps: 500 })
     await Step.dispatch({ label: 'never' }, { delay: '1h' })
     const worker = spawnWorker('--queue', 'urgent,default')
-    await waitFor(() => journal().includes('b'), { timeout: 20_000 })
+    await waitFor(() => journal().includes('b'), { timeout: 60_000 })
     worker.kill('SIGTERM')
     const { code, stdout } = await worker.exited
     expect(code).toBe(0)
@@ -114,27 +123,27 @@ describe.skipIf(!hasRedis)('worker processes', () => {
     expect(await Queue.size()).toBe(1)
   })
 
-  test('a job that outlasts the grace goes back, and a second signal does not wait', async () => {
-    const { spawnWorker, journal } = await setUp()
+  test('a job that outlasts the grace goes back, and a second signal does not wait', async (context) => {
+    const { spawnWorker, journal } = await setUp(context)
     await Step.dispatch({ label: 'a', sleeps: 600_000 })
     const hurried = spawnWorker('--grace', '10ms')
-    await waitFor(() => journal().length === 1, { timeout: 20_000 })
+    await waitFor(() => journal().length === 1, { timeout: 60_000 })
     hurried.kill('SIGINT')
     expect(await hurried.exited).toMatchObject({ code: 0, stdout: expect.stringContaining('released') })
 
     const patient = spawnWorker('--grace', '600')
-    await waitFor(() => journal().length === 2, { timeout: 20_000 })
+    await waitFor(() => journal().length === 2, { timeout: 60_000 })
     patient.kill('SIGTERM')
     await patient.waitForLine('Got SIGTERM')
     patient.kill('SIGTERM')
     expect((await patient.exited).code).toBe(143)
   })
 
-  test('failed, retry and forget', async () => {
-    const { run, spawnWorker } = await setUp()
+  test('failed, retry and forget', async (context) => {
+    const { run, spawnWorker } = await setUp(context)
     const [a, b, c] = await Queue.bulk(['a', 'b', 'c'].map((label) => new Step({ label, throws: 'boom' })))
     const worker = spawnWorker()
-    await waitFor(async () => (await Queue.size()) === 0, { timeout: 20_000 })
+    await waitFor(async () => (await Queue.size()) === 0, { timeout: 60_000 })
     await worker.stop()
 
     const listed = await run('failed', '--limit', '2')
@@ -162,7 +171,7 @@ describe.skipIf(!hasRedis)('worker processes', () => {
         CONNECTION: JSON.stringify({ url: `redis://127.0.0.1:${proxy.port}`, timeout: '2s', prefix: mode }),
       }
       await using child = spawnScript(fixture('shutdown.ts'), { env })
-      await child.waitForLine('working', { timeout: 20_000 })
+      await child.waitForLine('working', { timeout: 60_000 })
       await proxy.setMode(mode)
       child.stdin.end()
       expect(await child.exited).toMatchObject({ code: 0, stdout: 'working\nE_QUEUE_UNAVAILABLE\nclosed\n' })
@@ -171,8 +180,8 @@ describe.skipIf(!hasRedis)('worker processes', () => {
 
   const quickStalls = { stallTimeout: '400ms' }
 
-  test('a chain and a batch go on after their worker is killed', async () => {
-    const { outlive, journal } = await setUp(quickStalls)
+  test('a chain and a batch go on after their worker is killed', async (context) => {
+    const { outlive, journal } = await setUp(context, quickStalls)
     await Bus.chain([new Step({ label: '1' }), new Step({ label: '2', kills: 1 }), new Step({ label: '3' })])
     const batch = await Bus.batch([new Step({ label: 'a', kills: 1 }), new Step({ label: 'b' })], {
       onSuccess: new Step({ label: 'onSuccess' }),
@@ -187,8 +196,8 @@ describe.skipIf(!hasRedis)('worker processes', () => {
     expect(await batch.fresh()).toMatchObject({ succeeded: 2, finished: true })
   })
 
-  test('a job that stalls for good gets its failed(), and fails its batch', async () => {
-    const { outlive, journal } = await setUp({ ...quickStalls, maxStalls: 1 })
+  test('a job that stalls for good gets its failed(), and fails its batch', async (context) => {
+    const { outlive, journal } = await setUp(context, { ...quickStalls, maxStalls: 1 })
     const batch = await Bus.batch([new Step({ label: 'a', kills: 3 })], {
       onFailure: new Step({ label: 'onFailure' }),
     })
@@ -200,8 +209,8 @@ describe.skipIf(!hasRedis)('worker processes', () => {
     ])
   })
 
-  test('a job whose worker dies in failed() does not run again, and a failed() that always kills is given up', async () => {
-    const { outlive, journal } = await setUp({ ...quickStalls, maxStalls: 0 })
+  test('a job whose worker dies in failed() does not run again, and a failed() that always kills is given up', async (context) => {
+    const { outlive, journal } = await setUp(context, { ...quickStalls, maxStalls: 0 })
     await Bus.chain([new Step({ label: 'a', throws: 'boom', hookKills: 99 }), new Step({ label: 'b' })], {
       onFailure: new Step({ label: 'onFailure' }),
     })

@@ -1,7 +1,7 @@
 import type { Application } from '@facade/core'
 import { messageOf } from '@facade/core/support'
 import { DEFAULT_QUEUE } from '../checks.ts'
-import { QueueError } from '../errors.ts'
+import type { QueueError } from '../errors.ts'
 import type { QueueClient } from '../queue.ts'
 import type { AttemptReport } from '../worker.ts'
 import type { Invocation } from './arguments.ts'
@@ -67,10 +67,11 @@ export async function retryOrForget(
       await (command === 'retry' ? queue.retry(id) : queue.forget(id))
       print(command === 'retry' ? 'Retried' : 'Forgot', id)
     } catch (error) {
-      if (!(error instanceof QueueError && error.code === 'E_JOB_NOT_FOUND')) throw error
+      // By its code, since a bundled application has its own copy of the class.
+      if ((error as QueueError).code !== 'E_JOB_NOT_FOUND') throw error
       // With --all, someone else got there first.
       if (ids.length === 0) continue
-      process.stderr.write(line(error.message))
+      process.stderr.write(line(messageOf(error)))
       code = 1
     }
   }

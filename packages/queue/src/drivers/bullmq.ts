@@ -78,10 +78,11 @@ function serverOf({ url, client }: BullmqConnectionOptions): Client | string {
       'Its url must be like redis://user:password@host:6379, with special characters percent-encoded.',
     )
   }
-  const { duplicate, defineCommand, options } = client as Client
+  const { duplicate, defineCommand, options } = client as Partial<Record<keyof Client, unknown>>
   if (typeof duplicate !== 'function' || typeof defineCommand !== 'function')
     throw new Error('Its client must be made by ioredis.')
-  if (options.keyPrefix) throw new Error("BullMQ cannot use a client's keyPrefix. Use the prefix option.")
+  if ((options as Client['options']).keyPrefix)
+    throw new Error("BullMQ cannot use a client's keyPrefix. Use the prefix option.")
   return client as Client
 }
 

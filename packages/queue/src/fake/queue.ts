@@ -1,4 +1,5 @@
-import { show, traceAssertions } from '@facade/core/support'
+import { resolveService, show, traceAssertions } from '@facade/core/support'
+import { brokerKey } from '../broker.ts'
 import { busKey } from '../bus.ts'
 import type { JobClass } from '../job.ts'
 import { QueueManager } from '../manager.ts'
@@ -16,11 +17,13 @@ export class FakeQueue extends QueueManager {
 
   readonly #broker: FakeBroker
   readonly #records: Records
+  #isRestored = false
 
   /** @internal */
   constructor(jobs: FakedJobs | undefined) {
     const broker = new FakeBroker(jobs, busKey)
-    super(broker)
+    // A connection that was taken from the fake may be kept for longer, and then stands for the real one.
+    super(() => (this.#isRestored ? resolveService(brokerKey) : broker))
     registerStandIn(this, broker)
     this.#broker = broker
     this.#records = new Records(broker, 'pushed')
@@ -85,5 +88,10 @@ export class FakeQueue extends QueueManager {
    */
   runPushed(): Promise<void> {
     return drain(this.#broker)
+  }
+
+  /** @internal */
+  [Symbol.dispose](): void {
+    this.#isRestored = true
   }
 }

@@ -101,7 +101,10 @@ function createClient(
   } else client = (server as Redis).duplicate(single)
   if (!client.isCluster) gatherWrites(client as Redis)
   // Failures reach those whom they affect. Without a listener, ioredis also prints each one.
-  return client.on('error', () => {})
+  return client.on('error', ({ command }: { command?: { name: string } }) => {
+    // ioredis would otherwise go on without the database that it was refused, and put the jobs in number 0.
+    if (command?.name === 'select') client.disconnect(true)
+  })
 }
 
 /** Sends the commands of one tick in a few writes, since a system call for each costs more than the command. */

@@ -7,9 +7,9 @@ import { QueueError } from '../../errors.ts'
 import { closerOf, explain, workerClient, type Peers } from './clients.ts'
 import type { RedisFailures } from './failures.ts'
 import { Processor } from './processor.ts'
-import { keyOf, type Client, type Settings } from './settings.ts'
+import type { Client, Settings } from './settings.ts'
 import { Slots } from './slots.ts'
-import { createWorker, Ruling } from './worker.ts'
+import { createWorker } from './worker.ts'
 
 /** While Redis is down, every attempt to reconnect brings the same error. */
 const REPEAT_ERRORS_AFTER = 30_000
@@ -25,7 +25,7 @@ export class BullmqConsumer implements Consumer {
   readonly #slots: Slots | undefined
   readonly #slotHolders = new WeakSet<Job>()
   #reported = { since: 0, messages: new Set<string>() }
-  #state: 'running' | 'paused' | 'closed' = 'running'
+  #isClosed = false
   #underWay = 0
   #handling = 0
   #onProgress: (() => void) | undefined
@@ -69,7 +69,7 @@ export class BullmqConsumer implements Consumer {
   }
 
   pause(): void {
-    if (this.#state === 'running') this.#state = 'paused'
+    this.#processor.isPaused = true
     for (const worker of this.#workers) worker.pause(true).catch(this.#report)
     this.#slots?.refuseAll()
   }
@@ -84,26 +84,17 @@ export class BullmqConsumer implements Consumer {
     })
     if (this.#client.status === 'ready')
       await withTimeout(stored, this.#settings.timeout, () => {}).catch(() => {})
-    this.#state = 'closed'
+    this.#isClosed = true
     await Promise.all(this.#workers.map((worker) => worker.close(true)))
     this.#closeClients()
   }
 
   #process(rank: number, job: Job, token: string, condemnation: string | undefined): Promise<unknown> {
-    if (this.#state !== 'running') return this.#giveBack(job, token)
-    if (!this.#slots) return this.#processor.process(job, token, condemnation)
+    if (!this.#slots || this.#processor.isPaused) return this.#processor.process(job, token, condemnation)
     return this.#slots.take(rank).then((isGranted) => {
-      if (!isGranted) return this.#giveBack(job, token)
-      this.#slotHolders.add(job)
+      if (isGranted) this.#slotHolders.add(job)
       return this.#processor.process(job, token, condemnation)
     })
-  }
-
-  /** For a job that was fetched but never started, which is therefore no attempt. */
-  async #giveBack(job: Job, token: string): Promise<never> {
-    await this.#client.eval(UNCOUNT_START, 1, keyOf(job), token)
-    await job.moveToWait(token)
-    throw Ruling.handsOff()
   }
 
   #track(change: 1 | -1): void {
@@ -113,7 +104,7 @@ export class BullmqConsumer implements Consumer {
 
   /** Bound, so that it finds the log of the worker's application from any socket's event. */
   readonly #report = AsyncResource.bind((error: unknown): void => {
-    if (this.#state === 'closed') return
+    if (this.#isClosed) return
     const now = performance.now()
     if (now - this.#reported.since > REPEAT_ERRORS_AFTER) this.#reported = { since: now, messages: new Set() }
     const { messages } = this.#reported
@@ -128,6 +119,3 @@ export class BullmqConsumer implements Consumer {
     report('A queue worker met an error, and carries on.', explained)
   })
 }
-
-const UNCOUNT_START = `
-if redis.call('GET', KEYS[1] .. ':lock') == ARGV[1] then redis.call('HINCRBY', KEYS[1], 'ats', -1) end`

@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks'
 import { guardStrayCall, withTimeout } from '@facade/core/support'
+import { QueueError } from '../../errors.ts'
 import { callerClient, explain, loadPeers, unavailable, type Peers } from './clients.ts'
 import type { ScriptName } from './scripts.ts'
 import { Session, type Argument } from './session.ts'
@@ -37,7 +38,15 @@ export class Link {
     return this.#track(async (session) => {
       const args = await encode(session)
       const deadline = performance.now() + this.settings.timeout
-      return this.#bound(session, () => session.runBefore<Reply>(deadline, script, key, args))
+      let isSent = false
+      try {
+        return await this.#bound(session, () => {
+          isSent = true
+          return session.runBefore<Reply>(deadline, script, key, args)
+        })
+      } catch (error) {
+        throw isSent ? withDoubt(error as QueueError) : error
+      }
     })
   }
 
@@ -80,7 +89,7 @@ export class Link {
   #start(peers: Peers): Session {
     const client = callerClient(peers, this.settings)
     client.on('error', (error: unknown) => (this.#lastError = error))
-    client.on('ready', () => (this.#lastError = undefined))
+    client.on('connecting', () => (this.#lastError = undefined))
     try {
       return (this.#session = new Session(peers, client, this.settings))
     } catch (error) {
@@ -93,6 +102,8 @@ export class Link {
   #whenConnected({ client }: Session): Promise<void> {
     return (this.#connecting ??= new Promise((resolve, reject) => {
       const settle = () => {
+        // A client that we are disconnecting over a failed SELECT still says 'ready' before it closes.
+        if (client.status === 'ready' && 'stream' in client && !client.stream.writable) return
         client.off('ready', settle).off('close', settle)
         this.#connecting = undefined
         if (client.status === 'ready') resolve()
@@ -101,4 +112,15 @@ export class Link {
       client.on('ready', settle).on('close', settle)
     }))
   }
+}
+
+/** Only the reply may have been lost. */
+function withDoubt(error: QueueError): QueueError {
+  if (error.code !== 'E_QUEUE_UNAVAILABLE') return error
+  const doubt = 'The call was under way, so it may have been carried out, but not later than its timeout.'
+  return new QueueError(
+    error.code,
+    `${error.message} ${doubt}`,
+    error.cause ? { cause: error.cause } : undefined,
+  )
 }

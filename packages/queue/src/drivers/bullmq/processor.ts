@@ -15,8 +15,13 @@ const MOST_WIND_UPS = 3
 const STEP_DONE = 'done'
 const STEP_DROPPED = 'dropped'
 
+const UNCOUNT_START = `
+if redis.call('GET', KEYS[1] .. ':lock') == ARGV[1] then redis.call('HINCRBY', KEYS[1], 'ats', -1) end`
+
 /** Turns BullMQ's jobs into deliveries, and their outcomes into what BullMQ expects of a processor. */
 export class Processor {
+  /** Once set, jobs that were fetched are given back instead of started. */
+  isPaused = false
   readonly #client: Client
   readonly #settings: Settings
   readonly #failures: RedisFailures
@@ -38,6 +43,7 @@ export class Processor {
     const payload: unknown = job.data
     const step = isPayload(payload) ? payload.chain?.step : undefined
     if (step !== undefined && !(await this.#mayRunStep(job, token, step))) return STEP_DROPPED
+    if (this.isPaused) return this.#giveBack(job, token)
 
     const outcome = await this.#handle({
       id: job.id!,
@@ -68,6 +74,13 @@ export class Processor {
     ])
     if (holder !== token) throw Ruling.handsOff()
     return results?.includes(JSON.stringify(STEP_DONE)) ?? true
+  }
+
+  /** A job that was fetched but never started has made no attempt. */
+  async #giveBack(job: Job, token: string): Promise<never> {
+    await this.#client.eval(UNCOUNT_START, 1, keyOf(job), token)
+    await job.moveToWait(token)
+    throw Ruling.handsOff()
   }
 
   #explain({ name, stalledCounter }: Job, reason: string): Condemnation {

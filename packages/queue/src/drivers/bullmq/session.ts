@@ -12,6 +12,9 @@ type Command = (args: readonly Argument[]) => Promise<unknown>
 const BACKOFF = { type: 'facade' }
 const STACK_TRACES_KEPT = 5
 
+/** An application may have a queue for each customer. */
+const MOST_QUEUES = 500
+
 /** A client, with BullMQ's queues and our scripts on it. */
 export class Session {
   readonly peers: Peers
@@ -39,21 +42,7 @@ export class Session {
   }
 
   queue(name: string): Queue {
-    let queue = this.#queues.get(name)
-    if (!queue) {
-      // With these three, making a queue sends nothing, so it cannot be spoilt for good by a failure.
-      const quiet = { skipWaitingForReady: true, skipVersionCheck: true, skipMetasUpdate: true }
-      queue = new this.peers.bullmq.Queue(name, {
-        connection: this.client,
-        prefix: this.#settings.prefix,
-        ...quiet,
-      })
-      this.#queues.set(
-        name,
-        queue.on('error', () => {}),
-      )
-    }
-    return queue
+    return this.#queues.get(name) ?? this.#openQueue(name)
   }
 
   run<Reply>(script: ScriptName, key: string, args: readonly Argument[]): Promise<Reply> {
@@ -80,7 +69,7 @@ export class Session {
       this.#setClock(now)
       if (reply !== undefined) return reply
     }
-    throw unavailable(this.#settings, 'got the jobs too late, and has not queued them')
+    throw unavailable(this.#settings, 'did not get the call in time')
   }
 
   /** What BullMQ would send to add these jobs, as arguments for `addJobs` in our scripts. */
@@ -106,6 +95,26 @@ export class Session {
       if (areChained) parent = { id: message.id, queue: queue.qualifiedName }
     }
     return args
+  }
+
+  #openQueue(name: string): Queue {
+    if (this.#queues.size >= MOST_QUEUES) {
+      const [oldest, queue] = this.#queues.entries().next().value!
+      this.#queues.delete(oldest)
+      // This only takes its listeners off the client. A call that is using it still finishes.
+      queue.close().catch(() => {})
+    }
+    const queue = new this.peers.bullmq.Queue(name, {
+      connection: this.client,
+      prefix: this.#settings.prefix,
+      // With these three, making a queue sends nothing, so it cannot be spoilt for good by a failure.
+      skipWaitingForReady: true,
+      skipVersionCheck: true,
+      skipMetasUpdate: true,
+    })
+    queue.on('error', () => {})
+    this.#queues.set(name, queue)
+    return queue
   }
 
   #setClock(redisTime: number): void {
