@@ -21,6 +21,8 @@ export class Channels {
   readonly #app: Application
   readonly #drivers: DriverManager<LogChannel, Outlet>
   readonly #outlets: Outlet[] = []
+  /** A channel that logs while it is being built would otherwise be built again, without end. */
+  #isOpening = false
 
   constructor(app: Application) {
     this.#app = app
@@ -35,7 +37,13 @@ export class Channels {
   }
 
   get(name?: string): Outlet {
-    return this.#drivers.get(name)
+    const wasOpening = this.#isOpening
+    this.#isOpening = true
+    try {
+      return this.#drivers.get(name)
+    } finally {
+      this.#isOpening = wasOpening
+    }
   }
 
   resolveName(name?: string): string {
@@ -49,13 +57,17 @@ export class Channels {
 
   /** If a channel cannot be had, as late in a shutdown, standard error stands in for it. */
   #outletOrRescue(name: string | undefined): Outlet {
+    if (this.#isOpening) return this.#standIn(undefined)
     try {
       return this.get(name)
     } catch (error) {
       const isClosed = (Object(error) as { code?: unknown }).code === 'E_APPLICATION_CLOSED'
-      const reason = isClosed ? undefined : `The log cannot be used: ${messageOf(error)}`
-      return new Outlet({ write: (entry) => rescue(entry, reason) }, 'stderr', this.#acceptsByDefault)
+      return this.#standIn(isClosed ? undefined : `The log cannot be used: ${messageOf(error)}`)
     }
+  }
+
+  #standIn(reason: string | undefined): Outlet {
+    return new Outlet({ write: (entry) => rescue(entry, reason) }, 'stderr', this.#acceptsByDefault)
   }
 
   readonly #acceptsByDefault = (level: LogEntry['level']) => settingsOf(this.#app).accepts(level)

@@ -4,6 +4,7 @@ import { channelsKey, FALLBACK_CHANNEL } from './channels.ts'
 import type { LogLevel } from './levels.ts'
 import { assertLevel } from './logger.ts'
 import { LogManager } from './manager.ts'
+import { isError } from './plain.ts'
 
 /** One call that the fake caught. */
 export interface LoggedEntry {
@@ -70,12 +71,13 @@ export class FakeLog extends LogManager {
     assertLevel(level)
     if (fields !== undefined && typeof fields !== 'object')
       throw new ArgumentError('E_ARGUMENT_INVALID', `${show(fields)} is not an object of fields to look for.`)
+    const wanted = isError(fields) ? { error: fields } : fields
     const found = this.logged(level, matcher).filter(({ context }) =>
-      Object.entries(fields ?? {}).every(([key, value]) => matches(value, context[key])),
+      Object.entries(wanted ?? {}).every(([key, value]) => matches(value, context[key])),
     )
     const what =
       typeof matcher === 'function' ? 'a matching entry' : matcher === undefined ? 'an entry' : show(matcher)
-    this.#tally(`${what} of level ${level}${fields ? ` with ${show(fields)}` : ''}`, found.length, expected)
+    this.#tally(`${what} of level ${level}${wanted ? ` with ${show(wanted)}` : ''}`, found.length, expected)
   }
 
   #tally(subject: string, found: number, expected: number | undefined): void {
@@ -94,11 +96,21 @@ function copyOf(context: Record<string, unknown>): Record<string, unknown> {
 
 function toPredicate(matcher: LogMatcher | undefined): (entry: LoggedEntry) => boolean {
   if (matcher === undefined) return () => true
-  if (typeof matcher === 'function') return matcher
-  if (typeof matcher === 'string') return ({ message }) => message === matcher
-  // `search`, because `test` keeps its place in a global pattern. Anything else is a runner's matcher.
-  return ({ message }) =>
-    matcher instanceof RegExp ? message.search(matcher) >= 0 : matches(matcher, message)
+  if (typeof matcher === 'function') return (entry) => toVerdict(matcher(entry))
+  // `search`, because `test` keeps its place in a global pattern.
+  if (matcher instanceof RegExp) return ({ message }) => message.search(matcher) >= 0
+  if (typeof matcher === 'string' || 'asymmetricMatch' in Object(matcher))
+    return ({ message }) => matches(matcher, message)
+  throw new ArgumentError(
+    'E_ARGUMENT_INVALID',
+    `${show(matcher)} is not a message, a regular expression or a function. Fields come after one of those.`,
+  )
+}
+
+function toVerdict(result: unknown): boolean {
+  if (result instanceof Promise)
+    throw new ArgumentError('E_ARGUMENT_INVALID', 'A predicate cannot be async: a promise would always pass.')
+  return Boolean(result)
 }
 
 function describe({ level, message, context, channel }: LoggedEntry): string {

@@ -12,7 +12,7 @@ export class LogServiceProvider extends ServiceProvider {
       () =>
         new LogManager(
           (name) => channels.target(name),
-          (name) => channels.get(name),
+          (name) => channels.resolveName(name),
         ),
     )
   }

@@ -1,15 +1,16 @@
-import { existsSync, readFileSync, renameSync } from 'node:fs'
-import { join } from 'node:path'
+import { createWriteStream, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { createApp, ServiceProvider } from '@facade/core'
 import { travelTo } from '@facade/core/testing'
-import { fileChannel, Log, pinoChannel } from '@facade/log'
+import { fileChannel, Log, LogServiceProvider, pinoChannel, stackChannel } from '@facade/log'
 import { logConformance } from '@facade/log/conformance'
 import fc from 'fast-check'
 import pino from 'pino'
 import { waitFor } from 'test-servers'
 import { describe, expect, test } from 'vitest'
 import { formatPretty } from '../src/formats/pretty.ts'
-import { bootLog, readJson, readLines, temporaryDirectory } from './helpers.ts'
+import { bootLog, collector, readJson, readLines, temporaryDirectory } from './helpers.ts'
 
 const newPath = () => join(temporaryDirectory(), 'logs', 'app.log')
 // oxlint-disable-next-line no-control-regex -- finding them is the point
@@ -34,6 +35,21 @@ describe.each(
       const dest = newPath()
       const logger = pino(pino.destination({ dest, mkdir: true, sync: false, minLength: 4096 }))
       return { channel: pinoChannel(logger), read: () => readLines(dest) }
+    },
+    'asynchronous pino'() {
+      const dest = newPath()
+      const logger = pino(pino.destination({ dest, mkdir: true, sync: false })).child({ app: 'shop' })
+      return { channel: pinoChannel(logger), read: () => readLines(dest) }
+    },
+    'pino multistream'() {
+      const dest = newPath()
+      const stream = pino.destination({ dest, mkdir: true, sync: false, minLength: 4096 })
+      return { channel: pinoChannel(pino({}, pino.multistream([{ stream }]))), read: () => readLines(dest) }
+    },
+    "pino on Node's stream"() {
+      const dest = newPath()
+      mkdirSync(dirname(dest))
+      return { channel: pinoChannel(pino(createWriteStream(dest))), read: () => readLines(dest) }
     },
     asynchronous() {
       const rows: string[] = []
@@ -162,4 +178,50 @@ test("a user's pino keeps its level and bindings, gets redacted fields, and stay
     { level: 20, msg: 'shown', app: 'shop', password: '[Redacted]', _level: 60 },
     { msg: 'still open' },
   ])
+})
+
+test('a buffered pino on what cannot be synced, as a pipe, does not fail the shutdown', async () => {
+  const logger = pino(pino.destination({ dest: '/dev/null', sync: false, minLength: 4096 }))
+  const app = await bootLog({ channels: { own: pinoChannel(logger) } })
+  Log.info('message')
+  await expect(app.shutdown()).resolves.toBeUndefined()
+})
+
+test("a user's pino does not take the context for a request, and drop the rest of it", async () => {
+  const lines: any[] = []
+  await bootLog({
+    channels: { own: pinoChannel(pino({}, { write: (line) => lines.push(JSON.parse(line)) })) },
+  })
+  Log.info('message', { method: 'GET', headers: {}, socket: 's-1', orderId: 7 })
+  expect(lines).toMatchObject([{ method: 'GET', _socket: 's-1', orderId: 7 }])
+})
+
+test('a channel that two stacks lead to gets an entry once', async () => {
+  const { entries, channel } = collector()
+  const channels = { all: stackChannel(['channel', 'inner']), inner: stackChannel(['channel']), channel }
+  await bootLog({ default: 'all', channels })
+  Log.info('one')
+  Log.info('two')
+  expect(entries.map(({ message }) => message)).toEqual(['one', 'two'])
+})
+
+test('a channel that logs while it is being built is built once', async () => {
+  let builds = 0
+  function chatty() {
+    builds++
+    Log.debug('connecting')
+    return { write() {} }
+  }
+  await bootLog({ channels: { chatty } })
+  expect(builds).toBe(1)
+})
+
+test('a named channel does not throw late in a shutdown', async () => {
+  class Early extends ServiceProvider {
+    override register() {
+      this.app.terminating(() => Log.channel('console').debug('closed'))
+    }
+  }
+  const app = await createApp({ providers: [Early, LogServiceProvider] })
+  await expect(app.shutdown()).resolves.toBeUndefined()
 })

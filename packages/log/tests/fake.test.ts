@@ -71,3 +71,21 @@ test.concurrent.each([1, 2, 3, 4])('belongs to its own test: %i', async (id) => 
   await setImmediate()
   expect(Log.logged().map(({ context }) => context)).toEqual([{ id }])
 })
+
+test.each([
+  () => Log.assertLogged('error', (async () => false) as never),
+  () => Log.assertNotLogged('error', { id: 7 } as never),
+  () => Log.assertNotLogged('error', null as never),
+])('a mistaken matcher is an error, never a pass: %s', (call) => {
+  Log.fake()
+  Log.error('It failed', { id: 7 })
+  expect(call).toThrow(expect.objectContaining({ code: 'E_ARGUMENT_INVALID' }))
+})
+
+test('an error in place of the fields stands for { error }, as it does when it is logged', () => {
+  Log.fake()
+  const error = new Error('boom')
+  Log.error('It failed', error)
+  Log.assertLogged('error', 'It failed', error)
+  expect(() => Log.assertLogged('error', 'It failed', new Error('another'))).toThrow(/but it was not/)
+})

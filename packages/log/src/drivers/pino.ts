@@ -1,10 +1,11 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
 import { withTimeout } from '@facade/core/support'
 import { FLUSH_GRACE } from '../channels.ts'
-import type { LogChannel } from '../contract.ts'
+import type { LogChannel, LogEntry } from '../contract.ts'
 import { LogError } from '../errors.ts'
 import { fieldsForPino } from '../formats/json.ts'
 import type { LogLevel } from '../levels.ts'
+import { flushPino } from './pino-flush.ts'
 
 /** The part of a pino logger that the channel uses. */
 export interface PinoLogger extends Record<LogLevel, (fields: object, message: string) => void> {
@@ -24,14 +25,22 @@ export function pinoChannel(logger: PinoLogger): DriverFactory<LogChannel> {
 
   return ({ name }) => ({
     accepts: (level) => logger.isLevelEnabled?.(level) ?? true,
-    write: ({ level, message, context }) => logger[level](fieldsForPino(context), message),
-    close() {
-      const flushed = new Promise<void>((resolve, reject) => {
-        if (logger.flush) logger.flush((error) => (error ? reject(error) : resolve()))
-        else resolve()
-      })
+    write: ({ level, message, context }) => logger[level](unlikeRequest(fieldsForPino(context)), message),
+    async close() {
+      const waiting = new AbortController()
       const tooSlow = `The pino logger of the channel '${name}' did not flush within ${FLUSH_GRACE} ms. Check its destination.`
-      return withTimeout(flushed, FLUSH_GRACE, () => new LogError('E_LOG_UNAVAILABLE', tooSlow))
+      await withTimeout(
+        flushPino(logger, waiting.signal),
+        FLUSH_GRACE,
+        () => new LogError('E_LOG_UNAVAILABLE', tooSlow),
+      ).finally(() => waiting.abort())
     },
   })
+}
+
+/** pino takes fields with these three for a request, and drops all the others. */
+function unlikeRequest(fields: LogEntry['context']): LogEntry['context'] {
+  if (!fields.method || !fields.headers || !fields.socket) return fields
+  const { socket, ...others } = fields
+  return { _socket: socket, ...others }
 }

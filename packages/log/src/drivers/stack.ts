@@ -1,13 +1,17 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
 import { show } from '@facade/core/support'
 import { channelsKey } from '../channels.ts'
-import type { LogChannel } from '../contract.ts'
+import type { LogChannel, LogEntry } from '../contract.ts'
 import { acceptsFrom, type LogThreshold } from '../levels.ts'
+import type { Outlet } from '../outlet.ts'
 
 export interface StackChannelOptions {
   /** A floor for the whole stack. Each member still applies its own level. */
   level?: LogThreshold | undefined
 }
+
+/** The members that have had each entry. Stacks within stacks may lead to one channel twice. */
+const reachedBy = new WeakMap<LogEntry, Set<Outlet>>()
 
 /**
  * Writes to several other channels, by their names in the config. One that fails does not stop the others.
@@ -44,7 +48,13 @@ export function stackChannel(
     return {
       accepts: (level) => (floor?.(level) ?? true) && members().some((member) => member.accepts(level)),
       write(entry) {
-        for (const member of members()) if (member.accepts(entry.level)) member.write(entry)
+        const reached = reachedBy.get(entry) ?? new Set()
+        reachedBy.set(entry, reached)
+        for (const member of members()) {
+          if (reached.has(member) || !member.accepts(entry.level)) continue
+          reached.add(member)
+          member.write(entry)
+        }
       },
       ping: () => Promise.all(members().map(async ({ channel }) => channel.ping?.())),
     }
