@@ -31,16 +31,16 @@ export type EventOf<Key> =
       : DeclaredPayload<Extract<keyof EventMap, NamesLike<Key>>>
 
 /** The arguments that follow an event: the payload for a name, and none for an instance. */
-export type PayloadArguments<Event> = Event extends keyof EventMap
-  ? undefined extends EventMap[Event]
-    ? [payload?: EventMap[Event]]
-    : [payload: EventMap[Event]]
-  : Event extends string
+export type PayloadArguments<Dispatched> = Dispatched extends keyof EventMap
+  ? undefined extends EventMap[Dispatched]
+    ? [payload?: EventMap[Dispatched]]
+    : [payload: EventMap[Dispatched]]
+  : Dispatched extends string
     ? [payload?: unknown]
     : []
 
 /** Catches a forgotten `new`, which a class with no fields would otherwise get away with. */
-export type Dispatchable<Event> = Event extends EventClass
+export type Dispatchable<Dispatched> = Dispatched extends EventClass
   ? { error: 'dispatch an instance, not the class' }
   : unknown
 
@@ -56,18 +56,18 @@ export interface QueuedListenerContext extends ListenerContext, TaskContext {}
 export interface QueuedOptions extends TaskOptions {}
 
 /** Returning `false` stops the listeners after it. */
-export type ListenerFunction<Event> = (event: Event, context: ListenerContext) => unknown
+export type ListenerFunction<Heard> = (event: Heard, context: ListenerContext) => unknown
 
 /** The container builds it for each event. */
-export type ListenerClass<Event> =
-  | (new (...args: never) => { handle: ListenerFunction<Event> })
-  | QueuedListenerClass<Event>
+export type ListenerClass<Heard> =
+  | (new (...args: never) => { handle: ListenerFunction<Heard> })
+  | QueuedListenerClass<Heard>
 
-export interface QueuedListenerClass<Event> {
+export interface QueuedListenerClass<Heard> {
   new (...args: never): {
-    handle: (event: Event, context: QueuedListenerContext) => unknown
+    handle: (event: Heard, context: QueuedListenerContext) => unknown
     /** Runs once, after the last attempt. */
-    failed?: (event: Event, error: Error) => unknown
+    failed?: (event: Heard, error: Error) => unknown
   }
   readonly queued: boolean | object
   /** The name under which its jobs are stored. Default: the name of the class. */
@@ -75,9 +75,9 @@ export interface QueuedListenerClass<Event> {
 }
 
 /** A function, or a class whose `static inject` fits its constructor. */
-export type Listener<Event, Class = unknown> =
-  | ListenerFunction<Event>
-  | (Class & ListenerClass<Event> & Constructible<Class>)
+export type Listener<Heard, Class = unknown> =
+  | ListenerFunction<Heard>
+  | (Class & ListenerClass<Heard> & Constructible<Class>)
 
 /** Adds listeners. Each method returns the function that removes what it added. */
 export interface EventRegistrar {

@@ -107,17 +107,17 @@ export class EventDispatcher implements EventRegistrar {
    * await Event.dispatch(new OrderPaid(7))
    * await Event.dispatch('order.paid', { orderId: 7 })
    */
-  async dispatch<const Event extends string | object>(
-    event: Event & Dispatchable<Event>,
-    ...[payload]: PayloadArguments<Event>
+  async dispatch<const Dispatched extends string | object>(
+    event: Dispatched & Dispatchable<Dispatched>,
+    ...[payload]: PayloadArguments<Dispatched>
   ): Promise<void> {
     await this.#run(toOccurrence(event, payload), isFalse)
   }
 
   /** Runs the listeners until one returns something other than `undefined` or `null`, and gives that. */
-  async until<const Event extends string | object>(
-    event: Event & Dispatchable<Event>,
-    ...[payload]: PayloadArguments<Event>
+  async until<const Dispatched extends string | object>(
+    event: Dispatched & Dispatchable<Dispatched>,
+    ...[payload]: PayloadArguments<Dispatched>
   ): Promise<unknown> {
     return this.#run(toOccurrence(event, payload), isAnswer)
   }

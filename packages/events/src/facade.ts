@@ -1,6 +1,7 @@
 import { Facade } from '@facade/core'
 import type { EventKey } from './contract.ts'
 import { eventsKey } from './dispatcher.ts'
+import { invalid } from './errors.ts'
 import { FakeEvents } from './fake.ts'
 
 /**
@@ -13,4 +14,17 @@ import { FakeEvents } from './fake.ts'
 export class Event extends Facade(eventsKey, {
   fake: (_actual, only?: EventKey | readonly EventKey[]) => new FakeEvents(only),
   asyncMethods: { dispatch: true, until: true },
-}) {}
+}) {
+  /** There are no instances. An event is any class, and does not extend this one. */
+  constructor(_eventIsAFacade: never) {
+    refuseInstance()
+    super()
+  }
+}
+
+function refuseInstance(): void {
+  throw invalid(
+    "Event, from '@facade/events', is a facade. An event is any class, and does not extend it. " +
+      "The web platform's class is globalThis.Event.",
+  )
+}

@@ -15,6 +15,8 @@ import { declaredName, type Occurrence } from './occurrence.ts'
 
 export type EventPredicate<Key> = (event: EventOf<Key>, context: ListenerContext) => boolean
 
+type AnyPredicate = (event: never, context: ListenerContext) => unknown
+
 /** Records events in place of dispatching them. Listeners are still added to the real dispatcher. */
 export class FakeEvents extends EventDispatcher {
   static {
@@ -55,16 +57,8 @@ export class FakeEvents extends EventDispatcher {
     predicate?: NoInfer<EventPredicate<Key>>,
   ): EventOf<Key>[] {
     const key = toKey(event)
-    // Otherwise `assertNotDispatched` would pass for an event that was dispatched for real.
-    if (this.#letThrough.some((occurrence) => hears(key, occurrence)) && !this.#hasRecorded(key)) {
-      throw assertionError(
-        `${describeKey(key)} was dispatched, but it is not faked, so it was not recorded. Add it to Event.fake().`,
-      )
-    }
-    return this.#recorded
-      .filter((occurrence) => hears(key, occurrence))
-      .filter(({ event, name }) => !predicate || accepts(predicate(event as EventOf<Key>, { name })))
-      .map(({ event }) => event as EventOf<Key>)
+    if (select(this.#recorded, key).length === 0) this.#assertNoneLetThrough(key)
+    return select(this.#recorded, key, predicate).map(({ event }) => event as EventOf<Key>)
   }
 
   /** Asserts that the event was dispatched: at all, so that the predicate holds, or exactly so many times. */
@@ -116,8 +110,12 @@ export class FakeEvents extends EventDispatcher {
     return isFaked
   }
 
-  #hasRecorded(key: EventKey): boolean {
-    return this.#recorded.some((occurrence) => hears(key, occurrence))
+  /** Otherwise `assertNotDispatched`, or a count, would pass for an event that was dispatched for real. */
+  #assertNoneLetThrough(key: EventKey, predicate?: AnyPredicate): void {
+    if (select(this.#letThrough, key, predicate).length === 0) return
+    throw assertionError(
+      `${describeKey(key)} was dispatched, but it is not faked, so it was not recorded. Add it to Event.fake().`,
+    )
   }
 
   #assert<Key extends EventKey>(
@@ -128,6 +126,7 @@ export class FakeEvents extends EventDispatcher {
     if (predicate !== undefined && typeof predicate !== 'function')
       throw invalid(`${show(predicate)} is not a predicate. Give a function that tests the event.`)
     const found = this.dispatched(event, predicate).length
+    if (times !== undefined) this.#assertNoneLetThrough(event, predicate)
     this.#tally(`${predicate ? 'a matching ' : ''}${describeKey(event)}`, found, times)
   }
 
@@ -146,6 +145,12 @@ export class FakeEvents extends EventDispatcher {
 
 function toKey(event: unknown): EventKey {
   return toKeys([event])[0]!
+}
+
+function select(occurrences: readonly Occurrence[], key: EventKey, predicate?: AnyPredicate): Occurrence[] {
+  return occurrences
+    .filter((occurrence) => hears(key, occurrence))
+    .filter(({ event, name }) => !predicate || accepts(predicate(event as never, { name })))
 }
 
 /** A promise is truthy, whatever it comes to. */

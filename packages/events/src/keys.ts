@@ -6,6 +6,8 @@ import type { Occurrence } from './occurrence.ts'
 export function toKeys(events: unknown): EventKey[] {
   const keys: unknown[] = Array.isArray(events) ? events : [events]
   for (const key of keys) {
+    if (typeof key === 'function' && 'getFacadeRoot' in key)
+      throw invalid(`${key.name} is a facade, and not the class of an event. To mean every event, use '*'.`)
     if (isEventClass(key) || (typeof key === 'string' && key !== '')) continue
     const hint = key === undefined ? ' Two modules that import each other can leave a class undefined.' : ''
     throw invalid(`${show(key)} is not an event class, a name or a pattern.${hint}`)

@@ -42,6 +42,8 @@ function contentOf(event: object, Class: EventClass, name: string, names: Stored
         { cause },
       )
     }
+    // Only the refusal of a failed `encode` has a cause. The fields may be just what that would have left out.
+    if ((cause as Error).cause !== undefined) throw cause
   }
   if (names.eventClass(name) !== Class) throw unknownEvent(name)
   return { fields: copy({ ...event }) }

@@ -1,3 +1,4 @@
+import { codec } from '@facade/core'
 import { Event } from '@facade/events'
 import { expect, test, vi } from 'vitest'
 import { BigOrderPaid, bootEvents, Flushed, OrderPaid } from './helpers.ts'
@@ -123,4 +124,35 @@ test('refuses an event that its queued listener could not be given', async () =>
   await expect(Event.dispatch(new OrderPaid((() => {}) as never))).rejects.toThrow('Cannot store orderId')
   await Event.dispatch(new OrderPaid(1))
   Event.assertDispatched(OrderPaid, 1)
+})
+
+test('an event that was let through cannot hide behind a faked one of the same key', async () => {
+  Event.fake(BigOrderPaid)
+  await Event.dispatch(new BigOrderPaid(1))
+  await Event.dispatch(new OrderPaid(2))
+  Event.assertDispatched(OrderPaid)
+  Event.assertNotDispatched(OrderPaid, ({ orderId }) => orderId === 3)
+  expect(() => Event.assertNotDispatched(OrderPaid, ({ orderId }) => orderId === 2)).toThrow(/not faked/)
+  expect(() => Event.assertDispatched(OrderPaid, 1)).toThrow(/not faked/)
+})
+
+test('the facade is not taken for the global Event, or for the class of an event', () => {
+  class Extended extends Event {}
+  expect(() => Reflect.construct(Extended, [])).toThrow(/globalThis\.Event/)
+  Event.fake()
+  expect(() => Event.assertNotDispatched(Event)).toThrow(/is a facade/)
+  expect(() => Event.listen(Extended, () => {})).toThrow(/is a facade/)
+})
+
+test('a registered event whose encode() fails is refused, and not stored by its fields', async () => {
+  class SignedIn {
+    password = 'hunter2'
+  }
+  const encode = (): string => {
+    throw new Error('no key')
+  }
+  codec.register(SignedIn, { name: 'SignedIn', encode, decode: () => new SignedIn() })
+  Event.fake()
+  Event.listen(SignedIn, SendReceipt)
+  await expect(Event.dispatch(new SignedIn())).rejects.toThrow(/no key/)
 })

@@ -1,6 +1,6 @@
 // Checked by the compiler, and never run.
 import { token } from '@facade/core'
-import { Event, type EventRegistrar, type QueuedListenerContext } from '@facade/events'
+import { Event, type EventDispatcher, type EventRegistrar, type QueuedListenerContext } from '@facade/events'
 import { expectTypeOf } from 'vitest'
 
 declare module '@facade/events' {
@@ -91,3 +91,15 @@ void Event.dispatch('typed.paid', { orderId: '1' })
 void Event.dispatch(new OrderPaid(), 1)
 // @ts-expect-error no such field
 Event.assertDispatched(OrderPaid, ({ userId }) => userId === 1)
+// @ts-expect-error the import hides the global
+export const click = new Event('click')
+class Extended extends Event {}
+// @ts-expect-error an event does not extend the facade
+export const extended = new Extended()
+
+class Injected {
+  static inject = [Event] as const
+  constructor(_events: EventDispatcher) {}
+  handle(_event: OrderPaid) {}
+}
+Event.listen(OrderPaid, Injected)
