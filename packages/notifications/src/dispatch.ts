@@ -1,14 +1,17 @@
 import type { NotificationChannel } from './contract.ts'
 import type { Consignment, Courier, Handed } from './courier.ts'
-import { kindOf, NotificationError } from './errors.ts'
+import { kindOf, NotificationError, type NotificationFailure } from './errors.ts'
 import type { BaseNotification, RoutesNotifications } from './notification.ts'
+import { OnDemandNotifiable } from './on-demand.ts'
 import { mergeOptions } from './options.ts'
 
 /** Enough that one slow webhook does not hold up a long list, and few enough not to flood anyone. */
 const RECIPIENTS_AT_ONCE = 10
 
+type Failure = Omit<NotificationFailure, 'notifiable'>
+
 export interface Outcome extends Handed {
-  readonly failures: readonly { channel: string | undefined; error: unknown }[]
+  readonly failures: readonly Failure[]
 }
 
 export const nameOf = (notification: object) => notification.constructor?.name || 'a notification'
@@ -36,12 +39,26 @@ async function dispatch(courier: Courier, consignment: Consignment): Promise<Out
   }
   const results = await Promise.allSettled(names.map((name) => handOver(courier, consignment, name)))
   const channels: string[] = []
-  const failures: { channel: string; error: unknown }[] = []
+  const failures = unknownRoutes(courier, consignment, names)
   for (const [index, result] of results.entries()) {
     if (result.status === 'rejected') failures.push({ channel: names[index]!, error: result.reason })
     else if (result.value) channels.push(names[index]!)
   }
   return { ...consignment, channels, failures }
+}
+
+/** A route that `via()` does not name is left unused, so one with a misspelt channel would be lost in silence. */
+function unknownRoutes(courier: Courier, { notifiable }: Consignment, via: readonly string[]): Failure[] {
+  const routed = notifiable instanceof OnDemandNotifiable ? [...notifiable.routes.keys()] : []
+  const failures: Failure[] = []
+  for (const channel of routed.filter((name) => !via.includes(name))) {
+    try {
+      courier.channel(channel)
+    } catch (error) {
+      failures.push({ channel, error })
+    }
+  }
+  return failures
 }
 
 async function channelsOf({ notification, notifiable }: Consignment): Promise<string[]> {

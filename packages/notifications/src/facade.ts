@@ -1,9 +1,10 @@
 import { Facade } from '@facade/core'
+import { invalid } from './errors.ts'
 import { FakeNotifications } from './fake.ts'
 import { notificationsKey } from './notifier.ts'
 
 /**
- * The application's notifications.
+ * The application's notifications. Import it: the global `Notification` is the browser's.
  *
  * @example
  * await Notification.send(user, new InvoicePaid(invoice))
@@ -11,4 +12,16 @@ import { notificationsKey } from './notifier.ts'
 export class Notification extends Facade(notificationsKey, {
   fake: () => new FakeNotifications(),
   asyncMethods: { send: true, queue: true },
-}) {}
+}) {
+  /** There are no instances. A notification extends `BaseNotification`. */
+  constructor(_extendBaseNotification: never) {
+    refuseInstance()
+    super()
+  }
+}
+
+function refuseInstance(): void {
+  throw invalid(
+    "Notification, from '@facade/notifications', is a facade. A notification extends BaseNotification.",
+  )
+}

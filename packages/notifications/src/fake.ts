@@ -1,5 +1,6 @@
 import { codec } from '@facade/core'
 import {
+  assertionError,
   assertTally,
   isPlainObject,
   matches,
@@ -56,11 +57,14 @@ export class FakeNotifications extends Notifier {
   }
 
   readonly #records: SentNotification[]
+  readonly #underWay: ReadonlySet<unknown>
 
   /** @internal */
   constructor() {
     const records: SentNotification[] = []
-    super(recordingCourier(records))
+    const underWay = new Set<unknown>()
+    super(recordingCourier(records, underWay))
+    this.#underWay = underWay
     this.#records = records
   }
 
@@ -147,19 +151,22 @@ export class FakeNotifications extends Notifier {
   #ofClass<Instance extends AnyNotification>(
     Class: NotificationClass<Instance>,
   ): SentNotification<Instance>[] {
-    if (typeof Class !== 'function' || !Class.prototype)
-      throw invalid(`Expected the class of a notification, and not ${kindOf(Class)}.`)
+    if (typeof Class !== 'function' || !Class.prototype || 'getFacadeRoot' in Class)
+      throw invalid('Expected the class of a notification: one that extends BaseNotification.')
     return this.#records.filter(
       (record): record is SentNotification<Instance> => record.notification instanceof Class,
     )
   }
 
   #tally(subject: string, found: number, expected: number | undefined): void {
+    // A call is recorded when it ends. Until then only "at least one" can be known to hold.
+    if (this.#underWay.size > 0 && (expected !== undefined || found === 0))
+      throw assertionError('A notification is still under way. Await Notification.send() or queue() first.')
     assertTally({ subject, verb: 'sent', found, expected, happened: () => this.#records.map(describe) })
   }
 }
 
-function recordingCourier(records: SentNotification[]): Courier {
+function recordingCourier(records: SentNotification[], underWay: Set<unknown>): Courier {
   const keep = ({ notification, notifiable, channels, options }: Handed) => {
     if (channels.length > 0)
       records.push({ notification, notifiable, channels, queued: options !== undefined })
@@ -175,7 +182,13 @@ function recordingCourier(records: SentNotification[]): Courier {
       if (!channel?.queue) codec.snapshot(message)
       await channel?.check?.(message)
     },
-    follow: (work) => void work.then((handed) => handed.forEach(keep)),
+    follow(work) {
+      underWay.add(work)
+      void work.then((handed) => {
+        underWay.delete(work)
+        handed.forEach(keep)
+      })
+    },
   }
 }
 
@@ -192,6 +205,8 @@ function audiencesOf(recipients: Recipients): Audience[] {
 /** User 1 is not Team 1. A plain object, such as `{ id: 1 }`, stands for either. */
 function isSame(expected: object, actual: object): boolean {
   if (expected === actual) return true
+  if (expected instanceof OnDemandNotifiable)
+    return actual instanceof OnDemandNotifiable && matches(expected.routes, actual.routes)
   if (idOf(expected) === undefined || !matches(idOf(expected), idOf(actual))) return false
   if (isPlainObject(expected) || isPlainObject(actual)) return true
   return actual instanceof expected.constructor || expected instanceof actual.constructor

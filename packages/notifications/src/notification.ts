@@ -42,7 +42,7 @@ export interface RoutesNotifications {
 export abstract class BaseNotification<Notifiable extends object = object> {
   /** The names of the channels for this recipient. */
   abstract via(notifiable: Notifiable): Awaitable<readonly string[]>
-  /** Return `false` to leave a channel out. For a queued notification it is asked when that is queued. */
+  /** A channel is left out unless this gives `true`. For a queued notification it is asked when that is queued. */
   shouldSend?(notifiable: Notifiable, channel: string): Awaitable<boolean>
   toMail?(notifiable: Notifiable): Awaitable<MailContent>
   /** The JSON body, for every webhook channel that has no method of its own name. */

@@ -20,6 +20,11 @@ export class OnDemandNotifiable implements RoutesNotifications {
     this.#routes = routes
   }
 
+  /** @internal */
+  get routes(): ReadonlyMap<string, unknown> {
+    return this.#routes
+  }
+
   /** A new recipient, with one more channel. Leave out the address for a channel that has its own. */
   route(channel: string, address?: unknown): OnDemandNotifiable {
     if (typeof channel !== 'string' || channel === '')

@@ -68,16 +68,25 @@ export class Post implements Courier {
 
   /** Waits for the calls under way, and then aborts what is left of them, so that the process can exit. */
   async drain(): Promise<void> {
+    if (this.#calls.size === 0 || this.#gaveUp) return
     const tooSlow = () =>
       new ApplicationError(
         'E_APPLICATION_CLOSED',
         `The application shut down after waiting ${SHUTDOWN_GRACE} ms for it.`,
       )
-    await withTimeout(Promise.all(this.#calls), SHUTDOWN_GRACE, tooSlow).catch((error: Error) => {
+    await withTimeout(this.#idle(), SHUTDOWN_GRACE, tooSlow).catch((error: Error) => {
       this.#gaveUp = error
       for (const delivery of this.#deliveries) delivery.abort(error)
       report('A notification was still being sent at shutdown.', error)
     })
+  }
+
+  async #idle(): Promise<void> {
+    while (this.#calls.size > 0) {
+      await Promise.all(this.#calls)
+      // Lets a caller that sends one after another start its next.
+      await new Promise((resolve) => process.nextTick(resolve))
+    }
   }
 
   async #handleJob(stored: StoredNotification, { attempt, signal, fail }: TaskContext): Promise<void> {

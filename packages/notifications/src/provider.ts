@@ -13,6 +13,8 @@ export class NotificationServiceProvider extends ServiceProvider {
     this.#post = post
     this.app.singleton(notificationsKey, () => new Notifier(post))
     registerTask(this.app, post.task)
+    // For what other providers send as they stop. It runs just before the channels close.
+    this.app.terminating(() => post.drain())
   }
 
   override async drain(): Promise<void> {

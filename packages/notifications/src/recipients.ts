@@ -14,6 +14,10 @@ export function toNotifiables(recipients: unknown): object[] {
     Array.isArray(recipients) || types.isSet(recipients) ? recipients : [recipients]
   const notifiables = [...new Set(list)]
   for (const notifiable of notifiables) {
+    if (isCollection(notifiable))
+      throw invalid(
+        'A Map, an iterator or a list within a list is not a notifiable. Spread it into one array.',
+      )
     if (typeof notifiable === 'object' && notifiable !== null && !isPending(notifiable)) continue
     const advice = isPending(notifiable)
       ? 'Await the query first.'
@@ -22,6 +26,16 @@ export function toNotifiables(recipients: unknown): object[] {
   }
   return notifiables as object[]
 }
+
+/** Not everything that can be iterated: a team that yields its members is a notifiable of its own. */
+function isCollection(value: unknown): boolean {
+  if (Array.isArray(value) || types.isSet(value) || types.isMap(value)) return true
+  return (
+    typeof (Object(value) as { next?: unknown }).next === 'function' && isIterable(Object(value) as object)
+  )
+}
+
+const isIterable = (value: object) => Symbol.iterator in value || Symbol.asyncIterator in value
 
 function isPending(value: unknown): boolean {
   return typeof (Object(value) as { then?: unknown }).then === 'function'

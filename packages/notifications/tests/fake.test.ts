@@ -128,3 +128,29 @@ test.concurrent.each([1, 2, 3, 4])('belongs to its own test: %i', async (id) => 
   Notification.assertSentTo({ id }, InvoicePaid)
   Notification.assertCount(1)
 })
+
+test('a send that was not awaited cannot pass for none', async () => {
+  Notification.fake()
+  const sending = Notification.send(ada, new InvoicePaid('mail'))
+  expect(() => Notification.assertNothingSent()).toThrow(/still under way/)
+  expect(() => Notification.assertNotSentTo(ada, InvoicePaid)).toThrow(/still under way/)
+  expect(() => Notification.assertSentTo(ada, InvoicePaid)).toThrow(/still under way/)
+  await sending
+  Notification.assertCount(1)
+})
+
+test('on-demand recipients match by their routes', async () => {
+  Notification.fake()
+  const to = (address: string) => Notification.route('mail', address)
+  await to('ops@example.com').notify(new InvoicePaid('mail'))
+  Notification.assertSentTo(to('ops@example.com'), InvoicePaid)
+  Notification.assertNotSentTo(to('sales@example.com'), InvoicePaid)
+  expect(() => Notification.assertNotSentTo(to('ops@example.com'), InvoicePaid)).toThrow(/not to be sent/)
+})
+
+test('a class that extends the facade, as in Laravel, is pointed to BaseNotification', () => {
+  class Welcome extends Notification {}
+  expect(() => Reflect.construct(Welcome, [])).toThrow(/BaseNotification/)
+  Notification.fake()
+  expect(() => Notification.assertNotSentTo(ada, Notification as never)).toThrow(/class of a notification/)
+})

@@ -1,8 +1,14 @@
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import { inspect } from 'node:util'
+import { createApp, ServiceProvider } from '@facade/core'
 import { html, Mail, Mailable } from '@facade/mail'
 import { smtpTransport } from '@facade/mail/smtp'
-import { mailChannel, Notification, NotificationFailedError } from '@facade/notifications'
+import {
+  mailChannel,
+  Notification,
+  NotificationFailedError,
+  NotificationServiceProvider,
+} from '@facade/notifications'
 import { startSmtp } from 'test-servers'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { boot, failureOf, inbox, InvoicePaid, User } from './helpers.ts'
@@ -95,6 +101,9 @@ describe('sending', () => {
     [['ada@example.com', paid(['inbox'])], /Notification.route/],
     [[[{ id: 1 }, null], paid(['inbox'])], /not null/],
     [[Promise.resolve([]), paid(['inbox'])], /Await the query/],
+    [[[[{ id: 1 }], { id: 2 }], paid(['inbox'])], /Spread it/],
+    [[new Map([[1, { id: 1 }]]), paid(['inbox'])], /Spread it/],
+    [[[{ id: 1 }].values(), paid(['inbox'])], /Spread it/],
     [[{ id: 1 }, InvoicePaid], /an instance/],
     [[paid(['inbox']), { id: 1 }], /after the recipients/],
   ])('refuses %o before anyone is notified', async (args, message) => {
@@ -102,6 +111,13 @@ describe('sending', () => {
     await boot({ inbox: channel })
     await expect((Notification as any).send(...args)).rejects.toThrow(message)
     expect(deliver).not.toHaveBeenCalled()
+  })
+
+  test('an on-demand route with a misspelt channel is an error, and not silence', async () => {
+    await boot()
+    await expect(Notification.route('mial', 'ops@example.com').notify(paid(['mail']))).rejects.toThrow(
+      /has no 'mial'/,
+    )
   })
 
   test('an on-demand recipient uses only its routed channels, and route() changes nothing', async () => {
@@ -129,6 +145,32 @@ describe('life cycle', () => {
     await app.shutdown()
     await sending
     expect(steps).toEqual(['delivered', 'closed'])
+  })
+
+  test.each(['drain', 'shutdown'] as const)(
+    "shutdown waits for a send that an earlier provider's %s() starts",
+    async (hook) => {
+      const steps: string[] = []
+      const deliver = () => setTimeout(30).then(() => steps.push('delivered'))
+      const channel = () => ({ prepare: () => 1, deliver, close: () => void steps.push('closed') })
+      class Early extends ServiceProvider {}
+      Early.prototype[hook] = () => void Notification.send({}, paid(['inbox']))
+      const app = await createApp({
+        providers: [Early, NotificationServiceProvider],
+        config: { notifications: { channels: { inbox: channel } } },
+      })
+      await app.shutdown()
+      expect(steps).toEqual(['delivered', 'closed'])
+    },
+  )
+
+  test('shutdown waits for a send that another one leads to', async () => {
+    const { channel, deliver } = inbox(vi.fn(() => setTimeout(30)))
+    const app = await boot({ inbox: channel })
+    const sending = Notification.send({}, paid(['inbox'])).then(() => Notification.send({}, paid(['inbox'])))
+    await app.shutdown()
+    expect(deliver.mock.settledResults.map(({ type }) => type)).toEqual(['fulfilled', 'fulfilled'])
+    await sending
   })
 
   test('shutdown gives up on a send that hangs, and aborts it', async () => {

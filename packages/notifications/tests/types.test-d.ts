@@ -64,3 +64,8 @@ void Notification.send(user, InvoicePaid)
 void Notification.send('a@example.com', new Plain())
 // @ts-expect-error no such field
 Notification.assertSentTo(user, InvoicePaid, ({ amount }) => amount === 1)
+class AsInLaravel extends Notification {
+  via = () => ['mail']
+}
+// @ts-expect-error it extends the facade
+void Notification.send(user, new AsInLaravel())
