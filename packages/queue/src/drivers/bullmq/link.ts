@@ -12,7 +12,7 @@ export class Link {
   #opening: Promise<Session> | undefined
   #session: Session | undefined
   #connecting: Promise<void> | undefined
-  #lastError: unknown
+  #connectError: unknown
   #calls = 0
   #onIdle: (() => void) | undefined
   #closed = false
@@ -88,8 +88,9 @@ export class Link {
 
   #start(peers: Peers): Session {
     const client = callerClient(peers, this.settings)
-    client.on('error', (error: unknown) => (this.#lastError = error))
-    client.on('connecting', () => (this.#lastError = undefined))
+    // The first error of an attempt is the reason for those that follow it.
+    client.on('error', (error: unknown) => (this.#connectError ??= error))
+    client.on('connecting', () => (this.#connectError = undefined))
     try {
       return (this.#session = new Session(peers, client, this.settings))
     } catch (error) {
@@ -102,12 +103,10 @@ export class Link {
   #whenConnected({ client }: Session): Promise<void> {
     return (this.#connecting ??= new Promise((resolve, reject) => {
       const settle = () => {
-        // A client that we are disconnecting over a failed SELECT still says 'ready' before it closes.
-        if (client.status === 'ready' && 'stream' in client && !client.stream.writable) return
         client.off('ready', settle).off('close', settle)
         this.#connecting = undefined
         if (client.status === 'ready') resolve()
-        else reject(this.#lastError ?? new Error('the connection closed'))
+        else reject(this.#connectError ?? new Error('the connection closed'))
       }
       client.on('ready', settle).on('close', settle)
     }))
