@@ -59,7 +59,7 @@ export class FakeMail extends MailManager {
   }
 
   assertNotSent<M extends Mailable>(Class: MailableClass<M>, filter?: MailFilter<M>): void {
-    this.#assert('sent', checked(Class), filter, 0)
+    this.#assert('sent', checked(Class), underAnyName(filter), 0)
   }
 
   assertNothingSent(): void {
@@ -75,7 +75,7 @@ export class FakeMail extends MailManager {
   }
 
   assertNotQueued<M extends Mailable>(Class: MailableClass<M>, filter?: MailFilter<M>): void {
-    this.#assert('queued', checked(Class), filter, 0)
+    this.#assert('queued', checked(Class), underAnyName(filter), 0)
   }
 
   assertNothingQueued(): void {
@@ -150,6 +150,12 @@ function toPredicate<M extends Mailable>(
     verdict.catch(() => {})
     throw misuse('The predicate is async, so it would match every mail. Use mail.rendered, which is ready.')
   }
+}
+
+/** Mail to `user.email` has reached `user`, so a negative assertion must not pass on the name. */
+function underAnyName<M extends Mailable>(filter: MailFilter<M> | undefined): MailFilter<M> | undefined {
+  if (filter === undefined || typeof filter === 'function') return filter
+  return toMailboxes([filter], 'the assertion').map(({ address }) => address)
 }
 
 function checked<Class>(Class: Class): Class {

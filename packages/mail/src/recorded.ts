@@ -56,7 +56,7 @@ function withDetails(mailable: Mailable, details: SendDetails): RecordedMail {
   })
 }
 
-export function includesAll(actual: readonly Mailbox[], addresses: Addresses): boolean {
+function includesAll(actual: readonly Mailbox[], addresses: Addresses): boolean {
   const wanted = toMailboxes([addresses], 'the assertion')
   const isThere = ({ address, name }: Mailbox) =>
     actual.some(

@@ -55,7 +55,7 @@ describe.each([
       ...[0, 1, 3, EVE, [ADA, EVE], { email: ADA, name: 'Bob' }, (mail) => mail.order.id === 3].map(
         (expected) => () => Mail[`assert${Verb}`](OrderShipped, expected),
       ),
-      ...[undefined, BOB, [EVE, BOB], (mail) => mail.hasCc(EVE)].map(
+      ...[undefined, BOB, { email: BOB, name: 'Bob' }, [EVE, BOB], (mail) => mail.hasCc(EVE)].map(
         (filter) => () => Mail[`assertNot${Verb}`](OrderShipped, filter),
       ),
       () => Mail[`assertNothing${Verb}`](),

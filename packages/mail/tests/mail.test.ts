@@ -102,6 +102,8 @@ test('a mailable is read at the call, so a loop may change it for the next one',
 test.each([
   ['Ada Lovelace <ada@example.com>', { address: ADA, name: 'Ada Lovelace' }],
   ['"Lovelace, \\"Ada\\" @home" <ada@example.com>', { address: ADA, name: 'Lovelace, "Ada" @home' }],
+  ['Ada @ The Shop <ada@example.com>', { address: ADA, name: 'Ada @ The Shop' }],
+  ['Ada "Countess" Lovelace <ada@example.com>', { address: ADA, name: 'Ada "Countess" Lovelace' }],
   [' ada@example.com\n', { address: ADA }],
   [{ email: ADA, name: null }, { address: ADA }],
   [
@@ -268,6 +270,20 @@ describe('attachments', () => {
       { filename: 'terms.txt', contentType: 'text/plain' },
       { filename: 'b.pdf', contentType: 'application/pdf' },
     ])
+  })
+
+  test('text says that it is UTF-8, wherever it and its type come from', async () => {
+    const inbox = await bootInbox()
+    const attachments = [
+      { filename: 'a.csv', content: async () => 'é' },
+      { filename: 'a', content: 'é', contentType: 'text/csv' },
+      { filename: 'a.csv', content: 'é', contentType: new File([], 'a').type },
+      { filename: 'a', content: 'é', contentType: 'text/csv; charset=utf-8' },
+    ]
+    await send({ attachments })
+    expect(inbox[0].attachments.map(({ contentType }) => contentType)).toEqual(
+      Array(4).fill('text/csv; charset=utf-8'),
+    )
   })
 
   test('a string is never a path, and a name never holds a directory', async () => {

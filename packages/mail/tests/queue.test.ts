@@ -6,8 +6,9 @@ import { freezeTime, instance, travelTo } from '@facade/core/testing'
 import { Mail, RawMail } from '@facade/mail'
 import { smtpTransport } from '@facade/mail/smtp'
 import { memoryConnection, Queue, QueueServiceProvider } from '@facade/queue'
-import { waitFor } from 'test-servers'
-import { describe, expect, test } from 'vitest'
+import { bullmqConnection } from '@facade/queue/bullmq'
+import { hasRedis, startRedis, waitFor } from 'test-servers'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { ADA, BOB, boot, bootInbox, bootSmtp, captureLog, EVE, onRcptTo, OrderShipped } from './helpers.ts'
 import { reply, smtpServer } from './helpers.ts'
 
@@ -16,10 +17,10 @@ const hello = (fields) => new RawMail({ to: ADA, subject: 'Hello', text: 'Hello'
 const recipientsAt = (server) => server.messages.map(({ envelope }) => envelope.to)
 
 /** Real SMTP behind a real worker. `finished(n)` waits until so many jobs are over, and gives all attempts. */
-async function bootWorker(serverOptions, mail = {}) {
+async function bootWorker(serverOptions, mail = {}, connection = memoryConnection()) {
   const entries = captureLog()
   const server = await smtpServer(serverOptions)
-  const config = { queue: { connections: { memory: memoryConnection() } } }
+  const config = { queue: { connections: { main: connection } } }
   const queue = { tries: 3, backoff: '5ms' }
   await boot(smtpTransport({ url: server.url }), { queue, ...mail }, [QueueServiceProvider], config)
   const attempts = []
@@ -133,6 +134,27 @@ describe('partly refused', () => {
     ])
     instance(queueKey, { pushTask: () => Promise.reject(new Error('Redis is down')) })
     await expect(work(app, pushes[0].data)).rejects.toThrow('Redis is down')
+  })
+})
+
+describe.skipIf(!hasRedis)('on BullMQ', () => {
+  let redis
+  beforeAll(async () => void (redis = await startRedis()))
+  afterAll(() => redis.stop())
+
+  test('everyone gets a delayed mail once, through deferrals, and a 5xx is not retried', async () => {
+    const { server, finished } = await bootWorker(
+      { onRcptTo: deferring({ [ADA]: 1, [BOB]: 2 }) },
+      {},
+      bullmqConnection({ url: redis.url }),
+    )
+    const attachments = [{ filename: '請求書.pdf', content: Buffer.from([0, 255, 13, 10]) }]
+    const { messageId } = await Mail.later('20ms', hello({ bcc: BOB, attachments }))
+    expect(await finished(2)).toEqual(['retrying', 'completed', 'completed'])
+    expect(recipientsAt(server)).toEqual([[ADA], [BOB]])
+    for (const { parsed } of server.messages) expect(parsed).toMatchObject({ messageId, attachments })
+    await Mail.queue(hello({ to: 'gone@example.com' }))
+    expect((await finished(3)).slice(3)).toEqual(['failed'])
   })
 })
 

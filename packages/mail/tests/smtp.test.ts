@@ -106,6 +106,25 @@ describe('what arrives', () => {
     expect(parsed.headers.get('key')).toBe('Bcc')
   })
 
+  test.each(['a.eml', 'a.mht', 'a.gzip', 'a.ustar', 'a.zip', 'a.txt', 'a.ics'])(
+    'the bytes of %s are intact, in lines that SMTP allows',
+    async (filename) => {
+      const { server } = await bootSmtp()
+      const content = Buffer.from(`Subject: a\n\n${'b'.repeat(2000)}\r\0\xff\n`, 'latin1')
+      await send({ attachments: [{ filename, content }] })
+      const [{ parsed, raw }] = server.messages
+      expect(raw.toString()).not.toMatch(/.{999}/)
+      expect(parsed.attachments).toMatchObject([{ filename, content }])
+    },
+  )
+
+  test('no line break in a body is bare, so none can end the mail early', async () => {
+    const { server } = await bootSmtp()
+    for (const text of ['a\r.\rb\n.\nc\r\n.\r\nd', 'é\r.\r\nb']) await send({ text, html: text })
+    expect(server.messages).toHaveLength(2)
+    for (const { raw } of server.messages) expect(raw.toString()).not.toMatch(/\r(?!\n)|(?<!\r)\n/)
+  })
+
   test('an attachment stays one when the text is empty', async () => {
     const { server } = await bootSmtp()
     await send({ text: '', attachments: [{ filename: 'a.html', content: '<p>a</p>' }] })
@@ -324,6 +343,25 @@ describe('faults', () => {
     expect(count('E_MAIL_FAILED')).toBe(0)
   })
 
+  test('a connection on which a mail was refused halfway is not used again', async () => {
+    const server = await scriptedSmtp((line, socket, number) => {
+      if (number !== 1 || line !== 'DATA') return false
+      socket.once('data', () => socket.write('552 Too large\r\n'))
+      return false
+    })
+    await boot(smtpTransport({ url: server.url, maxConnections: 1, timeout: '1h' }))
+    const attachments = [{ filename: 'a.bin', content: Buffer.alloc(20_000_000) }]
+    await expect(send({ attachments })).rejects.toMatchObject({ responseCode: 552 })
+    await send()
+    expect(server).toMatchObject({ mails: 1, connections: 2 })
+  })
+
+  test('an outage does not pile up the mail that failed in it', async () => {
+    const args = [String(await freePort())]
+    const { stdout } = await runScript(new URL('fixtures/outage.ts', import.meta.url), { args })
+    expect(Number.parseInt(stdout)).toBeLessThan(5)
+  })
+
   test('a server that greets and then stalls does not keep a long line waiting', async () => {
     const server = await scriptedSmtp((line) => line.startsWith('MAIL'))
     await boot(smtpTransport({ url: server.url, timeout: '500ms', maxConnections: 1 }))
@@ -401,6 +439,19 @@ describe('failover', () => {
       'Invoice',
     ])
     expect([spare.connectionCount, entries.length]).toEqual([0, 3])
+  })
+
+  test('opens no connection after shutdown has cut a mail off', async () => {
+    captureLog()
+    let isStalled = false
+    const silent = await scriptedSmtp((line) => line.startsWith('MAIL') && (isStalled = true))
+    const spare = await smtpServer()
+    const transports = [silent, spare].map(({ url }) => smtpTransport({ url }))
+    const app = await boot(failoverTransport(transports), { shutdownTimeout: '1ms' })
+    const outcome = send().catch((error) => error.code)
+    await waitFor(() => isStalled)
+    await app.shutdown()
+    expect([await outcome, spare.connectionCount]).toEqual(['E_MAIL_UNAVAILABLE', 0])
   })
 
   test('does not resend what was partly accepted', async () => {

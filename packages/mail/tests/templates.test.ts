@@ -150,15 +150,37 @@ describe('a value stays text in html', () => {
       attribute(html`<p style="color:${'#f00'};width:${50}%;background:${'rgb(1, 2, 3)'}">`, 'style'),
     ).toBe('color:#f00;width:50%;background:rgb(1, 2, 3)')
     const check = (text) => {
-      expect(attribute(html`<p style="${text}">`, 'style')).not.toMatch(/[;:(){}"']/)
+      expect(attribute(html`<p style="color:${text}">`, 'style')).toMatch(/^color:[^;:(){}"']*$/)
     }
     fc.assert(fc.property(typed, check), runs)
+  })
+
+  test('whole declarations are refused, as escaping would silently ruin them', () => {
+    for (const page of [
+      html`<td style="${'padding:8px'}">`,
+      html`<td style="color:red; ${'padding:8px'}">`,
+      html`<style>${'p { margin: 0 }'}</style>`,
+      html`<style>p { ${'margin: 0'} }</style>`,
+    ])
+      expect(() => String(page)).toThrow(/html\.raw/)
+    expect(String(html`<td style="${html.raw('padding:8px')};${''}">`)).toBe('<td style="padding:8px;">')
+    expect(String(html`<td style='font-family:"${'a:b'}"'>`)).toContain('a\\3a b')
+  })
+
+  test.each([[''], [null], [undefined], [false], [[]]])('%j leaves the attributes around it alone', (nothing) => {
+    expect(String(html`<img alt=${nothing} src="cid:a">`)).toBe('<img alt="" src="cid:a">')
+    expect(String(html`<td ${nothing}>`)).toBe('<td >')
+    expect(String(html`<td${nothing} id="a"${nothing} ${nothing}title=${'b'}>`)).toBe('<td id="a" title="b">')
+    expect(String(html`<a href="https://a.example/?b=${nothing}&c=${'d'}">`)).toBe('<a href="https://a.example/?b=&c=d">')
   })
 
   test.each([
     [() => html`<h${1}>a</h1>`],
     [() => html`<p ${'hidden'}>`],
     [() => html`<p data-${'a'}="b">`],
+    [() => html`<p ${''}="${'a onclick=b'}">`],
+    [() => html`<p on${''}click="${'a'}">`],
+    [() => html`<script${''}>${'a'}</script>`],
     [() => html`<p onClick="go('${'a'}')">`],
     [() => html`<iframe srcdoc="${'a'}"></iframe>`],
     [
@@ -215,11 +237,28 @@ describe('URLs', () => {
     [html`<a href="https://${'evil.example/'}.a.example">`, 'https://evil.example%2F.a.example'],
     [html`<a href="http://${'localhost:3000'}/a">`, 'http://localhost:3000/a'],
     [html`<a href="mailto:${'a@b.example?bcc=c'}">`, 'mailto:a@b.example%3Fbcc%3Dc'],
+    [html`<a href="tel:${'+15550100'}">`, 'tel:+15550100'],
+    [html`<a href="sms:${'+15550100'}?body=${'1+1'}">`, 'sms:+15550100?body=1%2B1'],
+    [
+      html`<a href="${'https://a.example/b'}?${new URLSearchParams({ c: '1&2', d: 'é' })}">`,
+      'https://a.example/b?c=1%262&d=%C3%A9',
+    ],
     [html`<a href="shop://orders/${7}">`, 'shop://orders/7'],
     [html`<a href="data:image/png;base64,${'a+/='}">`, 'data:image/png;base64,a+/='],
     [html`<a href="/a/${'\ud800'}">`, '/a/%EF%BF%BD'],
   ])('a value is a whole URL at the start, and a component later: %#', (page, expected) => {
     expect(attribute(page, 'href')).toBe(expected)
+  })
+
+  test.each([[''], [null]])('a segment that is %j does not make the next one a host', (nothing) => {
+    expect(attribute(html`<a href="/${nothing}/${'evil.example'}">`, 'href')).toBe('about:invalid')
+  })
+
+  test('each image of a srcset is a URL of its own', () => {
+    const srcset = (second) =>
+      attribute(html`<img srcset="${'https://a.example/1.png'} 1x, ${second} 2x" />`, 'srcset')
+    expect(srcset('https://a.example/2.png')).toBe('https://a.example/1.png 1x, https://a.example/2.png 2x')
+    expect(srcset('file:///2.png')).toBe('https://a.example/1.png 1x, about:invalid')
   })
 
   test('a query parameter comes back as it went in', async () => {
@@ -293,6 +332,41 @@ describe('markdown', () => {
     expect(mail.html).not.toMatch(/<p[^>]*><p/)
   })
 
+  test.each([[''], [null], [false], [[]]])(
+    'a line that holds only %j does not break a table or a list',
+    async (nothing) => {
+      const mail = await render({
+        markdown: markdown`
+        | Item | Price |
+        | ---- | ----: |
+        ${nothing}
+        ${nothing}
+        | Total | ${5} |
+
+        ${nothing}
+
+        - One
+        ${nothing}
+        - Two
+      `,
+      })
+      expect(mail.text).toBe('Item | Price\nTotal | 5\n\n- One\n- Two')
+      expect(mail.html.match(/<(?:p|td) style/g)).toEqual(['<td style', '<td style'])
+    },
+  )
+
+  test.each([[''], [null], [undefined]])('%j in emphasis shows nothing', async (nothing) => {
+    const mail = await render({ markdown: markdown`Hello **${nothing}**\n\n**${nothing}**\n\n_Bye_${false}` })
+    expect(mail.text).toBe('Hello\n\nBye')
+  })
+
+  test('fragments stay inside the list item or the quote in which they start', async () => {
+    const items = ['Tea', 'Cake'].map((title) => markdown`- ${title}`)
+    const textOf = async (source) => (await render({ markdown: source })).text
+    expect(await textOf(markdown`1. Box\n   ${items}\n2. Bag`)).toBe('1. Box\n   - Tea\n   - Cake\n2. Bag')
+    expect(await textOf(markdown`> ${items}`)).toBe('> - Tea\n> - Cake')
+  })
+
   test('HTML in the source is text', async () => {
     expect((await render({ markdown: '<script>a</script>' })).html).toContain('&lt;script&gt;')
   })
@@ -326,6 +400,7 @@ describe('the derived text', () => {
     ],
     ['<table><tr><td></td><td><p>One</p></td><td><p>Two</p></td></tr></table>', 'One\n\nTwo'],
     ['<pre>a\n  b</pre><ol start="3"><li>c<li>d</ol>', 'a\n  b\n\n3. c\n4. d'],
+    ['<ul><li><a href="https://a.example">https://a.example</a></ul>', '- https://a.example'],
     ['<p>Open <b>tags</div></span> stay', 'Open tags stay'],
   ])('of %j', async (page, text) => {
     expect((await render({ html: page })).text).toBe(text)

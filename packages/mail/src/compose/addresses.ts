@@ -11,8 +11,8 @@ const ATOM = "[\\w\\u0080-\\uffff!#$%&'*+/=?^`{|}~-]+"
 const LOCAL_PART = new RegExp(`^${ATOM}(?:\\.${ATOM})*$`)
 const LABEL = '[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?'
 const DOMAIN = new RegExp(`^${LABEL}(?:\\.${LABEL})*$`)
-// An unquoted name has no `@`, so that a list of addresses in one string is never taken for a name.
-const NAME_AND_ADDRESS = /^(?:"((?:[^"\\\r\n]|\\.)*)" *|([^"<>@\r\n]*))<([^<>]*)>$/
+// An unquoted name has `@` only before a space, so that a list of addresses in one string is never taken for a name.
+const NAME_AND_ADDRESS = /^(?:"((?:[^"\\\r\n]|\\.)*)" *|((?:[^<>@\r\n]|@(?= ))*))<([^<>]*)>$/
 
 /** Reads one address. `field` names it in errors. */
 export function toMailbox(input: unknown, field: string): Mailbox {

@@ -9,6 +9,7 @@ import { oneLine } from './headers.ts'
 const LONGEST_FILENAME = 255
 const CONTENT_TYPE =
   /^(?!multipart\/)[\w.+-]{1,127}\/[\w.+-]{1,127}(?: *; *[\w-]{1,40}=(?:[\w.+-]{1,80}|"[\w .+/-]{0,80}")){0,4}$/i
+const UNKNOWN_TYPE = 'application/octet-stream'
 const CID = /^[\w.@+-]{1,200}$/
 
 const mimeTypes = lazy(() => import('nodemailer/lib/mime-funcs'))
@@ -34,15 +35,19 @@ async function readAttachment(
   input: Attachment,
   count: (bytes: number) => void,
 ): Promise<RenderedAttachment> {
-  const { content: source, contentType, cid } = input
-  if (source === undefined) {
+  const { cid } = input
+  if (input.content === undefined) {
     throw invalid(
       'An attachment has no `content`. To attach a file, use fileAttachment(path): a `path` or a URL in an object is never read.',
     )
   }
+  // An upload of an unknown kind has '' as its type.
+  const contentType = input.contentType === '' ? undefined : input.contentType
+  let source: unknown
   let content: Uint8Array
   try {
-    content = await readContent(typeof source === 'function' ? await source() : source, count)
+    source = typeof input.content === 'function' ? await input.content() : input.content
+    content = await readContent(source, count)
   } catch (cause) {
     if (cause instanceof MailError) throw cause
     throw invalid(`The attachment ${show(input.filename)} cannot be read: ${messageOf(cause)}`, { cause })
@@ -54,20 +59,21 @@ async function readAttachment(
     )
   if (cid !== undefined && !(typeof cid === 'string' && CID.test(cid)))
     throw invalid(`${show(cid)} is no cid for ${show(filename)}. Use letters, digits, dots and hyphens.`)
+  const type = contentType ?? (await guessType(filename))
+  // Without a charset, text is read as ASCII.
+  const lacksCharset = typeof source === 'string' && /^text\/(?!.*charset=)/i.test(type)
   return {
     filename,
-    contentType: contentType ?? (await guessType(filename, source)),
+    contentType: lacksCharset ? `${type}; charset=utf-8` : type,
     content,
     ...(cid !== undefined && { cid }),
   }
 }
 
-async function guessType(filename: string, source: unknown): Promise<string> {
-  const type = filename.includes('.')
-    ? (await mimeTypes()).detectMimeType(filename)
-    : 'application/octet-stream'
-  // Without a charset, text is read as ASCII.
-  return typeof source === 'string' && type.startsWith('text/') ? `${type}; charset=utf-8` : type
+async function guessType(filename: string): Promise<string> {
+  const type = filename.includes('.') ? (await mimeTypes()).detectMimeType(filename) : UNKNOWN_TYPE
+  // MIME lets neither be encoded, so a file with such a name would be changed or dropped on its way.
+  return /^(?:message|multipart)\//.test(type) ? UNKNOWN_TYPE : type
 }
 
 async function readContent(source: unknown, count: (bytes: number) => void): Promise<Uint8Array> {

@@ -23,10 +23,12 @@ export function failoverTransport(
       if (typeof transport?.send !== 'function') throw misuse()
       return transport
     })
+    let isClosed = false
     return {
-      send: (message, sending) => sendInTurn(transports, message, sending),
+      send: (message, sending) => sendInTurn(transports, message, sending, () => isClosed),
       ping: () => Promise.any(transports.map(async (transport) => transport.ping?.())).catch(noneIsUp),
       async close() {
+        isClosed = true
         const closing = transports.map(async (transport) => transport.close?.())
         await Promise.allSettled(closing)
         await Promise.all(closing)
@@ -39,13 +41,15 @@ async function sendInTurn(
   transports: readonly MailTransport[],
   message: RenderedMessage,
   context: TransportContext,
+  isClosed: () => boolean,
 ): Promise<TransportResult> {
   const errors: MailDeliveryError[] = []
   for (const transport of transports) {
     try {
       return await deliver(transport, message, context)
     } catch (error) {
-      if (!isDeliveryError(error) || context.signal?.aborted) throw error
+      // After shutdown, nobody would close what the next transport opens.
+      if (!isDeliveryError(error) || context.signal?.aborted || isClosed()) throw error
       if (errors.push(error) === transports.length) break
       log(
         'warn',

@@ -7,6 +7,12 @@ const LINE = /^(?:div|tr|li|dt|dd|caption|figcaption|center|section|article|head
 const UNSEEN = /^(?:title|style|script|template)$/
 const HIDDEN_BY_STYLE = /(?:^|;)\s*display\s*:\s*none/i
 
+interface Piece {
+  /** The separator or the bullet before the text. */
+  readonly lead: string
+  readonly text: string
+}
+
 interface Element {
   readonly name: string
   readonly attributes: Record<string, string>
@@ -24,11 +30,11 @@ export function deriveText(parts: readonly Part[]): string {
   const values = new Outline<Value>([])
   const writer = new TextWriter(values)
   new Parser(writer).end(fillHtml(parts, (text) => values.placeholder({ text })))
-  return writer.pieces.join('')
+  return joinPieces(writer.pieces)
 }
 
 class TextWriter {
-  readonly pieces: string[] = []
+  readonly pieces: Piece[] = []
   readonly #values: Outline
   readonly #open: Element[] = [
     { name: '', attributes: {}, isUnseen: false, isPreformatted: false, indent: '', start: 0, items: 0 },
@@ -88,7 +94,11 @@ class TextWriter {
   onclosetag(): void {
     const { name, attributes, isUnseen, start } = this.#open.pop()!
     if (isUnseen) return
-    if (name === 'a') this.#writeTarget(attributes.href?.trim() ?? '', this.pieces.slice(start).join(''))
+    if (name === 'a')
+      this.#writeTarget(
+        attributes.href?.trim() ?? '',
+        joinPieces(this.pieces.slice(start)).slice(this.pieces[start]?.lead.length),
+      )
     if (name === 'li') this.#bullet = undefined
     this.#separate(name, this.#current)
   }
@@ -118,13 +128,16 @@ class TextWriter {
   #write(text: string): void {
     if (text === '') return
     const lineStart = this.#bullet ?? this.#current.indent
-    if (this.pieces.length === 0) this.pieces.push(lineStart + text)
-    else
-      this.pieces.push((this.#lineBreaks > 0 ? '\n'.repeat(this.#lineBreaks) + lineStart : this.#gap) + text)
+    const separator = this.#lineBreaks > 0 ? '\n'.repeat(this.#lineBreaks) + lineStart : this.#gap
+    this.pieces.push({ lead: this.pieces.length === 0 ? lineStart : separator, text })
     this.#lineBreaks = 0
     this.#gap = ''
     this.#bullet = undefined
   }
+}
+
+function joinPieces(pieces: readonly Piece[]): string {
+  return pieces.map(({ lead, text }) => lead + text).join('')
 }
 
 function nextBullet(list: Element): string {

@@ -1,4 +1,4 @@
-import type { Part } from './parts.ts'
+import { contentError, type Part, type Value } from './parts.ts'
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -15,12 +15,32 @@ export function escapeHtml(text: string): string {
 const COLOUR_FUNCTION = /^(?:rgb|hsl)a?\([\d\s.,%/]*\)$/i
 
 /** Leaves a colour, a length or a keyword as it is. Nothing else can end a declaration or call `url()`. */
-export function escapeCss(text: string): string {
+function escapeCss(text: string): string {
   if (COLOUR_FUNCTION.test(text)) return text
   return text.replaceAll(
     /[^\w #%.,+\u0080-\uffff-]/g,
     (character) => `\\${character.charCodeAt(0).toString(16)} `,
   )
+}
+
+/** The `>` is the end of `<style>`. The `;` of a character reference ends nothing. */
+const BEFORE_DECLARATION = /(?:[{}>]|(?<!&#?\w+);)\s*$/
+
+/** A `style` attribute or a style sheet. Declarations in a value are refused: escaped, they would just not work. */
+export function joinCss(parts: readonly Part[]): string {
+  for (const [index, part] of parts.entries()) {
+    if (typeof part === 'string' || !part.text.includes(':')) continue
+    const before = parts
+      .slice(0, index)
+      .map((earlier) => (typeof earlier === 'string' ? earlier : 'value'))
+      .join('')
+    if (before.trim() === '' || BEFORE_DECLARATION.test(before)) {
+      throw contentError(
+        'An html template has whole CSS declarations in a value, which may only be one CSS value. Use html.raw() if they are trusted.',
+      )
+    }
+  }
+  return joinEscaped(parts, escapeCss)
 }
 
 /** Joins markup and escaped values, such that `<` or `&` just before a value cannot combine with it. */
@@ -45,9 +65,7 @@ export function joinUrl(parts: readonly Part[]): string {
   let url = ''
   const encoded = parts.map((part, index): Part => {
     const text =
-      typeof part === 'string'
-        ? part
-        : encodeAfter(url.trim(), part.text, typeof parts[index - 1] === 'object')
+      typeof part === 'string' ? part : encodeAfter(url.trim(), part, typeof parts[index - 1] === 'object')
     url += text
     return typeof part === 'string' ? part : { text }
   })
@@ -56,8 +74,21 @@ export function joinUrl(parts: readonly Part[]): string {
     : 'about:invalid'
 }
 
-function encodeAfter(before: string, text: string, followsValue: boolean): string {
+/** A list of URLs, each with its size. Only a comma of the template's own starts the next one. */
+export function joinSrcset(parts: readonly Part[]): string {
+  const images: Part[][] = [[]]
+  for (const part of parts) {
+    const [rest, ...next] = typeof part === 'string' ? part.split(/,\s+|(?<=\d[wx]),/) : [part]
+    images.at(-1)!.push(rest!)
+    images.push(...next.map((start) => [start]))
+  }
+  return images.map(joinUrl).join(', ')
+}
+
+function encodeAfter(before: string, { text, isQuery }: Value, followsValue: boolean): string {
   if (before === '' || text === '') return text
+  if (isQuery && /(?:[?&]|&amp;)$/.test(before)) return text
+  if (/^(?:tel|sms):$/i.test(before) && /^\+?[\d ().-]+$/.test(text)) return text.replaceAll(' ', '')
   if (/^data:[^,]*;base64,/i.test(before) && /^[\w+/=]*$/.test(text)) return text
   const component = encodeURIComponent(text.toWellFormed())
   if (INSIDE_HOST.test(before)) {

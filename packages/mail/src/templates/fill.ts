@@ -1,4 +1,4 @@
-import { escapeCss, escapeHtml, joinEscaped, joinUrl } from './escape.ts'
+import { escapeHtml, joinCss, joinEscaped, joinSrcset, joinUrl } from './escape.ts'
 import { contentError, Outline, type Part } from './parts.ts'
 
 // These follow the tokenizer of the HTML standard, as far as it decides where a value stands. The tags are
@@ -7,8 +7,11 @@ const MARKUP = /<!--\[if[^\]>]*]>|<!--(?:-?>|.*?(?:--!?>|$))|<[!?][^>]*>?|<(\/?[
 const ATTRIBUTE =
   /([\t\n\f\r /]*)([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"?|'([^']*)'?|([^\t\n\f\r >]*)))?/y
 const HOLDS_NO_TAGS = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes)$/
-const HOLDS_URL = /^(?:href|src|srcset|action|formaction|background|poster|cite|data|ping|xlink:href)$/
+const HOLDS_URL = /^(?:href|src|action|formaction|background|poster|cite|data|ping|xlink:href)$/
 const HOLDS_CODE = /^(?:on.+|srcdoc)$/
+
+/** Turns the markup and the values of one place in a document into markup. */
+type Join = (parts: Part[]) => string
 
 /**
  * Joins the parts of an HTML document, escaping each value for where it stands.
@@ -32,12 +35,13 @@ class Filler {
   fill(): string {
     const { source } = this.#outline
     if (!this.#outline.hasHole(source)) return source
+    const joinText = (parts: Part[]) => joinEscaped(parts, this.#escapeText)
     for (let match = this.#next(MARKUP); match; match = this.#next(MARKUP)) {
-      this.#copyTo(match.index, this.#escapeText)
-      if (match[1] === undefined) this.#copyTo(match.index + match[0].length, escapeComment)
-      else this.#tag(match[1].toLowerCase())
+      this.#copyTo(match.index, joinText)
+      if (match[1] === undefined) this.#copyTo(match.index + match[0].length, joinComment)
+      else this.#tag(match[1])
     }
-    this.#copyTo(source.length, this.#escapeText)
+    this.#copyTo(source.length, joinText)
     return this.#output
   }
 
@@ -46,43 +50,62 @@ class Filler {
     return pattern.exec(this.#outline.source)
   }
 
-  #copyTo(end: number, escape: (text: string) => string): void {
-    const piece = this.#outline.source.slice(this.#position, end)
-    this.#output += this.#outline.hasHole(piece) ? joinEscaped(this.#outline.split(piece), escape) : piece
+  #copyTo(end: number, join: Join): void {
+    this.#output += this.#filled(this.#outline.source.slice(this.#position, end), join)
     this.#position = end
   }
 
-  #tag(name: string): void {
-    this.#copyTo(this.#position + 1 + name.length, refuse('the name of a tag'))
+  #filled(piece: string, join: Join): string {
+    return this.#outline.hasHole(piece) ? join(this.#outline.split(piece)) : piece
+  }
+
+  #tag(written: string): void {
+    const name = this.#filled(written, allowNoValue('the name of a tag'))
+    this.#output += `<${name}`
+    this.#position += 1 + written.length
     for (let match = this.#next(ATTRIBUTE); match; match = this.#next(ATTRIBUTE)) {
       this.#output += this.#outline.hasHole(match[0]) ? this.#attribute(match) : match[0]
       this.#position += match[0].length
     }
-    if (!HOLDS_NO_TAGS.test(name)) return
-    const end =
-      this.#next(new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi'))?.index ?? this.#outline.source.length
-    this.#copyTo(end, name === 'script' ? refuse('a script') : name === 'style' ? escapeCss : escapeHtml)
-  }
-
-  #attribute([, space, name = '', doubleQuoted, singleQuoted, unquoted]: RegExpExecArray): string {
-    if (this.#outline.hasHole(name)) refuse('the name of an attribute')()
     const kind = name.toLowerCase()
-    if (HOLDS_CODE.test(kind)) refuse(`the attribute ${name}`)()
+    if (!HOLDS_NO_TAGS.test(kind)) return
+    const end =
+      this.#next(new RegExp(`</${kind}[\\t\\n\\f\\r />]`, 'gi'))?.index ?? this.#outline.source.length
+    this.#copyTo(end, kind === 'script' ? allowNoValue('a script') : kind === 'style' ? joinCss : joinEscaped)
+  }
+
+  #attribute([, space, written = '', doubleQuoted, singleQuoted, unquoted]: RegExpExecArray): string {
+    const name = this.#filled(written, allowNoValue('the name of an attribute'))
+    const value = doubleQuoted ?? (singleQuoted ?? unquoted)?.replaceAll('"', '&quot;')
+    if (value === undefined) return `${space}${name}`
+    if (name === '') throw unsafePlace('the name of an attribute')
     // Always written in double quotes: without any, a space in a value would start another attribute.
-    const parts = this.#outline.split(doubleQuoted ?? (singleQuoted ?? unquoted!).replaceAll('"', '&quot;'))
-    const escape = kind === 'style' ? escapeCss : kind === 'alt' ? this.#escapeText : escapeHtml
-    return `${space}${name}="${HOLDS_URL.test(kind) ? joinUrl(parts) : joinEscaped(parts, escape)}"`
+    return `${space}${name}="${this.#filled(value, this.#joinFor(name.toLowerCase()))}"`
+  }
+
+  #joinFor(attribute: string): Join {
+    if (HOLDS_CODE.test(attribute)) return allowNoValue(`the attribute ${attribute}`)
+    if (HOLDS_URL.test(attribute)) return joinUrl
+    if (attribute === 'srcset') return joinSrcset
+    if (attribute === 'style') return joinCss
+    return attribute === 'alt' ? (parts) => joinEscaped(parts, this.#escapeText) : joinEscaped
   }
 }
 
-function escapeComment(text: string): string {
-  return escapeHtml(text).replaceAll('-', '&#45;').replaceAll('!', '&#33;')
+function joinComment(parts: Part[]): string {
+  return joinEscaped(parts, (text) => escapeHtml(text).replaceAll('-', '&#45;').replaceAll('!', '&#33;'))
 }
 
-function refuse(place: string): () => never {
-  return () => {
-    throw contentError(
-      `An html template has a value in ${place}, where no escaping makes it safe. Move it, or use html.raw() if it is trusted.`,
-    )
+/** One that shows nothing may stand anywhere, as in `<td ${isTotal ? html`class="total"` : ''}>`. */
+function allowNoValue(place: string): Join {
+  return (parts) => {
+    if (parts.some((part) => typeof part !== 'string' && part.text !== '')) throw unsafePlace(place)
+    return parts.filter((part) => typeof part === 'string').join('')
   }
+}
+
+function unsafePlace(place: string): Error {
+  return contentError(
+    `An html template has a value in ${place}, where no escaping makes it safe. Move it, or use html.raw() if it is trusted.`,
+  )
 }

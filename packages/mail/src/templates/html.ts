@@ -1,5 +1,13 @@
 import { fillHtml } from './fill.ts'
-import { contentError, HTML_PARTS, literalsOf, MARKDOWN_PARTS, trustedString, valueOf } from './parts.ts'
+import {
+  contentError,
+  HTML_PARTS,
+  literalsOf,
+  MARKDOWN_PARTS,
+  NOTHING,
+  trustedString,
+  valueOf,
+} from './parts.ts'
 import type { Interpolation, Part } from './parts.ts'
 
 /** HTML that is safe to send or to put into another template. `String()` gives the markup. */
@@ -27,7 +35,13 @@ export function isHtml(value: unknown): value is Html {
  * html`<p>Hello ${user.name}</p><ul>${items.map((item) => html`<li>${item.title}</li>`)}</ul>`
  */
 export function html(strings: TemplateStringsArray, ...values: Interpolation[]): Html {
-  return new Html(literalsOf(strings, 'html').flatMap((literal, at) => [literal, ...partsOf(values[at])]))
+  return new Html(
+    literalsOf(strings, 'html').flatMap((literal, at) => {
+      if (at === values.length) return [literal]
+      const parts = partsOf(values[at])
+      return parts.length === 0 ? [literal, NOTHING] : [literal, ...parts]
+    }),
+  )
 }
 
 /** Inserts markup as it is. Never give it what a user wrote. */

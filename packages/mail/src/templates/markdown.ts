@@ -1,5 +1,6 @@
 import { html, isHtml, type Html } from './html.ts'
-import { literalsOf, MARKDOWN_PARTS, trustedString, valueOf, type Interpolation, type Part } from './parts.ts'
+import { HTML_PARTS, literalsOf, MARKDOWN_PARTS, NOTHING, trustedString, valueOf } from './parts.ts'
+import type { Interpolation, Part } from './parts.ts'
 import { BUTTON_STYLE } from './theme.ts'
 
 /** Markdown that is safe to send or to put into another `markdown` template. */
@@ -38,7 +39,12 @@ export function isMarkdown(value: unknown): value is Markdown {
  */
 export function markdown(strings: TemplateStringsArray, ...values: Interpolation[]): Markdown {
   const literals = dedent(literalsOf(strings, 'markdown'))
-  return new Markdown(literals.flatMap((literal, at) => [literal, ...partsOf(values[at])]))
+  return new Markdown(
+    literals.flatMap((literal, at) => {
+      const margin = /\n([ \t>]+)$/.exec(at === 0 ? `\n${literal}` : literal)?.[1] ?? ''
+      return append(literal, indented(partsOf(values[at]), margin), literals[at + 1] ?? '')
+    }),
+  )
 }
 
 /** Inserts Markdown as it is. Never give it what a user wrote. */
@@ -47,6 +53,27 @@ markdown.raw = (source: string): Markdown => new Markdown([trustedString(source,
 /** A link that looks like a button. Give it a paragraph of its own. */
 markdown.button = (label: string, url: string | URL): Html =>
   html`<p style="margin:24px 0"><a href="${url}" style="${html.raw(BUTTON_STYLE)}">${label}</a></p>`
+
+/** Keeps all lines of a fragment in the list item or the quote in which its first one stands. */
+function indented(parts: readonly (Part | Html)[], margin: string): (Part | Html)[] {
+  return parts.map((part) => (typeof part === 'string' ? part.replaceAll('\n', `\n${margin}`) : part))
+}
+
+/** Puts a value after a literal, such that a value that shows nothing leaves the structure as it is. */
+function append(literal: string, parts: readonly (Part | Html)[], next: string): (Part | Html)[] {
+  if (!parts.every(isEmpty)) return [literal, ...parts]
+  // Its line goes with it, as a blank one would end a table.
+  const line = /^[ \t]*\n/.test(next) ? /\n[ \t]*$/.exec(literal) : null
+  if (line) return [literal.slice(0, line.index)]
+  // Without it, `**` and `**` would make a rule.
+  const isBetweenMarks = /^[*_~`]/.test(next) && literal.endsWith(next[0]!)
+  return isBetweenMarks ? [literal, NOTHING] : [literal, ...parts]
+}
+
+function isEmpty(part: Part | Html): boolean {
+  if (isHtml(part)) return part[HTML_PARTS].every(isEmpty)
+  return (typeof part === 'string' ? part : part.text) === ''
+}
 
 function partsOf(value: unknown): readonly (Part | Html)[] {
   if (isMarkdown(value)) return value[MARKDOWN_PARTS]

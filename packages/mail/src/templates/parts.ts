@@ -3,7 +3,12 @@ import { kindOf, MailError } from '../errors.ts'
 /** Interpolated text. It stays apart from the markup until the whole document shows where it stands. */
 export interface Value {
   readonly text: string
+  /** It was a `URLSearchParams`, which has encoded itself. */
+  readonly isQuery?: boolean
 }
+
+/** Holds the place of a value that shows nothing, so that the markup on its two sides does not run together. */
+export const NOTHING: Value = { text: '' }
 
 /** A string is trusted markup. */
 export type Part = string | Value
@@ -65,6 +70,7 @@ export function trustedString(source: string, tag: string): string {
 /** `null`, `undefined` and `false` show nothing, so that `${paid && html`…`}` works. */
 export function valueOf(value: unknown): Value[] {
   if (value === null || value === undefined || value === false) return []
+  if (value instanceof URLSearchParams) return [{ text: value.toString(), isQuery: true }]
   const { toString } = value as { toString?: unknown }
   const text: unknown =
     typeof toString === 'function' && typeof value !== 'function' ? toString.call(value) : undefined

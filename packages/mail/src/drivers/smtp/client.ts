@@ -66,7 +66,9 @@ export class SmtpClient implements MailTransport {
       return reply
     } catch (error) {
       const { code, responseCode } = Object(error) as Reply
-      this.#recover(session, responseCode)
+      // A connection survives the refusal of an envelope. Later, the server may still take commands for content.
+      if (responseCode !== undefined && !source?.readableDidRead) this.#reuse(session)
+      else session.destroy()
       // The server has answered nobody for a whole time-out, so those in line would only wait their turn to fail.
       if (code === 'ETIMEDOUT' && progress === this.#progress) this.#pool.failWaiters(error)
       if (responseCode === undefined && source?.readableEnded) throw this.#unconfirmed(error)
@@ -80,9 +82,7 @@ export class SmtpClient implements MailTransport {
     }
   }
 
-  /** A connection survives the refusal of a mail. After anything else, its state is unknown. */
-  #recover(session: Session, responseCode: number | undefined): void {
-    if (responseCode === undefined || !session.isOpen) return session.destroy()
+  #reuse(session: Session): void {
     session.reset().then(
       () => this.#pool.release(session),
       () => session.destroy(),

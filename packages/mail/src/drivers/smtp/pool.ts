@@ -20,8 +20,8 @@ export class Pool {
   readonly #checking = new Set<Session>()
   readonly #leaving = new Set<Promise<void>>()
   readonly #waiters = new Set<Waiter>()
-  /** One iterator for good, as a new one would step over every waiter who has left. It is never run to its end. */
-  readonly #line = this.#waiters.values()
+  /** Kept between turns, as a new one would step over every waiter who has left. It is never run to its end. */
+  #line = this.#waiters.values()
   /** Lowered while the server takes fewer connections than we may make. */
   #ceiling: number
   /** The connection on whose success all waiters depend, as no other is open. */
@@ -33,7 +33,7 @@ export class Pool {
     this.#ceiling = server.maxConnections
   }
 
-  /** Waits for a connection. Give it back with `release`, whatever happens. */
+  /** Waits for a connection. Give it back with `release`, or destroy it. */
   acquire(signal: AbortSignal | undefined): Promise<Session> {
     if (this.#isClosed) return Promise.reject(shutDown())
     if (signal?.aborted) return Promise.reject(aborted())
@@ -66,6 +66,8 @@ export class Pool {
   failWaiters(error: unknown): void {
     for (const waiter of this.#waiters) waiter.reject(error)
     this.#waiters.clear()
+    // An iterator that stands still keeps all who were ever in its set from being collected.
+    this.#line = this.#waiters.values()
   }
 
   /** Connects and logs in apart from the pool, so that a health check does not wait behind mail. */
