@@ -85,17 +85,37 @@ function webReader(stream: ReadableStream): Reader {
 }
 
 function nodeReader(stream: Readable): Reader {
-  if (stream.readableEnded) throw alreadyRead()
+  // One that was read while paused may have had its bytes put back, as those who sniff a type do.
+  if (stream.readableEnded || (stream.readableFlowing && stream.readableDidRead)) throw alreadyRead()
   // The iterator reports the error, once it is asked.
   stream.on('error', ignore)
+  // Holds the stream until then: with a `data` listener or a pipe, its start would flow past us.
+  stream.on('readable', ignore)
   const iterator = stream[Symbol.asyncIterator]()
-  // Destroying an HTTP request cuts its socket, on which the application still has to answer.
-  const isRequest = typeof (stream as { method?: unknown }).method === 'string' && 'httpVersion' in stream
   return {
-    next: () => iterator.next(),
-    cancel: () => (isRequest ? iterator.return?.() : stream.destroy()),
+    async next() {
+      const result = await iterator.next()
+      if (result.done && isFormFile(stream) && stream.truncated)
+        throw new Error("It was cut off at the form parser's size limit.")
+      return result
+    },
+    cancel: () => (isHttpRequest(stream) || isFormFile(stream) ? drain(stream) : stream.destroy()),
     encoding: stream.readableEncoding,
   }
+}
+
+function isHttpRequest(stream: Readable): boolean {
+  return 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string'
+}
+
+/** Of busboy, and so of `@fastify/multipart`. At the size limit it ends as if it were whole, and is only marked. */
+function isFormFile(stream: Readable): stream is Readable & { truncated: boolean } {
+  return 'truncated' in stream && typeof stream.truncated === 'boolean'
+}
+
+/** A request that is destroyed or left half read, or a file in it, would cut off or block its connection. */
+function drain(stream: Readable): void {
+  stream.removeAllListeners('readable').resume()
 }
 
 async function* chunksOf(reader: Reader, size: number | undefined, signal: AbortSignal | undefined) {

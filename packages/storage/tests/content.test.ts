@@ -1,8 +1,10 @@
 import { createReadStream, existsSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { Agent, createServer, request as httpRequest } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
-import { PassThrough, Readable } from 'node:stream'
+import { PassThrough, Readable, Writable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import { setImmediate as tick } from 'node:timers/promises'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Storage } from '../src/index.ts'
 import { failure, scratch } from './helpers.ts'
@@ -129,6 +131,82 @@ describe('put', () => {
     expect(await send('a/', 'four')).toBe('E_STORAGE_PATH_INVALID')
     expect(await send('a', 'x'.repeat(200_000))).toBe('E_STORAGE_SOURCE_FAILED')
     Storage.assertExists('a', 'four')
+  })
+
+  test.for(['too long', 'aborted', 'refused/'])(
+    'the connection of a request that is %s can carry the next one',
+    async (path) => {
+      const server = createServer((request, response) => {
+        const controller = new AbortController()
+        const onProgress = () => path === 'aborted' && controller.abort()
+        Storage.put(path, request, { size: 1_000_000, signal: controller.signal, onProgress }).catch(() =>
+          response.writeHead(400).end(),
+        )
+      })
+      // Or else the server would free the connection in the end, by closing it.
+      server.keepAliveTimeout = 0
+      await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening))
+      onTestFinished(() => server.close().closeAllConnections())
+      const { port } = server.address() as AddressInfo
+      const agent = new Agent({ keepAlive: true, maxSockets: 1 })
+      const send = () =>
+        new Promise((resolve, reject) => {
+          httpRequest({ host: '127.0.0.1', port, method: 'PUT', agent })
+            .on('response', (response) => resolve(response.resume().statusCode))
+            .on('error', reject)
+            .end(Buffer.alloc(10_000_000))
+        })
+      expect([await send(), await send()]).toEqual([400, 400])
+      Storage.assertDirectoryEmpty()
+    },
+  )
+
+  test.for(['a listener', 'a pipe'])('stores all of a stream that %s reads too', async (other) => {
+    const chunks = Array.from({ length: 50 }, (_, index) => Buffer.alloc(100_000, index))
+    const stream = Readable.from(chunks, { objectMode: false })
+    let seen = 0
+    const count = (chunk: Buffer) => (seen += chunk.length)
+    function write(chunk: Buffer, _: string, done: () => void) {
+      count(chunk)
+      process.nextTick(done)
+    }
+    if (other === 'a listener') stream.on('data', count)
+    else stream.pipe(new Writable({ write }))
+    await Storage.put('a', stream)
+    expect([(await Storage.get('a')).equals(Buffer.concat(chunks)), seen]).toEqual([true, 5_000_000])
+  })
+
+  test('refuses a stream whose start has flowed elsewhere, but not one that was peeked at', async () => {
+    const [flowing, peeked] = [new PassThrough().resume(), new PassThrough().end('whole')]
+    flowing.write('start')
+    await tick()
+    peeked.unshift(peeked.read(2))
+    await Storage.put('a', peeked)
+    await expect(Storage.put('a', flowing.end('end'))).rejects.toThrow(/already been read/)
+    Storage.assertExists('a', 'whole')
+  })
+
+  test('does not store a file that the form parser has cut off at its limit', async () => {
+    // As busboy does it, under @fastify/multipart: the stream ends with no error.
+    const file = Object.assign(new PassThrough(), { truncated: false })
+    const storing = Storage.put('a', file)
+    file.write('the first mebibyte')
+    file.truncated = true
+    file.end()
+    await expect(storing).rejects.toMatchObject(failure('E_STORAGE_SOURCE_FAILED', /size limit/))
+    Storage.assertMissing('a')
+  })
+
+  test('lets the form parser get past a file that is not stored', async () => {
+    const file = Object.assign(new PassThrough(), { truncated: false })
+    const parsing = pipeline(Readable.from(Array(50).fill(Buffer.alloc(100_000))), file)
+    await expect(Storage.put('a', file, { size: 1 })).rejects.toThrow(/announced/)
+    await expect(parsing).resolves.toBeUndefined()
+  })
+
+  test('stores a stream that ends with no data', async () => {
+    await Storage.put('a', new PassThrough().end())
+    Storage.assertExists('a', '')
   })
 
   test('keeps the bytes of a stream that has an encoding set', async () => {
