@@ -3,11 +3,11 @@ import { currentApp, optionalService, replacementOf, show } from '@facade/core/s
 import type { StorageDriver } from './contract.ts'
 import { FakeDriver } from './drivers/fake.ts'
 import { invalidArgument } from './errors.ts'
-import { disksKey, FALLBACK_DISK, openerOf, storageKey, StorageManager } from './manager.ts'
+import { currentDriver, disksKey, FALLBACK_DISK, openerOf, storageKey, StorageManager } from './manager.ts'
 import { settingsOf } from './settings.ts'
 
 /** One call of `fake()`. Later calls point to earlier ones and never change them, so a test cannot alter its suite's. */
-export class FakedDisk {
+class FakedDisk {
   readonly earlier: FakedDisk | undefined
   readonly #requested: string | undefined
   readonly #keptIn: ((name: string) => string) | undefined
@@ -79,7 +79,8 @@ export function fakeStorage(
  */
 export function handleFor(replacement: StorageManager): StorageManager & Disposable {
   const faked = fakedDisks.get(replacement)!
-  return Object.assign(new StorageManager(openerOf(replacement)!, () => faked.driver()), {
+  const open = (name: string | undefined) => currentDriver(replacement, name)
+  return Object.assign(new StorageManager(open, () => faked.driver()), {
     [Symbol.dispose]: () => (replacement as StorageManager & Disposable)[Symbol.dispose](),
   })
 }

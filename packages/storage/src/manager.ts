@@ -1,5 +1,5 @@
 import { token, type DriverFactory } from '@facade/core'
-import { replacementOf, type DriverManager } from '@facade/core/support'
+import { followFake, type DriverManager } from '@facade/core/support'
 import type { StorageDriver } from './contract.ts'
 import { Disk } from './disk.ts'
 
@@ -33,14 +33,16 @@ export function openerOf(manager: unknown): OpenDisk | undefined {
   return openers.get(manager as object)
 }
 
+/** A disk may be kept from before a fake, or for longer than one, and follows the change. */
+export function currentDriver(takenFrom: StorageManager, name: string | undefined): StorageDriver {
+  return (openerOf(followFake(storageKey, takenFrom)) ?? openerOf(takenFrom)!)(name)
+}
+
 /** What the `Storage` facade stands for: the default disk, and the way to the others. */
 export class StorageManager extends Disk {
-  readonly #open: OpenDisk
-
   /** @internal `pinned` stands in for the default disk. */
   constructor(open: OpenDisk, pinned?: () => StorageDriver) {
-    super(pinned ?? (() => this.#driverOf(undefined)))
-    this.#open = open
+    super(pinned ?? (() => currentDriver(this, undefined)))
     openers.set(this, open)
   }
 
@@ -51,11 +53,6 @@ export class StorageManager extends Disk {
    * await Storage.disk('avatars').put('1.png', bytes)
    */
   disk(name?: string): Disk {
-    return new Disk(() => this.#driverOf(name), name)
-  }
-
-  /** A disk that was taken before `Storage.fake()` must not get past the fake. */
-  #driverOf(name: string | undefined): StorageDriver {
-    return (openerOf(replacementOf(storageKey)) ?? this.#open)(name)
+    return new Disk(() => currentDriver(this, name), name)
   }
 }

@@ -107,6 +107,23 @@ test('fakes can be restored in any order, and a kept reference goes back to the 
   expect(everything(root)).toEqual(['avatars', 'avatars/a', 'avatars/c'])
 })
 
+test("a disk kept from a fake that has ended does not lead into another test's fake", async () => {
+  const root = await bootTwo()
+  const kept: Disk[] = []
+  let finish = () => {}
+  const other = isolate(async () => {
+    const avatars = Storage.fake('avatars')
+    Storage.fakeFor((main) => kept.push(Storage.disk('avatars'), main.disk('avatars')), 'main')
+    await new Promise<void>((resolve) => (finish = resolve))
+    avatars.assertDirectoryEmpty()
+  })
+  await vi.waitUntil(() => kept.length > 0)
+  for (const [index, disk] of kept.entries()) await disk.put(`${index}`, 'x')
+  finish()
+  await other
+  expect(everything(root)).toEqual(['avatars', 'avatars/0', 'avatars/1'])
+})
+
 test('a partial mock on top of a fake does not uncover the real disk', async () => {
   const root = await bootTwo()
   const early = Storage.disk('avatars')
