@@ -11,7 +11,7 @@ import { chunked, LARGE, noise } from '../src/conformance/support.ts'
 import { s3Disk, type S3DiskOptions } from '../src/drivers/s3.ts'
 import { Connection } from '../src/drivers/s3/connection.ts'
 import { copy } from '../src/drivers/s3/copying.ts'
-import { partSizeFor } from '../src/drivers/s3/multipart.ts'
+import { assemble, partSizeFor } from '../src/drivers/s3/multipart.ts'
 import { Reader } from '../src/drivers/s3/reading.ts'
 import { Storage } from '../src/index.ts'
 import { boot, failure } from './helpers.ts'
@@ -197,6 +197,56 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     )
   })
 
+  test.for([1, LARGE])(
+    'a bucket with Object Lock, which insists on a checksum, takes %i bytes',
+    async (size) => {
+      const message =
+        'Content-MD5 OR x-amz-checksum- HTTP header is required for requests with Object Lock parameters'
+      let refusals = 0
+      const { endpoint } = await watchGateway((request, response) => {
+        if (request.method !== 'PUT' || request.headers['content-md5']) return false
+        refusals++
+        return request.on('end', () =>
+          response
+            .writeHead(400)
+            .end(`<Error><Code>InvalidRequest</Code><Message>${message}</Message></Error>`),
+        )
+      })
+      await bootS3({ endpoint })
+      await Storage.put('a', chunked(noise(size)))
+      expect((await Storage.get('a')).equals(noise(size))).toBe(true)
+      refusals = 0
+      await Storage.put('b', 'x')
+      expect(refusals).toBe(0)
+    },
+  )
+
+  test('an expired token is named also by a look-up, whose answer has no body', async () => {
+    const { endpoint } = await watchGateway((_, response) => refuse(response, 400, 'ExpiredToken'))
+    await bootS3({ endpoint })
+    await expect(Storage.exists('a')).rejects.toMatchObject(failure('E_STORAGE_DENIED', /ExpiredToken/))
+  })
+
+  test('a missing file is ignored by delete also where the service answers NoSuchKey', async () => {
+    const { endpoint } = await watchGateway((_, response) => refuse(response, 404, 'NoSuchKey'))
+    await bootS3({ endpoint })
+    await expect(Storage.delete('a')).resolves.toBeUndefined()
+  })
+
+  test('the part after the 10,000th is refused unsent, and its upload is aborted', async () => {
+    const { Bucket, openUploads } = await bootS3()
+    const connection = new Connection(Bucket, { ...inject('s3') }, 30_000)
+    onTestFinished(() => connection.close())
+    // The upload is real. Its parts are only counted, since S3 would want 5 MiB in each.
+    let sent = 0
+    const parts = Array.from({ length: 10_001 }, () => async () => `"${++sent}"`).values()
+    const upload = { path: 'a', object: { Bucket, Key: 'a' }, concurrency: 4, stop: new AbortController() }
+    await expect(assemble(connection, { ...upload, parts })).rejects.toMatchObject(
+      failure('E_FILE_TOO_LARGE', /Give put\(\) its size/),
+    )
+    expect([sent, await openUploads()]).toEqual([10_000, []])
+  })
+
   test('a bulk delete that S3 partly refuses is an error that names what is left', async () => {
     const { sdk, Bucket } = await bootS3({ prefix: 'app' })
     const deny = {
@@ -341,6 +391,13 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     await app.shutdown()
     await upload
     expect(await sdk.headObject({ Bucket, Key: 'a' })).toMatchObject({ ContentLength: 1 })
+  })
+
+  test('shutdown does not stop a move between its copy and its delete', async () => {
+    const { app, sdk, Bucket } = await bootS3()
+    await Storage.put('a', 'x')
+    await Promise.all([Storage.move('a', 'b'), app.shutdown()])
+    expect((await sdk.listObjectsV2({ Bucket })).Contents).toMatchObject([{ Key: 'b' }])
   })
 
   test('shutdown aborts an upload that has stalled, and the process exits', async () => {

@@ -1,6 +1,7 @@
 import type { _Object } from '@aws-sdk/client-s3'
-import { StorageError } from '../../errors.ts'
+import { FileNotFoundError, StorageError } from '../../errors.ts'
 import { UNPRINTABLE } from '../../paths.ts'
+import { contentMd5 } from './checksums.ts'
 import type { Connection } from './connection.ts'
 import type { Keys } from './keys.ts'
 
@@ -45,9 +46,14 @@ export async function* pagesOf(
 }
 
 export async function deleteOne(connection: Connection, path: string, Key: string): Promise<void> {
-  await connection.request({ action: 'delete', path }, (s3, http) =>
-    s3.deleteObject({ Bucket: connection.bucket, Key }, http),
-  )
+  try {
+    await connection.request({ action: 'delete', path }, (s3, http) =>
+      s3.deleteObject({ Bucket: connection.bucket, Key }, http),
+    )
+  } catch (error) {
+    // Amazon says nothing of a missing key, but some compatible services do.
+    if (!(error instanceof FileNotFoundError)) throw error
+  }
 }
 
 /** Gives the keys that S3 refused one by one, in an answer that is a 200. A request that fails throws. */
@@ -90,8 +96,8 @@ export async function deleteMany(
 
 /** The SDK now sends a CRC instead, which older compatible services do not take for this request. */
 function withContentMd5<Args extends { request: unknown }>(args: Args): Args {
-  const { createHash, getFips } = process.getBuiltinModule('node:crypto')
   const { headers, body } = args.request as { headers: Record<string, string>; body: string }
-  if (!getFips()) headers['content-md5'] = createHash('md5').update(body).digest('base64')
+  const checksum = contentMd5(body)
+  if (checksum) headers['content-md5'] = checksum
   return args
 }

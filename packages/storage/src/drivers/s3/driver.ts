@@ -62,6 +62,14 @@ export class S3Driver implements StorageDriver {
     )
   }
 
+  /** One change, so that shutdown does not come between its two steps. */
+  move(from: string, to: string, visibility: Visibility): Promise<void> {
+    return this.#connection.change(undefined, async () => {
+      await this.copy(from, to, visibility)
+      await this.delete([from])
+    })
+  }
+
   async delete(paths: readonly string[]): Promise<void> {
     const keys = paths.map((path) => this.#keys.of(path))
     if (keys.length === 1) return deleteOne(this.#connection, paths[0]!, keys[0]!)

@@ -33,8 +33,10 @@ export class Reader {
         s3.headObject({ Bucket: this.#connection.bucket, Key: key }, http),
       )
     } catch (error) {
+      // Such as an expired token or a wrong region.
+      if (failedWith(error, 400)) await this.#askForReason(target)
       if (!failedWith(error, 404)) throw error
-      if (performance.now() - this.#bucketSeenAt > BUCKET_TRUST) await this.#confirmBucket(target)
+      if (performance.now() - this.#bucketSeenAt > BUCKET_TRUST) await this.#askForReason(target)
       return undefined
     }
   }
@@ -55,8 +57,8 @@ export class Reader {
     }
   }
 
-  /** A HEAD gets the same empty 404 for a missing key, a missing bucket and a wrong endpoint. A GET tells which. */
-  async #confirmBucket(target: Target): Promise<void> {
+  /** The answer to a HEAD is empty, and its 404 can mean a missing key, bucket or endpoint. A GET tells which. */
+  async #askForReason(target: Target): Promise<void> {
     try {
       const { Body } = await this.#get(target, 'bytes=0-0')
       ;(Body as Readable).on('error', () => {}).destroy()

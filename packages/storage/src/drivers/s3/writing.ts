@@ -1,4 +1,5 @@
 import type { DriverWriteOptions, Visibility } from '../../contract.ts'
+import { withChecksumIfNeeded } from './checksums.ts'
 import type { Connection } from './connection.ts'
 import { assemble, CONCURRENCY, MIB, partSizeFor, unlessAborted } from './multipart.ts'
 import type { ObjectParams, PartSender } from './multipart.ts'
@@ -36,7 +37,9 @@ export async function upload(
   const first = (await unlessAborted(stop.signal, () => parts.next())).value as Part
   if (first.isLast) {
     const Body = first.bytes
-    await connection.request(optionsFor(Body), (s3, http) => s3.putObject({ ...object, Body }, http))
+    await withChecksumIfNeeded(connection, Body, (payload) =>
+      connection.request(optionsFor(Body), (s3, http) => s3.putObject({ ...object, ...payload }, http)),
+    )
     return onProgress?.(Body.length)
   }
 
@@ -45,8 +48,8 @@ export async function upload(
     (part: Part): PartSender =>
     async (params) => {
       const Body = part.bytes
-      const { ETag } = await connection.request(optionsFor(Body), (s3, http) =>
-        s3.uploadPart({ ...params, Body }, http),
+      const { ETag } = await withChecksumIfNeeded(connection, Body, (payload) =>
+        connection.request(optionsFor(Body), (s3, http) => s3.uploadPart({ ...params, ...payload }, http)),
       )
       part.release()
       onProgress?.((loaded += Body.length))

@@ -1,0 +1,37 @@
+import { hasCode } from '../../errors.ts'
+import type { Connection } from './connection.ts'
+
+/** The disks whose bucket has asked for checksums. */
+const insistent = new WeakSet<Connection>()
+
+/** `undefined` in FIPS mode, which has no MD5. */
+export function contentMd5(body: string | Uint8Array): string | undefined {
+  const { createHash, getFips } = process.getBuiltinModule('node:crypto')
+  return getFips() ? undefined : createHash('md5').update(body).digest('base64')
+}
+
+/**
+ * A bucket with Object Lock takes no upload without a checksum. It is sent only once the bucket has said so: the
+ * signature already covers the bytes, hashing them again costs time, and directory buckets take no MD5.
+ */
+export async function withChecksumIfNeeded<Output>(
+  connection: Connection,
+  Body: Uint8Array,
+  send: (payload: { Body: Uint8Array; ContentMD5?: string | undefined }) => Promise<Output>,
+): Promise<Output> {
+  if (!insistent.has(connection)) {
+    try {
+      return await send({ Body })
+    } catch (error) {
+      if (!asksForChecksum(error)) throw error
+      insistent.add(connection)
+    }
+  }
+  return send({ Body, ContentMD5: contentMd5(Body) })
+}
+
+function asksForChecksum(error: unknown): boolean {
+  if (!hasCode(error, 'E_STORAGE_FAILED')) return false
+  const { cause } = error as Error
+  return cause instanceof Error && cause.message.includes('Content-MD5')
+}
