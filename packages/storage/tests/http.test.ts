@@ -180,6 +180,24 @@ describe('the URLs of a local disk', () => {
     ])
   })
 
+  test('an upload with no Content-Length may have 5 GiB, and not a byte more', async () => {
+    const real = localDisk({ root: scratch(), url: '/files', signingKey: KEY })
+    const stored: number[] = []
+    // Counts in the place of writing, to spare the machine 10 GiB.
+    async function write(_: string, content: AsyncIterable<Uint8Array>) {
+      let length = 0
+      for await (const chunk of content) length += chunk.length
+      stored.push(length)
+    }
+    await boot({ counting: (context) => Object.assign(real(context), { write }) })
+    const { url } = await Storage.temporaryUploadUrl('a', '1m')
+    const full = Array<Uint8Array>(5 * 1024).fill(new Uint8Array(1024 ** 2))
+    const upload = (chunks: Uint8Array[]) =>
+      statusOf(url, { method: 'PUT', body: ReadableStream.from(chunks), duplex: 'half' })
+    expect([await upload(full), await upload([...full, new Uint8Array(1)])]).toEqual([200, 413])
+    expect(stored).toEqual([5 * 1024 ** 3])
+  })
+
   test('only the public files of a public disk are served unsigned', async () => {
     const root = await bootLocal({ visibility: 'public' })
     await Storage.put("it's (1).txt", 'x')

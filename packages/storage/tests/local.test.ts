@@ -3,7 +3,9 @@ import {
   chmodSync,
   existsSync,
   mkdirSync,
+  mkdtempSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -13,7 +15,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createApp } from '@facade/core'
 import { runScript, spawnScript } from 'test-servers'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { DeleteFailedError, localDisk, Storage, StorageServiceProvider } from '../src/index.ts'
 import { boot, bootLocal, everything, failure, scratch } from './helpers.ts'
 
@@ -89,6 +91,21 @@ test('a file and a directory cannot share a name', async () => {
   ]
   for (const call of calls) await expect(call()).rejects.toMatchObject(failure('E_STORAGE_PATH_CONFLICT'))
   expect(everything(root)).toEqual(['a', 'a/b', 'c'])
+})
+
+test('a file is moved from one device to another', async () => {
+  // Mounting takes privileges, so the disk is rooted above two mounts that Linux has anyway.
+  const [near, far] = [scratch(), mkdtempSync('/dev/shm/storage-test-')]
+  onTestFinished(() => rmSync(far, { recursive: true }))
+  await bootLocal({ root: '/' })
+  await Storage.put(`${near}/a`, 'x')
+  expect(() => renameSync(`${near}/a`, `${far}/a`)).toThrow(/EXDEV/)
+  await Storage.move(`${near}/a`, `${far}/dir/b`, { visibility: 'public' })
+  expect([everything(near), everything(far)]).toEqual([[], ['dir', 'dir/b']])
+  expect([await Storage.text(`${far}/dir/b`), await Storage.getVisibility(`${far}/dir/b`)]).toEqual([
+    'x',
+    'public',
+  ])
 })
 
 test('a named pipe is no file, and reading it does not hang', async () => {
