@@ -8,7 +8,14 @@ export { ownedByTest, type TestOwnership } from './isolation/ownership.ts'
 export { guardStrayCall } from './isolation/stray-calls.ts'
 export { matches } from './mocks/difference.ts'
 export { hasHiddenState, record } from './mocks/record.ts'
-export { assertionError, assertTally, listLines, traceAssertions, type Tally } from './support/assertions.ts'
+export {
+  assertionError,
+  assertTally,
+  listLines,
+  traceAssertions,
+  verdictOf,
+  type Tally,
+} from './support/assertions.ts'
 export type { ConformanceCase } from './support/conformance.ts'
 export { DriverManager, type DriverManagerOptions } from './support/driver-manager.ts'
 export { log, loggerKey, report, type Logger, type ReportLevel } from './support/logger.ts'

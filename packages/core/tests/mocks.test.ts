@@ -282,6 +282,13 @@ describe('failures', () => {
     expect(thrownBy(() => Data.shouldNotHaveReceived('get')).message).toContain('Call Data.spy() first')
   })
 
+  test('an async predicate is an error, never a pass', () => {
+    Data.spy().get('a')
+    expect(() => Data.shouldHaveReceived('get').withArgs((async () => false) as never)).toThrow(
+      'cannot be async',
+    )
+  })
+
   test('counts that make no sense are refused', () => {
     const expectation: any = Data.shouldReceive('get')
     for (const link of [

@@ -5,6 +5,7 @@ import {
   optionalService,
   show,
   traceAssertions,
+  verdictOf,
 } from '@facade/core/support'
 import type { EventKey, EventOf, ListenerClass, ListenerContext, ListenerFunction } from './contract.ts'
 import { EventDispatcher } from './dispatcher.ts'
@@ -150,13 +151,7 @@ function toKey(event: unknown): EventKey {
 function select(occurrences: readonly Occurrence[], key: EventKey, predicate?: AnyPredicate): Occurrence[] {
   return occurrences
     .filter((occurrence) => hears(key, occurrence))
-    .filter(({ event, name }) => !predicate || accepts(predicate(event as never, { name })))
-}
-
-/** A promise is truthy, whatever it comes to. */
-function accepts(verdict: unknown): boolean {
-  if (verdict instanceof Promise) throw invalid('A predicate cannot be async.')
-  return Boolean(verdict)
+    .filter(({ event, name }) => !predicate || verdictOf(predicate(event as never, { name })))
 }
 
 /** Whether a listener of `own` hears everything that `key` stands for. */

@@ -1,5 +1,13 @@
 import { ArgumentError } from '@facade/core'
-import { assertTally, matches, optionalService, record, show, traceAssertions } from '@facade/core/support'
+import {
+  assertTally,
+  matches,
+  optionalService,
+  record,
+  show,
+  traceAssertions,
+  verdictOf,
+} from '@facade/core/support'
 import { channelsKey, FALLBACK_CHANNEL } from './channels.ts'
 import type { LogLevel } from './levels.ts'
 import { assertLevel } from './logger.ts'
@@ -96,7 +104,7 @@ function copyOf(context: Record<string, unknown>): Record<string, unknown> {
 
 function toPredicate(matcher: LogMatcher | undefined): (entry: LoggedEntry) => boolean {
   if (matcher === undefined) return () => true
-  if (typeof matcher === 'function') return (entry) => toVerdict(matcher(entry))
+  if (typeof matcher === 'function') return (entry) => verdictOf(matcher(entry))
   // `search`, because `test` keeps its place in a global pattern.
   if (matcher instanceof RegExp) return ({ message }) => message.search(matcher) >= 0
   if (typeof matcher === 'string' || 'asymmetricMatch' in Object(matcher))
@@ -105,12 +113,6 @@ function toPredicate(matcher: LogMatcher | undefined): (entry: LoggedEntry) => b
     'E_ARGUMENT_INVALID',
     `${show(matcher)} is not a message, a regular expression or a function. Fields come after one of those.`,
   )
-}
-
-function toVerdict(result: unknown): boolean {
-  if (result instanceof Promise)
-    throw new ArgumentError('E_ARGUMENT_INVALID', 'A predicate cannot be async: a promise would always pass.')
-  return Boolean(result)
 }
 
 function describe({ level, message, context, channel }: LoggedEntry): string {

@@ -1,5 +1,5 @@
 import { ArgumentError } from '@facade/core'
-import { assertTally, optionalService, show, traceAssertions } from '@facade/core/support'
+import { assertTally, optionalService, show, traceAssertions, verdictOf } from '@facade/core/support'
 import { formatMailbox, toMailboxes } from './compose/addresses.ts'
 import { FALLBACK_MAILER, settingsOf } from './config.ts'
 import { kindOf } from './errors.ts'
@@ -144,12 +144,7 @@ function toPredicate<M extends Mailable>(
       throw misuse('The list of addresses is empty. Give at least one, or leave it out.')
     return (mail) => mailboxes.some((mailbox) => mail.hasTo(mailbox))
   }
-  return (mail) => {
-    const verdict = filter(mail)
-    if (!(verdict instanceof Promise)) return Boolean(verdict)
-    verdict.catch(() => {})
-    throw misuse('The predicate is async, so it would match every mail. Use mail.rendered, which is ready.')
-  }
+  return (mail) => verdictOf(filter(mail))
 }
 
 /** Mail to `user.email` has reached `user`, so a negative assertion must not pass on the name. */

@@ -7,6 +7,7 @@ import {
   optionalService,
   show,
   traceAssertions,
+  verdictOf,
 } from '@facade/core/support'
 import { channelsKey } from './channels.ts'
 import type { Courier, Handed } from './courier.ts'
@@ -138,13 +139,11 @@ export class FakeNotifications extends Notifier {
       throw invalid(
         `A predicate is a function of the notification and its channels, and not ${kindOf(predicate)}.`,
       )
-    const found = this.#ofClass(Class).filter(({ notification, channels, notifiable }) => {
-      const verdict: unknown =
-        audience.includes(notifiable) && (!predicate || predicate(notification, channels, notifiable))
-      if (verdict instanceof Promise)
-        throw invalid('A predicate cannot be async: a promise would always pass.')
-      return verdict
-    })
+    const found = this.#ofClass(Class).filter(
+      ({ notification, channels, notifiable }) =>
+        audience.includes(notifiable) &&
+        (!predicate || verdictOf(predicate(notification, channels, notifiable))),
+    )
     this.#tally(`${predicate ? 'a matching ' : ''}${Class.name} for ${audience.name}`, found.length, times)
   }
 

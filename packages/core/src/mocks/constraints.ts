@@ -1,5 +1,5 @@
 import { ArgumentError } from '../errors.ts'
-import { times } from '../support/assertions.ts'
+import { times, verdictOf } from '../support/assertions.ts'
 import { show } from '../values.ts'
 import { findDifference, showExpected } from './difference.ts'
 import type { CallConstraints } from './types.ts'
@@ -38,7 +38,8 @@ export class CallPattern {
   mismatch(args: readonly unknown[]): string | undefined {
     const expected = this.arguments
     if (expected === undefined) return undefined
-    if (typeof expected === 'function') return expected(...args) ? undefined : 'the predicate returned false'
+    if (typeof expected === 'function')
+      return verdictOf(expected(...args)) ? undefined : 'the predicate returned false'
     for (let index = 0; index < Math.max(expected.length, args.length); index++) {
       const difference = findDifference(expected[index], args[index])
       if (!difference) continue

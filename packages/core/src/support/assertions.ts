@@ -1,3 +1,5 @@
+import { types } from 'node:util'
+import { ArgumentError } from '../errors.ts'
 import type { AnyFunction } from '../values.ts'
 
 /** A function at whose caller a stack is to start. */
@@ -44,6 +46,16 @@ export function traceAssertions(
     }
     Object.defineProperty(Class.prototype, name, { value, writable: true, configurable: true })
   }
+}
+
+/** What a user's predicate answered. A promise is truthy whatever it holds, so an async predicate is refused. */
+export function verdictOf(answer: unknown): boolean {
+  if (!types.isPromise(answer)) return Boolean(answer)
+  answer.catch(() => {})
+  throw new ArgumentError(
+    'E_ARGUMENT_INVALID',
+    'A predicate cannot be async. Await what it needs before the assertion.',
+  )
 }
 
 export function times(count: number): string {
