@@ -107,6 +107,11 @@ function createClient(
   })
 }
 
+/** ioredis 5 calls itself ready even on a socket that has been closed, as after a refused database. */
+export function isReady(client: Client): boolean {
+  return client.status === 'ready' && (client.isCluster || (client as Redis).stream.writable)
+}
+
 /** Sends the commands of one tick in a few writes, since a system call for each costs more than the command. */
 function gatherWrites(client: Redis): void {
   const send = client.sendCommand.bind(client)

@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks'
 import { guardStrayCall, withTimeout } from '@facade/core/support'
 import { QueueError } from '../../errors.ts'
-import { callerClient, explain, loadPeers, unavailable, type Peers } from './clients.ts'
+import { callerClient, explain, isReady, loadPeers, unavailable, type Peers } from './clients.ts'
 import type { ScriptName } from './scripts.ts'
 import { Session, type Argument } from './session.ts'
 import type { Settings } from './settings.ts'
@@ -76,10 +76,9 @@ export class Link {
     let timedOut: Error | undefined
     const giveUp = () => (timedOut = unavailable(this.settings, `did not answer within ${timeout} ms`))
     try {
-      const working =
-        session.client.status === 'ready'
-          ? work()
-          : this.#whenConnected(session).then(() => (timedOut ? Promise.reject(timedOut) : work()))
+      const working = isReady(session.client)
+        ? work()
+        : this.#whenConnected(session).then(() => (timedOut ? Promise.reject(timedOut) : work()))
       return await withTimeout(working, timeout, giveUp)
     } catch (error) {
       throw explain(this.settings, error)
@@ -105,7 +104,7 @@ export class Link {
       const settle = () => {
         client.off('ready', settle).off('close', settle)
         this.#connecting = undefined
-        if (client.status === 'ready') resolve()
+        if (isReady(client)) resolve()
         else reject(this.#connectError ?? new Error('the connection closed'))
       }
       client.on('ready', settle).on('close', settle)

@@ -3,10 +3,9 @@ import type { Condemnation, ConsumerOptions, Outcome } from '../../contract.ts'
 import { QueueError } from '../../errors.ts'
 import { isPayload } from '../../payload.ts'
 import type { RedisFailures } from './failures.ts'
+import { STALLED } from './internals.ts'
 import { keyOf, type Client, type Settings } from './settings.ts'
 import { Ruling } from './worker.ts'
-
-const STALLED = 'job stalled more than allowable limit'
 
 /** How many workers may die while winding up a job, before its `failed()` is taken to be what kills them. */
 const MOST_WIND_UPS = 3
@@ -67,13 +66,12 @@ export class Processor {
    * held up may be of a step that another worker has run since, along with those after it.
    */
   async #mayRunStep(job: Job, token: string, step: number): Promise<boolean> {
-    const key = keyOf(job)
-    const [holder, results] = await Promise.all([
-      this.#client.get(`${key}:lock`),
-      step === 0 ? undefined : this.#client.hvals(`${key}:processed`),
+    const [isLocked, results] = await Promise.all([
+      job.extendLock(token, this.#settings.stallTimeout),
+      step === 0 ? undefined : job.getChildrenValues<unknown>(),
     ])
-    if (holder !== token) throw Ruling.handsOff()
-    return results?.includes(JSON.stringify(STEP_DONE)) ?? true
+    if (!isLocked) throw Ruling.handsOff()
+    return step === 0 || Object.values(results ?? {}).includes(STEP_DONE)
   }
 
   /** A job that was fetched but never started has made no attempt. */

@@ -1,18 +1,10 @@
-import { ConfigError } from '@facade/core'
-
-/** BullMQ's scripts that add a job. Ours run them unchanged, so that a check and its jobs are one atomic step. */
-export const ADD_SCRIPTS = ['addStandardJob', 'addDelayedJob', 'addParentJob']
-
-export interface AddScript {
-  readonly lua: string
-  readonly numberOfKeys?: number | undefined
-}
+import type { Script } from './internals.ts'
 
 /** How long a batch that makes no progress is kept, and how long a chain's callback is remembered. */
 export const LONG_KEEP = 30 * 86_400_000
 
 /** `addJobs(at)` reads ARGV from there on as: a script's name, how many arguments it has, and those. */
-function addJobs(scripts: ReadonlyMap<string, AddScript>): string {
+function addJobs(scripts: ReadonlyMap<string, Script>): string {
   const entries = [...scripts].map(
     ([name, { lua, numberOfKeys }]) => `['${name}'] = { ${numberOfKeys}, function(KEYS, ARGV)\n${lua}\nend }`,
   )
@@ -23,7 +15,9 @@ local function addJobs(at)
   while at <= last do
     local script, first, after = scripts[ARGV[at]], at + 2, at + 2 + ARGV[at + 1]
     local keys = { unpack(ARGV, first, first + script[1] - 1) }
-    ids[#ids + 1] = script[2](keys, { unpack(ARGV, first + script[1], after - 1) })
+    local id = script[2](keys, { unpack(ARGV, first + script[1], after - 1) })
+    if type(id) ~= 'string' then error('BullMQ did not add a job, and answered ' .. tostring(id)) end
+    ids[#ids + 1] = id
     at = after
   end
   return ids
@@ -61,10 +55,8 @@ local function review(retention)
 end`
 
 /** Each script has one key, which on a cluster also takes it to the node that has all the others. */
-export function scriptsWith(bullmqScripts: ReadonlyMap<string, AddScript>) {
-  if (bullmqScripts.size !== ADD_SCRIPTS.length)
-    throw new ConfigError('E_PEER_MISSING', 'bullmqConnection() needs BullMQ 6. Run: npm install bullmq@6')
-  const ADD = addJobs(bullmqScripts)
+export function scriptsWith(addScripts: ReadonlyMap<string, Script>) {
+  const ADD = addJobs(addScripts)
   return {
     clock: `${CLOCK}
 return now`,
@@ -75,7 +67,9 @@ return { now, addJobs(2) }`,
 
     // KEYS: a marker. ARGV: a job
     addOnce: `${ADD}
-if redis.call('SET', KEYS[1], 1, 'NX', 'PX', ${LONG_KEEP}) then addJobs(1) end`,
+if redis.call('EXISTS', KEYS[1]) == 1 then return end
+addJobs(1)
+redis.call('SET', KEYS[1], 1, 'PX', ${LONG_KEEP})`,
 
     // KEYS: the record. ARGV: deadline, lifetime, how many words its fields take, those, jobs
     createBatch: `${IN_TIME}${ADD}

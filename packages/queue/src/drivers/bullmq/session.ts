@@ -2,7 +2,8 @@ import { performance } from 'node:perf_hooks'
 import type { IRedisClient, JobsOptions, Queue } from 'bullmq'
 import type { JobMessage } from '../../contract.ts'
 import { unavailable, type Peers } from './clients.ts'
-import { ADD_SCRIPTS, scriptsWith, type AddScript, type ScriptName } from './scripts.ts'
+import { addScriptsOf, checkAddition, checkMethods, type Script } from './internals.ts'
+import { scriptsWith, type ScriptName } from './scripts.ts'
 import { ownKey, type Client, type Settings } from './settings.ts'
 
 export type Argument = string | number | Buffer
@@ -30,14 +31,14 @@ export class Session {
     this.#settings = settings
 
     // BullMQ hands its scripts to the client when the first queue is made.
-    const captured = new Map<string, AddScript>()
+    const defined = new Map<string, Script>()
     const define = client.defineCommand.bind(client)
     client.defineCommand = (name, definition) => {
       define(name, definition)
-      if (ADD_SCRIPTS.some((script) => name.startsWith(`${script}:`))) captured.set(name, definition)
+      defined.set(name, definition)
     }
-    this.queue('default')
-    for (const [name, lua] of Object.entries(scriptsWith(captured)))
+    checkMethods(peers.bullmq, this.queue('default').getBackend?.())
+    for (const [name, lua] of Object.entries(scriptsWith(addScriptsOf(defined))))
       define(`facade:${name}`, { lua, numberOfKeys: 1 })
   }
 
@@ -75,8 +76,9 @@ export class Session {
   /** What BullMQ would send to add these jobs, as arguments for `addJobs` in our scripts. */
   async additions(messages: readonly JobMessage[], areChained = false): Promise<Argument[]> {
     const args: Argument[] = []
+    const commands: [name: string, args: Argument[]][] = []
     const recorder = {
-      runCommand: (name: string, own: Argument[]) => args.push(name, own.length, ...own),
+      runCommand: (name: string, own: Argument[]) => commands.push([name, own]),
     } as unknown as IRedisClient
 
     // In a flow a parent waits for its child, and has to exist first. So a chain is added from its end.
@@ -85,13 +87,17 @@ export class Session {
       const queue = this.queue(message.queue)
       const job = new this.peers.bullmq.Job(queue, message.name, null, optionsOf(message, parent), message.id)
       const { parentKey } = job
+      const waitsForStep = areChained && message !== messages[0]
       await queue
         .getBackend()
         .addJobToTransaction(recorder, { ...job.asJSON(), data: message.payload }, message.id, {
           parentKey,
           parentDependenciesKey: parentKey && `${parentKey}:dependencies`,
-          addToWaitingChildren: areChained && message !== messages[0],
+          addToWaitingChildren: waitsForStep,
         })
+      checkAddition(commands, message.payload, waitsForStep)
+      const [name, own] = commands.pop()!
+      args.push(name, own.length, ...own)
       if (areChained) parent = { id: message.id, queue: queue.qualifiedName }
     }
     return args
