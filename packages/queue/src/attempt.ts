@@ -25,9 +25,17 @@ export function runnableOf(job: Job<unknown>): Runnable {
       const middleware = job.middleware?.()
       if (!middleware) return job.handle(context)
       const enter = async (depth: number): Promise<void> => {
-        await (depth === middleware.length
-          ? job.handle(context)
-          : middleware[depth]!(job as never, context, () => enter(depth + 1)))
+        if (depth === middleware.length) {
+          await job.handle(context)
+          return
+        }
+        let running: Promise<void> | undefined
+        const next = () => (running = enter(depth + 1).finally(() => (running = undefined)))
+        const result = middleware[depth]!(job as never, context, next)
+        // Without a needless turn, in which an early failure would pass unseen.
+        if (result !== undefined) await Promise.resolve(result)
+        // A middleware in the style of Express calls `next` and returns, which must not end the attempt.
+        await running
       }
       return enter(0)
     },

@@ -47,6 +47,13 @@ export function classOf(job: Job<unknown>): JobClass {
   throw new QueueError('E_JOB_INVALID', `${show(job)} is not a job. ${advice}`)
 }
 
+/** The job as it was queued. A constructor that adds to the data, such as a time, must not do so again. */
+export function rebuildJob(Class: JobClass, data: unknown): Job<unknown> {
+  const job = new Class(data as never)
+  Reflect.set(job, 'data', data)
+  return job
+}
+
 export function encodeJob(
   admission: Admission,
   job: Job<unknown>,

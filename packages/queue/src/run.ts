@@ -6,6 +6,7 @@ import { findBatch } from './batch.ts'
 import type { BatchResult, Delivery, Outcome, QueueConnection } from './contract.ts'
 import { QueueError, toError } from './errors.ts'
 import type { JobClass } from './job.ts'
+import { rebuildJob } from './message.ts'
 import { isPayload, unreadablePayload, type Payload } from './payload.ts'
 
 /** Where jobs run: an application, or a fake that may have none. */
@@ -114,7 +115,7 @@ export class Run {
         cause,
       })
     }
-    if (typeof target === 'function') return runnableOf(new target(data as never))
+    if (typeof target === 'function') return runnableOf(rebuildJob(target, data))
     return {
       handle: (context) => target.handle(data, context),
       failed: (error) => target.failed?.(data, error),

@@ -11,7 +11,7 @@ import { Attempt, runnableOf, type Verdict } from './attempt.ts'
 import type { Batch } from './batch.ts'
 import { checkInteger } from './checks.ts'
 import type { Job } from './job.ts'
-import { classOf } from './message.ts'
+import { classOf, rebuildJob } from './message.ts'
 import { policyOf } from './policy.ts'
 
 export interface RunJobOptions {
@@ -36,7 +36,7 @@ export async function runJob(
   { attempt = 1, signal, batch }: RunJobOptions = {},
 ): Promise<JobRun> {
   const Class = classOf(job)
-  const copy = new Class(codec.restore(codec.snapshot(job.data)) as never)
+  const copy = rebuildJob(Class, codec.restore(codec.snapshot(job.data)))
   const current = new Attempt()
   const abort = () => current.interrupt(signal!.reason as Error)
   if (signal?.aborted) abort()

@@ -86,6 +86,35 @@ test('what Bus.fake() lets through goes to Queue.fake()', async () => {
   expect(await Bus.findBatch(id)).toMatchObject({ pending: 1 })
 })
 
+test('a fake does not vouch for a job that it let through', async () => {
+  const { Ship, Charge, Refund, jobs } = shop()
+  await bootQueue({ jobs })
+  const refusal = expect.objectContaining(withCode('ERR_ASSERTION', /Charge was .* not faked/))
+  Queue.fake(Ship)
+  await Charge.dispatch(1)
+  expect(() => Queue.assertNotPushed(Charge)).toThrow(refusal)
+  expect(() => Queue.assertPushed(Charge, 0)).toThrow(refusal)
+  expect(() => Queue.assertPushed(Charge)).toThrow(refusal)
+  Queue.assertNotPushed(Charge, (job) => job.data === 2)
+  Queue.assertNotPushed(Refund)
+  Queue.assertNothingPushed()
+  Queue.restore()
+  Bus.fake({ except: Charge })
+  await Bus.dispatchSync(new Charge())
+  expect(() => Bus.assertNotDispatched(Charge)).toThrow(refusal)
+  Queue.fake(Ship)
+  await Charge.dispatch()
+  expect(() => Queue.assertNotPushed(Charge)).toThrow(refusal)
+})
+
+test('an async test that rejects is refused, with no unhandled rejection', async () => {
+  const { Ship } = shop()
+  Queue.fake()
+  await Ship.dispatch()
+  expect(() => Queue.assertPushed(Ship, async (job) => job.data.id)).toThrow('cannot be async')
+  await new Promise(setImmediate)
+})
+
 test('a connection that was taken from a fake follows its end', async () => {
   const { Ship, jobs, names } = shop()
   await bootQueue({ jobs })

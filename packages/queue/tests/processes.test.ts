@@ -135,8 +135,16 @@ describe.skipIf(!hasRedis).concurrent('worker processes', { timeout: 160_000 }, 
     await waitFor(() => journal().length === 2, { timeout: 60_000 })
     patient.kill('SIGTERM')
     await patient.waitForLine('Got SIGTERM')
-    patient.kill('SIGTERM')
-    expect((await patient.exited).code).toBe(143)
+    const insisting = setInterval(() => patient.kill('SIGTERM'), 100)
+    const { code } = await patient.exited.finally(() => clearInterval(insisting))
+    expect(code).toBe(143)
+  })
+
+  test('a signal that comes twice, as when npm passes on a Ctrl-C, lets the running job finish', async (context) => {
+    const { spawnWorker, journal } = await setUp(context)
+    await Step.dispatch({ label: 'a', interrupts: true, sleeps: 200 })
+    expect((await spawnWorker().exited).code).toBe(0)
+    expect(journal()).toEqual(['a', 'a done'])
   })
 
   test('failed, retry and forget', async (context) => {

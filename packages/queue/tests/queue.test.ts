@@ -218,3 +218,35 @@ test('importing and booting loads no peer and installs no signal handler', async
   const { stdout, stderr, code } = await runScript(new URL('fixtures/import.ts', import.meta.url))
   expect({ stdout, stderr, code }).toEqual({ stdout: '{"peers":[],"handlers":0}\n', stderr: '', code: 0 })
 })
+
+test.each([
+  ['plain', (_job, _context, next) => void next()],
+  ['async', async (_job, _context, next) => void next()],
+])('a %s middleware that does not wait for next() cannot hide how the job ends', async (_, careless) => {
+  class Slow extends Job {
+    middleware = () => [careless]
+    async handle() {
+      await new Promise((resolve) => setTimeout(resolve, 5))
+      throw new Error('late')
+    }
+  }
+  await bootQueue({ jobs: [Slow] })
+  await expect(Slow.dispatch()).rejects.toThrow('late')
+})
+
+test('a job runs with the data that was queued, also if its constructor would now make other data', async () => {
+  const seen = []
+  let release = 'first'
+  class Stamped extends Job<any> {
+    constructor(data) {
+      super({ ...data, release })
+    }
+    handle = () => seen.push(this.data.release)
+  }
+  await bootQueue({ jobs: [Stamped], connections: { memory: memoryConnection() } })
+  await Stamped.dispatch({})
+  release = 'second'
+  await Queue.work()
+  await waitFor(() => seen.length === 1)
+  expect(seen).toEqual(['first'])
+})

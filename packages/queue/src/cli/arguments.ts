@@ -7,7 +7,7 @@ import { checkWorkOptions } from '../worker.ts'
 export const HELP = `Usage: facade-queue <command> --app FILE [options]
 
 Commands:
-  work                  Run jobs until SIGTERM or SIGINT. A second signal ends the process at once.
+  work                  Run jobs until SIGTERM or SIGINT. Another, over a second later, ends it at once.
   failed                List the failed jobs, the latest first.
   retry <id...>         Queue failed jobs again.
   forget <id...>        Remove failed jobs.

@@ -29,13 +29,16 @@ async function perform(app: Application, invocation: Invocation): Promise<number
   return invocation.command === 'failed' ? listFailed(queue, invocation) : retryOrForget(queue, invocation)
 }
 
+/** Ctrl-C and systemd signal every process of a group, and npm passes its own on, so one signal can come twice. */
+const ECHO_WINDOW = 1000
+
 function nextSignal(): Promise<string> {
-  let isStopping = false
+  let firstAt: number | undefined
   return new Promise((resolve) => {
     for (const signal of ['SIGTERM', 'SIGINT'] as const) {
       process.on(signal, () => {
-        if (isStopping) process.exit(128 + constants.signals[signal])
-        isStopping = true
+        firstAt ??= performance.now()
+        if (performance.now() - firstAt > ECHO_WINDOW) process.exit(128 + constants.signals[signal])
         resolve(signal)
       })
     }

@@ -16,6 +16,8 @@ const real = () => resolveService(brokerKey)
 /** Accepts and refuses jobs as the application's broker does, and keeps them in memory, where nothing runs them. */
 export class FakeBroker implements Broker, Host {
   readonly submissions: Submission[] = []
+  /** What went to the real queue, so that no assertion says that it was not pushed. */
+  readonly letThrough: Submission[] = []
   readonly #immediate = new RecordingConnection(FALLBACK_CONNECTION, 'immediate', this.submissions)
   readonly #connections = new Map<string, RecordingConnection>()
   readonly #classes = new JobRegistry()
@@ -56,12 +58,22 @@ export class FakeBroker implements Broker, Host {
   /** A chain or a batch with one faked job in it is faked whole, so that this job cannot run. */
   route(connection: string | undefined, messages: readonly JobMessage[]): QueueConnection {
     const catcher = this.#catcherOf(messages)
-    return catcher ? catcher.#own(connection) : real().open(connection)
+    if (catcher) return catcher.#own(connection)
+    return this.#letThrough(real().open(connection), {
+      kind: 'push',
+      connection: this.resolveName(connection),
+      messages,
+    })
   }
 
   routeImmediate(message: JobMessage): QueueConnection {
     const catcher = this.#catcherOf([message])
-    return catcher ? catcher.#immediate : real().routeImmediate()
+    if (catcher) return catcher.#immediate
+    return this.#letThrough(real().routeImmediate(), {
+      kind: 'immediate',
+      connection: FALLBACK_CONNECTION,
+      messages: [message],
+    })
   }
 
   open(connection: string | undefined): QueueConnection {
@@ -109,6 +121,11 @@ export class FakeBroker implements Broker, Host {
     // Tasks are not for `Bus` to catch.
     const fakes = messages.some(({ name }) => this.#tasks.has(name)) ? [this] : this.#bothFakes()
     return fakes.find((fake) => !fake.#selects || messages.some(({ name }) => fake.#selects!(name)))
+  }
+
+  #letThrough(target: QueueConnection, submission: Submission): QueueConnection {
+    for (const fake of this.#bothFakes()) fake.letThrough.push(submission)
+    return target
   }
 
   #own(connection: string | undefined): RecordingConnection {

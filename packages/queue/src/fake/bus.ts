@@ -1,10 +1,10 @@
-import { queueKey, traceAssertions } from '@facade/core/support'
+import { queueKey, traceAssertions, verdictOf } from '@facade/core/support'
 import { BusDispatcher } from '../bus.ts'
 import type { JobClass } from '../job.ts'
 import { registerStandIn } from '../stand-ins.ts'
 import { FakeBroker } from './broker.ts'
 import { drain } from './drain.ts'
-import { checkAnswer, describeJobs, matchesJobs, Records } from './records.ts'
+import { describeJobs, matchesJobs, Records } from './records.ts'
 import type { ExpectedJob, JobTest, Pushed, PushedBatch } from './records.ts'
 import type { FakedJobs } from './selection.ts'
 
@@ -64,7 +64,7 @@ export class FakeBus extends BusDispatcher {
     if (expected === undefined) records.assertGroup('batch', '', () => true)
     else if (typeof expected === 'function')
       records.assertGroup('batch', 'that passes the test', (found) =>
-        checkAnswer(expected(records.batchOf(found))),
+        verdictOf(expected(records.batchOf(found))),
       )
     else
       records.assertGroup('batch', `of ${describeJobs(expected)}`, (found) =>

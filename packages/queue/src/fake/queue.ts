@@ -1,4 +1,4 @@
-import { resolveService, show, traceAssertions } from '@facade/core/support'
+import { followFake, queueKey, resolveService, show, traceAssertions } from '@facade/core/support'
 import { brokerKey } from '../broker.ts'
 import { busKey } from '../bus.ts'
 import type { JobClass } from '../job.ts'
@@ -17,13 +17,12 @@ export class FakeQueue extends QueueManager {
 
   readonly #broker: FakeBroker
   readonly #records: Records
-  #isRestored = false
 
   /** @internal */
   constructor(jobs: FakedJobs | undefined) {
     const broker = new FakeBroker(jobs, busKey)
     // A connection that was taken from the fake may be kept for longer, and then stands for the real one.
-    super(() => (this.#isRestored ? resolveService(brokerKey) : broker))
+    super(() => (followFake(queueKey, this) === this ? broker : resolveService(brokerKey)))
     registerStandIn(this, broker)
     this.#broker = broker
     this.#records = new Records(broker, 'pushed')
@@ -88,10 +87,5 @@ export class FakeQueue extends QueueManager {
    */
   runPushed(): Promise<void> {
     return drain(this.#broker)
-  }
-
-  /** @internal */
-  [Symbol.dispose](): void {
-    this.#isRestored = true
   }
 }

@@ -1,10 +1,10 @@
 import { codec } from '@facade/core'
-import { assertTally, matches, show } from '@facade/core/support'
+import { assertionError, assertTally, matches, show, verdictOf } from '@facade/core/support'
 import { checkInteger } from '../checks.ts'
 import type { JobMessage } from '../contract.ts'
 import { invalidArgument } from '../errors.ts'
 import type { Job, JobClass } from '../job.ts'
-import { classOf } from '../message.ts'
+import { classOf, rebuildJob } from '../message.ts'
 import type { Payload } from '../payload.ts'
 import { isJobClass } from '../registry.ts'
 import type { FakeBroker } from './broker.ts'
@@ -80,7 +80,12 @@ export class Records {
 
   assert<Type extends JobType>(search: Search<Type>): void {
     const { filter, where } = search
-    const words = [nameIn(search) ?? 'a job', where?.[0]]
+    const name = nameIn(search)
+    if (name !== undefined && this.#find(search, this.#broker.letThrough).length > 0)
+      throw assertionError(
+        `${name} was ${this.#verb}, but it is not faked, so it went through. Add it to fake().`,
+      )
+    const words = [name ?? 'a job', where?.[0]]
     if (typeof filter === 'function') words.push('that passes the test')
     const count = typeof filter === 'number' ? filter : search.expected
     assertTally({
@@ -117,7 +122,7 @@ export class Records {
     return { id, jobs: jobs.map(rebuild), allowFailures, onSuccess, onFailure, onFinish }
   }
 
-  #find<Type extends JobType>(search: Search<Type>): Found[] {
+  #find<Type extends JobType>(search: Search<Type>, submissions = this.#broker.submissions): Found[] {
     const { filter, where } = search
     if (!['undefined', 'number', 'function'].includes(typeof filter))
       throw invalidArgument(`Expected a function that tests the job, or a count, not ${show(filter)}.`)
@@ -125,9 +130,9 @@ export class Records {
     const passes = ({ message, submission: { connection } }: Found) => {
       if (typeof filter !== 'function') return true
       const { queue, delay, tries } = message
-      return checkAnswer(filter(this.#rebuild(message) as Pushed<Type>, { connection, queue, delay, tries }))
+      return verdictOf(filter(this.#rebuild(message) as Pushed<Type>, { connection, queue, delay, tries }))
     }
-    return this.#broker.submissions
+    return submissions
       .flatMap((submission) => submission.messages.map((message) => ({ message, submission })))
       .filter((found) => (name ?? found.message.name) === found.message.name)
       .filter((found) => (where?.[1](found) ?? true) && passes(found))
@@ -136,19 +141,13 @@ export class Records {
   #rebuild(message: JobMessage): Job<unknown> | PushedTask {
     const target = this.#broker.find(message.name)
     const data = dataOf(message)
-    return typeof target === 'function' ? new target(data as never) : { name: message.name, data }
+    return typeof target === 'function' ? rebuildJob(target, data) : { name: message.name, data }
   }
 }
 
 /** A type that is `undefined`, as after a circular import, is an error and does not mean any job. */
 function nameIn(search: { readonly type?: JobType }): string | undefined {
   return 'type' in search ? storedName(search.type!) : undefined
-}
-
-/** A promise is truthy, so an async test would pass whatever it found. */
-export function checkAnswer(answer: unknown): boolean {
-  if (answer instanceof Promise) throw invalidArgument('The test of an assertion cannot be async.')
-  return Boolean(answer)
 }
 
 export function matchesJobs(expected: readonly ExpectedJob[], messages: readonly JobMessage[]): boolean {
