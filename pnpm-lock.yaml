@@ -261,7 +261,7 @@ importers:
         specifier: ^13.2.0
         version: 13.2.0
       bullmq:
-        specifier: ^6.7.12
+        specifier: ~6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))
       hono:
         specifier: ^5.0.3
@@ -331,7 +331,7 @@ importers:
         specifier: ^1.6.1
         version: 1.6.1(ioredis@6.2.0(supports-color@8.1.1))(knex@3.3.0(better-sqlite3@13.2.0)(supports-color@8.1.1))
       bullmq:
-        specifier: ^6.7.12
+        specifier: ~6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))
       cache-manager:
         specifier: ^7.2.9
@@ -413,7 +413,7 @@ importers:
         specifier: workspace:*
         version: link:../queue
       bullmq:
-        specifier: ^6.7.12
+        specifier: ~6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))
       esbuild:
         specifier: ^0.28.2
@@ -481,7 +481,7 @@ importers:
         specifier: workspace:*
         version: link:../queue
       bullmq:
-        specifier: ^6.7.12
+        specifier: ~6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))
       esbuild:
         specifier: ^0.28.2
@@ -502,7 +502,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       bullmq:
-        specifier: ^6.7.12
+        specifier: ~6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))
       ioredis:
         specifier: ^6.2.0
@@ -584,7 +584,7 @@ importers:
         specifier: ^7.2.1
         version: 7.2.1
       bullmq:
-        specifier: ^6.7.12
+        specifier: ~6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))
       express:
         specifier: ^5.3.0

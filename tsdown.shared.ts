@@ -16,6 +16,16 @@ const sources = [
   ...Object.values(bin).map((file) => file.replace('dist/', 'src/').replace(/\.js$/, '.ts')),
 ]
 
+/** An `import` of these runs every lazy getter that they have, which loads a dozen more modules of Node's. */
+function withoutSlowImports(code: string, { fileName }: { fileName: string }): string | undefined {
+  if (!fileName.endsWith('.js')) return undefined
+  return code.replaceAll(
+    /^import (\{.*\}) from "(node:(?:util|fs))";$/gm,
+    (_, names: string, module: string) =>
+      `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule("${module}");`,
+  )
+}
+
 export default defineConfig({
   cwd: process.cwd(),
   entry: sources,
@@ -24,4 +34,12 @@ export default defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   dts: true,
+  plugins: [{ name: 'built-ins', renderChunk: withoutSlowImports }],
+  outputOptions: {
+    // Each file costs a program about a millisecond at start-up, so what entry points share is one file.
+    codeSplitting: {
+      groups: [{ name: 'shared', test: /(?<!\.d)\.ts$/, tags: ['$initial'], minShareCount: 2 }],
+    },
+    comments: { jsdoc: false },
+  },
 })

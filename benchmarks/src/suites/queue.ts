@@ -37,13 +37,13 @@ export async function facade(url: string): Promise<Engine> {
   }
 }
 
-async function bullmq(url: string): Promise<Engine> {
+async function bullmq(url: string, withUuids = false): Promise<Engine> {
   const { Queue, Worker } = await import('bullmq')
   const connection = { host: '127.0.0.1', port: Number(new URL(url).port) }
   // Facade removes finished jobs too.
   const queue = new Queue<Data>('default', { connection, defaultJobOptions: { removeOnComplete: true } })
   return {
-    push: (data) => queue.add('ShipOrder', data),
+    push: (data) => queue.add('ShipOrder', data, withUuids ? { jobId: crypto.randomUUID() } : undefined),
     size: () => queue.getJobCountByTypes('waiting', 'active'),
     async work(handle) {
       const worker = new Worker<Data>('default', async ({ data }) => handle(data), {
@@ -100,7 +100,11 @@ const work = (title: string, contend: typeof pushing): Work => ({
   title,
   unit: 'per second',
   operations: 8000,
-  contenders: { Facade: contend(facade), BullMQ: contend(bullmq) },
+  contenders: {
+    Facade: contend(facade),
+    BullMQ: contend(bullmq),
+    'BullMQ, UUIDs as job ids': contend((url) => bullmq(url, true)),
+  },
   targets: [{ against: ['BullMQ'], atLeast: 0.95 }],
 })
 

@@ -5,7 +5,7 @@ import { checkName, checkStep, checkValue, hasPassed, lifetimeOf, type Ttl } fro
 import { CacheError } from './errors.ts'
 import { flexible } from './flexible.ts'
 import { Lock, lockLifetime } from './lock.ts'
-import type { Region } from './region.ts'
+import { missIfUnreadable, type Region } from './region.ts'
 import { remember, type RememberOptions } from './remember.ts'
 
 /** A value for a miss, or a function that makes one. It is not stored. */
@@ -32,8 +32,15 @@ export class CacheRepository {
   get<Value = unknown>(key: string, fallback: null): Promise<Value | null>
   get<Value>(key: string, fallback: Fallback<Value>): Promise<Value>
   async get(key: string, fallback?: unknown): Promise<unknown> {
-    const found = this.#region().read(key)
-    const value: unknown = found instanceof Promise ? await found : found
+    const { entries } = this.#region()
+    let value: unknown
+    // As `Region.read`, spelled out: that one takes a promise more, which shows on the busiest path there is.
+    try {
+      value = entries.get(checkName(key))
+      if (value instanceof Promise) value = await value
+    } catch (error) {
+      value = missIfUnreadable(key, error)
+    }
     return value === undefined ? fallbackValue(fallback) : value
   }
 

@@ -73,7 +73,7 @@ export class Region {
   }
 }
 
-function missIfUnreadable(key: string, error: unknown): undefined {
+export function missIfUnreadable(key: string, error: unknown): undefined {
   if ((error as { code?: unknown } | undefined)?.code !== 'E_VALUE_UNREADABLE') throw error
   report(`The cache entry ${show(key)} cannot be read, and counts as a miss.`, error)
 }

@@ -17,26 +17,37 @@ export function createForwarder(
   handle: Handle,
   name: string,
   handleFor: (receiver: unknown) => Handle | undefined,
+  usualService?: object,
 ): AnyFunction {
   const { facade } = handle
+  const usual = usualService as Record<string, AnyFunction>
 
+  // Kept short, because the compiler inlines only so many bytes into one caller.
   function forwardToService(this: unknown, ...args: unknown[]): unknown {
+    // On a constant, the compiler finds the method once. Otherwise all facades share one slow property lookup.
+    if (this === facade && handle.isStill(usual)) return usual[name]!(...args)
+    return forwardToAny.apply(this, args)
+  }
+
+  function forwardToAny(this: unknown, ...args: unknown[]): unknown {
     const target = this === facade ? handle : (handleFor(this) ?? handle)
-    return callOn(target.service() as Service, target, name, args)
+    const service = target.service() as Service
+    return methodOf(service, target, name).apply(service, args)
   }
 
   function forwardAssertion(this: unknown, ...args: unknown[]): unknown {
     const target = handleFor(this) ?? handle
-    return runTraced(forwardAssertion, () => callOn(asserterOf(target, name), target, name, args))
+    const asserter = asserterOf(target, name)
+    return runTraced(forwardAssertion, () => methodOf(asserter, target, name).apply(asserter, args))
   }
 
-  return name.startsWith('assert') ? forwardAssertion : forwardToService
+  return name.startsWith('assert') ? forwardAssertion : usual ? forwardToService : forwardToAny
 }
 
-function callOn(service: Service, handle: Handle, name: string, args: unknown[]): unknown {
+function methodOf(service: Service, handle: Handle, name: string): AnyFunction {
   const method = service?.[name]
   if (typeof method !== 'function') throw missingMethodError(handle, name, service)
-  return method.apply(service, args)
+  return method as AnyFunction
 }
 
 /** A spy has every method and never fails, so a fake's assertion goes past it to the fake. */

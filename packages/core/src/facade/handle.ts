@@ -31,12 +31,23 @@ export class Handle {
   }
 
   service(): unknown {
-    if (this.#revision === runtime.revision && runtime.trackedBuilds === 0) {
-      if (!runtime.contextual) return this.#service
-      const context = runtime.contexts.getStore()
-      if (context?.app === this.#app && context?.layer === this.#layer) return this.#service
-    }
-    return this.#lookUp()
+    return this.isStill(this.#service) ? this.#service : this.#lookUp()
+  }
+
+  /** Whether this is the service that it remembers, and that still holds for the caller. */
+  isStill(service: unknown): boolean {
+    const { revision, trackedBuilds, contextual } = runtime
+    return (
+      service === this.#service &&
+      this.#revision === revision &&
+      trackedBuilds === 0 &&
+      (!contextual || this.#isSameContext())
+    )
+  }
+
+  #isSameContext(): boolean {
+    const context = runtime.contexts.getStore()
+    return context?.app === this.#app && context?.layer === this.#layer
   }
 
   #lookUp(): unknown {

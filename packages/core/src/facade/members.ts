@@ -122,13 +122,13 @@ export class Members {
       return isMethod ? this.#forwarder(handle, name) : value
     }
 
-    const forwarder = this.#forwarder(handle, name)
     // A function in a field of an instance may be a callback, and assigning to it must reach the service.
     const isField = Object.hasOwn(service, name) && !isPlainObject(service) && typeof service !== 'function'
-    if (mayInstall && !isField && !this.#defines(handle.facade, name)) {
-      Object.defineProperty(handle.facade, name, { value: forwarder, writable: true, configurable: true })
-    }
-    return forwarder
+    if (!mayInstall || isField || this.#defines(handle.facade, name)) return this.#forwarder(handle, name)
+    // The forwarder holds on to its usual service for good, so that must not be one request's.
+    const value = createForwarder(handle, name, this.#find, handle.isStill(service) ? service : undefined)
+    Object.defineProperty(handle.facade, name, { value, writable: true, configurable: true })
+    return value
   }
 
   /** True for `super.method()` inside a subclass's own `method`, which must not be replaced. */

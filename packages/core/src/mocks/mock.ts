@@ -179,8 +179,8 @@ export class MockState {
   #fail(message: string, caller: Caller): Error {
     const failure = assertionError(message)
     Error.captureStackTrace(failure, caller)
-    // A call through a facade has two more frames of ours on top.
-    failure.stack = failure.stack?.replace(/\n +at callOn .*\n +at \S*forwardToService .*/, '')
+    // A call through a facade has more frames of ours on top.
+    failure.stack = failure.stack?.replace(/(\n +at \S*forwardTo(Any|Service) .*)+/, '')
     this.#firstFailure ??= failure
     return failure
   }

@@ -1,4 +1,5 @@
 import type { Cluster, Redis } from 'ioredis'
+import { decodeReply } from './replies.ts'
 import type { Client, Connection } from './connection.ts'
 
 export interface Request {
@@ -13,31 +14,27 @@ const MOST_KEYS_PER_MGET = 1000
 
 /** The requests of one tick. They go out in one write and in their order, neighbouring reads as one MGET. */
 export class Batch {
+  /** By `performance.now()`. */
+  readonly deadline: number
   readonly #requests: readonly Request[]
   readonly #connection: Connection
-  readonly #timer: NodeJS.Timeout
   readonly #onSettled: (batch: Batch) => void
   #unanswered = 0
 
   constructor(
     requests: readonly Request[],
     connection: Connection,
-    timeout: number,
+    deadline: number,
     onSettled: (batch: Batch) => void,
   ) {
+    this.deadline = deadline
     this.#requests = requests
     this.#connection = connection
     this.#onSettled = onSettled
-    this.#timer = setTimeout(
-      () => this.fail(connection.unavailable(`did not answer within ${timeout} ms`)),
-      timeout,
-    )
   }
 
   send(client: Client): void {
-    const nodes = client.isCluster ? (client as Cluster).nodes() : [client as Redis]
-    // A node of a cluster has no socket until its first command.
-    const sockets = nodes.map((node) => node.stream as Redis['stream'] | undefined)
+    const sockets = this.#requests.length === 1 ? [] : socketsOf(client)
     for (const socket of sockets) socket?.cork()
     try {
       // A cluster refuses an MGET over several hash slots.
@@ -52,7 +49,7 @@ export class Batch {
   /** Rejects every request that has no answer yet. */
   fail(error: unknown): void {
     for (const { reject } of this.#requests) reject(error)
-    this.#settle()
+    this.#onSettled(this)
   }
 
   #sendAll(client: Client, longestRun: number): void {
@@ -74,8 +71,17 @@ export class Batch {
 
   #sendReads(client: Client, reads: readonly Request[]): void {
     const keys = reads.map(({ command }) => command as string)
-    this.#await(client.call('mget', keys), reads, (replies) => {
-      reads.forEach(({ resolve }, index) => resolve((replies as unknown[])[index]))
+    const isSingle = keys.length === 1
+    this.#await(client.call(isSingle ? 'get' : 'mget', keys), reads, (reply) => {
+      const texts = isSingle ? [reply] : (reply as unknown[])
+      // Decoded here and not in a `then` of each read, which would cost every one of them another promise.
+      reads.forEach(({ resolve, reject }, index) => {
+        try {
+          resolve(decodeReply(texts[index]))
+        } catch (error) {
+          reject(error)
+        }
+      })
     })
   }
 
@@ -84,18 +90,20 @@ export class Batch {
     reply.then(
       (answer) => {
         deliver(answer)
-        if (--this.#unanswered === 0) this.#settle()
+        if (--this.#unanswered === 0) this.#onSettled(this)
       },
       (cause: unknown) => {
         const error = this.#connection.explain(cause)
         for (const { reject } of requests) reject(error)
-        if (--this.#unanswered === 0) this.#settle()
+        if (--this.#unanswered === 0) this.#onSettled(this)
       },
     )
   }
+}
 
-  #settle(): void {
-    clearTimeout(this.#timer)
-    this.#onSettled(this)
-  }
+/** A node of a cluster has no socket until its first command. */
+function socketsOf(client: Client): (Redis['stream'] | undefined)[] {
+  return client.isCluster
+    ? (client as Cluster).nodes().map(({ stream }) => stream)
+    : [(client as Redis).stream]
 }

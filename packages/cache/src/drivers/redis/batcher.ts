@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import { guardStrayCall } from '@facade/core/support'
 import { Batch, type Request } from './batch.ts'
 import type { Client, Connection } from './connection.ts'
@@ -12,6 +13,8 @@ export class Batcher {
   /** Held here and not in the client's own queue, so that one that has timed out is never sent. */
   readonly #unsent = new Set<Batch>()
   readonly #unsettled = new Set<Batch>()
+  /** One for all batches, left running between them: a timer for each would be a twentieth of a round trip. */
+  #watchdog: NodeJS.Timeout | undefined
   #connecting = false
   #onIdle: (() => void) | undefined
 
@@ -20,8 +23,9 @@ export class Batcher {
     this.#timeout = timeout
   }
 
-  read(key: string): Promise<string | null> {
-    return this.#enqueue(key) as Promise<string | null>
+  /** The decoded value at a key. */
+  read(key: string): Promise<unknown> {
+    return this.#enqueue(key)
   }
 
   call(command: string, args: Argument[]): Promise<unknown> {
@@ -37,6 +41,7 @@ export class Batcher {
   async close(): Promise<void> {
     this.#flush()
     if (this.#unsettled.size > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve))
+    clearTimeout(this.#watchdog)
     this.#connection.close()
   }
 
@@ -49,9 +54,15 @@ export class Batcher {
 
   readonly #flush = (): void => {
     if (this.#collected.length === 0) return
-    const batch = new Batch(this.#collected, this.#connection, this.#timeout, this.#forget)
+    const batch = new Batch(
+      this.#collected,
+      this.#connection,
+      performance.now() + this.#timeout,
+      this.#forget,
+    )
     this.#collected = []
     this.#unsettled.add(batch)
+    this.#watchdog ??= this.#watch(this.#timeout)
 
     const client = this.#connecting ? undefined : this.#connection.readyClient
     if (client) return batch.send(client)
@@ -69,6 +80,21 @@ export class Batcher {
     }
     this.#unsent.clear()
     this.#connecting = false
+  }
+
+  /** It lets replies be read first, so that Redis is not blamed for an event loop that was blocked. */
+  #watch(milliseconds: number): NodeJS.Timeout {
+    return setTimeout(() => setImmediate(this.#failOverdue), milliseconds).unref()
+  }
+
+  readonly #failOverdue = (): void => {
+    const now = performance.now()
+    const overdue = [...this.#unsettled].filter(({ deadline }) => deadline <= now)
+    if (overdue.length > 0) this.#connection.reset()
+    for (const batch of overdue)
+      batch.fail(this.#connection.unavailable(`did not answer within ${this.#timeout} ms`))
+    const [next] = this.#unsettled
+    this.#watchdog = next && this.#watch(next.deadline - now)
   }
 
   readonly #forget = (batch: Batch): void => {

@@ -27,6 +27,12 @@ export class Connection {
     return this.#client?.status === 'ready' && !this.#closed ? this.#client : undefined
   }
 
+  /** Gives up a connection of ours that has gone silent, which TCP would take minutes to do. */
+  reset(): void {
+    const isOpen = this.#client?.status === 'ready' || this.#client?.status === 'connect'
+    if (isOpen && typeof this.#source === 'string') this.#client?.disconnect(true)
+  }
+
   close(): void {
     this.#closed = true
     this.#abandonAttempt?.()
@@ -91,7 +97,6 @@ export class Connection {
       // After a failover the old primary refuses writes, and only a new connection finds the new one.
       reconnectOnError: ({ message }) => message.startsWith('READONLY'),
       connectTimeout: this.#timeout,
-      socketTimeout: this.#timeout,
       disconnectTimeout: 0,
     })
     // Failures reach the callers whom they affect. Without a listener, ioredis also prints each one.

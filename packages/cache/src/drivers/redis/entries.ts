@@ -1,8 +1,8 @@
-import { codec } from '@facade/core'
 import { encodeValue } from '../../checks.ts'
 import type { CacheEntries } from '../../contract.ts'
 import type { Argument, Batcher } from './batcher.ts'
 import type { Keys } from './keys.ts'
+import { decodeReply, isOne } from './replies.ts'
 import { INCREMENT, PERSIST } from './scripts.ts'
 
 /** Each operation on an entry, as one Redis command or script. Subclasses say where the entry is. */
@@ -16,13 +16,9 @@ export abstract class RedisEntries implements CacheEntries {
   }
 
   abstract flush(): Promise<void>
-  protected abstract read(key: string): Promise<unknown>
+  abstract get(key: string): Promise<unknown>
   protected abstract command(name: string, key: string, args: Argument[]): Promise<unknown>
   protected abstract script(source: string, key: string, args: Argument[]): Promise<unknown>
-
-  get(key: string): Promise<unknown> {
-    return this.read(key).then(decodeReply)
-  }
 
   async put(key: string, value: unknown, ttl: number | undefined): Promise<void> {
     await this.command('set', key, [encodeValue(key, value), ...expiry(ttl)])
@@ -52,15 +48,6 @@ export abstract class RedisEntries implements CacheEntries {
   }
 }
 
-/** A client with `stringNumbers` gives `'1'`. */
-export function isOne(reply: unknown): boolean {
-  return Number(reply) === 1
-}
-
 function expiry(ttl: number | undefined): Argument[] {
   return ttl === undefined ? [] : ['PX', ttl]
-}
-
-function decodeReply(reply: unknown): unknown {
-  return reply === null ? undefined : codec.decode(reply as string)
 }

@@ -2,7 +2,8 @@ import type { Cluster, Redis } from 'ioredis'
 import type { CacheEntries, CacheLocks, CacheStore } from '../../contract.ts'
 import type { Argument } from './batcher.ts'
 import type { Client } from './connection.ts'
-import { isOne, RedisEntries } from './entries.ts'
+import { RedisEntries } from './entries.ts'
+import { isOne } from './replies.ts'
 import { EXTEND, RELEASE } from './scripts.ts'
 import { TaggedRedisEntries } from './tagged.ts'
 
@@ -35,7 +36,7 @@ export class RedisStore extends RedisEntries implements CacheStore {
     return this.redis.close()
   }
 
-  protected read(key: string): Promise<unknown> {
+  get(key: string): Promise<unknown> {
     return this.redis.read(this.keys.entry(key))
   }
 

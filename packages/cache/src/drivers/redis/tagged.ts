@@ -1,6 +1,7 @@
 import type { Argument, Batcher } from './batcher.ts'
 import { RedisEntries } from './entries.ts'
 import { taggedId, tagsOfId, type Keys } from './keys.ts'
+import { decodeReply } from './replies.ts'
 import { COMMAND, REMOVE_TAGGED, TAGGED_GET, withTags } from './scripts.ts'
 
 const FLUSH_STEP = 500
@@ -18,8 +19,8 @@ export class TaggedRedisEntries extends RedisEntries {
     await Promise.all(this.#tags.map((tag) => this.#flushTag(tag)))
   }
 
-  protected read(key: string): Promise<unknown> {
-    return this.#evaluate(TAGGED_GET, key, [])
+  async get(key: string): Promise<unknown> {
+    return decodeReply(await this.#evaluate(TAGGED_GET, key, []))
   }
 
   protected command(name: string, key: string, args: Argument[]): Promise<unknown> {

@@ -1,10 +1,11 @@
 // Calls on plain descriptors, which cost markedly less than the FileHandle of node:fs/promises.
 
-import fs from 'node:fs'
 import { promisify } from 'node:util'
 import { FacadeError } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
 import { hasCode, StorageError } from '../../errors.ts'
+
+const fs = process.getBuiltinModule('node:fs')
 
 export const access = promisify(fs.access)
 export const chmod = promisify(fs.chmod)
