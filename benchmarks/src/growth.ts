@@ -1,6 +1,6 @@
 import type { Round } from './contender.ts'
 import { median, startRunner } from './measure.ts'
-import type { Stage } from './stage.ts'
+import { setStage } from './stage.ts'
 import type { Growing } from './suites/growth.ts'
 
 const ROUNDS = 5
@@ -9,7 +9,7 @@ export const GROWTH_HEAD =
   '| Work | Size | Time | Ten times the size | Time per item | Extra memory |\n| --- | --- | --- | --- | --- | --- |'
 
 /** A row that compares the work at its size with the same at ten times that, each in a process of its own. */
-export async function growthRowOf({ title, operations }: Growing, stage: Stage): Promise<string> {
+export async function growthRowOf({ title, operations }: Growing): Promise<string> {
   const [small, large] = [await measureAt(operations), await measureAt(operations * 10)]
   const megabytes = ({ extraBytes }: Round) => `${Math.round(extraBytes / 1e6)} MB`
   const cells = [
@@ -22,6 +22,7 @@ export async function growthRowOf({ title, operations }: Growing, stage: Stage):
   return `| ${cells.join(' | ')} |`
 
   async function measureAt(size: number): Promise<Round> {
+    await using stage = await setStage(['redis', 's3'])
     await using servers = await stage.lend()
     await using runner = await startRunner({ suite: 'growth', title, contender: 'Facade', servers })
     const rounds = [await runner.round(size)]

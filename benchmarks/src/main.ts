@@ -8,7 +8,7 @@ import { chartOf } from './chart.ts'
 import { GROWTH_HEAD, growthRowOf } from './growth.ts'
 import { measure } from './measure.ts'
 import { rowOf, TABLE_HEAD, type Result } from './results.ts'
-import { setStage, type Need, type Stage } from './stage.ts'
+import type { Need } from './stage.ts'
 import type { Growing } from './suites/growth.ts'
 import type { Work } from './work.ts'
 
@@ -40,16 +40,11 @@ const PEERS = [
 const pattern = process.argv[2]
 const docs = join(import.meta.dirname, '../../docs')
 
-async function runSuite<W extends Growing>(
-  suite: string,
-  needs: Need[],
-  rowFor: (work: W, stage: Stage) => Promise<string>,
-) {
+async function runSuite<W extends Growing>(suite: string, rowFor: (work: W) => Promise<string>) {
   const { works } = (await import(`./suites/${suite}.ts`)) as { works: W[] }
   const rows: string[] = []
   for (const work of works.filter(({ title }) => new RegExp(pattern ?? '', 'i').test(`${suite} ${title}`))) {
-    await using stage = await setStage(needs)
-    rows.push(await rowFor(work, stage))
+    rows.push(await rowFor(work))
     console.log(rows.at(-1))
   }
   return rows
@@ -72,13 +67,13 @@ function describeMachine(): string {
 const results: Result[] = []
 const rows: string[] = []
 for (const [suite, needs] of Object.entries(SUITES)) {
-  const rowFor = async (work: Work, stage: Stage) => {
-    results.push({ work, times: await measure(suite, work, stage) })
+  const rowFor = async (work: Work) => {
+    results.push({ work, times: await measure(suite, work, needs) })
     return rowOf(results.at(-1)!)
   }
-  rows.push(...(await runSuite(suite, needs, rowFor)))
+  rows.push(...(await runSuite(suite, rowFor)))
 }
-const growthRows = await runSuite('growth', ['redis', 's3'], growthRowOf)
+const growthRows = await runSuite('growth', growthRowOf)
 
 if (pattern === undefined) {
   const sections = {

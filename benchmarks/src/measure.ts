@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import type { Assignment, Round } from './contender.ts'
-import type { Stage } from './stage.ts'
+import { setStage, type Need } from './stage.ts'
 import type { Work } from './work.ts'
 
 /** The compiler does not treat the same code alike in every process, so each contender gets several. */
@@ -35,11 +35,17 @@ export async function startRunner(assignment: Assignment): Promise<Runner> {
 }
 
 /** The median milliseconds for one operation, by contender. They take turns, and a different one starts each round. */
-export async function measure(suite: string, work: Work, stage: Stage): Promise<Record<string, number>> {
+export async function measure(
+  suite: string,
+  work: Work,
+  needs: readonly Need[],
+): Promise<Record<string, number>> {
   const names = Object.keys(work.contenders)
   const samples = names.map((): number[] => [])
   for (let generation = 0; generation < PROCESSES; generation++) {
     await using stack = new AsyncDisposableStack()
+    // New servers each time: the gateway frees the space of an overwritten object only hours later.
+    const stage = stack.use(await setStage(needs))
     const runners: Runner[] = []
     for (const contender of names) {
       const servers = stack.use(await stage.lend())
