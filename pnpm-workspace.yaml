@@ -20,3 +20,7 @@ autoInstallPeers: false
 # One version, so that there is one copy of Vitest, and no source can use an API that Node 20 lacks.
 overrides:
   '@types/node': ^20.19.43
+
+permissions:
+  tsdown:
+    skills: false

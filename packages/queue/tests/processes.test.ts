@@ -114,7 +114,7 @@ describe.skipIf(!hasRedis).concurrent('worker processes', { timeout: 160_000 }, 
         .split('\n')
         .filter((line) => !line.startsWith('Got SIGTERM')),
     ).toEqual([
-      'Working on urgent, default, 1 at a time.',
+      expect.stringMatching(/^Working on urgent, default of the connection '\w+', 1 at a time\.$/),
       expect.stringMatching(
         `^\\S+Z  failed     Step  ${id}  queue=default  attempt=1  \\d+ms  two lines \\[2J$`,
       ),

@@ -24,7 +24,13 @@ function allPages(): string[] {
 function typeErrors(page: string, code: string): string[] {
   mkdirSync(scratch, { recursive: true })
   const directory = mkdtempSync(join(scratch, 'page-'))
-  const compilerOptions = { noUnusedLocals: false, noUnusedParameters: false, noImplicitOverride: false }
+  const compilerOptions = {
+    noUnusedLocals: false,
+    noUnusedParameters: false,
+    noImplicitOverride: false,
+    // A project that sets no `lib` has the DOM's types, which differ from Node's for streams and events.
+    lib: ['es2024', 'esnext.disposable', 'dom', 'dom.iterable', 'dom.asynciterable'],
+  }
   writeFileSync(join(directory, 'page.ts'), code)
   writeFileSync(
     join(directory, 'tsconfig.json'),

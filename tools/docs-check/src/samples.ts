@@ -26,7 +26,7 @@ export function moduleOf(page: string): string | undefined {
         },
       )
       .replaceAll(AMBIENT, (block) => (ambient.push(block), lineBreaksOf(block)))
-      .replaceAll(/^export default /gm, 'void ')
+      .replaceAll(/^export default /gm, 'const _exported = ')
       .replaceAll(/^export /gm, '')
     code += lineBreaksOf(page.slice(consumed, match.index))
     consumed = match.index + match[0].length

@@ -3,7 +3,6 @@
 import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createApp, Facade, type Application } from '@facade/core'
@@ -34,7 +33,7 @@ const servers: Record<string, (app: Application) => Promise<Server>> = {
     server.get('/file', async (request, response) => {
       const file = await Storage.response('file.txt', request)
       response.status(file.status).setHeaders(file.headers)
-      await pipeline(file.body ? Readable.fromWeb(file.body) : Readable.from([]), response)
+      await pipeline(file.body ?? [], response)
     })
     return server.listen(0, '127.0.0.1')
   },

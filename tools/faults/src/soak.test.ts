@@ -33,6 +33,9 @@ function seeded(min: number, max: number, count: number): (index: number) => num
   return (index) => values[index % count]!
 }
 
+/** Set just before Redis is killed and until it is back. The producer then pushes without a pause. */
+let isRestarting = false
+
 /** Submits until all jobs are accepted, staying a little ahead of the workers so that faults hit pushes too. */
 async function produce(journal: string, progress: () => number, submissions: Submission[]): Promise<void> {
   const duration = seeded(10, 120, 1000)
@@ -40,7 +43,7 @@ async function produce(journal: string, progress: () => number, submissions: Sub
   const step = (key: string) => new Step({ key, journal, milliseconds: duration(made++) })
 
   for (let hundred = 0; hundred < JOBS / 100; hundred++) {
-    await waitFor(() => progress() >= hundred * 100 - 400, { timeout: 120_000 })
+    await waitFor(() => isRestarting || progress() >= hundred * 100 - 400, { timeout: 120_000 })
     for (const kind of HUNDRED) {
       for (let attempt = 1; ; attempt++) {
         const name = `${kind}${submissions.length}`
@@ -91,9 +94,12 @@ async function disrupt(
   const restarts = Array.from({ length: RESTARTS }, (_, turn) => ({
     at: (turn + 1) / (RESTARTS + 1.2),
     strike: async () => {
+      isRestarting = true
+      await sleep(50)
       await redis.kill()
       await sleep(1000)
       await redis.start()
+      isRestarting = false
     },
   }))
   for (const { at, strike } of [...kills, ...restarts].sort((a, b) => a.at - b.at)) {

@@ -10,7 +10,9 @@ const withoutComments = (file: string) =>
 
 function exportsOf(file: string): string[] {
   const text = withoutComments(file)
-  const listed = [...text.matchAll(/^export (?:type )?\{(.*)\}/gm)].flatMap(([, names]) => names!.split(','))
+  const listed = [...text.matchAll(/^export (type )?\{(.*)\}/gm)].flatMap(([, type = '', names]) =>
+    names!.split(',').flatMap((name) => (name.trim() ? type + name.trim() : [])),
+  )
   const declared = [...text.matchAll(/^export (?:declare )?(?:abstract )?\w+ (\w+)/gm)].map(
     ([, name]) => name!,
   )

@@ -9,7 +9,10 @@ import { UsageError } from './arguments.ts'
 export async function loadApplication(file: string): Promise<Application> {
   const path = resolve(file)
   if (!existsSync(path)) throw new UsageError(`There is no file ${path}.`)
-  const module = (await import(pathToFileURL(path).href)) as { default?: unknown }
+  const module = (await import(pathToFileURL(path).href).catch((error: NodeJS.ErrnoException) => {
+    if (error?.code !== 'ERR_UNKNOWN_FILE_EXTENSION') throw error
+    throw new UsageError(`${error.message}. Compile it first, or set NODE_OPTIONS='--import tsx'.`)
+  })) as { default?: unknown }
   // CommonJS that was compiled from `export default` has it one level down.
   const exported = (module.default as { default?: unknown } | undefined)?.default ?? module.default
   const made: unknown = await (typeof exported === 'function' ? exported() : exported)

@@ -1,6 +1,8 @@
 import type { Application } from '@facade/core'
-import { messageOf } from '@facade/core/support'
+import { messageOf, show } from '@facade/core/support'
+import { brokerKey } from '../broker.ts'
 import { DEFAULT_QUEUE } from '../checks.ts'
+import { MemoryConnection } from '../drivers/memory/connection.ts'
 import type { QueueError } from '../errors.ts'
 import type { QueueClient } from '../queue.ts'
 import type { AttemptReport } from '../worker.ts'
@@ -32,12 +34,17 @@ function printAttempt({ id, name, queue, attempt, status, milliseconds, error }:
 export async function work(
   app: Application,
   queue: QueueClient,
-  { queues = [DEFAULT_QUEUE], concurrency = 1, grace }: Invocation,
+  { queues = [DEFAULT_QUEUE], concurrency = 1, grace, connection }: Invocation,
   signalled: Promise<string>,
 ): Promise<number> {
   const closed = new Promise<undefined>((resolve) => app.terminating(() => resolve(undefined)))
   const worker = await queue.work({ queues, concurrency, grace, onAttempt: printAttempt })
-  print(`Working on ${queues.join(', ')}, ${concurrency} at a time.`)
+  const broker = app.make(brokerKey)
+  print(
+    `Working on ${queues.join(', ')} of the connection ${show(broker.resolveName(connection))}, ${concurrency} at a time.`,
+  )
+  if (broker.open(connection) instanceof MemoryConnection)
+    print('That connection is in memory, so no job that another process pushes can reach this worker.')
   // An idle memory connection holds nothing open that would keep the process alive.
   const keepAlive = setInterval(() => {}, 2 ** 30)
   const signal = await Promise.race([signalled, closed])
