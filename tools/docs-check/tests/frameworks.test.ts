@@ -64,7 +64,7 @@ test.each(Object.keys(servers))('%s gives each request a scope, and serves a fil
   app.scoped(Visitor)
   await Storage.fake().put('file.txt', 'content')
   const server = await servers[name]!(app)
-  onTestFinished(() => void server.close().closeAllConnections())
+  onTestFinished(() => server.close().closeAllConnections())
   if (!server.listening) await once(server, 'listening')
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 
