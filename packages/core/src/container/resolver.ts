@@ -155,17 +155,31 @@ export class Resolver {
   #build(binding: Binding): unknown {
     if (binding.building) throw circularError(binding, this.#path())
     const consumer = this.#current
-    const consumerRules = this.#rules
     binding.building = true
-    binding.consumer = consumer
+    // Checked first, because writing a reference costs more than reading one, and it seldom changes.
+    if (binding.consumer !== consumer) binding.consumer = consumer
     this.#current = binding
-    if (this.customised) this.#rules = this.#rulesOf(binding)
     try {
-      const built = binding.factory ? binding.factory(this.#app) : this.#instantiate(binding, binding.Target!)
-      return this.customised && binding.hooked ? this.#runHooks(binding.key, built) : built
+      return this.customised ? this.#createCustomised(binding) : this.#create(binding)
     } finally {
       binding.building = false
       this.#current = consumer
+    }
+  }
+
+  #create(binding: Binding): unknown {
+    return binding.factory === undefined
+      ? this.#instantiate(binding, binding.Target!)
+      : binding.factory(this.#app)
+  }
+
+  #createCustomised(binding: Binding): unknown {
+    const consumerRules = this.#rules
+    this.#rules = this.#rulesOf(binding)
+    try {
+      const built = this.#create(binding)
+      return binding.hooked ? this.#runHooks(binding.key, built) : built
+    } finally {
       this.#rules = consumerRules
     }
   }
