@@ -65,6 +65,11 @@ export class ArgumentError extends FacadeError<'E_ARGUMENT_INVALID' | 'E_DURATIO
   override name = 'ArgumentError'
 }
 
+/** The error for an argument of the wrong form. */
+export function invalidArgument(message: string): ArgumentError {
+  return new ArgumentError('E_ARGUMENT_INVALID', message)
+}
+
 /** The message of whatever was thrown, for quoting in the error that wraps it. */
 export function messageOf(error: unknown): string {
   const { message, code, errors } = Object(error) as { message?: unknown; code?: unknown; errors?: unknown }

@@ -3,11 +3,12 @@
 export { currentApp } from './application/current.ts'
 export { isClass, type Constructible } from './container/recipe.ts'
 export { millisecondsUntil, toMilliseconds } from './duration.ts'
-export { messageOf } from './errors.ts'
+export { invalidArgument, messageOf } from './errors.ts'
 export { ownedByTest, type TestOwnership } from './isolation/ownership.ts'
 export { guardStrayCall } from './isolation/stray-calls.ts'
 export { matches } from './mocks/difference.ts'
 export { hasHiddenState, record } from './mocks/record.ts'
+export { checkOptions } from './support/arguments.ts'
 export {
   assertionError,
   assertTally,
@@ -19,10 +20,11 @@ export {
 export type { ConformanceCase } from './support/conformance.ts'
 export { DriverManager, type DriverManagerOptions } from './support/driver-manager.ts'
 export { log, loggerKey, report, type Logger, type ReportLevel } from './support/logger.ts'
+export { looksMinified, warnOfMinifiedNames } from './support/minified-names.ts'
 export { missingPeer } from './support/peers.ts'
 export { redactUrl } from './support/secrets.ts'
 export { followFake, optionalService, replacementOf, resolveService } from './support/services.ts'
 export { findTask, pushTask, queueKey, registerTask } from './support/tasks.ts'
 export type { Task, TaskContext, TaskOptions, TaskQueue } from './support/tasks.ts'
-export { withTimeout } from './support/timeout.ts'
+export { isTimerDelay, MAX_TIMER_DELAY, withTimeout } from './support/timeout.ts'
 export { isPlainObject, show } from './values.ts'

@@ -1,5 +1,10 @@
-/** `setTimeout` fires at once when given more than this. */
-const LONGEST_TIMER = 2 ** 31 - 1
+/** The most milliseconds that a timer can measure, about 24 days. Given more, `setTimeout` fires at once. */
+export const MAX_TIMER_DELAY = 2 ** 31 - 1
+
+/** Whether a timer can measure this many milliseconds, which must be more than none. */
+export function isTimerDelay(milliseconds: number): boolean {
+  return milliseconds > 0 && milliseconds <= MAX_TIMER_DELAY
+}
 
 /**
  * Settles as `work` does, or rejects with `onTimeout()` after so many milliseconds. The work is not cancelled,
@@ -12,7 +17,7 @@ export function withTimeout<Value>(
 ): Promise<Value> {
   let timer: NodeJS.Timeout
   return new Promise<Value>((resolve, reject) => {
-    timer = setTimeout(() => reject(onTimeout()), Math.min(milliseconds, LONGEST_TIMER))
+    timer = setTimeout(() => reject(onTimeout()), Math.min(milliseconds, MAX_TIMER_DELAY))
     work.then(resolve, reject)
   }).finally(() => clearTimeout(timer))
 }
