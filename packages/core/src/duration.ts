@@ -6,7 +6,7 @@ const MILLISECONDS_PER = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_00
 const WITH_UNIT = /^(-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(ms|s|m|h|d)$/
 
 // Half of the range of `Date`, about 137,000 years, so that now plus any duration is still a date.
-const LONGEST = 4.32e15
+const MAX_MILLISECONDS = 4.32e15
 
 /** A length of time: seconds, or a number with a unit, such as `'500ms'`, `'10m'`, `'2h'` or `'7d'`. */
 export type Duration = number | `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`
@@ -19,7 +19,7 @@ export type Duration = number | `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`
  */
 export function toMilliseconds(duration: Duration): number {
   const exact = typeof duration === 'number' ? duration * 1000 : parse(duration)
-  if (!(Math.abs(exact) <= LONGEST)) {
+  if (!(Math.abs(exact) <= MAX_MILLISECONDS)) {
     throw new ArgumentError(
       'E_DURATION_INVALID',
       `${show(duration)} is not a duration. Give a number of seconds, or a string such as '500ms', '10m', '2h' or '7d'.`,

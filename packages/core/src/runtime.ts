@@ -1,18 +1,22 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Application } from './application/application.ts'
-import type { RegisteredClass } from './codec/classes.ts'
-import type { Footprint } from './container/footprint.ts'
-import type { Token } from './container/key.ts'
-import type { Scope } from './container/resolver.ts'
-import type { Layer } from './isolation/layers.ts'
+import type { RegisteredClass } from './codec/types.ts'
+import type { BuildDependencies } from './container/build-dependencies.ts'
+import type { AppState, Layer } from './isolation/types.ts'
+
+/** The instances of one request or job. Only the resolver that it names reads them, and knows their types. */
+export interface Scope<Binding = unknown, Instance = unknown> {
+  readonly resolver: object
+  /** Made on first use: many requests resolve nothing that is scoped. */
+  instances: Map<Binding, Instance[]> | undefined
+}
 
 /** What follows the code across awaits. */
 export interface Context {
-  readonly app: Application | undefined
+  readonly app: AppState | undefined
   readonly scope: Scope | undefined
   readonly layer: Layer | undefined
   /** Set inside an async factory. */
-  readonly footprint?: Footprint
+  readonly dependencies?: BuildDependencies
 }
 
 /** All state that belongs to the process and not to one application. */
@@ -40,14 +44,14 @@ class Runtime {
   /** Whether two async contexts can disagree on what a facade means. Until then facades skip reading them. */
   contextual = false
   /** Collects what the instance under construction depends on. */
-  footprint: Footprint | undefined = undefined
-  /** How many footprints are being collected. While any is, no remembered answer may stand in for a lookup. */
+  dependencies: BuildDependencies | undefined = undefined
+  /** How many builds are collecting their dependencies. While any is, every lookup must be made, not remembered. */
   trackedBuilds = 0
 
   /** Made when the first fake ends, so that production code has nothing to look in. */
   endedFakes: WeakSet<object> | undefined = undefined
 
-  readonly sharedTokens = new Map<string, Token<unknown>>()
+  readonly sharedTokens = new Map<string, object>()
   readonly classes = new Map<string, RegisteredClass>()
   readonly classesByPrototype = new WeakMap<object, RegisteredClass>()
   readonly asyncMethods = new Map<unknown, ReadonlySet<string>>()
@@ -56,6 +60,6 @@ class Runtime {
 
 // On `globalThis`, so that two loaded copies of this package (a bundle, a hot reload) act as one.
 // The number changes if `Runtime` ever changes in a way that an older copy could not work with.
-const RUNTIME = Symbol.for('@facade/core:runtime:1')
+const RUNTIME = Symbol.for('@facade/core:runtime:2')
 
 export const runtime: Runtime = ((globalThis as { [RUNTIME]?: Runtime })[RUNTIME] ??= new Runtime())

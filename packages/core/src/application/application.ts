@@ -2,11 +2,11 @@ import { ConfigRepository } from '../config/repository.ts'
 import type { AppConfig } from '../config/types.ts'
 import { Container, resolverOf } from '../container/container.ts'
 import { token } from '../container/key.ts'
-import type { Scope } from '../container/resolver.ts'
 import { toMilliseconds, type Duration } from '../duration.ts'
 import { ApplicationError, messageOf } from '../errors.ts'
-import { writableLayer, type Layer } from '../isolation/layers.ts'
-import { runtime } from '../runtime.ts'
+import { writableLayer } from '../isolation/layers.ts'
+import type { Layer } from '../isolation/types.ts'
+import { runtime, type Scope } from '../runtime.ts'
 import { report } from '../support/logger.ts'
 import { installAliases } from './aliases.ts'
 import { setCurrentApp } from './current.ts'
@@ -106,7 +106,7 @@ export class Application extends Container {
    * server.use((request, response, next) => app.scope(next))
    */
   scope<Result>(callback: () => Result): Result {
-    return this.#enter({ resolver: resolverOf(this), shelves: undefined }, callback)
+    return this.#enter({ resolver: resolverOf(this), instances: undefined }, callback)
   }
 
   /** Adds a service to {@link health}. The check throws or rejects if the service is down. */

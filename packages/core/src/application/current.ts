@@ -1,5 +1,6 @@
 import { ApplicationError } from '../errors.ts'
 import { readLayers, throwAmbiguous, writableLayer } from '../isolation/layers.ts'
+import type { AppState } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
 import type { Application } from './application.ts'
 
@@ -15,15 +16,16 @@ export function currentAppIfCertain(): Application | undefined {
 
 function findApp(whenAmbiguous: () => undefined): Application | undefined {
   const own = runtime.contexts.getStore()?.app
-  return isOpen(own) ? own : readLayers(({ app }) => (isOpen(app) ? app : undefined), whenAmbiguous)
+  const app = isOpen(own) ? own : readLayers(({ app }) => (isOpen(app) ? app : undefined), whenAmbiguous)
+  return app as Application | undefined
 }
 
-function isOpen(app: Application | undefined): boolean {
+function isOpen(app: AppState | undefined): boolean {
   return app !== undefined && app.state !== 'closed'
 }
 
 /** Points the facades at `app`, for the caller's test or else for the process. */
-export function setCurrentApp(app: Application | undefined, layer = writableLayer('an application')): void {
+export function setCurrentApp(app: AppState | undefined, layer = writableLayer('an application')): void {
   // Contexts that still run the previous application now disagree with everyone else.
   if (layer.app !== app && isOpen(layer.app)) runtime.contextual = true
   layer.app = app

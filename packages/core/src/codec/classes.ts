@@ -1,24 +1,6 @@
-import { ArgumentError, CodecError, messageOf } from '../errors.ts'
+import { CodecError, invalidArgument, messageOf } from '../errors.ts'
 import { runtime } from '../runtime.ts'
-
-/** How the instances of one class are stored. */
-export interface ClassCodec<Instance, Stored> {
-  /** Stored with each instance. Keep it as long as stored values may hold it, even if the class is renamed. */
-  name: string
-  /** Returns any value that can be stored, other registered classes included. */
-  encode(instance: Instance): Stored
-  decode(stored: Stored): Instance
-}
-
-/** Any class, also one with a private constructor. */
-export interface ClassOf<Instance> {
-  readonly prototype: Instance
-  readonly name: string
-}
-
-export interface RegisteredClass extends ClassCodec<object, unknown> {
-  readonly className: string
-}
+import type { ClassCodec, ClassOf, RegisteredClass } from './types.ts'
 
 export function registerClass<Instance extends object, Stored>(
   Class: ClassOf<Instance>,
@@ -31,16 +13,12 @@ export function registerClass<Instance extends object, Stored>(
     typeof codec.encode !== 'function' ||
     typeof codec.decode !== 'function'
   ) {
-    throw new ArgumentError(
-      'E_ARGUMENT_INVALID',
-      'codec.register() takes a class and { name, encode, decode }.',
-    )
+    throw invalidArgument('codec.register() takes a class and { name, encode, decode }.')
   }
   // A class of the same name is taken for a new copy of the same one, as after a hot reload.
   const holder = runtime.classes.get(name)?.className
   if (holder !== undefined && holder !== Class.name) {
-    throw new ArgumentError(
-      'E_ARGUMENT_INVALID',
+    throw invalidArgument(
       `The name '${name}' is already registered for ${holder}. Give ${Class.name} another.`,
     )
   }

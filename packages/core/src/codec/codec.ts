@@ -1,7 +1,8 @@
-import { registerClass, type ClassCodec, type ClassOf } from './classes.ts'
+import { registerClass } from './classes.ts'
 import { decode, encode, unpack } from './json.ts'
 import { restoreSnapshot } from './restore.ts'
 import { takeSnapshot } from './snapshot.ts'
+import type { ClassCodec, ClassOf } from './types.ts'
 
 declare const opaque: unique symbol
 

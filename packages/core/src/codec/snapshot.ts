@@ -18,7 +18,7 @@ export class Boxed {
 }
 
 /** Thrown from deep in a value. The path is collected on the way out, so that valid values never pay for it. */
-class Refusal {
+class UnstorableValue {
   readonly what: string
   readonly options: { cause?: unknown } | undefined
   readonly steps: { step: string; parent: object }[] = []
@@ -36,17 +36,18 @@ export function takeSnapshot(value: unknown): unknown {
   try {
     return copy(value, 0)
   } catch (thrown) {
-    throw thrown instanceof Refusal ? explain(thrown) : thrown
+    throw thrown instanceof UnstorableValue ? explain(thrown) : thrown
   }
 }
 
 function copy(value: unknown, depth: number): unknown {
   if (typeof value !== 'object') {
-    if (typeof value === 'function' || typeof value === 'symbol') throw new Refusal(`a ${typeof value}`)
+    if (typeof value === 'function' || typeof value === 'symbol')
+      throw new UnstorableValue(`a ${typeof value}`)
     return value
   }
   if (value === null) return null
-  if (depth >= MAX_DEPTH) throw new Refusal(TOO_DEEP)
+  if (depth >= MAX_DEPTH) throw new UnstorableValue(TOO_DEEP)
   const prototype = Object.getPrototypeOf(value) as object | null
   if (prototype === Object.prototype) return copyProperties(value, {}, depth)
   if (prototype === Array.prototype) return copyItems(value as unknown[], depth, indexStep)
@@ -92,7 +93,9 @@ function copyInstance(value: object, prototype: object, depth: number): unknown 
     try {
       stored = registered.encode(value)
     } catch (cause) {
-      throw new Refusal(`a ${registered.className} whose encode() failed (${messageOf(cause)})`, { cause })
+      throw new UnstorableValue(`a ${registered.className} whose encode() failed (${messageOf(cause)})`, {
+        cause,
+      })
     }
     return new Boxed(registered.name, copyItems([stored], depth, () => '', value)[0])
   }
@@ -112,16 +115,16 @@ function copyInstance(value: object, prototype: object, depth: number): unknown 
     const items = copyItems([...value.values()], depth, (index) => `.get(${show(keys[index])})`, value)
     return new Map(keys.map((key, index) => [key, items[index]]))
   }
-  if (types.isPromise(value)) throw new Refusal('a promise, which needs an await')
-  throw new Refusal(`an instance of ${name || 'an anonymous class'}`)
+  if (types.isPromise(value)) throw new UnstorableValue('a promise, which needs an await')
+  throw new UnstorableValue(`an instance of ${name || 'an anonymous class'}`)
 }
 
 function locate(thrown: unknown, step: string, parent: object): unknown {
-  if (thrown instanceof Refusal) thrown.steps.unshift({ step, parent })
+  if (thrown instanceof UnstorableValue) thrown.steps.unshift({ step, parent })
   return thrown
 }
 
-function explain({ what, steps, options }: Refusal): CodecError {
+function explain({ what, steps, options }: UnstorableValue): CodecError {
   const pathTo = (end: number) => {
     const path = steps.slice(0, end).map(({ step }) => step)
     return path.join('').replace(/^\./, '') || 'the value'

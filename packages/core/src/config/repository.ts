@@ -1,7 +1,7 @@
-import { activeFootprint } from '../container/footprint.ts'
+import { activeDependencies } from '../container/build-dependencies.ts'
 import { ConfigError } from '../errors.ts'
 import { addOverride, readLayers, throwAmbiguous, writableLayer } from '../isolation/layers.ts'
-import type { Layer, Override } from '../isolation/layers.ts'
+import type { Layer, Override } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
 import { overlaps, readPath, splitPath, withPath } from './paths.ts'
 import type { AppConfig, ConfigValue, ConfigValueOr } from './types.ts'
@@ -28,7 +28,7 @@ export class ConfigRepository {
   get<Path extends string, Fallback>(path: Path, fallback: Fallback): ConfigValueOr<Path, Fallback>
   get(path: string, fallback?: unknown): unknown {
     const segments = splitPath(path)
-    activeFootprint()?.record(segments, () => this.#newestOverride(segments))
+    activeDependencies()?.record(segments, () => this.#newestOverride(segments))
     const value = readPath(this.#treeFor(segments), segments)
     return value === undefined ? fallback : value
   }

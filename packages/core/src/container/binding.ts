@@ -1,19 +1,19 @@
 import { runtime } from '../runtime.ts'
-import type { Footprint } from './footprint.ts'
+import type { BuildDependencies } from './build-dependencies.ts'
 import type { BindingKey } from './key.ts'
 import { isClass, type Constructor } from './recipe.ts'
 
 export type Lifetime = 'transient' | 'singleton' | 'scoped'
 export type Factory = (app: never) => unknown
 
-/** An instance that is reused: a singleton, a scoped one, or the one that a facade holds on to. */
-export interface Kept {
+/** An instance that is reused: a singleton, a scoped one, or the one that a facade uses. */
+export interface CachedInstance {
   value: unknown
-  readonly footprint: Footprint
+  readonly dependencies: BuildDependencies
 }
 
 /** One key of a `static inject`, with the binding that it had last time, which saves looking it up. */
-export interface Dependency {
+export interface Injection {
   readonly key: BindingKey
   binding: Binding | undefined
 }
@@ -27,7 +27,7 @@ export class Binding {
   /** False for a class that was never bound and is built on sight. */
   readonly explicit: boolean
   /** The keys that `Target` injects, read at its first construction. */
-  dependencies: Dependency[] | undefined = undefined
+  injections: Injection[] | undefined = undefined
   /** The value given to `app.instance`. */
   given: unknown = undefined
   /** False for one that only passes on another's instance, on which extenders and listeners have run. */
@@ -38,7 +38,7 @@ export class Binding {
   /** While it is being built, the binding that asked for it. */
   consumer: Binding | undefined = undefined
   /** One instance, and one more for each set of swaps that it was built from. */
-  readonly kept: Kept[] = []
+  readonly instances: CachedInstance[] = []
 
   constructor(key: BindingKey, lifetime: Lifetime, recipe: Constructor | Factory, explicit = true) {
     const constructs = isClass(recipe) || Object.is(recipe, key)
@@ -50,25 +50,29 @@ export class Binding {
   }
 }
 
-export function findKept<Item extends Kept>(shelf: readonly Item[] | undefined): Item | undefined {
-  // An instance leaves the shelf with its overrides, so without any, whatever is there fits.
-  return runtime.overrideCount === 0 ? shelf?.[0] : shelf?.find((kept) => kept.footprint.fitsCaller())
+export function findCached<Item extends CachedInstance>(
+  instances: readonly Item[] | undefined,
+): Item | undefined {
+  // An instance is dropped with its overrides, so without any, the first one is right for every caller.
+  return runtime.overrideCount === 0
+    ? instances?.[0]
+    : instances?.find((cached) => cached.dependencies.matchesCaller())
 }
 
-/** Keeps an instance until one of the overrides that it was built from ends. */
-export function shelve<Item extends Kept>(shelf: Item[], kept: Item): void {
+/** Caches an instance until one of the overrides that it was built from ends. */
+export function addCached<Item extends CachedInstance>(instances: Item[], cached: Item): void {
   const drop = () => {
-    const index = shelf.indexOf(kept)
+    const index = instances.indexOf(cached)
     if (index === -1) return
-    shelf.splice(index, 1)
+    instances.splice(index, 1)
     runtime.revision++
   }
-  shelf.push(kept)
-  kept.footprint.watch(({ seen }) => {
+  instances.push(cached)
+  cached.dependencies.watch(({ seen }) => {
     if (seen?.layer.overrides.includes(seen)) seen.onRemove.add(drop)
     // It ended while the instance was being built, as with `fakeFor` inside a factory.
     else if (seen) drop()
   }, true)
   // An async factory that rejects has thrown, and so is tried again.
-  if (kept.value instanceof Promise) kept.value.catch(drop)
+  if (cached.value instanceof Promise) cached.value.catch(drop)
 }

@@ -1,7 +1,7 @@
 import { ContainerError } from '../errors.ts'
 import { runtime } from '../runtime.ts'
 import { Binding, type Factory, type Lifetime } from './binding.ts'
-import { Footprint } from './footprint.ts'
+import { BuildDependencies } from './build-dependencies.ts'
 import { describeKey, isFacade, toBindingKey } from './key.ts'
 import type { BindingKey, Class, Key, Resolved } from './key.ts'
 import { assertRecipe, isClass, type Constructible, type Injectable, type Recipe } from './recipe.ts'
@@ -78,7 +78,7 @@ export class Container {
   instance<K extends Key, Value extends Resolved<K>>(key: K, value: Value): Value {
     const binding = this.#add(key, 'singleton', () => value)
     binding.given = value
-    binding.kept.push({ value, footprint: new Footprint() })
+    binding.instances.push({ value, dependencies: new BuildDependencies() })
     return value
   }
 
@@ -108,7 +108,7 @@ export class Container {
     const { bindings, extenders } = this.#customise()
     const target = this.#canonical(key)
     const binding = bindings.get(target)
-    for (const kept of binding?.kept ?? []) kept.value = extender(kept.value as Resolved<K>, this)
+    for (const cached of binding?.instances ?? []) cached.value = extender(cached.value as Resolved<K>, this)
     extenders.set(target, [...(extenders.get(target) ?? []), extender])
     runtime.revision++
   }

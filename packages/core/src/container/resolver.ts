@@ -1,18 +1,11 @@
 import { types } from 'node:util'
 import { observeSwap } from '../isolation/swaps.ts'
-import { runtime } from '../runtime.ts'
-import { Binding, findKept, shelve, type Dependency, type Kept } from './binding.ts'
-import { circularError, missingError, noScopeError, scopedInSingletonError } from './failures.ts'
-import { activeFootprint, Footprint } from './footprint.ts'
+import { runtime, type Scope } from '../runtime.ts'
+import { Binding, findCached, addCached, type Injection, type CachedInstance } from './binding.ts'
+import { circularError, missingError, noScopeError, scopedInSingletonError } from './errors.ts'
+import { activeDependencies, BuildDependencies } from './build-dependencies.ts'
 import { isObjectToken, type BindingKey } from './key.ts'
 import { dependenciesOf, type Constructor } from './recipe.ts'
-
-/** The instances of one request or job. */
-export interface Scope {
-  readonly resolver: Resolver
-  /** Made on first use: many requests resolve nothing that is scoped. */
-  shelves: Map<Binding, Kept[]> | undefined
-}
 
 /** What one consumer gets for each key: a binding of its own, or another key. */
 type Rules = Map<BindingKey, Binding | BindingKey>
@@ -53,12 +46,12 @@ export class Resolver {
     runtime.revision++
   }
 
-  /** As `resolve`, for a caller that has looked the binding up. With no swaps or rules about, that settles it. */
+  /** As `resolve`, for a caller that has looked the binding up. Without swaps or rules, no other can apply. */
   resolveBinding(binding: Binding): unknown {
     const isPlain = runtime.overrideCount === 0 && runtime.trackedBuilds === 0 && this.#rules === undefined
     if (!isPlain) return this.resolve(binding.key)
     if (binding.lifetime === 'transient') return this.#build(binding)
-    return (binding.kept[0] ?? this.#keepInScopeOrBuild(binding)).value
+    return (binding.instances[0] ?? this.#fromScopeOrNew(binding)).value
   }
 
   resolve(key: BindingKey): unknown {
@@ -73,20 +66,20 @@ export class Resolver {
     const target = this.aliases.get(key)
     if (target !== undefined) return this.resolve(target)
     const binding = this.bindings.get(key) ?? this.#implicitBinding(key)
-    return binding.lifetime === 'transient' ? this.#build(binding) : this.#keep(binding).value
+    return binding.lifetime === 'transient' ? this.#build(binding) : this.#cachedOrNew(binding).value
   }
 
-  /** The real service as a facade holds it: kept even if it is transient, and never a swap of this key. */
-  hold(key: BindingKey): Kept {
-    return this.#keep(this.bindings.get(key) ?? this.#implicitBinding(key))
+  /** The real service as a facade uses it: cached even if it is transient, and never a swap of this key. */
+  resolveForFacade(key: BindingKey): CachedInstance {
+    return this.#cachedOrNew(this.bindings.get(key) ?? this.#implicitBinding(key))
   }
 
-  /** Forgets the instance of a transient binding that a facade holds. */
-  release(key: BindingKey): void {
+  /** Forgets the instance of a transient binding that a facade uses. */
+  forgetTransient(key: BindingKey): void {
     const binding = this.bindings.get(key)
     if (binding?.lifetime !== 'transient') return
-    binding.kept.length = 0
-    this.#currentScope()?.shelves?.delete(binding)
+    binding.instances.length = 0
+    this.#currentScope()?.instances?.delete(binding)
     runtime.revision++
   }
 
@@ -110,46 +103,49 @@ export class Resolver {
     return binding
   }
 
-  #currentScope(): Scope | undefined {
+  #currentScope(): Scope<Binding, CachedInstance> | undefined {
     const scope = runtime.contexts.getStore()?.scope
-    return scope?.resolver === this ? scope : undefined
+    return scope?.resolver === this ? (scope as Scope<Binding, CachedInstance>) : undefined
   }
 
-  #keep(binding: Binding): Kept {
-    const kept = findKept(binding.kept)
-    if (!kept) return this.#keepInScopeOrBuild(binding)
-    activeFootprint()?.include(kept.footprint)
-    return kept
+  #cachedOrNew(binding: Binding): CachedInstance {
+    const cached = findCached(binding.instances)
+    if (!cached) return this.#fromScopeOrNew(binding)
+    activeDependencies()?.include(cached.dependencies)
+    return cached
   }
 
-  #keepInScopeOrBuild(binding: Binding): Kept {
+  #fromScopeOrNew(binding: Binding): CachedInstance {
     const scope = this.#currentScope()
-    let kept = findKept(scope?.shelves?.get(binding))
-    if (kept || binding.lifetime === 'scoped') {
-      const captor = this.#path().find(({ lifetime }) => lifetime === 'singleton')
-      if (captor) throw scopedInSingletonError(captor, binding, this.#path())
+    let cached = findCached(scope?.instances?.get(binding))
+    if (cached || binding.lifetime === 'scoped') {
+      const singleton = this.#path().find(({ lifetime }) => lifetime === 'singleton')
+      if (singleton) throw scopedInSingletonError(singleton, binding, this.#path())
       if (!scope) throw noScopeError(binding, this.#path())
     }
-    if (kept) {
-      activeFootprint()?.include(kept.footprint)
-      return kept
+    if (cached) {
+      activeDependencies()?.include(cached.dependencies)
+      return cached
     }
 
-    const footprint = new Footprint()
-    footprint.usesScope = binding.lifetime === 'scoped'
+    const dependencies = new BuildDependencies()
+    dependencies.usesScope = binding.lifetime === 'scoped'
     const build = () => this.#build(binding)
     // Only tests need to know what a factory read after an await, and following it there slows every facade.
     const follows = runtime.contextual && types.isAsyncFunction(binding.factory)
-    kept = { value: follows ? footprint.trackAcrossAwaits(build) : footprint.track(build), footprint }
-    if (!footprint.usesScope) {
-      shelve(binding.kept, kept)
-    } else if (scope) {
-      scope.shelves ??= new Map()
-      const shelf = scope.shelves.get(binding) ?? []
-      scope.shelves.set(binding, shelf)
-      shelve(shelf, kept)
+    cached = {
+      value: follows ? dependencies.trackAcrossAwaits(build) : dependencies.track(build),
+      dependencies,
     }
-    return kept
+    if (!dependencies.usesScope) {
+      addCached(binding.instances, cached)
+    } else if (scope) {
+      scope.instances ??= new Map()
+      const instances = scope.instances.get(binding) ?? []
+      scope.instances.set(binding, instances)
+      addCached(instances, cached)
+    }
+    return cached
   }
 
   #build(binding: Binding): unknown {
@@ -198,7 +194,7 @@ export class Resolver {
 
   #instantiate(binding: Binding, Target: Constructor): unknown {
     if (Target !== binding.key && this.#hasOwnRecipe(Target)) return this.resolve(Target)
-    const needs = (binding.dependencies ??= dependenciesOf(Target)?.map((key) => ({
+    const needs = (binding.injections ??= dependenciesOf(Target)?.map((key) => ({
       key,
       binding: undefined,
     })))
@@ -221,7 +217,7 @@ export class Resolver {
     return this.bindings.get(Target)?.explicit === true || observeSwap(Target) !== undefined
   }
 
-  #supply(need: Dependency): unknown {
+  #supply(need: Injection): unknown {
     if (need.binding !== undefined && !need.binding.replaced) return this.resolveBinding(need.binding)
     need.binding = this.bindings.get(need.key)
     return this.resolve(need.key)

@@ -2,7 +2,7 @@ import type { Application } from '../application/application.ts'
 import { setCurrentApp } from '../application/current.ts'
 import { FACADE, objectToken, toBindingKey, type Key, type Resolved } from '../container/key.ts'
 import type { Injectable } from '../container/recipe.ts'
-import { ArgumentError, FacadeCallError } from '../errors.ts'
+import { FacadeCallError, invalidArgument } from '../errors.ts'
 import { mockStateOf } from '../mocks/object.ts'
 import { runtime } from '../runtime.ts'
 import { isObjectLike, show } from '../values.ts'
@@ -46,10 +46,7 @@ export function Facade(key: Key, options: object = {}): unknown {
  */
 Facade.of = function (object: object, options?: object): unknown {
   if (!isObjectLike(object)) {
-    throw new ArgumentError(
-      'E_ARGUMENT_INVALID',
-      `Facade.of() takes an object or a function, not ${show(object)}.`,
-    )
+    throw invalidArgument(`Facade.of() takes an object or a function, not ${show(object)}.`)
   }
   return createFacade(objectToken(object), options ?? {})
 } as {

@@ -2,7 +2,7 @@ import { describeKey, toBindingKey, type FACADE, type Key } from '../container/k
 import { runtime, type Context } from '../runtime.ts'
 import { findService } from './lookup.ts'
 
-/** The parts of a facade that its machinery uses. */
+/** The parts of a facade that the code in this folder uses. */
 export interface FacadeFunction {
   getFacadeAccessor(): Key
   readonly [FACADE]: { readonly hasFake: boolean }

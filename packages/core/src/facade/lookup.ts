@@ -34,8 +34,8 @@ export function findRealService(key: Key, subject?: string): Found {
   const app = currentApp()
   if (!app) throw noApplicationError(subject ?? describeKey(name))
   const resolver = resolverOf(app)
-  const { value, footprint } = resolver.hold(resolver.canonical(name))
-  return { value, scoped: footprint.usesScope }
+  const { value, dependencies } = resolver.resolveForFacade(resolver.canonical(name))
+  return { value, scoped: dependencies.usesScope }
 }
 
 /**

@@ -3,7 +3,7 @@ import { mockStateOf } from '../mocks/object.ts'
 import { findProperty, isPlainObject, type AnyFunction } from '../values.ts'
 import { createForwarder } from './forwarder.ts'
 import { Handle, type FacadeFunction } from './handle.ts'
-import { isProbe } from './probes.ts'
+import { isIntrospected } from './introspection.ts'
 
 /** Failures that a later call may not meet, so that reading a method, as in destructuring, must not throw. */
 const NOT_YET = new Set(['E_NO_APPLICATION', 'E_BINDING_MISSING', 'E_SCOPE_MISSING', 'E_TEST_AMBIGUOUS'])
@@ -103,9 +103,9 @@ export class Members {
   #read(handle: Handle, name: string, mayInstall: boolean): unknown {
     // Whatever the service is, `await Cache` is the facade.
     if (name === 'then') return undefined
-    const service = this.#serviceIfAny(handle, isProbe(name))
+    const service = this.#serviceIfAny(handle, isIntrospected(name))
     if (!service) {
-      if (isProbe(name)) return undefined
+      if (isIntrospected(name)) return undefined
       const key = toBindingKey(handle.facade.getFacadeAccessor())
       const isGetter =
         typeof key === 'function' && findProperty(key.prototype as object, name)?.get !== undefined
@@ -118,7 +118,7 @@ export class Members {
       // A mock, a service that is a Proxy, or a member that does not exist, which a call then reports.
       const value: unknown = Reflect.get(service, name)
       const isMethod =
-        typeof value === 'function' || (value === undefined && !isProbe(name) && !(name in service))
+        typeof value === 'function' || (value === undefined && !isIntrospected(name) && !(name in service))
       return isMethod ? this.#forwarder(handle, name) : value
     }
 

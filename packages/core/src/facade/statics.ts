@@ -31,7 +31,7 @@ export const commonStatics: Statics = {
   isFake: (handle) => findReplacement(keyOf(handle)) !== undefined,
   clearResolvedInstance(handle) {
     const app = currentApp()
-    if (app) resolverOf(app).release(serviceKey(keyOf(handle)))
+    if (app) resolverOf(app).forgetTransient(serviceKey(keyOf(handle)))
   },
   spy: (handle) => installMock(keyOf(handle), 'spy', handle.name).object,
   partialMock: (handle) => installMock(keyOf(handle), 'partial', handle.name).object,

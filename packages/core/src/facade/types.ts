@@ -2,7 +2,7 @@ import type { Application } from '../application/application.ts'
 import type { Key } from '../container/key.ts'
 import type { AsyncMethodName, Mock, MockControls } from '../mocks/types.ts'
 
-/** The public members of a service: what a stand-in needs, although it cannot have the private ones. */
+/** The public members of a service: what a replacement needs, although it cannot have the private ones. */
 export type Public<Service> = Service extends (...args: never) => unknown
   ? Service
   : { [Name in keyof Service]: Service[Name] }

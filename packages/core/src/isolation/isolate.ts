@@ -1,6 +1,7 @@
 import { runtime, type Context } from '../runtime.ts'
 import { setClock } from '../time/clock.ts'
-import { enclosingLayer, removeOverride, type Layer } from './layers.ts'
+import { enclosingLayer, removeOverride } from './layers.ts'
+import type { Layer } from './types.ts'
 
 /**
  * Runs `test` as one test. Its swaps, fakes, mocks, config changes, time travel and applications are its own.

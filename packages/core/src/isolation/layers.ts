@@ -1,33 +1,6 @@
-import type { Application } from '../application/application.ts'
 import { TestingError } from '../errors.ts'
 import { runtime } from '../runtime.ts'
-import type { Clock } from '../time/clock.ts'
-
-/**
- * What one test, one suite or the process has replaced. Layers form a tree: code sees its own layer
- * and those above it, and writes only to its own.
- */
-export interface Layer {
-  readonly kind: 'process' | 'suite' | 'test'
-  readonly parent: Layer | undefined
-  open: boolean
-  app: Application | undefined
-  clock: Clock | undefined
-  preventsStrayCalls: boolean | undefined
-  /** Oldest first. */
-  readonly overrides: Override[]
-  /** Run when the layer ends, newest first. One that throws fails the test. */
-  readonly cleanups: (() => unknown)[]
-}
-
-/** A swapped service or a changed config value. */
-export interface Override {
-  /** The key of the service, or the config repository. */
-  readonly subject: unknown
-  readonly layer: Layer
-  /** Run when the override is removed, to drop whatever was built from it. */
-  readonly onRemove: Set<() => void>
-}
+import type { Layer, Override } from './types.ts'
 
 /** The caller is in `layer`, or, if there are `candidates`, in one of those tests below it. */
 interface Position {

@@ -1,5 +1,5 @@
 import type { Application } from '../application/application.ts'
-import { activeFootprint } from '../container/footprint.ts'
+import { activeDependencies } from '../container/build-dependencies.ts'
 import { addOverride, readLayers, throwAmbiguous, writableLayer } from './layers.ts'
 
 /** Something that a test added to an application that it shares with other tests. */
@@ -19,7 +19,7 @@ export function ownedByTest(
 ): TestOwnership | undefined {
   const layer = writableLayer(what)
   // What a singleton adds while it is being built lasts as long as the singleton.
-  if (layer.kind === 'process' || layer === app?.layer || activeFootprint()) return undefined
+  if (layer.kind === 'process' || layer === app?.layer || activeDependencies()) return undefined
   addOverride({ subject: {}, layer, onRemove: new Set([onEnd]) })
   const whenAmbiguous = () => throwAmbiguous(`of which at least one has added ${what}`)
   return { isVisible: () => readLayers((each) => each === layer || undefined, whenAmbiguous) === true }

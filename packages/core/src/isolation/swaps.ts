@@ -1,11 +1,11 @@
-import { activeFootprint } from '../container/footprint.ts'
+import { activeDependencies } from '../container/build-dependencies.ts'
 import { describeKey, type BindingKey } from '../container/key.ts'
 import { TestingError } from '../errors.ts'
 import { runtime } from '../runtime.ts'
 import { addOverride, readLayers, removeOverride, throwAmbiguous, writableLayer } from './layers.ts'
-import type { Layer, Override } from './layers.ts'
+import type { Layer, Override } from './types.ts'
 
-/** A stand-in for a service: a fake, a mock or any other object. */
+/** What replaces a service: a fake, a mock or any other object. */
 export interface Swap extends Override {
   readonly value: unknown
   /** Marks a test that asked for the real service although its suite has swapped it. */
@@ -24,13 +24,13 @@ export function findSwap(key: BindingKey): Swap | undefined {
 
 /** As {@link findSwap}, and notes the answer for any singleton that is being built from it. */
 export function observeSwap(key: BindingKey): Swap | undefined {
-  activeFootprint()?.record(key, () => findSwap(key))
+  activeDependencies()?.record(key, () => findSwap(key))
   return findSwap(key)
 }
 
 export function layerForSwap(key: BindingKey): Layer {
   const own = runtime.contexts.getStore()?.layer
-  // Its calls go to the test that is running now, but its fakes would wreck that one.
+  // Its calls go to the test that is running now, but its fakes would replace that test's services.
   if (own?.kind === 'test' && !own.open) {
     throw new TestingError(
       'E_TEST_AMBIGUOUS',

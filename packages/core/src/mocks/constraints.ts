@@ -1,4 +1,4 @@
-import { ArgumentError } from '../errors.ts'
+import { invalidArgument } from '../errors.ts'
 import { times, verdictOf } from '../support/assertions.ts'
 import { show } from '../values.ts'
 import { findDifference, showExpected } from './difference.ts'
@@ -21,7 +21,7 @@ export class CallPattern {
 
   constructor(method: string) {
     if (typeof method !== 'string') {
-      throw new ArgumentError('E_ARGUMENT_INVALID', `A mock needs the name of a method, not ${show(method)}.`)
+      throw invalidArgument(`A mock needs the name of a method, not ${show(method)}.`)
     }
     this.method = method
   }
@@ -84,10 +84,7 @@ export class Constraints implements CallConstraints<unknown[]> {
 
   withArgs(predicate: Predicate): this {
     if (typeof predicate === 'function') return this.#link({ arguments: predicate })
-    throw new ArgumentError(
-      'E_ARGUMENT_INVALID',
-      'withArgs() takes a predicate. To list the arguments, use with().',
-    )
+    throw invalidArgument('withArgs() takes a predicate. To list the arguments, use with().')
   }
 
   withAnyArgs(): this {
@@ -125,10 +122,7 @@ export class Constraints implements CallConstraints<unknown[]> {
 
   between(minimum: number, maximum: number): this {
     if (checkedCount(minimum) > checkedCount(maximum)) {
-      throw new ArgumentError(
-        'E_ARGUMENT_INVALID',
-        `between(${minimum}, ${maximum}) needs the smaller count first.`,
-      )
+      throw invalidArgument(`between(${minimum}, ${maximum}) needs the smaller count first.`)
     }
     return this.#count({ minimum, maximum })
   }
@@ -136,7 +130,7 @@ export class Constraints implements CallConstraints<unknown[]> {
   /** Ignoring the 2 in `atLeast(2)` would leave a check that cannot fail. */
   #awaitCount(bound: 'minimum' | 'maximum', name: string, unexpected: unknown[]): this {
     if (unexpected.length > 0) {
-      throw new ArgumentError('E_ARGUMENT_INVALID', `Write ${name}().times(${show(unexpected[0])}).`)
+      throw invalidArgument(`Write ${name}().times(${show(unexpected[0])}).`)
     }
     this.#nextCount = bound
     return this
@@ -157,8 +151,5 @@ export class Constraints implements CallConstraints<unknown[]> {
 
 function checkedCount(count: number): number {
   if (Number.isInteger(count) && count >= 0) return count
-  throw new ArgumentError(
-    'E_ARGUMENT_INVALID',
-    `A count of calls is a whole number from 0, not ${show(count)}.`,
-  )
+  throw invalidArgument(`A count of calls is a whole number from 0, not ${show(count)}.`)
 }

@@ -28,7 +28,7 @@ class ReceivedCalls extends Constraints {
 /** The expectations and the calls of one mock. The rules are Mockery's. */
 export class MockState {
   readonly original: Original
-  /** The stand-in itself. */
+  /** The object that replaces the service. */
   readonly object: object
   mode: MockMode
   /** Set outside any test, where nothing calls `verify`, until the user has been told. */
@@ -37,7 +37,7 @@ export class MockState {
   readonly #inherited: MockState | undefined
   readonly #expectations: ExpectedCall[] = []
   readonly #calls: Call[]
-  /** Kept, because the application may have caught and swallowed it. */
+  /** CachedInstance, because the application may have caught and swallowed it. */
   #firstFailure: Error | undefined
   #lastOrder = 0
   #latestOrdered: ExpectedCall | undefined

@@ -1,4 +1,4 @@
-import { isProbe } from '../facade/probes.ts'
+import { isIntrospected } from '../facade/introspection.ts'
 import { findProperty, isObjectLike, type AnyFunction } from '../values.ts'
 import { mockControls } from './controls.ts'
 import type { MockState } from './mock.ts'
@@ -52,7 +52,7 @@ export function createMockObject(state: MockState): object {
       if (Object.hasOwn(controls, name)) return controls[name]
       if (state.expects(name)) return methodFor(name)
       if (name in Object.prototype) return own[name]
-      if (isProbe(name) && !(name !== 'then' && sample && name in sample)) return undefined
+      if (isIntrospected(name) && !(name !== 'then' && sample && name in sample)) return undefined
       const holder = realHolderOf(name)
       if (holder) return Reflect.get(holder, name)
       return isData(name) ? undefined : methodFor(name)

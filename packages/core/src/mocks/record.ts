@@ -38,7 +38,7 @@ function copy(value: unknown, copies: Map<object, unknown>): unknown {
   if (types.isTypedArray(value)) return value.slice()
   if (value instanceof URL) return new URL(value)
 
-  const remember = <Shell>(shell: Shell) => (copies.set(value, shell), shell)
+  const remember = <Empty>(empty: Empty) => (copies.set(value, empty), empty)
   if (types.isMap(value) && value.constructor.name === 'Map') {
     const map = remember(new Map())
     for (const [key, item] of value) map.set(copy(key, copies), copy(item, copies))
@@ -51,13 +51,13 @@ function copy(value: unknown, copies: Map<object, unknown>): unknown {
   }
   if (!Array.isArray(value) && !isPlainObject(value) && hasHiddenState(value)) return value
 
-  const shell = remember(
+  const empty = remember(
     Object.setPrototypeOf(Array.isArray(value) ? [] : {}, Reflect.getPrototypeOf(value)) as object,
   )
   for (const key of Reflect.ownKeys(value)) {
     const property = Object.getOwnPropertyDescriptor(value, key)!
     if ('value' in property) property.value = copy(property.value, copies)
-    Object.defineProperty(shell, key, property)
+    Object.defineProperty(empty, key, property)
   }
-  return shell
+  return empty
 }

@@ -128,5 +128,5 @@ export interface MockControls<Service> {
   ): void
 }
 
-/** A stand-in that has the type of its service, and the methods that program it. */
+/** An object that has the type of its service, and the methods that program it. */
 export type Mock<Service> = Service & MockControls<Service>

@@ -1,11 +1,11 @@
 import { types } from 'node:util'
-import { ArgumentError } from '../errors.ts'
+import { invalidArgument } from '../errors.ts'
 import type { AnyFunction } from '../values.ts'
 
 /** A function at whose caller a stack is to start. */
 export type Caller = (...args: never) => unknown
 
-const MOST_LINES = 20
+const MAX_LINES = 20
 
 /** A `node:assert` `AssertionError`, which every test runner understands. */
 export function assertionError(message: string): Error {
@@ -52,20 +52,17 @@ export function traceAssertions(
 export function verdictOf(answer: unknown): boolean {
   if (!types.isPromise(answer)) return Boolean(answer)
   answer.catch(() => {})
-  throw new ArgumentError(
-    'E_ARGUMENT_INVALID',
-    'A predicate cannot be async. Await what it needs before the assertion.',
-  )
+  throw invalidArgument('A predicate cannot be async. Await what it needs before the assertion.')
 }
 
 export function times(count: number): string {
   return count === 1 ? 'once' : `${count} times`
 }
 
-/** An indented list for a failure message, cut off where it would bury the rest. */
+/** An indented list for a failure message, cut off so that the rest of the message stays in sight. */
 export function listLines(lines: readonly string[]): string {
-  const shown = lines.slice(0, MOST_LINES).map((line) => `  - ${line}`)
-  return [...shown, ...(lines.length > MOST_LINES ? [`  and ${lines.length - MOST_LINES} more`] : [])].join(
+  const shown = lines.slice(0, MAX_LINES).map((line) => `  - ${line}`)
+  return [...shown, ...(lines.length > MAX_LINES ? [`  and ${lines.length - MAX_LINES} more`] : [])].join(
     '\n',
   )
 }

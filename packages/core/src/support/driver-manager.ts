@@ -1,6 +1,6 @@
 import { applicationClosedError, type Application } from '../application/application.ts'
-import { findKept, shelve, type Kept } from '../container/binding.ts'
-import { activeFootprint, Footprint } from '../container/footprint.ts'
+import { findCached, addCached, type CachedInstance } from '../container/binding.ts'
+import { activeDependencies, BuildDependencies } from '../container/build-dependencies.ts'
 import { ConfigError } from '../errors.ts'
 import { runtime } from '../runtime.ts'
 import { isPlainObject, show } from '../values.ts'
@@ -34,7 +34,7 @@ export interface DriverManagerOptions<D, Service> {
 }
 
 /** Like a singleton, a driver that was built from a test's fake is seen only by that test. */
-interface Entry<Service> extends Kept {
+interface Entry<Service> extends CachedInstance {
   readonly value: Driver
   readonly service: Service
 }
@@ -55,7 +55,7 @@ export class DriverManager<D extends Driver, Service> {
   readonly #app: Application
   readonly #options: DriverManagerOptions<D, Service>
   readonly #drivers = new Set<D>()
-  readonly #shelves = new WeakMap<DriverFactory<D>, Map<string, Entry<Service>[]>>()
+  readonly #entries = new WeakMap<DriverFactory<D>, Map<string, Entry<Service>[]>>()
   /** Saves reading the config on every call. It holds while no test has overrides, and nothing has changed. */
   readonly #known = new Map<string, Entry<Service>>()
   #default: Entry<Service> | undefined
@@ -100,23 +100,23 @@ export class DriverManager<D extends Driver, Service> {
   #entry(name = this.#defaultName()): Entry<Service> {
     if (this.#closed) throw applicationClosedError(`use the ${this.#options.section}`)
     const factory = this.#factoryOf(name)
-    const shelves = this.#shelves.get(factory) ?? new Map<string, Entry<Service>[]>()
-    const shelf = shelves.get(name) ?? []
-    this.#shelves.set(factory, shelves.set(name, shelf))
-    const entry = findKept(shelf)
-    if (entry) activeFootprint()?.include(entry.footprint)
-    return entry ?? this.#build(name, factory, shelf)
+    const byName = this.#entries.get(factory) ?? new Map<string, Entry<Service>[]>()
+    const instances = byName.get(name) ?? []
+    this.#entries.set(factory, byName.set(name, instances))
+    const entry = findCached(instances)
+    if (entry) activeDependencies()?.include(entry.dependencies)
+    return entry ?? this.#build(name, factory, instances)
   }
 
-  #build(name: string, factory: DriverFactory<D>, shelf: Entry<Service>[]): Entry<Service> {
-    const footprint = new Footprint()
-    const driver = footprint.track(() => factory({ app: this.#app, name }))
+  #build(name: string, factory: DriverFactory<D>, instances: Entry<Service>[]): Entry<Service> {
+    const dependencies = new BuildDependencies()
+    const driver = dependencies.track(() => factory({ app: this.#app, name }))
     // Catches `redis: redisStore`, whose result is a factory, and an async factory.
     if (typeof driver !== 'object' || driver === null || driver instanceof Promise)
       throw this.#notADriver(name)
     this.#drivers.add(driver)
-    const entry = { value: driver, footprint, service: this.#options.wrap(driver, name) }
-    shelve(shelf, entry)
+    const entry = { value: driver, dependencies, service: this.#options.wrap(driver, name) }
+    addCached(instances, entry)
     return entry
   }
 

@@ -1,10 +1,6 @@
-import { readLayers, type Layer } from '../isolation/layers.ts'
+import { readLayers } from '../isolation/layers.ts'
+import type { Clock, Layer } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
-
-/** A layer's idea of the time: standing still, or running at a distance from the `Date` underneath. */
-export type Clock =
-  | { readonly frozenAt: number }
-  | { readonly offset: number; readonly source: DateConstructor }
 
 /** On our `Date`, the one that it stands in front of: the native one, or a test runner's fake. */
 const SOURCE = Symbol.for('@facade/core:date-source')

@@ -1,7 +1,8 @@
-import { ArgumentError } from '../errors.ts'
+import { invalidArgument } from '../errors.ts'
 import { writableLayer } from '../isolation/layers.ts'
+import type { Clock } from '../isolation/types.ts'
 import { show, withCleanup } from '../values.ts'
-import { currentClock, setClock, sourceDate, type Clock } from './clock.ts'
+import { currentClock, setClock, sourceDate } from './clock.ts'
 
 /** Changes the time for the rest of the test or, given a callback, holds it there while that runs. */
 export interface TimeChange {
@@ -36,7 +37,7 @@ const STEPS: Record<Unit, (from: number, amount: number) => number> = {
  * await travel(-1).hour(async () => { ... })
  */
 export function travel(amount: number): Travel {
-  if (!Number.isFinite(amount)) throw invalid(`travel() takes a finite number, not ${show(amount)}.`)
+  if (!Number.isFinite(amount)) throw invalidArgument(`travel() takes a finite number, not ${show(amount)}.`)
   const methods = Object.entries(STEPS).flatMap(([unit, step]) => {
     const move = (callback?: Callback) => {
       const target = checked(step(Date.now(), amount))
@@ -60,7 +61,7 @@ export function travelTo(date: Date | string | number): void
 export function travelTo<Result>(date: Date | string | number, callback: (now: Date) => Result): Result
 export function travelTo(date: Date | string | number, callback?: Callback): unknown {
   const time = date === null ? NaN : new Date(date).getTime()
-  if (Number.isNaN(time)) throw invalid(`travelTo() takes a valid date, not ${show(date)}.`)
+  if (Number.isNaN(time)) throw invalidArgument(`travelTo() takes a valid date, not ${show(date)}.`)
   return change({ frozenAt: time }, callback)
 }
 
@@ -92,7 +93,7 @@ function change(clock: Clock, callback: Callback | undefined): unknown {
 /** A day that the target month lacks becomes its last: 31 January plus a month is the end of February. */
 function addMonths(from: number, months: number): number {
   if (!Number.isInteger(months))
-    throw invalid('Months differ in length, so travel by whole ones, or by days.')
+    throw invalidArgument('Months differ in length, so travel by whole ones, or by days.')
   const date = new Date(from)
   const day = date.getUTCDate()
   date.setUTCMonth(date.getUTCMonth() + months)
@@ -101,10 +102,6 @@ function addMonths(from: number, months: number): number {
 }
 
 function checked(time: number): number {
-  if (Number.isNaN(new Date(time).getTime())) throw invalid('That travels beyond the range of Date.')
+  if (Number.isNaN(new Date(time).getTime())) throw invalidArgument('That travels beyond the range of Date.')
   return Math.round(time)
-}
-
-function invalid(message: string): ArgumentError {
-  return new ArgumentError('E_ARGUMENT_INVALID', message)
 }

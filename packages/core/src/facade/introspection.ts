@@ -2,7 +2,7 @@
  * Names that the language, test runners and libraries read from any value to learn what it is.
  * A facade or a mock that answered these with a method would pass for a promise, a matcher or a DOM node.
  */
-const PROBES = new Set([
+const INTROSPECTED = new Set([
   'then',
   'toJSON',
   'inject',
@@ -17,6 +17,6 @@ const PROBES = new Set([
   'href',
 ])
 
-export function isProbe(name: string): boolean {
-  return PROBES.has(name) || /^(_|\$\$|@@)/.test(name)
+export function isIntrospected(name: string): boolean {
+  return INTROSPECTED.has(name) || /^(_|\$\$|@@)/.test(name)
 }

@@ -44,13 +44,13 @@ export function noScopeError({ key }: Binding, path: readonly Binding[]): Contai
 }
 
 export function scopedInSingletonError(
-  captor: Binding,
+  singleton: Binding,
   { key }: Binding,
   path: readonly Binding[],
 ): ContainerError {
   return new ContainerError(
     'E_SCOPED_IN_SINGLETON',
-    `The singleton ${describeKey(captor.key)} depends on ${describeKey(key)}, which is scoped ` +
+    `The singleton ${describeKey(singleton.key)} depends on ${describeKey(key)}, which is scoped ` +
       `(${describePath(path, key)}), and would share one request's instance with all others. ` +
       'Make it scoped too, or resolve the dependency when it is used.',
   )

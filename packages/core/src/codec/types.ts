@@ -1,0 +1,18 @@
+/** How the instances of one class are stored. */
+export interface ClassCodec<Instance, Stored> {
+  /** Stored with each instance. Keep it as long as stored values may hold it, even if the class is renamed. */
+  name: string
+  /** Returns any value that can be stored, other registered classes included. */
+  encode(instance: Instance): Stored
+  decode(stored: Stored): Instance
+}
+
+/** Any class, also one with a private constructor. */
+export interface ClassOf<Instance> {
+  readonly prototype: Instance
+  readonly name: string
+}
+
+export interface RegisteredClass extends ClassCodec<object, unknown> {
+  readonly className: string
+}
