@@ -28,7 +28,7 @@ export interface OpenFile {
 export interface DriverEntry {
   readonly type: 'file' | 'directory'
   readonly path: string
-  /** Given if listing tells it for free. */
+  /** Given if the listing has it, so that it costs no further request. */
   readonly info?: Pick<FileInfo, 'size' | 'lastModified'> | undefined
 }
 
@@ -36,7 +36,7 @@ export interface DriverWriteOptions {
   readonly contentType: string
   readonly cacheControl?: string | undefined
   readonly visibility: Visibility
-  /** The number of bytes, if it is known. A stream that has another number fails by itself. */
+  /** The number of bytes, if it is known. A stream of another length throws, so the driver need not check. */
   readonly size?: number | undefined
   readonly signal?: AbortSignal | undefined
   /** To be called with the number of bytes stored so far. */
@@ -59,7 +59,7 @@ export interface SignedUrl {
   headers: Record<string, string>
 }
 
-/** What a driver has found that a request may do. */
+/** What a request may do, as the driver has verified it. */
 export type AuthorizedRequest =
   | { readonly method: 'GET'; readonly path: string; readonly download?: string | undefined }
   | { readonly method: 'PUT'; readonly path: string; readonly size?: number | undefined }

@@ -1,40 +1,53 @@
 import type { Readable } from 'node:stream'
-import type { Duration } from '@facade/core'
-import { DiskAssertions } from './assertions.ts'
-import { checkCount, checkFitsInMemory, checkHeader, checkOptions } from './checks.ts'
-import { checkRange, checkVisibility, urlLifetime } from './checks.ts'
-import { contentTypeOf } from './content-types.ts'
-import type { Content } from './content.ts'
+import { FacadeCallError, type Duration } from '@facade/core'
+import { checkOptions, show, traceAssertions } from '@facade/core/support'
 import type { ByteRange, FileInfo, SignedUrl, StorageDriver, UrlGrant, Visibility } from './contract.ts'
-import { downloadName } from './disposition.ts'
-import { FileNotFoundError } from './errors.ts'
-import { entriesOf, sortedPaths, type DiskEntry, type ListOptions } from './listing.ts'
-import { directoryPath, filePath, invalidPath } from './paths.ts'
-import { put, type PutOptions } from './put.ts'
-import { respond, type RequestLike, type ResponseOptions } from './response.ts'
-import { serve, unsupported } from './serve.ts'
-import { readToEnd } from './streams.ts'
-import { decodeText, parseJson } from './text.ts'
-import { transfer, type CopyOptions } from './transfer.ts'
-import { toUpload, uniqueName, uploadPath, type UploadedFile } from './uploads.ts'
+import { FileNotFoundError, unsupportedError } from './errors.ts'
+import { checkCount, checkFitsInMemory, checkHeader, checkRange, checkVisibility } from './files/checks.ts'
+import { contentTypeOf } from './files/content-types.ts'
+import type { Content } from './files/content.ts'
+import { entriesOf, sortedPaths, type DiskEntry, type ListOptions } from './files/listing.ts'
+import { directoryPath, filePath, invalidPath } from './files/paths.ts'
+import { put, type PutOptions } from './files/put.ts'
+import { readToEnd } from './files/streams.ts'
+import { decodeText, parseJson } from './files/text.ts'
+import { transfer, type CopyOptions } from './files/transfer.ts'
+import { toUpload, uniqueName, uploadPath, type UploadedFile } from './files/uploads.ts'
+import { downloadName } from './http/disposition.ts'
+import { respond, type RequestLike, type ResponseOptions } from './http/response.ts'
+import { serve } from './http/serve.ts'
+import { urlLifetime, type TemporaryUrlOptions, type UploadUrlOptions } from './http/temporary-urls.ts'
 
-export type TemporaryUrlOptions = Pick<ResponseOptions, 'download'>
+/** Exact text or bytes, or a pattern or an asymmetric matcher for the text. */
+export type ExpectedContent = string | Uint8Array | RegExp | { asymmetricMatch(actual: unknown): boolean }
 
-export interface UploadUrlOptions {
-  /** The only `Content-Type` that the upload may have. */
-  contentType?: string | undefined
-  /** The exact number of bytes that it must have. Without this, up to 5 GiB. */
-  size?: number | undefined
+const fakeDisks = new WeakMap<StorageDriver, Disk>()
+
+/**
+ * Makes every disk that is on `driver` forward its assertions to `fake`, which overrides them. A disk may be
+ * taken before it is faked, so its class cannot tell whether it is.
+ */
+export function forwardAssertions(driver: StorageDriver, fake: Disk): void {
+  fakeDisks.set(driver, fake)
 }
 
-/** The files of one disk. Paths are relative to its root, and never lead out of it. */
-export class Disk extends DiskAssertions {
+/**
+ * The files of one disk. Paths are relative to its root, and never lead out of it.
+ *
+ * The assertions need `Storage.fake()`. They are synchronous, so a forgotten `await` cannot pass a test.
+ */
+export class Disk {
+  static {
+    traceAssertions(this)
+  }
+
   readonly #driver: () => StorageDriver
+  readonly #name: string | undefined
 
   /** @internal */
   constructor(driver: () => StorageDriver, name?: string) {
-    super(driver, name)
     this.#driver = driver
+    this.#name = name
   }
 
   /**
@@ -183,7 +196,7 @@ export class Disk extends DiskAssertions {
   /** The permanent URL of a public file. It does not check that there is one. */
   url(path: string): string {
     const driver = this.#driver()
-    if (!driver.url) throw unsupported('URLs')
+    if (!driver.url) throw unsupportedError('URLs')
     return driver.url(filePath(path))
   }
 
@@ -241,6 +254,37 @@ export class Disk extends DiskAssertions {
     return serve(this.#driver(), request)
   }
 
+  /** Asserts that each path is a file, with this content if one is given, or a directory that holds files. */
+  assertExists(paths: string | readonly string[], content?: ExpectedContent): void {
+    this.#fake('assertExists').assertExists(paths, content)
+  }
+
+  /** Asserts that there is no file at or below any of the paths. */
+  assertMissing(paths: string | readonly string[]): void {
+    this.#fake('assertMissing').assertMissing(paths)
+  }
+
+  /** Asserts how many files are directly in a directory or, if `recursive`, anywhere below it. */
+  assertCount(directory: string, count: number, options?: ListOptions): void {
+    this.#fake('assertCount').assertCount(directory, count, options)
+  }
+
+  /** Asserts that there is no file anywhere below a directory, by default the root. */
+  assertDirectoryEmpty(directory?: string): void {
+    this.#fake('assertDirectoryEmpty').assertDirectoryEmpty(directory)
+  }
+
+  #fake(method: string): Disk {
+    const fake = fakeDisks.get(this.#driver())
+    if (fake) return fake
+    const name = this.#name === undefined ? '' : show(this.#name)
+    throw new FacadeCallError(
+      'E_NOT_FAKED',
+      `${method}() needs a fake, and the ${name ? `disk ${name}` : 'default disk'} is real. ` +
+        `Call Storage.fake(${name}) first, before the code under test runs.`,
+    )
+  }
+
   async #info(path: string): Promise<FileInfo> {
     const file = filePath(path)
     const info = await this.#driver().stat(file)
@@ -250,7 +294,7 @@ export class Disk extends DiskAssertions {
 
   #sign(path: string, grant: UrlGrant): Promise<SignedUrl> {
     const driver = this.#driver()
-    if (!driver.sign) throw unsupported('temporary URLs')
+    if (!driver.sign) throw unsupportedError('temporary URLs')
     return driver.sign(filePath(path), grant)
   }
 }

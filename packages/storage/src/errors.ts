@@ -1,4 +1,4 @@
-import { ArgumentError, FacadeError } from '@facade/core'
+import { FacadeError } from '@facade/core'
 import { listLines, messageOf, show } from '@facade/core/support'
 
 /** Storage refused a call, or its disk could not carry it out. */
@@ -53,8 +53,8 @@ export class DeleteFailedError extends StorageError {
   }
 }
 
-export function invalidArgument(message: string): ArgumentError {
-  return new ArgumentError('E_ARGUMENT_INVALID', message)
+export function unsupportedError(feature: string): StorageError {
+  return new StorageError('E_STORAGE_UNSUPPORTED', `The driver of this disk has no ${feature}.`)
 }
 
 export function abortedError(signal: AbortSignal): StorageError {

@@ -1,7 +1,7 @@
 import { Facade } from '@facade/core'
-import { fakeStorage, handleFor } from './fake.ts'
+import { fakeDiskOf, fakeStorage } from './fake/storage.ts'
+import { encodePath, RESERVED_PREFIX } from './files/paths.ts'
 import { storageKey, type StorageManager } from './manager.ts'
-import { encodePath, RESERVED_PREFIX } from './paths.ts'
 
 /**
  * The application's files.
@@ -50,17 +50,17 @@ export class Storage extends Facade(storageKey, {
    * avatars.assertExists('1/me.png')
    */
   static override fake(name?: string): StorageManager & Disposable {
-    return handleFor(super.fake(name))
+    return fakeDiskOf(super.fake(name))
   }
 
   /** Fakes a disk while `callback` runs. */
   static override fakeFor<Result>(callback: (disk: StorageManager) => Result, name?: string): Result {
-    return super.fakeFor((replacement) => callback(handleFor(replacement)), name)
+    return super.fakeFor((replacement) => callback(fakeDiskOf(replacement)), name)
   }
 
   /** As {@link fake}, in a directory that is never emptied: `root`, or else `storage/.facade-fakes/<name>`. */
   static persistentFake(name?: string, { root }: { root?: string } = {}): StorageManager & Disposable {
     const keptIn = (disk: string) => root ?? `storage/${RESERVED_PREFIX}fakes/${encodePath(disk)}`
-    return handleFor(super.fake(name, keptIn))
+    return fakeDiskOf(super.fake(name, keptIn))
   }
 }

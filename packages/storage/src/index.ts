@@ -1,5 +1,4 @@
-export type { ExpectedContent } from './assertions.ts'
-export type { Content } from './content.ts'
+export type { StorageConfig } from './config.ts'
 export type {
   AuthorizedRequest,
   ByteRange,
@@ -12,14 +11,17 @@ export type {
   UrlGrant,
   Visibility,
 } from './contract.ts'
-export type { Disk, TemporaryUrlOptions, UploadUrlOptions } from './disk.ts'
-export { localDisk, type LocalDiskOptions } from './drivers/local.ts'
+export type { Disk, ExpectedContent } from './disk.ts'
+export { localDisk } from './drivers/local.ts'
+export type { LocalDiskOptions } from './drivers/local/options.ts'
 export { DeleteFailedError, FileNotFoundError, StorageError } from './errors.ts'
 export { Storage } from './facade.ts'
-export type { DiskEntry, ListOptions } from './listing.ts'
-export type { StorageConfig, StorageManager } from './manager.ts'
+export type { Content } from './files/content.ts'
+export type { DiskEntry, ListOptions } from './files/listing.ts'
+export type { PutOptions, UploadProgress } from './files/put.ts'
+export type { CopyOptions } from './files/transfer.ts'
+export type { MulterFile, UploadedFile } from './files/uploads.ts'
+export type { RequestLike, ResponseOptions } from './http/response.ts'
+export type { TemporaryUrlOptions, UploadUrlOptions } from './http/temporary-urls.ts'
+export type { StorageManager } from './manager.ts'
 export { StorageServiceProvider } from './provider.ts'
-export type { PutOptions, UploadProgress } from './put.ts'
-export type { RequestLike, ResponseOptions } from './response.ts'
-export type { CopyOptions } from './transfer.ts'
-export type { MulterFile, UploadedFile } from './uploads.ts'

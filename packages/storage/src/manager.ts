@@ -1,49 +1,38 @@
-import { token, type DriverFactory } from '@facade/core'
+import { token } from '@facade/core'
 import { followFake, type DriverManager } from '@facade/core/support'
 import type { StorageDriver } from './contract.ts'
 import { Disk } from './disk.ts'
-
-export interface StorageConfig {
-  /** The disk that `Storage` uses. It may be left out if there is only one. */
-  default?: string | undefined
-  disks?: Readonly<Record<string, DriverFactory<StorageDriver>>>
-}
-
-declare module '@facade/core' {
-  interface AppConfig {
-    storage?: StorageConfig
-  }
-}
-
-/** The disk that exists without any config. */
-export const FALLBACK_DISK = 'local'
 
 export const storageKey = token.for<StorageManager>('storage', {
   hint: "Add StorageServiceProvider, from '@facade/storage', to the providers of createApp().",
 })
 export const disksKey = token.for<DriverManager<StorageDriver, StorageDriver>>('storage.disks')
 
-type OpenDisk = (name: string | undefined) => StorageDriver
+/** Where a manager gets its drivers: from the application's config, or from a fake. */
+export interface StorageBackend {
+  /** With no name, that of the default disk. */
+  driver(name: string | undefined): StorageDriver
+}
 
 /** Kept off the class, whose members all show on the facade. */
-const openers = new WeakMap<object, OpenDisk>()
+const backends = new WeakMap<object, StorageBackend>()
 
-/** How a manager finds its own disks, whatever has replaced it. */
-export function openerOf(manager: unknown): OpenDisk | undefined {
-  return openers.get(manager as object)
+/** A manager's own backend, even while a fake replaces it. Anything else, such as a user's swap, has none. */
+export function backendOf(manager: unknown): StorageBackend | undefined {
+  return backends.get(manager as object)
 }
 
-/** A disk may be kept from before a fake, or for longer than one, and follows the change. */
+/** Looked up on each call, because a disk may be kept from before a fake, or for longer than one. */
 export function currentDriver(takenFrom: StorageManager, name: string | undefined): StorageDriver {
-  return (openerOf(followFake(storageKey, takenFrom)) ?? openerOf(takenFrom)!)(name)
+  return (backendOf(followFake(storageKey, takenFrom)) ?? backendOf(takenFrom)!).driver(name)
 }
 
-/** What the `Storage` facade stands for: the default disk, and the way to the others. */
+/** The service behind the `Storage` facade: the default disk, and access to the others by name. */
 export class StorageManager extends Disk {
-  /** @internal `pinned` stands in for the default disk. */
-  constructor(open: OpenDisk, pinned?: () => StorageDriver) {
-    super(pinned ?? (() => currentDriver(this, undefined)))
-    openers.set(this, open)
+  /** @internal With `ownDriver`, the manager's own methods use that driver and not the default disk's. */
+  constructor(backend: StorageBackend, ownDriver?: () => StorageDriver) {
+    super(ownDriver ?? (() => currentDriver(this, undefined)))
+    backends.set(this, backend)
   }
 
   /**

@@ -1,8 +1,9 @@
 import { ServiceProvider } from '@facade/core'
 import { DriverManager } from '@facade/core/support'
+import { FALLBACK_DISK } from './config.ts'
 import type { StorageDriver } from './contract.ts'
 import { localDisk } from './drivers/local.ts'
-import { disksKey, FALLBACK_DISK, storageKey, StorageManager } from './manager.ts'
+import { disksKey, storageKey, StorageManager } from './manager.ts'
 
 /** Makes the `Storage` facade work, on the disks of `config.storage`. */
 export class StorageServiceProvider extends ServiceProvider {
@@ -14,6 +15,6 @@ export class StorageServiceProvider extends ServiceProvider {
       wrap: (driver) => driver,
     })
     this.app.instance(disksKey, disks)
-    this.app.singleton(storageKey, () => new StorageManager((name) => disks.get(name)))
+    this.app.singleton(storageKey, () => new StorageManager({ driver: (name) => disks.get(name) }))
   }
 }

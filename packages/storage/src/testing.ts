@@ -1,8 +1,7 @@
-import { show } from '@facade/core/support'
+import { invalidArgument, show } from '@facade/core/support'
 import mime from 'mime'
-import { extensionOf, UNKNOWN_TYPE } from './content-types.ts'
-import { invalidArgument } from './errors.ts'
-import { blankJpeg, blankPng } from './images.ts'
+import { blankJpeg, blankPng } from './fake/images.ts'
+import { extensionOf, UNKNOWN_TYPE } from './files/content-types.ts'
 
 export interface FakeImageOptions {
   /** In pixels. By default 10. */
@@ -18,8 +17,8 @@ export type FakeFileOptions = {
   | { content: string | Uint8Array; kilobytes?: undefined }
 )
 
-const LONGEST_SIDE = 65_500
-const MOST_KILOBYTES = 2 * 1024 ** 2
+const MAX_IMAGE_SIDE = 65_500
+const MAX_KILOBYTES = 2 * 1024 ** 2
 
 /**
  * Makes web `File`s for tests of uploads.
@@ -36,9 +35,9 @@ export const fakeFile = {
       throw invalidArgument(
         `A fake image ends in .png, .jpg or .jpeg. For ${show(name)}, use fakeFile.create().`,
       )
-    if (![width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= LONGEST_SIDE)) {
+    if (![width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= MAX_IMAGE_SIDE)) {
       throw invalidArgument(
-        `Each side of an image is from 1 to ${LONGEST_SIDE} pixels, unlike ${show(width)} by ${show(height)}.`,
+        `Each side of an image is from 1 to ${MAX_IMAGE_SIDE} pixels, unlike ${show(width)} by ${show(height)}.`,
       )
     }
     return fakeFile.create(name, { content: (type === 'image/png' ? blankPng : blankJpeg)(width, height) })
@@ -49,8 +48,8 @@ export const fakeFile = {
     if (typeof options !== 'object' || (options.content !== undefined && options.kilobytes !== undefined))
       throw invalidArgument('fakeFile.create() takes a name, and either { kilobytes } or { content }.')
     const { content, kilobytes = 0, type = typeOf(name) } = options
-    if (!(typeof kilobytes === 'number' && kilobytes >= 0 && kilobytes <= MOST_KILOBYTES))
-      throw invalidArgument(`kilobytes must be from 0 to ${MOST_KILOBYTES}, not ${show(kilobytes)}.`)
+    if (!(typeof kilobytes === 'number' && kilobytes >= 0 && kilobytes <= MAX_KILOBYTES))
+      throw invalidArgument(`kilobytes must be from 0 to ${MAX_KILOBYTES}, not ${show(kilobytes)}.`)
     const bytes = content === undefined ? Buffer.alloc(Math.round(kilobytes * 1024)) : Buffer.from(content)
     return new File([bytes], name, { type, lastModified: Date.now() })
   },

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { directoryPath, encodePath, filePath, isReachable } from '../src/files/paths.ts'
 import { Storage } from '../src/index.ts'
-import { directoryPath, encodePath, filePath, isReachable } from '../src/paths.ts'
 import { bootLocal, everything, failure } from './helpers.ts'
 
 const piece = fc.constantFrom(

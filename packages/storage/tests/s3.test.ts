@@ -7,11 +7,11 @@ import { S3 } from '@aws-sdk/client-s3'
 import { preventStrayCalls, travel } from '@facade/core/testing'
 import { createBucket, hasS3, runScript, startProxy } from 'test-servers'
 import { describe, expect, inject, onTestFinished, test } from 'vitest'
-import { chunked, LARGE, noise } from '../src/conformance/support.ts'
+import { chunked, MULTIPART_BYTES, pseudoRandomBytes } from '../src/conformance/support.ts'
 import { s3Disk, type S3DiskOptions } from '../src/drivers/s3.ts'
 import { Connection } from '../src/drivers/s3/connection.ts'
 import { copy } from '../src/drivers/s3/copying.ts'
-import { assemble, partSizeFor } from '../src/drivers/s3/multipart.ts'
+import { partSizeFor, uploadMultipart } from '../src/drivers/s3/multipart.ts'
 import { Reader } from '../src/drivers/s3/reading.ts'
 import { Storage } from '../src/index.ts'
 import { boot, failure } from './helpers.ts'
@@ -116,14 +116,14 @@ describe.skipIf(!hasS3)('on the gateway', () => {
   test('the common calls take one request each, and send no ACL', async () => {
     const { requests, endpoint } = await watchGateway()
     await bootS3({ endpoint })
-    await Storage.put('a', chunked(noise(300_000)))
+    await Storage.put('a', chunked(pseudoRandomBytes(300_000)))
     await Storage.get('a')
     await Storage.exists('a')
     await (await Storage.response('a')).arrayBuffer()
     await Storage.delete('a')
     expect(requests.map(({ method }) => method)).toEqual(['PUT', 'GET', 'HEAD', 'GET', 'DELETE'])
 
-    await Storage.put('a', noise(LARGE), { visibility: 'private' })
+    await Storage.put('a', pseudoRandomBytes(MULTIPART_BYTES), { visibility: 'private' })
     await Storage.move('a', 'b')
     expect(requests.filter(({ url, headers }) => url!.includes('acl') || 'x-amz-acl' in headers)).toEqual([])
     expect((await Storage.temporaryUploadUrl('a.png', '1m')).headers).toEqual({ 'content-type': 'image/png' })
@@ -131,7 +131,7 @@ describe.skipIf(!hasS3)('on the gateway', () => {
 
   test('no body is left unread: one socket serves any mix of calls', async () => {
     await bootS3({ timeout: '10s', requestHandler: { httpAgent: { maxSockets: 1 } } })
-    await Storage.put('a', noise(3 * MIB))
+    await Storage.put('a', pseudoRandomBytes(3 * MIB))
     const { headers } = await Storage.response('a', { method: 'HEAD', headers: {} })
     await Storage.response('a', { headers: { 'if-none-match': headers.get('etag')! } })
     await Storage.response('a', { headers: { range: 'bytes=9999999-' } })
@@ -166,7 +166,7 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     for (const call of [
       () => Storage.exists('a'),
       () => Storage.get('a'),
-      () => Storage.put('a', noise(7 * MIB)),
+      () => Storage.put('a', pseudoRandomBytes(7 * MIB)),
     ]) {
       const error = await call().catch((error: unknown) => error)
       expect(error).toMatchObject(failure('E_STORAGE_DENIED', /s3:ListBucket/))
@@ -197,7 +197,7 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     )
   })
 
-  test.for([1, LARGE])(
+  test.for([1, MULTIPART_BYTES])(
     'a bucket with Object Lock, which insists on a checksum, takes %i bytes',
     async (size) => {
       const message =
@@ -213,8 +213,8 @@ describe.skipIf(!hasS3)('on the gateway', () => {
         )
       })
       await bootS3({ endpoint })
-      await Storage.put('a', chunked(noise(size)))
-      expect((await Storage.get('a')).equals(noise(size))).toBe(true)
+      await Storage.put('a', chunked(pseudoRandomBytes(size)))
+      expect((await Storage.get('a')).equals(pseudoRandomBytes(size))).toBe(true)
       refusals = 0
       await Storage.put('b', 'x')
       expect(refusals).toBe(0)
@@ -241,7 +241,7 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     let sent = 0
     const parts = Array.from({ length: 10_001 }, () => async () => `"${++sent}"`).values()
     const upload = { path: 'a', object: { Bucket, Key: 'a' }, concurrency: 4, stop: new AbortController() }
-    await expect(assemble(connection, { ...upload, parts })).rejects.toMatchObject(
+    await expect(uploadMultipart(connection, { ...upload, parts })).rejects.toMatchObject(
       failure('E_FILE_TOO_LARGE', /Give put\(\) its size/),
     )
     expect([sent, await openUploads()]).toEqual([10_000, []])
@@ -296,10 +296,13 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     ] as const)('%j is copied whole, with its headers', async ([key, copiedParts]) => {
       const { requests, endpoint } = await watchGateway()
       const { sdk, Bucket } = await bootS3()
-      await Storage.put('A', Buffer.alloc(LARGE))
-      await Storage.put(key, noise(LARGE), { contentType: 'video/x-own', cacheControl: 'max-age=60' })
+      await Storage.put('A', Buffer.alloc(MULTIPART_BYTES))
+      await Storage.put(key, pseudoRandomBytes(MULTIPART_BYTES), {
+        contentType: 'video/x-own',
+        cacheControl: 'max-age=60',
+      })
       await copyLarge(Bucket, endpoint, key)
-      expect((await Storage.get('copy')).equals(noise(LARGE))).toBe(true)
+      expect((await Storage.get('copy')).equals(pseudoRandomBytes(MULTIPART_BYTES))).toBe(true)
       expect(requests.filter(({ headers }) => headers['x-amz-copy-source'])).toHaveLength(copiedParts)
       expect(await sdk.headObject({ Bucket, Key: 'copy' })).toMatchObject({
         ContentType: 'video/x-own',
@@ -327,7 +330,7 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     const { openUploads } = await bootS3({ endpoint })
     const stalled = () => {
       const stream = new PassThrough()
-      stream.write(noise(LARGE))
+      stream.write(pseudoRandomBytes(MULTIPART_BYTES))
       return stream
     }
     const [broken, abandoned, controller] = [stalled(), stalled(), new AbortController()]
@@ -347,7 +350,7 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     async (mode) => {
       await using proxy = await startProxy(gatewayPort())
       const { app, Bucket } = await bootS3({ endpoint: `http://127.0.0.1:${proxy.port}`, timeout: '2s' })
-      await Storage.put('a', noise(MIB))
+      await Storage.put('a', pseudoRandomBytes(MIB))
       await proxy.setMode(mode)
       const calls = [
         Storage.get('a'),

@@ -1,17 +1,17 @@
 import { Storage } from '../facade.ts'
-import type { DiskEntry } from '../listing.ts'
-import { forEachLimited } from '../pool.ts'
+import { forEachLimited } from '../files/concurrency.ts'
+import type { DiskEntry } from '../files/listing.ts'
 import { same, type Cases } from './support.ts'
 
 /** Stores each name as its own content, and gives the paths. */
-async function create(dir: string, names: string[]): Promise<string[]> {
+async function createFiles(dir: string, names: string[]): Promise<string[]> {
   await forEachLimited(names, 16, (name) => Storage.put(`${dir}/${name}`, name))
   return names.map((name) => `${dir}/${name}`)
 }
 
 export const directoryCases: Cases = {
   async 'lists files and directories'(dir) {
-    const [a, ab, abc, , z] = await create(dir, ['a.txt', 'a/b.txt', 'a/b/c.txt', 'ab/d.txt', 'z'])
+    const [a, ab, abc, , z] = await createFiles(dir, ['a.txt', 'a/b.txt', 'a/b/c.txt', 'ab/d.txt', 'z'])
     same(await Storage.files(dir), [a, z])
     same(await Storage.files(`/${dir}/a/`), [ab])
     same(await Storage.allFiles(`${dir}/a`), [ab, abc])
@@ -27,20 +27,20 @@ export const directoryCases: Cases = {
   },
 
   async 'has a directory only while it holds a file'(dir) {
-    await Storage.delete(await create(dir, ['a/b/c']))
+    await Storage.delete(await createFiles(dir, ['a/b/c']))
     same(await Storage.directories(dir), [])
-    same(await create(dir, ['a']), await Storage.files(dir))
+    same(await createFiles(dir, ['a']), await Storage.files(dir))
   },
 
   async 'deletes a directory, and nothing that merely starts like it'(dir) {
-    const [file, neighbour] = await create(dir, ['a.txt', 'ab/c', 'a/b', 'a/c/d'])
+    const [file, neighbour] = await createFiles(dir, ['a.txt', 'ab/c', 'a/b', 'a/c/d'])
     for (const name of ['a', 'a.txt', 'none']) await Storage.deleteDirectory(`${dir}/${name}`)
     same(await Storage.allFiles(dir), [file, neighbour])
   },
 
   async 'lists and deletes more than 1,000 files'(dir) {
     const names = Array.from({ length: 1005 }, (_, index) => `many/${index} +%.txt`)
-    const paths = (await create(dir, names)).sort()
+    const paths = (await createFiles(dir, names)).sort()
     same(await Storage.files(`${dir}/many`), paths)
     same(await Storage.allFiles(dir), paths)
 

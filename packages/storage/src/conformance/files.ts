@@ -2,14 +2,14 @@ import { ok } from 'node:assert'
 import { text } from 'node:stream/consumers'
 import type { ByteRange } from '../contract.ts'
 import { Storage } from '../facade.ts'
-import { failsWith, noise, ORDINARY_NAMES, same, sameBytes, type Cases } from './support.ts'
+import { failsWith, ORDINARY_NAMES, pseudoRandomBytes, same, sameBytes, type Cases } from './support.ts'
 
 export const fileCases: Cases = {
   async 'stores, replaces and describes a file'(dir) {
     const path = `${dir}/deep/er/a.png`
     await Storage.put(path, 'something longer than what follows'.repeat(20))
-    await Storage.put(path, noise(300))
-    sameBytes(await Storage.get(path), noise(300))
+    await Storage.put(path, pseudoRandomBytes(300))
+    sameBytes(await Storage.get(path), pseudoRandomBytes(300))
     same([await Storage.exists(path), await Storage.missing(path)], [true, false])
     same([await Storage.size(path), await Storage.mimeType(path)], [300, 'image/png'])
     ok(Math.abs((await Storage.lastModified(path)).getTime() - Date.now()) < 15 * 60_000)

@@ -1,12 +1,12 @@
 import { match, notStrictEqual } from 'node:assert'
-import { ANY_ORIGIN } from '../settings.ts'
 import { hasCode } from '../errors.ts'
 import { Storage } from '../facade.ts'
+import { PLACEHOLDER_ORIGIN } from '../http/base-url.ts'
 import { ORDINARY_NAMES, same, type Cases } from './support.ts'
 
-/** Asks the application if the disk's URLs lead there, and otherwise the network. */
-async function visit(url: string, init?: RequestInit) {
-  const request = new Request(new URL(url, ANY_ORIGIN), init)
+/** Through `serve()` if the disk's URLs lead to the application, and otherwise over the network. */
+async function fetchUrl(url: string, init?: RequestInit) {
+  const request = new Request(new URL(url, PLACEHOLDER_ORIGIN), init)
   const response = await Storage.serve(request).catch((error: unknown) => {
     if (hasCode(error, 'E_STORAGE_UNSUPPORTED')) return fetch(request)
     throw error
@@ -17,19 +17,19 @@ async function visit(url: string, init?: RequestInit) {
 export const httpCases: Cases = {
   async 'responds with a file, a range of it, or nothing if the ETag still holds'(dir) {
     const path = `${dir}/digits.txt`
-    async function ask(headers: Record<string, string>) {
+    async function respond(headers: Record<string, string>) {
       const response = await Storage.response(path, { headers })
       return [response.status, await response.text(), response.headers.get('etag')] as const
     }
     await Storage.put(path, '0123456789')
-    const [status, body, etag] = await ask({})
+    const [status, body, etag] = await respond({})
     same([status, body], [200, '0123456789'])
     match(etag!, /^"[^"]+"$/)
-    same(await ask({ range: 'bytes=2-4' }), [206, '234', etag])
-    same(await ask({ 'if-none-match': etag! }), [304, '', etag])
+    same(await respond({ range: 'bytes=2-4' }), [206, '234', etag])
+    same(await respond({ 'if-none-match': etag! }), [304, '', etag])
 
     await Storage.put(path, '9876543210')
-    const changed = await ask({ 'if-none-match': etag! })
+    const changed = await respond({ 'if-none-match': etag! })
     same(changed.slice(0, 2), [200, '9876543210'])
     notStrictEqual(changed[2], etag)
   },
@@ -39,15 +39,17 @@ export const urlCases: Cases = {
   async 'uploads and downloads through temporary URLs, whatever the name'(dir) {
     for (const name of ORDINARY_NAMES) {
       const { url, headers } = await Storage.temporaryUploadUrl(`${dir}/${name}`, '5m')
-      same((await visit(url, { method: 'PUT', headers, body: name })).status, 200)
+      same((await fetchUrl(url, { method: 'PUT', headers, body: name })).status, 200)
       same(await Storage.text(`${dir}/${name}`), name)
-      same((await visit(await Storage.temporaryUrl(`${dir}/${name}`, '5m'))).body, name)
+      same((await fetchUrl(await Storage.temporaryUrl(`${dir}/${name}`, '5m'))).body, name)
     }
   },
 
   async 'gives a download its name'(dir) {
     await Storage.put(`${dir}/a`, 'x')
-    const { headers } = await visit(await Storage.temporaryUrl(`${dir}/a`, '5m', { download: 'März 1.pdf' }))
+    const { headers } = await fetchUrl(
+      await Storage.temporaryUrl(`${dir}/a`, '5m', { download: 'März 1.pdf' }),
+    )
     const expected = `attachment; filename="M_rz 1.pdf"; filename*=UTF-8''M%C3%A4rz%201.pdf`
     same(headers.get('content-disposition'), expected)
   },
@@ -56,18 +58,18 @@ export const urlCases: Cases = {
     await Storage.put(`${dir}/mine`, 'mine')
     await Storage.put(`${dir}/yours`, 'yours')
     const url = await Storage.temporaryUrl(`${dir}/mine`, '5m')
-    same((await visit(url.replace('/mine', '/yours'))).status, 403)
-    same((await visit(url, { method: 'PUT', body: 'new' })).status, 403)
-    same((await visit((await Storage.temporaryUploadUrl(`${dir}/mine`, '5m')).url)).status, 403)
+    same((await fetchUrl(url.replace('/mine', '/yours'))).status, 403)
+    same((await fetchUrl(url, { method: 'PUT', body: 'new' })).status, 403)
+    same((await fetchUrl((await Storage.temporaryUploadUrl(`${dir}/mine`, '5m')).url)).status, 403)
     same(await Storage.text(`${dir}/mine`), 'mine')
   },
 
   async 'holds an upload to its type and its size'(dir) {
-    const terms = { contentType: 'image/png', size: 3 }
-    const { url, headers } = await Storage.temporaryUploadUrl(`${dir}/a.png`, '5m', terms)
+    const restrictions = { contentType: 'image/png', size: 3 }
+    const { url, headers } = await Storage.temporaryUploadUrl(`${dir}/a.png`, '5m', restrictions)
     const send = async (body: string, changes?: Record<string, string>) => {
       const all = { ...headers, 'content-length': String(body.length), ...changes }
-      return (await visit(url, { method: 'PUT', headers: all, body })).status
+      return (await fetchUrl(url, { method: 'PUT', headers: all, body })).status
     }
     same([await send('four'), await send('abc', { 'content-type': 'text/html' })], [403, 403])
     same(await Storage.exists(`${dir}/a.png`), false)

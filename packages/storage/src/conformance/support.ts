@@ -8,7 +8,7 @@ export type Cases = Record<string, (dir: string) => Promise<void>>
 export const same: (actual: unknown, expected: unknown) => void = deepStrictEqual
 
 /** More than two parts of a multipart upload. */
-export const LARGE = 17 * 1024 ** 2 + 3
+export const MULTIPART_BYTES = 17 * 1024 ** 2 + 3
 
 export const ORDINARY_NAMES = [
   'two words.txt',
@@ -34,7 +34,7 @@ export function failsWith(code: StorageError['code'], call: Promise<unknown>): P
 }
 
 /** The same on every run, and with no repeats, so that parts in the wrong order show. */
-export function noise(length: number): Buffer {
+export function pseudoRandomBytes(length: number): Buffer {
   return createHash('shake128', { outputLength: length }).update('facade').digest()
 }
 

@@ -1,8 +1,16 @@
 import { ok, rejects } from 'node:assert'
 import { Readable } from 'node:stream'
 import { Storage } from '../facade.ts'
-import type { UploadProgress } from '../put.ts'
-import { chunked, failsWith, LARGE, noise, same, sameBytes, type Cases } from './support.ts'
+import type { UploadProgress } from '../files/put.ts'
+import {
+  chunked,
+  failsWith,
+  MULTIPART_BYTES,
+  pseudoRandomBytes,
+  same,
+  sameBytes,
+  type Cases,
+} from './support.ts'
 
 async function expectOldFile(dir: string): Promise<void> {
   same([await Storage.allFiles(dir), await Storage.text(`${dir}/file`)], [[`${dir}/file`], 'old'])
@@ -28,24 +36,24 @@ export const writeCases: Cases = {
   },
 
   async 'stores large bytes, and a large stream of unknown length, with progress'(dir) {
-    const bytes = noise(LARGE)
+    const bytes = pseudoRandomBytes(MULTIPART_BYTES)
     for (const content of [bytes, chunked(bytes)]) {
       const steps: UploadProgress[] = []
       await Storage.put(`${dir}/large.zip`, content, { onProgress: (step) => steps.push(step) })
       sameBytes(await Storage.get(`${dir}/large.zip`), bytes)
       same(await Storage.mimeType(`${dir}/large.zip`), 'application/zip')
       ok(steps.every(({ loaded }, index) => loaded > (steps[index - 1]?.loaded ?? 0)))
-      same(steps.at(-1), { loaded: LARGE, total: content === bytes ? LARGE : undefined })
+      same(steps.at(-1), { loaded: MULTIPART_BYTES, total: content === bytes ? MULTIPART_BYTES : undefined })
       await Storage.delete(`${dir}/large.zip`)
     }
   },
 
   async 'shows the old file until a stream has ended, and keeps it if the stream fails'(dir) {
     await Storage.put(`${dir}/file`, 'old')
-    for (const length of [10, LARGE]) {
+    for (const length of [10, MULTIPART_BYTES]) {
       const cause = new Error('The source broke.')
       async function* failing() {
-        yield* chunked(noise(length))
+        yield* chunked(pseudoRandomBytes(length))
         await expectOldFile(dir)
         throw cause
       }
@@ -57,7 +65,10 @@ export const writeCases: Cases = {
   async 'refuses a stream that is not of its announced size'(dir) {
     await Storage.put(`${dir}/file`, 'old')
     for (const size of [4, 6])
-      await failsWith('E_STORAGE_SOURCE_FAILED', Storage.put(`${dir}/file`, chunked(noise(5)), { size }))
+      await failsWith(
+        'E_STORAGE_SOURCE_FAILED',
+        Storage.put(`${dir}/file`, chunked(pseudoRandomBytes(5)), { size }),
+      )
     await expectOldFile(dir)
   },
 
@@ -66,7 +77,7 @@ export const writeCases: Cases = {
     await failsWith('E_STORAGE_ABORTED', Storage.put(`${dir}/file`, 'new', { signal: AbortSignal.abort() }))
     const controller = new AbortController()
     async function* stalling() {
-      yield* chunked(noise(LARGE))
+      yield* chunked(pseudoRandomBytes(MULTIPART_BYTES))
       controller.abort()
       await new Promise(() => {})
     }

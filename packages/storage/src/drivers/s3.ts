@@ -1,8 +1,8 @@
 import type { DriverFactory, Duration } from '@facade/core'
-import { toMilliseconds } from '@facade/core/support'
+import { isTimerDelay, toMilliseconds } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
-import { directoryPath } from '../paths.ts'
-import { defineDisk } from '../settings.ts'
+import { directoryPath } from '../files/paths.ts'
+import { defineDisk } from './define-disk.ts'
 import { Connection } from './s3/connection.ts'
 import { S3Driver } from './s3/driver.ts'
 import { Keys } from './s3/keys.ts'
@@ -52,8 +52,7 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
       )
     if (typeof endpoint === 'string' && !isEndpoint(endpoint))
       throw invalid("needs an endpoint like 'https://s3.example.com'. Keys go in credentials.")
-    if (!(milliseconds > 0 && milliseconds < 2 ** 31))
-      throw invalid('needs a timeout above zero and below 24 days.')
+    if (!isTimerDelay(milliseconds)) throw invalid('needs a timeout above zero and below 24 days.')
     if (!isDirectory(prefix)) throw invalid("needs a prefix like 'uploads/2026', with no '..'.")
     if ('client' in client) throw invalid('takes the options of an S3Client, not a client.')
 

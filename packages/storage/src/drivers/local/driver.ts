@@ -3,20 +3,20 @@ import { dirname, sep } from 'node:path'
 import type { AuthorizedRequest, ByteRange, DriverEntry, DriverWriteOptions } from '../../contract.ts'
 import type { FileInfo, OpenFile, SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
 import { DeleteFailedError, FileNotFoundError, hasCode } from '../../errors.ts'
-import { forEachLimited } from '../../pool.ts'
-import type { LocalDiskOptions } from '../local.ts'
-import { access, chmod, lstat, rm, translate, unlessMissing, unlink } from './fs.ts'
+import { forEachLimited } from '../../files/concurrency.ts'
+import { access, chmod, lstat, rm, toStorageError, unlessMissing, unlink } from './fs.ts'
+import { walk } from './listing.ts'
+import type { LocalDiskOptions } from './options.ts'
 import { infoOf, openFile, readFile } from './reading.ts'
 import { Root } from './root.ts'
 import { LocalUrls } from './urls.ts'
-import { walk } from './walking.ts'
 import { modeFor, replace, visibilityOf, withDirectory, writeAtomically } from './writing.ts'
 
 const CONCURRENT_DELETES = 16
 
-function attempt<Result>(action: string, path: string, work: Promise<Result>): Promise<Result> {
+function withStorageErrors<Result>(action: string, path: string, work: Promise<Result>): Promise<Result> {
   return work.catch((cause: unknown) => {
-    throw translate(cause, action, path)
+    throw toStorageError(cause, action, path)
   })
 }
 
@@ -38,34 +38,42 @@ export class LocalDriver implements StorageDriver {
     content: Uint8Array | AsyncIterable<Uint8Array>,
     options: DriverWriteOptions,
   ): Promise<void> {
-    return attempt('write', path, writeAtomically(this.#root, path, content, options, this.#isDurable))
+    return withStorageErrors(
+      'write',
+      path,
+      writeAtomically(this.#root, path, content, options, this.#isDurable),
+    )
   }
 
   open(path: string, range?: ByteRange): Promise<OpenFile> {
-    return attempt('read', path, openFile(this.#root, path, range))
+    return withStorageErrors('read', path, openFile(this.#root, path, range))
   }
 
   read(path: string): Promise<Buffer> {
-    return attempt('read', path, readFile(this.#root, path))
+    return withStorageErrors('read', path, readFile(this.#root, path))
   }
 
   async stat(path: string): Promise<FileInfo | undefined> {
-    const file = await attempt('look up', path, this.#root.file(path))
+    const file = await withStorageErrors('look up', path, this.#root.file(path))
     return file && infoOf(file.stats)
   }
 
-  /** Not `copyFile`, which would give the draft the original's permissions, and follow a link unchecked. */
+  /** Not `copyFile`, which would give the temporary file the original's permissions, and follow a link unchecked. */
   async copy(from: string, to: string, visibility: Visibility): Promise<void> {
     const { body } = await this.open(from)
     try {
-      await attempt('write', to, writeAtomically(this.#root, to, body, { visibility }, this.#isDurable))
+      await withStorageErrors(
+        'write',
+        to,
+        writeAtomically(this.#root, to, body, { visibility }, this.#isDurable),
+      )
     } finally {
       body.destroy()
     }
   }
 
   async move(from: string, to: string, visibility: Visibility): Promise<void> {
-    const { location, stats, isLink } = await this.#require(from)
+    const { location, stats, isLink } = await this.#requireFile(from)
     // A relative link would point elsewhere from its new place.
     if (!isLink) {
       try {
@@ -75,12 +83,12 @@ export class LocalDriver implements StorageDriver {
         })
       } catch (cause) {
         if (hasCode(cause, 'ENOENT')) throw new FileNotFoundError(from, { cause })
-        if (!hasCode(cause, 'EXDEV')) throw translate(cause, 'move a file to', to)
+        if (!hasCode(cause, 'EXDEV')) throw toStorageError(cause, 'move a file to', to)
       }
     }
     await this.copy(from, to, visibility)
     // Through a linked directory, two paths can name one entry.
-    const [source, target] = await attempt(
+    const [source, target] = await withStorageErrors(
       'move',
       from,
       Promise.all([from, to].map((path) => this.#root.entry(path))),
@@ -91,13 +99,15 @@ export class LocalDriver implements StorageDriver {
   async delete(paths: readonly string[]): Promise<void> {
     const failures: { path: string; cause: unknown }[] = []
     await forEachLimited(paths, CONCURRENT_DELETES, (path) =>
-      attempt('delete', path, this.#unlink(path)).catch((cause: unknown) => failures.push({ path, cause })),
+      withStorageErrors('delete', path, this.#unlink(path)).catch((cause: unknown) =>
+        failures.push({ path, cause }),
+      ),
     )
     if (failures.length > 0) throw paths.length === 1 ? failures[0]!.cause : new DeleteFailedError(failures)
   }
 
   deleteDirectory(directory: string): Promise<void> {
-    return attempt('delete', directory, this.#removeTree(directory))
+    return withStorageErrors('delete', directory, this.#removeTree(directory))
   }
 
   async *list(directory: string, recursive: boolean): AsyncIterable<DriverEntry[]> {
@@ -105,17 +115,17 @@ export class LocalDriver implements StorageDriver {
       const location = await this.#root.follow(directory)
       if (location !== undefined) yield* walk(this.#root, location, directory, recursive)
     } catch (cause) {
-      throw translate(cause, 'list', directory)
+      throw toStorageError(cause, 'list', directory)
     }
   }
 
   async getVisibility(path: string): Promise<Visibility> {
-    return visibilityOf((await this.#require(path)).stats.mode)
+    return visibilityOf((await this.#requireFile(path)).stats.mode)
   }
 
   async setVisibility(path: string, visibility: Visibility): Promise<void> {
-    const { location, stats } = await this.#require(path)
-    await attempt('change', path, chmod(location, modeFor(visibility, stats.mode)))
+    const { location, stats } = await this.#requireFile(path)
+    await withStorageErrors('change', path, chmod(location, modeFor(visibility, stats.mode)))
   }
 
   url(path: string): string {
@@ -133,8 +143,8 @@ export class LocalDriver implements StorageDriver {
     if (url.searchParams.has('signature')) return this.#urls.verify(request, path, url.searchParams)
     // The file's mode alone is not enough: whatever another program puts on a private disk is usually 644.
     if (request.method === 'PUT' || this.visibility !== 'public') return undefined
-    const file = await attempt('look up', path, this.#root.file(path))
-    // A private file looks like a missing one, so that a stranger cannot tell which names exist.
+    const file = await withStorageErrors('look up', path, this.#root.file(path))
+    // A private file looks like a missing one, so that a client cannot tell which names exist.
     if (!file || visibilityOf(file.stats.mode) === 'private') throw new FileNotFoundError(path)
     return { method: 'GET', path }
   }
@@ -146,13 +156,13 @@ export class LocalDriver implements StorageDriver {
         return await access(location + sep, constants.R_OK | constants.W_OK)
       } catch (cause) {
         if (!hasCode(cause, 'ENOENT') || location === dirname(location))
-          throw translate(cause, 'use', location)
+          throw toStorageError(cause, 'use', location)
       }
     }
   }
 
-  async #require(path: string) {
-    const file = await attempt('look up', path, this.#root.file(path))
+  async #requireFile(path: string) {
+    const file = await withStorageErrors('look up', path, this.#root.file(path))
     if (!file) throw new FileNotFoundError(path)
     return file
   }

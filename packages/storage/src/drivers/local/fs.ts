@@ -26,13 +26,13 @@ export const write = promisify(fs.write)
 
 export const ignore = () => {}
 
-/** For `.catch`: nothing at that path gives `undefined`, and any other error stands. */
+/** For `.catch`: nothing at that path gives `undefined`, and any other error is thrown again. */
 export function unlessMissing(error: unknown): undefined {
   if (hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined
   throw error
 }
 
-export function translate(cause: unknown, action: string, path: string): Error {
+export function toStorageError(cause: unknown, action: string, path: string): Error {
   if (cause instanceof FacadeError) return cause
   const failure = (code: StorageError['code'], advice: string) =>
     new StorageError(code, `Could not ${action} ${show(path)} (${messageOf(cause)}). ${advice}`, { cause })

@@ -1,14 +1,14 @@
 import { constants, createReadStream, fstatSync, type Stats } from 'node:fs'
-import { checkFitsInMemory } from '../../checks.ts'
 import type { ByteRange, FileInfo, OpenFile } from '../../contract.ts'
 import { FileNotFoundError, hasCode } from '../../errors.ts'
-import { emptyStream, relay } from '../../streams.ts'
-import { close, ignore, open, read, translate, unlessMissing } from './fs.ts'
+import { checkFitsInMemory } from '../../files/checks.ts'
+import { emptyStream, wrapReadStream } from '../../files/streams.ts'
+import { close, ignore, open, read, toStorageError, unlessMissing } from './fs.ts'
 import type { Root } from './root.ts'
 
 // A link is followed only once it has been checked, and a named pipe must not block a thread.
 const FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK
-const CHUNK = 256 * 1024
+const CHUNK_BYTES = 256 * 1024
 
 export function infoOf({ size, mtime, ctimeMs, ino }: Stats): FileInfo {
   // Every write makes a new inode, and ctime, unlike mtime, cannot be set back.
@@ -29,7 +29,7 @@ export async function readFile(root: Root, path: string): Promise<Buffer> {
     }
     return bytes
   } finally {
-    release(descriptor)
+    closeInBackground(descriptor)
   }
 }
 
@@ -39,23 +39,23 @@ export async function openFile(root: Root, path: string, range: ByteRange = {}):
   // Also with no range, so that a file that another program appends to gives the bytes that `info` says.
   const end = Math.min(range.end ?? Infinity, stats.size - 1)
   if (start > end) {
-    release(fd)
+    closeInBackground(fd)
     return { info: infoOf(stats), body: emptyStream() }
   }
-  const stream = createReadStream('', { fd, start, end, highWaterMark: CHUNK })
-  return { info: infoOf(stats), body: relay(stream, (cause) => translate(cause, 'read', path)) }
+  const stream = createReadStream('', { fd, start, end, highWaterMark: CHUNK_BYTES })
+  return { info: infoOf(stats), body: wrapReadStream(stream, (cause) => toStorageError(cause, 'read', path)) }
 }
 
 async function openRegular(root: Root, path: string): Promise<{ descriptor: number; stats: Stats }> {
   const descriptor = await openInside(root, path).catch(unlessMissing)
   if (descriptor === undefined) throw new FileNotFoundError(path)
   try {
-    // Opening has just loaded the inode, so this waits for no device, and is cheaper than a trip to the thread pool.
+    // Opening has just loaded the inode, so this waits for no device, and is cheaper than using the thread pool.
     const stats = fstatSync(descriptor)
     if (stats.isFile()) return { descriptor, stats }
     throw new FileNotFoundError(path)
   } catch (error) {
-    release(descriptor)
+    closeInBackground(descriptor)
     throw error
   }
 }
@@ -73,6 +73,6 @@ async function openInside(root: Root, path: string): Promise<number | undefined>
 }
 
 /** Closing a file that was only read has no outcome to wait for. */
-function release(descriptor: number): void {
+function closeInBackground(descriptor: number): void {
   close(descriptor).catch(ignore)
 }

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
-import { invalidPath, nameOf, parentOf } from '../../paths.ts'
+import { invalidPath, nameOf, parentOf } from '../../files/paths.ts'
 import { lstat, mkdir, realpath, unlessMissing } from './fs.ts'
 
 /** Turns the paths of a disk into locations on the machine, and refuses a link that leads outside. */
@@ -14,23 +14,23 @@ export class Root {
   }
 
   /** What is at `path` once every link is followed, or `undefined` if nothing is. */
-  async follow(path: string, asked = path): Promise<string | undefined> {
+  async follow(path: string, pathInErrors = path): Promise<string | undefined> {
     const root = this.#real ?? (await this.#resolve())
     if (root === undefined || path === '') return root
     const real = await realpath(root + path).catch(unlessMissing)
     if (real === undefined) {
       // What does exist of the path must be inside too, before anything is made below it.
-      await this.follow(parentOf(path), asked)
+      await this.follow(parentOf(path), pathInErrors)
       return undefined
     }
     if ((real + sep).startsWith(root)) return real
     throw invalidPath(
-      asked,
+      pathInErrors,
       'leads out of the disk through a symbolic link. Give its target a disk of its own.',
     )
   }
 
-  /** The place of the last name of `path`, which may itself be a link, or `undefined` if its directory is missing. */
+  /** The location of `path` with no link at its end followed, or `undefined` if its directory is missing. */
   async entry(path: string): Promise<string | undefined> {
     const directory = await this.follow(parentOf(path), path)
     return directory && join(directory, nameOf(path))

@@ -1,11 +1,12 @@
 import type { AuthorizedRequest, UrlGrant } from '../../contract.ts'
-import { encodePath, isReachable } from '../../paths.ts'
-import { ANY_ORIGIN, invalidDisk, withoutTrailingSlash } from '../../settings.ts'
+import { encodePath, isReachable } from '../../files/paths.ts'
+import { PLACEHOLDER_ORIGIN, withoutTrailingSlash } from '../../http/base-url.ts'
+import { invalidDisk } from '../define-disk.ts'
 
 const VERSION = '1'
-const SHORTEST_KEY = 32
+const MIN_KEY_LENGTH = 32
 /** The parameters that a signature covers, in the order in which it does. */
-const SIGNED = ['v', 'expires', 'download', 'type', 'size'] as const
+const SIGNED_PARAMETERS = ['v', 'expires', 'download', 'type', 'size'] as const
 
 /** The URLs of one local disk. Their format is a stored one: see docs/storage.md before changing it. */
 export class LocalUrls {
@@ -17,8 +18,8 @@ export class LocalUrls {
     this.#disk = disk
     this.#base = base ? withoutTrailingSlash(base) : undefined
     this.#keys = keys ? [keys].flat() : []
-    if (this.#keys.some((key) => typeof key !== 'string' || key.length < SHORTEST_KEY)) {
-      const problem = `needs a signingKey of ${SHORTEST_KEY} characters or more. Make one: openssl rand -hex 32`
+    if (this.#keys.some((key) => typeof key !== 'string' || key.length < MIN_KEY_LENGTH)) {
+      const problem = `needs a signingKey of ${MIN_KEY_LENGTH} characters or more. Make one: openssl rand -hex 32`
       throw invalidDisk(disk, problem)
     }
   }
@@ -32,10 +33,10 @@ export class LocalUrls {
     const [key] = this.#keys
     if (!key) throw invalidDisk(this.#disk, 'needs a signingKey for temporary URLs. Give localDisk() one.')
     const expires = Math.ceil(Date.now() / 1000) + grant.seconds
-    const terms =
+    const restrictions =
       grant.method === 'GET' ? { download: grant.download } : { type: grant.contentType, size: grant.size }
     const query = new URLSearchParams()
-    for (const [name, value] of Object.entries({ v: VERSION, expires, ...terms }))
+    for (const [name, value] of Object.entries({ v: VERSION, expires, ...restrictions }))
       if (value !== undefined) query.set(name, String(value))
     query.set('signature', this.#signature(key, grant.method, path, query))
     return `${url}?${query.toString()}`
@@ -43,7 +44,7 @@ export class LocalUrls {
 
   /** The file that a URL names. Its origin is not looked at, because a proxy changes that. */
   pathIn({ pathname }: URL): string | undefined {
-    const prefix = new URL(`${this.#requireBase()}/`, ANY_ORIGIN).pathname
+    const prefix = new URL(`${this.#requireBase()}/`, PLACEHOLDER_ORIGIN).pathname
     if (!pathname.startsWith(prefix)) return undefined
     try {
       const path = decodeURIComponent(pathname.slice(prefix.length))
@@ -57,12 +58,12 @@ export class LocalUrls {
     const method = request.method === 'PUT' ? 'PUT' : 'GET'
     const { timingSafeEqual } = process.getBuiltinModule('node:crypto')
     const given = Buffer.from(query.get('signature') ?? '')
-    const isGenuine = this.#keys.some((key) => {
+    const hasValidSignature = this.#keys.some((key) => {
       const expected = Buffer.from(this.#signature(key, method, path, query))
       return given.length === expected.length && timingSafeEqual(given, expected)
     })
     const isCurrent = query.get('v') === VERSION && Date.now() < Number(query.get('expires')) * 1000
-    if (!isGenuine || !isCurrent) return undefined
+    if (!hasValidSignature || !isCurrent) return undefined
     if (method === 'GET') return { method, path, download: query.get('download') ?? undefined }
 
     const [type, size] = [query.get('type'), query.get('size')]
@@ -74,9 +75,15 @@ export class LocalUrls {
 
   /** The disk's name is signed too, so that disks can share a key. */
   #signature(key: string, method: string, path: string, query: URLSearchParams): string {
-    const terms = ['facade-storage', this.#disk, method, path, ...SIGNED.map((name) => query.get(name))]
+    const fields = [
+      'facade-storage',
+      this.#disk,
+      method,
+      path,
+      ...SIGNED_PARAMETERS.map((name) => query.get(name)),
+    ]
     const { createHmac } = process.getBuiltinModule('node:crypto')
-    return createHmac('sha256', key).update(JSON.stringify(terms)).digest('hex')
+    return createHmac('sha256', key).update(JSON.stringify(fields)).digest('hex')
   }
 
   #requireBase(): string {

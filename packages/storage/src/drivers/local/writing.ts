@@ -1,16 +1,16 @@
 import { dirname, join } from 'node:path'
 import type { DriverWriteOptions, Visibility } from '../../contract.ts'
 import { hasCode, throwIfAborted } from '../../errors.ts'
-import { RESERVED_PREFIX } from '../../paths.ts'
+import { RESERVED_PREFIX } from '../../files/paths.ts'
 import { close, fchmod, fsync, ignore, open, readdir, rename, rmdir, unlink, write } from './fs.ts'
 import type { Root } from './root.ts'
 
 /** The umask then decides what the group may do. */
 const PRIVATE_MODE = 0o660
 const PUBLIC_MODE = 0o644
-/** Between slices, progress is reported and the signal is looked at. */
-const SLICE = 8 * 1024 ** 2
-const MOST_ATTEMPTS = 3
+/** Between writes, progress is reported and the signal is checked. */
+const MAX_WRITE_BYTES = 8 * 1024 ** 2
+const MAX_ATTEMPTS = 3
 
 export const visibilityOf = (mode: number): Visibility => (mode & 0o004 ? 'public' : 'private')
 
@@ -26,13 +26,13 @@ export async function writeAtomically(
   options: Pick<DriverWriteOptions, 'visibility' | 'signal' | 'onProgress'>,
   isDurable: boolean,
 ): Promise<void> {
-  const { target, draft, descriptor } = await withDirectory(root, path, async (target) => {
-    const draft = join(dirname(target), `${RESERVED_PREFIX}tmp-${crypto.randomUUID()}`)
-    return { target, draft, descriptor: await open(draft, 'wx', PRIVATE_MODE) }
+  const { target, temporary, descriptor } = await withDirectory(root, path, async (target) => {
+    const temporary = join(dirname(target), `${RESERVED_PREFIX}tmp-${crypto.randomUUID()}`)
+    return { target, temporary, descriptor: await open(temporary, 'wx', PRIVATE_MODE) }
   })
   try {
     try {
-      await fill(descriptor, content, options)
+      await writeContent(descriptor, content, options)
       if (options.visibility === 'public') await fchmod(descriptor, PUBLIC_MODE)
       if (isDurable) await fsync(descriptor)
     } finally {
@@ -40,15 +40,15 @@ export async function writeAtomically(
       await close(descriptor)
     }
     throwIfAborted(options.signal)
-    await replace(draft, target)
+    await replace(temporary, target)
   } catch (error) {
-    await unlink(draft).catch(ignore)
+    await unlink(temporary).catch(ignore)
     throw error
   }
   if (isDurable) await syncDirectories(root, path)
 }
 
-/** Tries first and makes directories only on failure, since nearly always they are there. */
+/** Tries first and makes directories only on failure, since they nearly always exist. */
 export async function withDirectory<Result>(
   root: Root,
   path: string,
@@ -59,12 +59,12 @@ export async function withDirectory<Result>(
     try {
       return await create(target ?? (await root.prepare(path)))
     } catch (error) {
-      if (attempt === MOST_ATTEMPTS || !hasCode(error, 'ENOENT')) throw error
+      if (attempt === MAX_ATTEMPTS || !hasCode(error, 'ENOENT')) throw error
     }
   }
 }
 
-async function fill(
+async function writeContent(
   descriptor: number,
   content: Uint8Array | AsyncIterable<Uint8Array>,
   { signal, onProgress }: Pick<DriverWriteOptions, 'signal' | 'onProgress'>,
@@ -73,7 +73,12 @@ async function fill(
   async function append(chunk: Uint8Array): Promise<void> {
     for (let offset = 0; offset < chunk.length;) {
       throwIfAborted(signal)
-      const { bytesWritten } = await write(descriptor, chunk, offset, Math.min(SLICE, chunk.length - offset))
+      const { bytesWritten } = await write(
+        descriptor,
+        chunk,
+        offset,
+        Math.min(MAX_WRITE_BYTES, chunk.length - offset),
+      )
       offset += bytesWritten
       total += bytesWritten
       onProgress?.(total)
@@ -83,21 +88,21 @@ async function fill(
   else for await (const chunk of content) await append(chunk)
 }
 
-/** A directory with no file in it does not count as being there, so it gives way. */
+/** A directory with no file in it does not count as being there, so it is replaced too. */
 export async function replace(source: string, target: string): Promise<void> {
   try {
     await rename(source, target)
   } catch (error) {
     if (!hasCode(error, 'EISDIR')) throw error
-    await removeEmpty(target).catch(ignore)
+    await removeEmptyTree(target).catch(ignore)
     await rename(source, target)
   }
 }
 
-async function removeEmpty(directory: string): Promise<void> {
+async function removeEmptyTree(directory: string): Promise<void> {
   const entries = await readdir(directory, { withFileTypes: true })
   if (entries.every((entry) => entry.isDirectory()))
-    for (const { name } of entries) await removeEmpty(join(directory, name))
+    for (const { name } of entries) await removeEmptyTree(join(directory, name))
   await rmdir(directory)
 }
 

@@ -1,8 +1,8 @@
 import { hasCode } from '../../errors.ts'
 import type { Connection } from './connection.ts'
 
-/** The disks whose bucket has asked for checksums. */
-const insistent = new WeakSet<Connection>()
+/** The connections whose bucket has refused an upload for lack of a checksum. */
+const requiresChecksums = new WeakSet<Connection>()
 
 /** `undefined` in FIPS mode, which has no MD5. */
 export function contentMd5(body: string | Uint8Array): string | undefined {
@@ -19,12 +19,12 @@ export async function withChecksumIfNeeded<Output>(
   Body: Uint8Array,
   send: (payload: { Body: Uint8Array; ContentMD5?: string | undefined }) => Promise<Output>,
 ): Promise<Output> {
-  if (!insistent.has(connection)) {
+  if (!requiresChecksums.has(connection)) {
     try {
       return await send({ Body })
     } catch (error) {
       if (!asksForChecksum(error)) throw error
-      insistent.add(connection)
+      requiresChecksums.add(connection)
     }
   }
   return send({ Body, ContentMD5: contentMd5(Body) })

@@ -2,22 +2,23 @@ import type { Readable } from 'node:stream'
 import type { S3, S3ClientConfig } from '@aws-sdk/client-s3'
 import { guardStrayCall, missingPeer, withTimeout } from '@facade/core/support'
 import { abortedError, StorageError, throwIfAborted } from '../../errors.ts'
-import { relay } from '../../streams.ts'
-import { timedOut, translate, type Purpose } from './failures.ts'
+import { wrapReadStream } from '../../files/streams.ts'
+import { timeoutError, toStorageError, type Operation } from './errors.ts'
 
 export type Sdk = typeof import('@aws-sdk/client-s3')
 
-interface RequestOptions extends Purpose {
-  /** How many times the timeout a request may take that has much to move. */
-  readonly patience?: number
+interface RequestOptions extends Operation {
+  /** Multiplies the timeout, for a request that moves much data. */
+  readonly timeoutFactor?: number
   readonly signal?: AbortSignal | undefined
 }
 
 type Send<Output> = (client: S3, options: { abortSignal: AbortSignal }) => Promise<Output>
 
-const SHUTDOWN_GRACE = 5000
+/** How long shutdown waits for writes to finish, and then for them to abort, in milliseconds. */
+const SHUTDOWN_TIMEOUT = 5000
 /** Each download holds a socket for as long as its reader takes, and the SDK's own limit is 50. */
-const MOST_SOCKETS = 512
+const MAX_SOCKETS = 512
 
 /** The client of one disk. Every request through it ends within a known time, and with an error of ours. */
 export class Connection {
@@ -25,7 +26,7 @@ export class Connection {
   readonly #options: S3ClientConfig
   readonly #timeout: number
   #loading: Promise<{ client: S3; sdk: Sdk }> | undefined
-  readonly #changes = new Map<Promise<unknown>, AbortController>()
+  readonly #writes = new Map<Promise<unknown>, AbortController>()
   #isClosed = false
 
   constructor(bucket: string, options: Record<string, unknown>, timeout: number) {
@@ -41,34 +42,40 @@ export class Connection {
   }
 
   async request<Output>(options: RequestOptions, send: Send<Output>): Promise<Output> {
-    const { patience = 1, signal } = options
+    const { timeoutFactor = 1, signal } = options
     const { client } = await this.load()
     throwIfAborted(signal)
     const controller = new AbortController()
-    const limit = this.#timeout * patience
+    const limit = this.#timeout * timeoutFactor
     let onAbort = () => {}
     try {
-      // Raced as well as aborted: the SDK heeds no signal while it fetches credentials or waits to retry.
+      // Raced as well as aborted: the SDK ignores the signal while it fetches credentials or waits to retry.
       const answer = new Promise<Output>((resolve, reject) => {
         if (signal) signal.addEventListener('abort', (onAbort = () => reject(abortedError(signal))))
         send(client, { abortSignal: controller.signal }).then(resolve, reject)
       })
-      return await withTimeout(answer, limit, () => timedOut(limit))
+      return await withTimeout(answer, limit, () => timeoutError(limit))
     } catch (error) {
       controller.abort()
-      throw translate(error, options, this.bucket)
+      throw toStorageError(error, options, this.bucket)
     } finally {
       signal?.removeEventListener('abort', onAbort)
     }
   }
 
   download(body: Readable, path: string): Readable {
-    const fail = (cause: unknown) => translate(cause, { action: 'read', path }, this.bucket)
-    return relay(body, fail, { milliseconds: this.#timeout, onTimeout: () => timedOut(this.#timeout) })
+    const fail = (cause: unknown) => toStorageError(cause, { action: 'read', path }, this.bucket)
+    return wrapReadStream(body, fail, {
+      milliseconds: this.#timeout,
+      onTimeout: () => timeoutError(this.#timeout),
+    })
   }
 
-  /** Runs a change that shutdown waits for. Its signal fires with the caller's, or when that wait is over. */
-  async change(
+  /**
+   * Runs an upload, a copy or a move, which shutdown waits for. `stop` aborts with the caller's signal, or when
+   * that wait is over.
+   */
+  async trackWrite(
     signal: AbortSignal | undefined,
     work: (stop: AbortController) => Promise<void>,
   ): Promise<void> {
@@ -77,34 +84,34 @@ export class Connection {
     const forward = () => stop.abort(signal?.reason)
     signal?.addEventListener('abort', forward)
     const running = work(stop)
-    this.#changes.set(running, stop)
+    this.#writes.set(running, stop)
     try {
       await running
     } finally {
-      this.#changes.delete(running)
+      this.#writes.delete(running)
       signal?.removeEventListener('abort', forward)
     }
   }
 
   async close(): Promise<void> {
-    await this.#waitForChanges()
+    await this.#waitForWrites()
     // They then remove their unfinished parts, for which they still need the client.
-    for (const stop of this.#changes.values()) stop.abort(closedError())
-    await this.#waitForChanges()
+    for (const stop of this.#writes.values()) stop.abort(closedError())
+    await this.#waitForWrites()
     this.#isClosed = true
     const loaded = await this.#loading?.catch(() => undefined)
     loaded?.client.destroy()
   }
 
-  async #waitForChanges(): Promise<void> {
-    const all = Promise.allSettled(this.#changes.keys())
-    await withTimeout(all, Math.min(SHUTDOWN_GRACE, this.#timeout), closedError).catch(() => {})
+  async #waitForWrites(): Promise<void> {
+    const all = Promise.allSettled(this.#writes.keys())
+    await withTimeout(all, Math.min(SHUTDOWN_TIMEOUT, this.#timeout), closedError).catch(() => {})
   }
 
   async #connect(): Promise<{ client: S3; sdk: Sdk }> {
     const sdk = await import('@aws-sdk/client-s3').catch(missingPeer('s3Disk()', '@aws-sdk/client-s3'))
     const { credentials } = this.#options
-    const agent = { maxSockets: MOST_SOCKETS }
+    const agent = { maxSockets: MAX_SOCKETS }
     try {
       const client = new sdk.S3({
         // The default checksums break presigned uploads, and many compatible services.
@@ -120,7 +127,7 @@ export class Connection {
       refuseAfterClose(client, () => this.#isClosed)
       return { client, sdk }
     } catch (error) {
-      throw translate(error, { action: 'use', path: '' }, this.bucket)
+      throw toStorageError(error, { action: 'use', path: '' }, this.bucket)
     }
   }
 }

@@ -1,27 +1,28 @@
 import type { HeadObjectOutput } from '@aws-sdk/client-s3'
 import { show } from '@facade/core/support'
-import { contentTypeOf } from '../../content-types.ts'
 import type { Visibility } from '../../contract.ts'
 import { FileNotFoundError, StorageError } from '../../errors.ts'
-import { encodePath } from '../../paths.ts'
+import { contentTypeOf } from '../../files/content-types.ts'
+import { encodePath } from '../../files/paths.ts'
 import type { Connection } from './connection.ts'
+import type { Target } from './keys.ts'
 import {
-  assemble,
   CONCURRENCY,
   MIB,
   partSizeFor,
-  SERVER_SIDE_PATIENCE,
+  SERVER_SIDE_TIMEOUT_FACTOR,
+  uploadMultipart,
   type PartSender,
 } from './multipart.ts'
 import type { Reader } from './reading.ts'
-import { aclFor, upload, type Target } from './writing.ts'
+import { aclFor, upload } from './writing.ts'
 
-const LARGEST_PLAIN_COPY = 5e9
-const COPY_PART = 256 * MIB
+const MAX_SINGLE_COPY_BYTES = 5e9
+const COPY_PART_BYTES = 256 * MIB
 /** Ceph decodes the source of a part twice, and so would copy from `A` when it is asked for `%41`. */
-const MISREAD_AS_SOURCE = /[%?]/
+const UNSAFE_IN_COPY_SOURCE = /[%?]/
 
-export interface Copy {
+export interface CopyRequest {
   readonly from: Target
   readonly to: Target
   readonly visibility: Visibility
@@ -31,8 +32,8 @@ export interface Copy {
 export async function copy(
   connection: Connection,
   reader: Reader,
-  { from, to, visibility, stop }: Copy,
-  mostAtOnce = LARGEST_PLAIN_COPY,
+  { from, to, visibility, stop }: CopyRequest,
+  maxSingleCopyBytes = MAX_SINGLE_COPY_BYTES,
 ): Promise<void> {
   const head = await reader.head(from)
   if (!head) throw new FileNotFoundError(from.path)
@@ -40,21 +41,26 @@ export async function copy(
   const target = { Bucket: connection.bucket, Key: to.key, ACL: aclFor(visibility) }
   const object = { ...target, ...(await headersFor(head, from.path, to.path)) }
   const CopySource = `${connection.bucket}/${encodePath(from.key)}`
-  const options = { action: 'copy', path: from.path, signal: stop.signal, patience: SERVER_SIDE_PATIENCE }
+  const options = {
+    action: 'copy',
+    path: from.path,
+    signal: stop.signal,
+    timeoutFactor: SERVER_SIDE_TIMEOUT_FACTOR,
+  }
 
-  if (size <= mostAtOnce) {
+  if (size <= maxSingleCopyBytes) {
     const params =
       object.ContentType === head.ContentType ? target : { ...object, MetadataDirective: 'REPLACE' as const }
     await connection.request(options, (s3, http) => s3.copyObject({ ...params, CopySource }, http))
     return
   }
 
-  if (MISREAD_AS_SOURCE.test(from.key)) {
+  if (UNSAFE_IN_COPY_SOURCE.test(from.key)) {
     const { info, body } = await reader.open(from)
     return upload(connection, to.path, object, body, info, stop).finally(() => body.destroy())
   }
 
-  const partSize = partSizeFor(to.path, size, Math.min(COPY_PART, mostAtOnce))
+  const partSize = partSizeFor(to.path, size, Math.min(COPY_PART_BYTES, maxSingleCopyBytes))
   const CopySourceIfMatch = head.ETag
   function* senders(): Generator<PartSender> {
     for (let start = 0; start < size; start += partSize) {
@@ -72,7 +78,7 @@ export async function copy(
     if ((await reader.head(from))?.ETag === CopySourceIfMatch) return
     throw new StorageError('E_STORAGE_FAILED', `${show(from.path)} changed while it was copied. Try again.`)
   }
-  await assemble(connection, {
+  await uploadMultipart(connection, {
     path: to.path,
     object,
     parts: senders(),
@@ -84,8 +90,8 @@ export async function copy(
 
 /** A type that came from the extension follows the extension, as it does on a local disk. */
 async function headersFor(head: HeadObjectOutput, from: string, to: string) {
-  const wasImplied = head.ContentType === (await contentTypeOf(from))
-  const ContentType = wasImplied ? await contentTypeOf(to) : head.ContentType
+  const isTypeOfExtension = head.ContentType === (await contentTypeOf(from))
+  const ContentType = isTypeOfExtension ? await contentTypeOf(to) : head.ContentType
   const { CacheControl, ContentDisposition, ContentEncoding, ContentLanguage, Metadata } = head
   return { ContentType, CacheControl, ContentDisposition, ContentEncoding, ContentLanguage, Metadata }
 }

@@ -1,17 +1,19 @@
 import type { ByteRange, DriverEntry, DriverWriteOptions, FileInfo, OpenFile } from '../../contract.ts'
 import type { SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
 import { DeleteFailedError } from '../../errors.ts'
-import { encodePath } from '../../paths.ts'
-import { invalidDisk, withoutTrailingSlash, type DiskSettings } from '../../settings.ts'
-import { deleteMany, deleteOne, pagesOf, type DeleteFailure } from './bulk.ts'
+import { encodePath } from '../../files/paths.ts'
+import { withoutTrailingSlash } from '../../http/base-url.ts'
+import { invalidDisk, type DiskSettings } from '../define-disk.ts'
 import type { Connection } from './connection.ts'
 import { copy } from './copying.ts'
-import type { Keys } from './keys.ts'
+import { deleteMany, deleteOne, type DeleteFailure } from './deleting.ts'
+import type { Keys, Target } from './keys.ts'
+import { pagesOf } from './listing.ts'
 import { infoOf, Reader } from './reading.ts'
 import { presign } from './urls.ts'
-import { aclFor, upload, type Target } from './writing.ts'
+import { aclFor, upload } from './writing.ts'
 
-const EVERYONE = 'http://acs.amazonaws.com/groups/global/AllUsers'
+const ALL_USERS_GROUP = 'http://acs.amazonaws.com/groups/global/AllUsers'
 
 export class S3Driver implements StorageDriver {
   readonly visibility: Visibility | undefined
@@ -37,7 +39,7 @@ export class S3Driver implements StorageDriver {
   ): Promise<void> {
     const { contentType: ContentType, cacheControl: CacheControl, visibility, signal } = options
     const object = { ...this.#object(path), ContentType, CacheControl, ACL: aclFor(visibility) }
-    await this.#connection.change(signal, (stop) =>
+    await this.#connection.trackWrite(signal, (stop) =>
       upload(this.#connection, path, object, content, options, stop),
     )
   }
@@ -52,7 +54,7 @@ export class S3Driver implements StorageDriver {
   }
 
   copy(from: string, to: string, visibility: Visibility): Promise<void> {
-    return this.#connection.change(undefined, async (stop) =>
+    return this.#connection.trackWrite(undefined, async (stop) =>
       copy(this.#connection, this.#reader, {
         from: this.#target(from),
         to: this.#target(to),
@@ -62,9 +64,9 @@ export class S3Driver implements StorageDriver {
     )
   }
 
-  /** One change, so that shutdown does not come between its two steps. */
+  /** Tracked as one write, so that shutdown does not come between its two steps. */
   move(from: string, to: string, visibility: Visibility): Promise<void> {
-    return this.#connection.change(undefined, async () => {
+    return this.#connection.trackWrite(undefined, async () => {
       await this.copy(from, to, visibility)
       await this.delete([from])
     })
@@ -114,7 +116,7 @@ export class S3Driver implements StorageDriver {
     )
     const isPublic = Grants.some(
       ({ Grantee, Permission }) =>
-        Grantee?.URI === EVERYONE && (Permission === 'READ' || Permission === 'FULL_CONTROL'),
+        Grantee?.URI === ALL_USERS_GROUP && (Permission === 'READ' || Permission === 'FULL_CONTROL'),
     )
     return isPublic ? 'public' : 'private'
   }

@@ -1,6 +1,12 @@
-import { directoryPath, invalidPath, isReachable, MOST_PATH_BYTES } from '../../paths.ts'
+import { directoryPath, invalidPath, isReachable, MAX_PATH_BYTES } from '../../files/paths.ts'
 
-/** Between the paths of a disk and the keys of its bucket. */
+/** A file, by its key for requests and by its path for error messages. */
+export interface Target {
+  readonly path: string
+  readonly key: string
+}
+
+/** Converts between the paths of a disk and the keys of its bucket. */
 export class Keys {
   /** Empty, or with a slash at the end. */
   readonly #prefix: string
@@ -12,8 +18,8 @@ export class Keys {
 
   of(path: string): string {
     const key = this.#prefix + path
-    if (Buffer.byteLength(key) <= MOST_PATH_BYTES) return key
-    throw invalidPath(path, `is too long. With the disk's prefix, keep it within ${MOST_PATH_BYTES} bytes.`)
+    if (Buffer.byteLength(key) <= MAX_PATH_BYTES) return key
+    throw invalidPath(path, `is too long. With the disk's prefix, keep it within ${MAX_PATH_BYTES} bytes.`)
   }
 
   /** The slash at the end is what keeps `ab/` out of `a`. */

@@ -5,20 +5,20 @@ import type { Connection } from './connection.ts'
 
 export const MIB = 1024 ** 2
 export const CONCURRENCY = 4
-const MOST_PARTS = 10_000
-const LARGEST_PART = 5 * 1024 * MIB
+const MAX_PARTS = 10_000
+const MAX_PART_BYTES = 5 * 1024 * MIB
 /** S3 can take minutes to join parts or to copy them. */
-export const SERVER_SIDE_PATIENCE = 10
+export const SERVER_SIDE_TIMEOUT_FACTOR = 10
 
 export type ObjectParams = CreateMultipartUploadRequest & { Key: string }
 export type PartParams = { Bucket: string; Key: string; UploadId: string; PartNumber: number }
 /** Sends one part, and gives its ETag. */
 export type PartSender = (params: PartParams) => Promise<string | undefined>
 
-/** All parts but the last have one size, which some services insist on. */
-export function partSizeFor(path: string, size: number | undefined, least: number): number {
-  const partSize = Math.max(least, Math.ceil((size ?? 0) / MOST_PARTS / MIB) * MIB)
-  if (partSize <= LARGEST_PART) return partSize
+/** All parts but the last have one size, which some services require. */
+export function partSizeFor(path: string, size: number | undefined, minSize: number): number {
+  const partSize = Math.max(minSize, Math.ceil((size ?? 0) / MAX_PARTS / MIB) * MIB)
+  if (partSize <= MAX_PART_BYTES) return partSize
   throw new StorageError('E_FILE_TOO_LARGE', `${show(path)} is larger than S3 permits. Split it up.`)
 }
 
@@ -28,27 +28,29 @@ export interface Multipart {
   readonly parts: AsyncIterator<PartSender> | Iterator<PartSender>
   readonly concurrency: number
   readonly stop: AbortController
-  /** The last chance to refuse, once every part is there. */
+  /** Runs once every part is sent. If it throws, the upload is aborted. */
   readonly verify?: () => Promise<void>
 }
 
 /** Makes an object of parts. On any failure the upload is aborted, so that no part is left to pay for. */
-export async function assemble(connection: Connection, multipart: Multipart): Promise<void> {
+export async function uploadMultipart(connection: Connection, multipart: Multipart): Promise<void> {
   const { path, object, stop } = multipart
-  const purpose = { action: 'write', path }
+  const operation = { action: 'write', path }
   throwIfAborted(stop.signal)
   // Not cancelled by the signal: only the answer tells which upload there is to abort.
-  const { UploadId } = await connection.request(purpose, (s3, http) => s3.createMultipartUpload(object, http))
+  const { UploadId } = await connection.request(operation, (s3, http) =>
+    s3.createMultipartUpload(object, http),
+  )
   const upload = { Bucket: connection.bucket, Key: object.Key, UploadId: UploadId! }
   try {
     const Parts = await sendParts(upload, multipart)
     await multipart.verify?.()
-    await connection.request({ ...purpose, patience: SERVER_SIDE_PATIENCE }, (s3, http) =>
+    await connection.request({ ...operation, timeoutFactor: SERVER_SIDE_TIMEOUT_FACTOR }, (s3, http) =>
       s3.completeMultipartUpload({ ...upload, MultipartUpload: { Parts } }, http),
     )
   } catch (error) {
     await connection
-      .request(purpose, (s3, http) => s3.abortMultipartUpload(upload, http))
+      .request(operation, (s3, http) => s3.abortMultipartUpload(upload, http))
       .catch((cause: unknown) => report('An unfinished upload may be left in the bucket.', cause, upload))
     throw error
   }
@@ -72,7 +74,7 @@ async function sendParts(
       if (sending.size >= concurrency) await Promise.race(sending)
       const next = await unlessAborted(signal, () => parts.next())
       if (next.done) break
-      if (PartNumber > MOST_PARTS) throw tooManyParts(path)
+      if (PartNumber > MAX_PARTS) throw tooManyPartsError(path)
       const part: Promise<void> = next
         .value({ ...upload, PartNumber })
         .then((ETag) => void (completed[PartNumber - 1] = { PartNumber, ETag }), fail)
@@ -101,9 +103,9 @@ export async function unlessAborted<Value>(signal: AbortSignal, get: () => Value
   }
 }
 
-function tooManyParts(path: string): StorageError {
+function tooManyPartsError(path: string): StorageError {
   return new StorageError(
     'E_FILE_TOO_LARGE',
-    `The stream for ${show(path)} needs more than ${MOST_PARTS} parts. Give put() its size, and it takes larger ones.`,
+    `The stream for ${show(path)} needs more than ${MAX_PARTS} parts. Give put() its size, and it takes larger ones.`,
   )
 }

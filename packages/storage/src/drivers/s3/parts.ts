@@ -5,7 +5,7 @@ export interface Part {
   release(): void
 }
 
-const SMALLEST_BUFFER = 64 * 1024
+const MIN_BUFFER_BYTES = 64 * 1024
 
 /** Cuts content into parts of one size. There is always at least one, and only a sole one can be empty. */
 export async function* partsOf(
@@ -21,11 +21,11 @@ export async function* partsOf(
 
 /** Buffers are reused, so that memory stays flat however late the garbage collector runs. */
 async function* partsOfStream(stream: AsyncIterable<Uint8Array>, partSize: number) {
-  const spare: Buffer[] = []
+  const freeBuffers: Buffer[] = []
   const part = (buffer: Buffer, length: number, isLast: boolean): Part => ({
     bytes: buffer.subarray(0, length),
     isLast,
-    release: () => void spare.push(buffer),
+    release: () => void freeBuffers.push(buffer),
   })
   // The first buffer grows, since most streams are small.
   let buffer: Buffer = Buffer.alloc(0)
@@ -35,13 +35,13 @@ async function* partsOfStream(stream: AsyncIterable<Uint8Array>, partSize: numbe
     for (let offset = 0; offset < chunk.length;) {
       if (filled === partSize) {
         yield part(buffer, filled, false)
-        buffer = spare.pop() ?? Buffer.allocUnsafeSlow(partSize)
+        buffer = freeBuffers.pop() ?? Buffer.allocUnsafeSlow(partSize)
         filled = 0
       }
       const length = Math.min(chunk.length - offset, partSize - filled)
       if (filled + length > buffer.length) {
         const larger = Buffer.allocUnsafeSlow(
-          Math.min(partSize, Math.max(SMALLEST_BUFFER, (filled + length) * 4)),
+          Math.min(partSize, Math.max(MIN_BUFFER_BYTES, (filled + length) * 4)),
         )
         buffer.copy(larger, 0, 0, filled)
         buffer = larger

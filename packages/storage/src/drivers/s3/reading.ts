@@ -2,13 +2,13 @@ import type { Readable } from 'node:stream'
 import type { HeadObjectOutput } from '@aws-sdk/client-s3'
 import type { ByteRange, FileInfo, OpenFile } from '../../contract.ts'
 import { FileNotFoundError, StorageError } from '../../errors.ts'
-import { emptyStream } from '../../streams.ts'
+import { emptyStream } from '../../files/streams.ts'
 import type { Connection } from './connection.ts'
-import { statusOf } from './failures.ts'
-import type { Target } from './writing.ts'
+import { statusOf } from './errors.ts'
+import type { Target } from './keys.ts'
 
-/** For how many milliseconds the bucket is taken to exist once it has said so. */
-const BUCKET_TRUST = 10_000
+/** For how many milliseconds the bucket is assumed to exist after a response has shown that it does. */
+const BUCKET_CHECK_TTL = 10_000
 
 export function infoOf(object: HeadObjectOutput, size = object.ContentLength ?? 0): FileInfo {
   const { LastModified = new Date(0), ETag = '""', ContentType } = object
@@ -34,9 +34,9 @@ export class Reader {
       )
     } catch (error) {
       // Such as an expired token or a wrong region.
-      if (failedWith(error, 400)) await this.#askForReason(target)
+      if (failedWith(error, 400)) await this.#throwIfBucketUnusable(target)
       if (!failedWith(error, 404)) throw error
-      if (performance.now() - this.#bucketSeenAt > BUCKET_TRUST) await this.#askForReason(target)
+      if (performance.now() - this.#bucketSeenAt > BUCKET_CHECK_TTL) await this.#throwIfBucketUnusable(target)
       return undefined
     }
   }
@@ -58,7 +58,7 @@ export class Reader {
   }
 
   /** The answer to a HEAD is empty, and its 404 can mean a missing key, bucket or endpoint. A GET tells which. */
-  async #askForReason(target: Target): Promise<void> {
+  async #throwIfBucketUnusable(target: Target): Promise<void> {
     try {
       const { Body } = await this.#get(target, 'bytes=0-0')
       ;(Body as Readable).on('error', () => {}).destroy()

@@ -1,10 +1,11 @@
 import { missingPeer } from '@facade/core/support'
 import type { SignedUrl, UrlGrant, Visibility } from '../../contract.ts'
-import { dispositionOf } from '../../disposition.ts'
+import { dispositionOf } from '../../http/disposition.ts'
 import type { Connection } from './connection.ts'
-import { aclFor, type Target } from './writing.ts'
+import type { Target } from './keys.ts'
+import { aclFor } from './writing.ts'
 
-/** The address of the bucket, if the options tell it without asking the SDK, which can only be asked async. */
+/** The address of the bucket, if it follows from the options. `url()` is synchronous, so it cannot ask the SDK. */
 export function bucketUrl(bucket: string, options: Record<string, unknown>): string | undefined {
   const { region = process.env.AWS_REGION, forcePathStyle } = options
   const { AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL } = process.env
@@ -33,13 +34,16 @@ export async function presign(
     missingPeer('A temporary URL on S3', '@aws-sdk/s3-request-presigner'),
   )
   const object = { Bucket: connection.bucket, Key: key }
-  const purpose = { action: 'sign a URL for', path }
+  const operation = { action: 'sign a URL for', path }
   const timing = { expiresIn: grant.seconds, signingDate: new Date(Date.now()) }
 
   if (grant.method === 'GET') {
     const ResponseContentDisposition = grant.download && (await dispositionOf('attachment', grant.download))
     const command = new sdk.GetObjectCommand({ ...object, ResponseContentDisposition })
-    return { url: await connection.request(purpose, (s3) => getSignedUrl(s3, command, timing)), headers: {} }
+    return {
+      url: await connection.request(operation, (s3) => getSignedUrl(s3, command, timing)),
+      headers: {},
+    }
   }
 
   const ACL = aclFor(visibility)
@@ -51,6 +55,6 @@ export async function presign(
     signableHeaders: new Set(ContentType === undefined ? [] : ['content-type']),
     unhoistableHeaders: new Set(['x-amz-acl']),
   }
-  const url = await connection.request(purpose, (s3) => getSignedUrl(s3, command, options))
+  const url = await connection.request(operation, (s3) => getSignedUrl(s3, command, options))
   return { url, headers: ACL ? { 'x-amz-acl': ACL } : {} }
 }

@@ -1,20 +1,15 @@
 import type { DriverWriteOptions, Visibility } from '../../contract.ts'
 import { withChecksumIfNeeded } from './checksums.ts'
 import type { Connection } from './connection.ts'
-import { assemble, CONCURRENCY, MIB, partSizeFor, unlessAborted } from './multipart.ts'
+import { CONCURRENCY, MIB, partSizeFor, unlessAborted, uploadMultipart } from './multipart.ts'
 import type { ObjectParams, PartSender } from './multipart.ts'
 import { partsOf, type Part } from './parts.ts'
 
-export interface Target {
-  readonly path: string
-  readonly key: string
-}
-
-const UPLOAD_PART = 8 * MIB
-/** The bytes that earn a request one more `timeout`. */
+const UPLOAD_PART_BYTES = 8 * MIB
+/** A request gets one more `timeout` for every so many bytes that it sends. */
 const BYTES_PER_TIMEOUT = 2 * MIB
 
-/** Private is S3's default, and a bucket with ACLs disabled refuses to be told so. */
+/** Private is S3's default, and a bucket with ACLs disabled refuses a request that names it. */
 export const aclFor = (visibility: Visibility | undefined) =>
   visibility === 'public' ? ('public-read' as const) : undefined
 
@@ -30,9 +25,9 @@ export async function upload(
     action: 'write',
     path,
     signal: stop.signal,
-    patience: 1 + length / BYTES_PER_TIMEOUT,
+    timeoutFactor: 1 + length / BYTES_PER_TIMEOUT,
   })
-  const partSize = partSizeFor(path, size, UPLOAD_PART)
+  const partSize = partSizeFor(path, size, UPLOAD_PART_BYTES)
   const parts = partsOf(content, partSize)
   const first = (await unlessAborted(stop.signal, () => parts.next())).value as Part
   if (first.isLast) {
@@ -59,6 +54,6 @@ export async function upload(
     yield sender(first)
     for await (const part of parts) yield sender(part)
   }
-  const concurrency = partSize > 4 * UPLOAD_PART ? 2 : CONCURRENCY
-  await assemble(connection, { path, object, parts: senders(), concurrency, stop })
+  const concurrency = partSize > 4 * UPLOAD_PART_BYTES ? 2 : CONCURRENCY
+  await uploadMultipart(connection, { path, object, parts: senders(), concurrency, stop })
 }

@@ -1,20 +1,21 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Visibility } from '../contract.ts'
+import type { DiskSettings } from '../drivers/define-disk.ts'
+import { LocalDriver } from '../drivers/local/driver.ts'
 import { hasCode } from '../errors.ts'
-import { directoryPath, encodePath, isReachable, joinPath } from '../paths.ts'
-import { ANY_ORIGIN, withoutTrailingSlash, type DiskSettings } from '../settings.ts'
-import { LocalDriver } from './local/driver.ts'
+import { directoryPath, encodePath, isReachable, joinPath } from '../files/paths.ts'
+import { PLACEHOLDER_ORIGIN, withoutTrailingSlash } from '../http/base-url.ts'
 
-/** The directories of fakes that are still in place, for those that are never restored. */
-const temporary = new Set<string>()
+/** The directories of fakes that are still in place. Those that are never restored are removed at exit. */
+const temporaryDirectories = new Set<string>()
 const remove = (directory: string) => rmSync(directory, { recursive: true, force: true, maxRetries: 3 })
-const removeAll = () => temporary.forEach(remove)
+const removeAll = () => temporaryDirectories.forEach(remove)
 
-function makeTemporary(): string {
+function makeTemporaryDirectory(): string {
   const directory = mkdtempSync(join(process.getBuiltinModule('node:os').tmpdir(), 'facade-disk-'))
-  if (temporary.size === 0) process.on('exit', removeAll)
-  temporary.add(directory)
+  if (temporaryDirectories.size === 0) process.on('exit', removeAll)
+  temporaryDirectories.add(directory)
   return directory
 }
 
@@ -26,12 +27,12 @@ export class FakeDriver extends LocalDriver {
   #isDiscarded = false
 
   constructor(name: string, { url, prefix = '', visibility }: DiskSettings, keptIn: string | undefined) {
-    const root = keptIn ?? makeTemporary()
+    const root = keptIn ?? makeTemporaryDirectory()
     super(name, {
       root,
       url: url
         ? `${withoutTrailingSlash(url)}/${encodePath(directoryPath(prefix))}`
-        : `${ANY_ORIGIN}/storage/${encodePath(name)}`,
+        : `${PLACEHOLDER_ORIGIN}/storage/${encodePath(name)}`,
       signingKey: crypto.randomUUID(),
       visibility,
     })
@@ -41,13 +42,14 @@ export class FakeDriver extends LocalDriver {
   }
 
   override write(...args: Parameters<LocalDriver['write']>): Promise<void> {
-    return this.#create(args[0], super.write(...args))
+    return this.#finishWrite(args[0], super.write(...args))
   }
 
   override copy(from: string, to: string, visibility: Visibility): Promise<void> {
-    return this.#create(to, super.copy(from, to, visibility))
+    return this.#finishWrite(to, super.copy(from, to, visibility))
   }
 
+  /** The sorted paths of the files at any depth. */
   files(directory = ''): string[] {
     try {
       return readdirSync(join(this.#directory, directory), { withFileTypes: true })
@@ -67,25 +69,26 @@ export class FakeDriver extends LocalDriver {
     return readFileSync(join(this.#directory, path))
   }
 
+  /** Removes the directory, unless it is that of a persistent fake. */
   discard(): void {
     if (this.#isKept) return
     this.#isDiscarded = true
     remove(this.#directory)
-    temporary.delete(this.#directory)
-    if (temporary.size === 0) process.off('exit', removeAll)
+    temporaryDirectories.delete(this.#directory)
+    if (temporaryDirectories.size === 0) process.off('exit', removeAll)
   }
 
-  async #create(path: string, writing: Promise<void>): Promise<void> {
+  async #finishWrite(path: string, writing: Promise<void>): Promise<void> {
     try {
       await writing
-      this.#date(path)
+      this.#setModifiedTime(path)
     } finally {
       // A write that outlives its test has made the directory again.
       if (this.#isDiscarded) remove(this.#directory)
     }
   }
 
-  #date(path: string): void {
+  #setModifiedTime(path: string): void {
     const now = new Date(Date.now())
     try {
       utimesSync(join(this.#directory, path), now, now)

@@ -1,10 +1,10 @@
-import { show } from '@facade/core/support'
-import { contentTypeOf } from './content-types.ts'
-import type { FileInfo, StorageDriver } from './contract.ts'
+import { invalidArgument, show } from '@facade/core/support'
+import type { FileInfo, StorageDriver } from '../contract.ts'
+import { FileNotFoundError, StorageError } from '../errors.ts'
+import { contentTypeOf } from '../files/content-types.ts'
+import { nameOf } from '../files/paths.ts'
+import { toWebStream } from '../files/streams.ts'
 import { dispositionOf, downloadName } from './disposition.ts'
-import { FileNotFoundError, invalidArgument, StorageError } from './errors.ts'
-import { nameOf } from './paths.ts'
-import { toWebStream } from './streams.ts'
 
 /** A web `Request`, or the request of `node:http`, Express or Fastify. */
 export interface RequestLike {
@@ -20,14 +20,16 @@ export interface ResponseOptions {
 }
 
 type HeaderReader = (name: string) => string | undefined
+/** Which status to send, and which bytes. */
 type Plan = { status: 200 | 304 | 412 | 416; range?: undefined } | { status: 206; range: Span }
 type Span = { start: number; end: number }
 
-const CONDITIONS = ['range', 'if-match', 'if-none-match', 'if-modified-since', 'if-unmodified-since']
-const MOST_ATTEMPTS = 5
+const CONDITIONAL_HEADERS = ['range', 'if-match', 'if-none-match', 'if-modified-since', 'if-unmodified-since']
+/** How many times to try a file that keeps being replaced between its look-up and its read. */
+const MAX_ATTEMPTS = 5
 /** Types that cannot script a page, and whose viewers a sandbox would break. */
-const PASSIVE = /^(?:application\/pdf|(?:image|audio|video)\/(?!.*(?:xml|svg))[\w.-]+)$/i
-const SANDBOX = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+const SCRIPTLESS_TYPE = /^(?:application\/pdf|(?:image|audio|video)\/(?!.*(?:xml|svg))[\w.-]+)$/i
+const SANDBOX_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 export async function respond(
   driver: StorageDriver,
@@ -37,20 +39,20 @@ export async function respond(
 ): Promise<Response> {
   const header = headerReader(request)
   const isHead = request?.method === 'HEAD'
-  const mayNeedLess = isHead || CONDITIONS.some((name) => header(name) !== undefined)
+  const needsStatFirst = isHead || CONDITIONAL_HEADERS.some((name) => header(name) !== undefined)
 
-  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const known = mayNeedLess ? await driver.stat(path) : undefined
-    if (mayNeedLess && !known) throw new FileNotFoundError(path)
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const known = needsStatFirst ? await driver.stat(path) : undefined
+    if (needsStatFirst && !known) throw new FileNotFoundError(path)
     const plan: Plan = known ? await planFor(known, header, isHead) : { status: 200 }
     if (known && (isHead || plan.status >= 300))
-      return new Response(null, await describe(path, known, plan, options))
+      return new Response(null, await responseInit(path, known, plan, options))
 
     const { info, body } = await driver.open(path, plan.range)
     try {
       // If the file was replaced in between, the plan is for another file.
       if (!known || known.etag === info.etag)
-        return new Response(toWebStream(body), await describe(path, info, plan, options))
+        return new Response(toWebStream(body), await responseInit(path, info, plan, options))
     } catch (error) {
       body.destroy()
       throw error
@@ -77,46 +79,49 @@ async function planFor(info: FileInfo, header: HeaderReader, isHead: boolean): P
   const { etag, size } = info
   const modified = Math.floor(info.lastModified.getTime() / 1000) * 1000
   const dateIn = (name: string) => Date.parse(header(name) ?? '')
-  const lists = (tags: string, ...wanted: string[]) =>
+  const hasTag = (tags: string, ...wanted: string[]) =>
     tags.split(',').some((tag) => ['*', ...wanted].includes(tag.trim()))
 
   const match = header('if-match')
-  if (match ? !lists(match, etag) : modified > dateIn('if-unmodified-since')) return { status: 412 }
+  if (match ? !hasTag(match, etag) : modified > dateIn('if-unmodified-since')) return { status: 412 }
   const noneMatch = header('if-none-match')
-  if (noneMatch ? lists(noneMatch, etag, `W/${etag}`) : modified <= dateIn('if-modified-since'))
+  if (noneMatch ? hasTag(noneMatch, etag, `W/${etag}`) : modified <= dateIn('if-modified-since'))
     return { status: 304 }
 
-  const asked = header('range')
+  const requested = header('range')
   const ifRange = header('if-range')
   const isCurrent = !ifRange || (ifRange.includes('"') ? ifRange === etag : dateIn('if-range') === modified)
-  if (isHead || size === 0 || !isCurrent || !asked?.startsWith('bytes=')) return { status: 200 }
+  if (isHead || size === 0 || !isCurrent || !requested?.startsWith('bytes=')) return { status: 200 }
 
   const { default: parseRange } = await import('range-parser')
   // A suffix that is longer than the file means all of it. The library calls that unsatisfiable.
-  const ranges = parseRange(size, Number(asked.slice(6)) < -size ? 'bytes=0-' : asked, { combine: true })
+  const ranges = parseRange(size, Number(requested.slice(6)) < -size ? 'bytes=0-' : requested, {
+    combine: true,
+  })
   if (ranges === -1) return { status: 416 }
   return ranges === -2 || ranges.length > 1 ? { status: 200 } : { status: 206, range: ranges[0]! }
 }
 
-async function describe(path: string, info: FileInfo, plan: Plan, options: ResponseOptions) {
+async function responseInit(path: string, info: FileInfo, plan: Plan, options: ResponseOptions) {
   const { status, range } = plan
   const headers = new Headers(options.headers)
-  const offer = (name: string, value: string) => headers.has(name) || headers.set(name, value)
+  const setDefault = (name: string, value: string) => headers.has(name) || headers.set(name, value)
   headers.set('etag', info.etag)
   headers.set('last-modified', info.lastModified.toUTCString())
   headers.set('accept-ranges', 'bytes')
-  // Without this, a shared cache may keep a private file for as long as it sees fit.
-  offer('cache-control', 'private, no-cache')
+  // Without this, a shared cache may keep a private file for as long as it chooses.
+  setDefault('cache-control', 'private, no-cache')
   if (status === 416) headers.set('content-range', `bytes */${info.size}`)
   if (status >= 300) return { status, headers }
 
   const type = info.contentType ?? (await contentTypeOf(path))
   const name = downloadName(path, options.download)
-  offer('content-type', /^text\/[^;]+$/.test(type) ? `${type}; charset=utf-8` : type)
-  offer('content-disposition', await dispositionOf(name ? 'attachment' : 'inline', name ?? nameOf(path)))
+  setDefault('content-type', /^text\/[^;]+$/.test(type) ? `${type}; charset=utf-8` : type)
+  setDefault('content-disposition', await dispositionOf(name ? 'attachment' : 'inline', name ?? nameOf(path)))
   headers.set('content-length', String(range ? range.end - range.start + 1 : info.size))
   if (range) headers.set('content-range', `bytes ${range.start}-${range.end}/${info.size}`)
   headers.set('x-content-type-options', 'nosniff')
-  if (!PASSIVE.test(headers.get('content-type')!)) headers.append('content-security-policy', SANDBOX)
+  if (!SCRIPTLESS_TYPE.test(headers.get('content-type')!))
+    headers.append('content-security-policy', SANDBOX_POLICY)
   return { status, headers }
 }

@@ -1,11 +1,12 @@
-import type { StorageDriver } from './contract.ts'
-import { hasCode, invalidArgument, StorageError } from './errors.ts'
-import { filePath } from './paths.ts'
-import { put } from './put.ts'
+import { invalidArgument } from '@facade/core/support'
+import type { StorageDriver } from '../contract.ts'
+import { hasCode, StorageError, unsupportedError } from '../errors.ts'
+import { filePath } from '../files/paths.ts'
+import { put } from '../files/put.ts'
 import { respond } from './response.ts'
 
 /** What S3 takes in one request. */
-const MOST_UPLOAD_BYTES = 5 * 1024 ** 3
+const MAX_UPLOAD_BYTES = 5 * 1024 ** 3
 
 const STATUS_BY_CODE: Partial<Record<StorageError['code'], [status: number, text: string]>> = {
   E_FILE_NOT_FOUND: [404, 'There is no such file.'],
@@ -15,52 +16,48 @@ const STATUS_BY_CODE: Partial<Record<StorageError['code'], [status: number, text
   E_STORAGE_ABORTED: [400, 'The upload was cut off.'],
 }
 
-/** Answers for the client's mistakes. The server's own, such as a full disk, are thrown for it to log. */
+/** The client's errors become responses. The server's own, such as a full disk, are thrown for it to log. */
 export async function serve(driver: StorageDriver, request: Request): Promise<Response> {
   if (typeof request?.headers?.get !== 'function')
     throw invalidArgument('serve() takes a web Request, such as c.req.raw in Hono.')
-  if (!driver.authorize) throw unsupported('serve(): its URLs do not lead to the application')
+  if (!driver.authorize) throw unsupportedError('serve(): its URLs do not lead to the application')
   if (!['GET', 'HEAD', 'PUT'].includes(request.method))
-    return refusal(405, 'This method is not allowed.', { allow: 'GET, HEAD, PUT' })
+    return errorResponse(405, 'This method is not allowed.', { allow: 'GET, HEAD, PUT' })
 
   try {
     const permitted = await driver.authorize(request)
-    if (!permitted) return refusal(403, 'This link is not valid, or has expired.')
+    if (!permitted) return errorResponse(403, 'This link is not valid, or has expired.')
     const path = filePath(permitted.path)
     if (permitted.method === 'GET')
       return await respond(driver, path, request, { download: permitted.download })
 
     if (request.bodyUsed)
       throw invalidArgument('The upload has been read. Call serve() before any body parser.')
-    if (Number(request.headers.get('content-length')) > MOST_UPLOAD_BYTES) return tooLarge()
+    if (Number(request.headers.get('content-length')) > MAX_UPLOAD_BYTES) return tooLargeResponse()
     const body = request.body ? withinLimit(request.body) : ''
     await put(() => driver, path, body, { size: permitted.size, signal: request.signal })
     return new Response(null, { status: 200 })
   } catch (error) {
     if (!(error instanceof StorageError)) throw error
-    if (hasCode(error.cause, 'E_FILE_TOO_LARGE')) return tooLarge()
+    if (hasCode(error.cause, 'E_FILE_TOO_LARGE')) return tooLargeResponse()
     const answer = STATUS_BY_CODE[error.code]
-    if (answer) return refusal(...answer)
+    if (answer) return errorResponse(...answer)
     throw error
   }
 }
 
 async function* withinLimit(body: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
-  let seen = 0
-  // Cancelling the body would cut the connection before the refusal is sent.
+  let received = 0
+  // Cancelling the body would cut the connection before the 413 is sent.
   for await (const chunk of body.values({ preventCancel: true })) {
-    seen += chunk.length
-    if (seen > MOST_UPLOAD_BYTES) throw new StorageError('E_FILE_TOO_LARGE', 'An upload URL takes 5 GiB.')
+    received += chunk.length
+    if (received > MAX_UPLOAD_BYTES) throw new StorageError('E_FILE_TOO_LARGE', 'An upload URL takes 5 GiB.')
     yield chunk
   }
 }
 
-const tooLarge = () => refusal(413, 'An upload can have up to 5 GiB.')
+const tooLargeResponse = () => errorResponse(413, 'An upload can have up to 5 GiB.')
 
-function refusal(status: number, text: string, headers?: Record<string, string>): Response {
+function errorResponse(status: number, text: string, headers?: Record<string, string>): Response {
   return new Response(text, { status, headers: { 'cache-control': 'no-store', ...headers } })
-}
-
-export function unsupported(feature: string): StorageError {
-  return new StorageError('E_STORAGE_UNSUPPORTED', `The driver of this disk has no ${feature}.`)
 }

@@ -1,6 +1,5 @@
-import { show } from '@facade/core/support'
-import { invalidArgument } from './errors.ts'
-import { nameOf } from './paths.ts'
+import { invalidArgument, show } from '@facade/core/support'
+import { nameOf } from '../files/paths.ts'
 
 /** The name under which a browser is to save the file, or `undefined` if it may show it. */
 export function downloadName(path: string, download: boolean | string | undefined): string | undefined {

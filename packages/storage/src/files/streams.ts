@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream'
 
 const nodeStreams = () => process.getBuiltinModule('node:stream')
 
-interface Patience {
+interface IdleTimeout {
   readonly milliseconds: number
   onTimeout(): Error
 }
@@ -12,10 +12,14 @@ export function emptyStream(): Readable {
 }
 
 /**
- * Passes a stream on, with its errors translated. None is emitted before the first read, when the caller may
- * have no listener yet. `patience` limits the wait for a chunk, so a slow reader is never cut off.
+ * Wraps a stream so that its errors are translated. None is emitted before the first read, when the caller may
+ * have no listener yet. `idleTimeout` limits the wait for a chunk, so a slow reader is never cut off.
  */
-export function relay(source: Readable, translate: (cause: unknown) => Error, patience?: Patience): Readable {
+export function wrapReadStream(
+  source: Readable,
+  translateError: (cause: unknown) => Error,
+  idleTimeout?: IdleTimeout,
+): Readable {
   const { Readable, finished } = nodeStreams()
   let timer: NodeJS.Timeout | undefined
   let isStarted = false
@@ -23,10 +27,10 @@ export function relay(source: Readable, translate: (cause: unknown) => Error, pa
 
   function start(output: Readable): void {
     isStarted = true
-    const fail = (cause: unknown) => output.destroy(translate(cause))
-    if (patience !== undefined) {
-      const check = () => source.isPaused() || fail(patience.onTimeout())
-      timer = setTimeout(check, patience.milliseconds).unref()
+    const fail = (cause: unknown) => output.destroy(translateError(cause))
+    if (idleTimeout !== undefined) {
+      const check = () => source.isPaused() || fail(idleTimeout.onTimeout())
+      timer = setTimeout(check, idleTimeout.milliseconds).unref()
     }
     source.on('data', (chunk) => {
       timer?.refresh()
@@ -62,7 +66,7 @@ export function readToEnd(stream: Readable): Promise<Buffer> {
 }
 
 /** A `Response` that is dropped unread would otherwise keep its file or socket open for good. */
-const abandoned = new FinalizationRegistry<Readable>((stream) => stream.destroy())
+const destroyWhenCollected = new FinalizationRegistry<Readable>((stream) => stream.destroy())
 
 /** `Readable.toWeb` reads ahead without bound on Node 20, and can throw after a cancel. */
 export function toWebStream(stream: Readable): ReadableStream<Uint8Array> {
@@ -78,6 +82,6 @@ export function toWebStream(stream: Readable): ReadableStream<Uint8Array> {
     },
     { highWaterMark: 0 },
   )
-  abandoned.register(chunks, stream)
+  destroyWhenCollected.register(chunks, stream)
   return web
 }

@@ -2,8 +2,8 @@ import { FacadeError } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
 import { FileNotFoundError, StorageError } from '../../errors.ts'
 
-/** What a request was for, in the words of its errors. */
-export interface Purpose {
+/** What a request was for, as its error message says it. */
+export interface Operation {
   readonly action: string
   readonly path: string
 }
@@ -17,7 +17,7 @@ export function statusOf(error: unknown): number | undefined {
   return (Object(error) as SdkError).$metadata?.httpStatusCode
 }
 
-export function translate(error: unknown, { action, path }: Purpose, bucket: string): Error {
+export function toStorageError(error: unknown, { action, path }: Operation, bucket: string): Error {
   if (error instanceof FacadeError) return error
   const cause = withoutSecrets(error)
   const status = statusOf(error)
@@ -61,6 +61,6 @@ function withoutSecrets(error: unknown): SdkError {
   return Object.assign(new Error(messageOf(error)), { name, code, stack, $metadata })
 }
 
-export function timedOut(milliseconds: number): Error {
+export function timeoutError(milliseconds: number): Error {
   return Object.assign(new Error(`no answer within ${Math.round(milliseconds)} ms`), { name: 'TimeoutError' })
 }

@@ -1,9 +1,9 @@
-import { report } from '@facade/core/support'
-import { checkCount, checkHeader, checkOptions, checkVisibility } from './checks.ts'
+import { checkOptions, invalidArgument, report } from '@facade/core/support'
+import type { StorageDriver, Visibility } from '../contract.ts'
+import { throwIfAborted } from '../errors.ts'
+import { checkCount, checkHeader, checkVisibility } from './checks.ts'
 import { contentTypeOf } from './content-types.ts'
 import { toSource, type Content } from './content.ts'
-import type { StorageDriver, Visibility } from './contract.ts'
-import { invalidArgument, throwIfAborted } from './errors.ts'
 import { filePath } from './paths.ts'
 
 export interface UploadProgress {
@@ -26,7 +26,7 @@ export interface PutOptions {
   onProgress?: ((progress: UploadProgress) => void) | undefined
 }
 
-/** Takes the driver as a function, so that a stream is let go of even if there turns out to be no such disk. */
+/** Takes the driver as a function, so that a stream is cancelled even if there turns out to be no such disk. */
 export async function put(
   openDriver: () => StorageDriver,
   path: string,

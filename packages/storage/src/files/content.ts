@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream'
 import { types } from 'node:util'
-import { messageOf, show } from '@facade/core/support'
+import { invalidArgument, messageOf, show } from '@facade/core/support'
+import { abortedError, StorageError } from '../errors.ts'
 import { checkCount } from './checks.ts'
-import { abortedError, invalidArgument, StorageError } from './errors.ts'
 
 /** What can be stored. A string is stored as UTF-8, and a Node stream is an `AsyncIterable`. */
 export type Content =
@@ -17,7 +17,7 @@ export type Content =
 export interface Source {
   readonly content: Uint8Array | AsyncIterable<Uint8Array>
   readonly size: number | undefined
-  /** Lets go of a stream that will not be read to its end. */
+  /** Cancels a stream that will not be read to its end. */
   discard(): void
 }
 
@@ -30,7 +30,7 @@ interface Reader {
 const ignore = () => {}
 
 export function isBlob(value: unknown): value is Blob {
-  // Not `instanceof`: form parsers and jsdom bring their own classes.
+  // Not `instanceof`: form parsers and jsdom have their own classes.
   const { stream, size } = Object(value) as Partial<Blob>
   return typeof stream === 'function' && typeof size === 'number'
 }
@@ -40,7 +40,7 @@ export function toSource(content: Content, expectedSize?: number, signal?: Abort
   const bytes = toBytes(content)
   if (bytes) {
     checkCount('size', expectedSize)
-    if (expectedSize !== undefined && expectedSize !== bytes.length) throw wrongSize(expectedSize)
+    if (expectedSize !== undefined && expectedSize !== bytes.length) throw wrongSizeError(expectedSize)
     return { content: bytes, size: bytes.length, discard: ignore }
   }
   const size = expectedSize ?? (isBlob(content) ? content.size : undefined)
@@ -48,7 +48,7 @@ export function toSource(content: Content, expectedSize?: number, signal?: Abort
   return {
     content: chunksOf(reader, size, signal),
     size,
-    // Not awaited: a source that has stalled may never answer.
+    // Not awaited: a source that has stalled may never finish cancelling.
     discard: () => void (async () => reader.cancel())().catch(ignore),
   }
 }
@@ -79,17 +79,17 @@ function readerOf(content: unknown): Reader {
 
 function webReader(stream: ReadableStream): Reader {
   const { Readable } = process.getBuiltinModule('node:stream')
-  if (stream.locked || Readable.isDisturbed(stream as never)) throw alreadyRead()
+  if (stream.locked || Readable.isDisturbed(stream as never)) throw alreadyReadError()
   const reader = stream.getReader()
   return { next: () => reader.read(), cancel: () => reader.cancel() }
 }
 
 function nodeReader(stream: Readable): Reader {
-  // One that was read while paused may have had its bytes put back, as those who sniff a type do.
-  if (stream.readableEnded || (stream.readableFlowing && stream.readableDidRead)) throw alreadyRead()
-  // The iterator reports the error, once it is asked.
+  // One that was read while paused may have had its bytes put back, as libraries that detect a file type do.
+  if (stream.readableEnded || (stream.readableFlowing && stream.readableDidRead)) throw alreadyReadError()
+  // The iterator reports the error when it is read.
   stream.on('error', ignore)
-  // Holds the stream until then: with a `data` listener or a pipe, its start would flow past us.
+  // Keeps the stream paused until then: with a `data` listener or a pipe, we would miss its first chunks.
   stream.on('readable', ignore)
   const iterator = stream[Symbol.asyncIterator]()
   return {
@@ -108,7 +108,7 @@ function isHttpRequest(stream: Readable): boolean {
   return 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string'
 }
 
-/** Of busboy, and so of `@fastify/multipart`. At the size limit it ends as if it were whole, and is only marked. */
+/** A file from busboy or `@fastify/multipart`. At the size limit it ends with no error, and is only marked. */
 function isFormFile(stream: Readable): stream is Readable & { truncated: boolean } {
   return 'truncated' in stream && typeof stream.truncated === 'boolean'
 }
@@ -119,17 +119,17 @@ function drain(stream: Readable): void {
 }
 
 async function* chunksOf(reader: Reader, size: number | undefined, signal: AbortSignal | undefined) {
-  let seen = 0
+  let received = 0
   for (;;) {
     const { done, value } = await nextOf(reader, signal)
     if (done) break
     const chunk = toBytes(value, reader.encoding)
     if (!chunk) throw invalidArgument(`A stream must give bytes or strings, not ${show(typeof value)}.`)
-    seen += chunk.length
-    if (size !== undefined && seen > size) throw wrongSize(size)
+    received += chunk.length
+    if (size !== undefined && received > size) throw wrongSizeError(size)
     yield chunk
   }
-  if (size !== undefined && seen < size) throw wrongSize(size)
+  if (size !== undefined && received < size) throw wrongSizeError(size)
 }
 
 /** The signal also ends the wait for a source that has stalled. */
@@ -155,14 +155,14 @@ async function nextOf(reader: Reader, signal: AbortSignal | undefined): ReturnTy
   }
 }
 
-function wrongSize(size: number): StorageError {
+function wrongSizeError(size: number): StorageError {
   return new StorageError(
     'E_STORAGE_SOURCE_FAILED',
     `The content does not have the ${size} bytes that were announced, so nothing was changed.`,
   )
 }
 
-function alreadyRead(): Error {
+function alreadyReadError(): Error {
   return invalidArgument(
     'The stream has already been read, perhaps by a body parser or an earlier attempt. Give a new one.',
   )

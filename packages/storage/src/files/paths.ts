@@ -1,12 +1,12 @@
 import { show } from '@facade/core/support'
-import { StorageError } from './errors.ts'
+import { StorageError } from '../errors.ts'
 
 /** Starts the names of our own files, such as unfinished writes. No path can name one. */
 export const RESERVED_PREFIX = '.facade-'
 /** The limit of S3. */
-export const MOST_PATH_BYTES = 1024
+export const MAX_PATH_BYTES = 1024
 /** The limit of the common file systems. */
-const MOST_NAME_BYTES = 255
+const MAX_NAME_BYTES = 255
 
 // Control characters, and the two others that XML, and so S3's listings and bulk deletes, cannot carry.
 // oxlint-disable-next-line no-control-regex
@@ -16,11 +16,11 @@ export function invalidPath(path: unknown, problem: string): StorageError {
   return new StorageError('E_STORAGE_PATH_INVALID', `The path ${show(path)} ${problem}`)
 }
 
-/** The one way in for every path: `/a//b/./c` and `a\b\c` become `a/b/c`, and the root becomes `''`. */
+/** Checks and normalises every path: `/a//b/./c` and `a\b\c` become `a/b/c`, and the root becomes `''`. */
 export function directoryPath(path: string): string {
   if (typeof path !== 'string') throw invalidPath(path, 'must be a string.')
-  if (exceeds(path, MOST_PATH_BYTES))
-    throw invalidPath(path, `is too long. Keep it within ${MOST_PATH_BYTES} bytes of UTF-8.`)
+  if (exceedsBytes(path, MAX_PATH_BYTES))
+    throw invalidPath(path, `is too long. Keep it within ${MAX_PATH_BYTES} bytes of UTF-8.`)
   const names = path.split(/[/\\]/).filter((name) => name !== '' && name !== '.')
   for (const name of names) {
     const problem = problemWith(name)
@@ -30,16 +30,17 @@ export function directoryPath(path: string): string {
 }
 
 export function filePath(path: string): string {
-  const normal = directoryPath(path)
+  const normalised = directoryPath(path)
   // Most likely `avatars/${name}` with an empty name, which must not act on a file called `avatars`.
-  if (normal === '' || /[/\\]\.?$/.test(path)) throw invalidPath(path, 'names no file. End it with a name.')
-  return normal
+  if (normalised === '' || /[/\\]\.?$/.test(path))
+    throw invalidPath(path, 'names no file. End it with a name.')
+  return normalised
 }
 
 /** Whether a path that another program stored is one by which we could reach that same file. */
 export function isReachable(path: string): boolean {
   return (
-    !exceeds(path, MOST_PATH_BYTES) &&
+    !exceedsBytes(path, MAX_PATH_BYTES) &&
     path.split('/').every((name) => name !== '' && name !== '.' && !name.includes('\\') && !problemWith(name))
   )
 }
@@ -49,14 +50,14 @@ function problemWith(name: string): string | undefined {
   if (name === '..') return "has a '..' in it. Give the path from the root of the disk."
   if (UNPRINTABLE.test(name) || !name.isWellFormed())
     return 'has a control character or broken Unicode in it. Remove that.'
-  if (exceeds(name, MOST_NAME_BYTES))
-    return `has too long a name in it. Keep each within ${MOST_NAME_BYTES} bytes of UTF-8.`
+  if (exceedsBytes(name, MAX_NAME_BYTES))
+    return `has too long a name in it. Keep each within ${MAX_NAME_BYTES} bytes of UTF-8.`
   if (name[0] === '.' && name.toLowerCase().startsWith(RESERVED_PREFIX))
     return `has a name that starts with '${RESERVED_PREFIX}', which is reserved. Choose another.`
   return undefined
 }
 
-function exceeds(text: string, bytes: number): boolean {
+function exceedsBytes(text: string, bytes: number): boolean {
   return text.length > bytes || (text.length * 3 > bytes && Buffer.byteLength(text) > bytes)
 }
 

@@ -3,7 +3,7 @@ import { nameOf } from './paths.ts'
 export const UNKNOWN_TYPE = 'application/octet-stream'
 
 let loading: Promise<typeof import('mime')> | undefined
-const loadTable = () => (loading ??= import('mime'))
+const loadMime = () => (loading ??= import('mime'))
 
 /** In lower case and without the dot. A name such as `.env` or `json` has none. */
 export function extensionOf(path: string): string {
@@ -13,9 +13,9 @@ export function extensionOf(path: string): string {
 }
 
 export async function contentTypeOf(path: string): Promise<string> {
-  return (await loadTable()).default.getType(extensionOf(path)) ?? UNKNOWN_TYPE
+  return (await loadMime()).default.getType(extensionOf(path)) ?? UNKNOWN_TYPE
 }
 
 export async function extensionFor(contentType: string): Promise<string | undefined> {
-  return (await loadTable()).default.getExtension(contentType) ?? undefined
+  return (await loadMime()).default.getExtension(contentType) ?? undefined
 }

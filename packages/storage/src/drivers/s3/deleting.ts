@@ -1,48 +1,14 @@
-import type { _Object } from '@aws-sdk/client-s3'
 import { FileNotFoundError, StorageError } from '../../errors.ts'
-import { UNPRINTABLE } from '../../paths.ts'
+import { UNPRINTABLE } from '../../files/paths.ts'
 import { contentMd5 } from './checksums.ts'
 import type { Connection } from './connection.ts'
 import type { Keys } from './keys.ts'
 
-const MOST_KEYS_PER_DELETE = 1000
-
-export interface Page {
-  readonly objects: (_Object & { Key: string })[]
-  readonly prefixes: string[]
-}
+const MAX_KEYS_PER_DELETE = 1000
 
 export interface DeleteFailure {
   readonly path: string
   readonly cause: unknown
-}
-
-export async function* pagesOf(
-  connection: Connection,
-  directory: string,
-  Prefix: string,
-  Delimiter?: '/',
-): AsyncGenerator<Page, void, undefined> {
-  // Encoded, because one key with a control character would make the whole page invalid XML.
-  const query = { Bucket: connection.bucket, Prefix, Delimiter, EncodingType: 'url' as const }
-  let ContinuationToken: string | undefined
-  do {
-    const page = await connection.request({ action: 'list', path: directory }, (s3, http) =>
-      s3.listObjectsV2({ ...query, ContinuationToken }, http),
-    )
-    const decode = (text = '') =>
-      page.EncodingType === 'url' ? decodeURIComponent(text.replaceAll('+', ' ')) : text
-    ContinuationToken = page.IsTruncated ? page.NextContinuationToken : undefined
-    if (page.IsTruncated && !ContinuationToken) {
-      const message =
-        'The service cut a listing short and gave no way to go on. It must support ListObjectsV2.'
-      throw new StorageError('E_STORAGE_UNSUPPORTED', message)
-    }
-    yield {
-      objects: (page.Contents ?? []).map((object) => ({ ...object, Key: decode(object.Key) })),
-      prefixes: (page.CommonPrefixes ?? []).map((common) => decode(common.Prefix)),
-    }
-  } while (ContinuationToken)
 }
 
 export async function deleteOne(connection: Connection, path: string, Key: string): Promise<void> {
@@ -56,16 +22,16 @@ export async function deleteOne(connection: Connection, path: string, Key: strin
   }
 }
 
-/** Gives the keys that S3 refused one by one, in an answer that is a 200. A request that fails throws. */
+/** Returns the keys that S3 refused, which it lists in a 200 response. A request that fails throws. */
 export async function deleteMany(
   connection: Connection,
   keys: Keys,
   all: string[],
 ): Promise<DeleteFailure[]> {
   const failures: DeleteFailure[] = []
-  // XML cannot hold the first kind, and some services trim the second and delete another object.
-  const isAwkward = (key: string) => UNPRINTABLE.test(key) || key.trim() !== key
-  for (const key of all.filter(isAwkward)) {
+  // XML cannot hold an unprintable key, and some services trim spaces from one and so delete another object.
+  const needsOwnRequest = (key: string) => UNPRINTABLE.test(key) || key.trim() !== key
+  for (const key of all.filter(needsOwnRequest)) {
     const path = keys.relative(key)
     await deleteOne(connection, path, key).catch((cause: unknown) => {
       if (!(cause instanceof StorageError) || cause.code !== 'E_STORAGE_DENIED') throw cause
@@ -73,9 +39,9 @@ export async function deleteMany(
     })
   }
 
-  const plain = all.filter((key) => !isAwkward(key))
-  for (let start = 0; start < plain.length; start += MOST_KEYS_PER_DELETE) {
-    const Objects = plain.slice(start, start + MOST_KEYS_PER_DELETE).map((Key) => ({ Key }))
+  const batchable = all.filter((key) => !needsOwnRequest(key))
+  for (let start = 0; start < batchable.length; start += MAX_KEYS_PER_DELETE) {
+    const Objects = batchable.slice(start, start + MAX_KEYS_PER_DELETE).map((Key) => ({ Key }))
     const { sdk } = await connection.load()
     const command = new sdk.DeleteObjectsCommand({
       Bucket: connection.bucket,
@@ -83,7 +49,7 @@ export async function deleteMany(
     })
     command.middlewareStack.add((next) => (args) => next(withContentMd5(args)), { step: 'build' })
     const { Errors = [] } = await connection.request(
-      { action: 'delete from', path: '', patience: 4 },
+      { action: 'delete from', path: '', timeoutFactor: 4 },
       (s3, http) => s3.send(command, http),
     )
     for (const { Key = '', Code, Message } of Errors) {

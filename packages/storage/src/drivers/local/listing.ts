@@ -2,11 +2,11 @@ import type { Dirent } from 'node:fs'
 import { join } from 'node:path'
 import type { DriverEntry } from '../../contract.ts'
 import { hasCode } from '../../errors.ts'
-import { isReachable, joinPath } from '../../paths.ts'
+import { isReachable, joinPath } from '../../files/paths.ts'
 import { readdir, unlessMissing } from './fs.ts'
 import type { Root } from './root.ts'
 
-const PAGE = 1000
+const PAGE_SIZE = 1000
 
 /** Links to directories are not followed: they can form a cycle, and their files are listed where they are. */
 export async function* walk(
@@ -17,20 +17,20 @@ export async function* walk(
 ): AsyncGenerator<DriverEntry[], void, undefined> {
   const entries = (await readdir(location, { withFileTypes: true }).catch(unlessMissing)) ?? []
   let page: DriverEntry[] = []
-  const below: Dirent[] = []
+  const subdirectories: Dirent[] = []
   for (const entry of entries) {
     const path = joinPath(directory, entry.name)
     if (!isReachable(path)) continue
-    if (entry.isDirectory()) below.push(entry)
+    if (entry.isDirectory()) subdirectories.push(entry)
     else if (entry.isFile() || (entry.isSymbolicLink() && (await leadsToFile(root, path))))
       page.push({ type: 'file', path })
-    if (page.length < PAGE) continue
+    if (page.length < PAGE_SIZE) continue
     yield page
     page = []
   }
   if (page.length > 0) yield page
 
-  for (const { name } of below) {
+  for (const { name } of subdirectories) {
     const path = joinPath(directory, name)
     const pages = walk(root, join(location, name), path, true)
     if (recursive) yield* pages
@@ -42,7 +42,7 @@ async function holdsFiles(pages: AsyncIterator<unknown>): Promise<boolean> {
   try {
     return !(await pages.next()).done
   } catch (error) {
-    // One that we may not look into, such as lost+found, is there all the same.
+    // A directory that we may not read, such as lost+found, is listed all the same.
     if (hasCode(error, 'EACCES')) return true
     throw error
   }

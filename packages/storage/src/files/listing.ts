@@ -1,4 +1,4 @@
-import type { DriverEntry, StorageDriver } from './contract.ts'
+import type { DriverEntry, StorageDriver } from '../contract.ts'
 
 export type DiskEntry =
   | { readonly type: 'file'; readonly path: string; readonly size: number; readonly lastModified: Date }

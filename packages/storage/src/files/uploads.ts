@@ -1,8 +1,7 @@
 import { createReadStream } from 'node:fs'
-import { show } from '@facade/core/support'
+import { invalidArgument, show } from '@facade/core/support'
 import { extensionFor, extensionOf } from './content-types.ts'
 import { isBlob, type Content } from './content.ts'
-import { invalidArgument } from './errors.ts'
 import { directoryPath, filePath, invalidPath, joinPath } from './paths.ts'
 
 /** `req.file` of multer, with its memory storage (`buffer`) or its disk storage (`path`). */
@@ -17,7 +16,7 @@ export interface MulterFile {
 export type UploadedFile = Blob | MulterFile
 
 interface Upload {
-  /** The name and the type are the sender's claims. */
+  /** The name and the type come from the sender, and are not verified. */
   readonly name: string
   readonly type: string
   open(): Content

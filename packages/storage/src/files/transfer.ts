@@ -1,6 +1,7 @@
-import { checkOptions, checkVisibility } from './checks.ts'
-import type { StorageDriver, Visibility } from './contract.ts'
-import { FileNotFoundError } from './errors.ts'
+import { checkOptions } from '@facade/core/support'
+import type { StorageDriver, Visibility } from '../contract.ts'
+import { FileNotFoundError } from '../errors.ts'
+import { checkVisibility } from './checks.ts'
 import { filePath } from './paths.ts'
 
 export interface CopyOptions {
@@ -17,17 +18,18 @@ export async function transfer(
 ): Promise<void> {
   const [from, to] = [filePath(source), filePath(target)]
   checkOptions(options)
-  const asked = options.visibility === undefined ? undefined : checkVisibility(options.visibility)
+  const requested = options.visibility === undefined ? undefined : checkVisibility(options.visibility)
 
   // A copy and a delete would lose the file.
   if (from === to) {
-    if (asked) await driver.setVisibility(from, asked)
+    if (requested) await driver.setVisibility(from, requested)
     else if (!(await driver.stat(from))) throw new FileNotFoundError(from)
     return
   }
 
   // Only a public disk is asked, because other buckets may not permit reading ACLs.
-  const visibility = asked ?? (driver.visibility === 'public' ? await driver.getVisibility(from) : 'private')
+  const visibility =
+    requested ?? (driver.visibility === 'public' ? await driver.getVisibility(from) : 'private')
   if (kind === 'move' && driver.move) return driver.move(from, to, visibility)
   await driver.copy(from, to, visibility)
   if (kind === 'move') await driver.delete([from])

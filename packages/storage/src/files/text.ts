@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { TextDecoder } from 'node:util'
-import { messageOf, show } from '@facade/core/support'
-import { hasCode, invalidArgument, StorageError } from './errors.ts'
+import { invalidArgument, messageOf, show } from '@facade/core/support'
+import { hasCode, StorageError } from '../errors.ts'
 
 // UTF-32LE comes first, because its mark starts like that of UTF-16LE.
 const BYTE_ORDER_MARKS = Object.entries({
@@ -17,17 +17,20 @@ export function decodeText(path: string, bytes: Buffer, encoding: string | undef
   const notText = (problem: string, cause?: unknown) =>
     new StorageError('E_FILE_NOT_TEXT', `${show(path)} ${problem}`, cause ? { cause } : undefined)
   const requested = encoding === undefined ? undefined : decoderFor(encoding)
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0]
+  const markedEncoding = BYTE_ORDER_MARKS.find(([, mark]) =>
+    mark.every((byte, at) => bytes[at] === byte),
+  )?.[0]
 
-  if (marked?.startsWith('utf-32')) throw notText('is UTF-32, which cannot be read. Save it as UTF-8.')
+  if (markedEncoding?.startsWith('utf-32'))
+    throw notText('is UTF-32, which cannot be read. Save it as UTF-8.')
   // UTF-16 without a mark is often valid UTF-8 too, with a NUL beside each letter.
-  if (!marked && !requested && bytes.includes(0)) {
+  if (!markedEncoding && !requested && bytes.includes(0)) {
     throw notText(
       "has NUL bytes, so it is binary, or UTF-16 with no byte-order mark. Use get(), or give its encoding: 'utf-16le', 'utf-16be' or 'utf-8'.",
     )
   }
 
-  const decoder = marked ? decoderFor(marked) : (requested ?? decoderFor('utf-8'))
+  const decoder = markedEncoding ? decoderFor(markedEncoding) : (requested ?? decoderFor('utf-8'))
   try {
     // Some releases of Node decode windows-1252 as Latin-1, and so lose `€` and quotes, unless they stream.
     return decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode()
@@ -37,7 +40,7 @@ export function decodeText(path: string, bytes: Buffer, encoding: string | undef
       throw new StorageError('E_FILE_TOO_LARGE', message, { cause })
     }
     const where = decoder.encoding === 'utf-8' ? ` in line ${firstInvalidLine(bytes)}` : ''
-    const advice = marked
+    const advice = markedEncoding
       ? 'Its byte-order mark says that it should be, so it is cut off or damaged.'
       : "Give the encoding that it was saved in, such as 'windows-1252', or use get() if it is binary."
     throw notText(`is not valid ${decoder.encoding.toUpperCase()}${where}. ${advice}`, cause)

@@ -1,0 +1,14 @@
+import type { Visibility } from '../../contract.ts'
+
+export interface LocalDiskOptions {
+  /** The directory of the files. It is made on the first write. A relative one starts at the working directory. */
+  root: string
+  /** Where the files are served, by `serve()` or by a web server: `'https://example.com/files'` or `'/files'`. */
+  url?: string | undefined
+  /** The secret of temporary URLs, of 32 characters or more. Of several, the first signs and all are accepted. */
+  signingKey?: string | readonly string[] | undefined
+  /** What new files get. By default `'private'`. Only a public disk serves files without a signature. */
+  visibility?: Visibility | undefined
+  /** Makes `put` and `copy` wait until the file is on the device, so that it survives a power cut. */
+  fsync?: boolean | undefined
+}

@@ -1,0 +1,80 @@
+import { FacadeCallError } from '@facade/core'
+import { currentApp, invalidArgument, optionalService, replacementOf, show } from '@facade/core/support'
+import { FALLBACK_DISK } from '../config.ts'
+import type { StorageDriver } from '../contract.ts'
+import { forwardAssertions } from '../disk.ts'
+import { settingsOf } from '../drivers/define-disk.ts'
+import { backendOf, disksKey, storageKey, StorageManager, type StorageBackend } from '../manager.ts'
+import { FakeDisk } from './disk.ts'
+import { FakeDriver } from './driver.ts'
+
+/**
+ * The backend of one call of `Storage.fake()`. It fakes one disk, and leaves the others to earlier fakes or to
+ * the application. It never changes an earlier fake, so a test cannot alter its suite's.
+ */
+export class FakeBackend implements StorageBackend {
+  /** What replaces the service. Its own methods act on the default disk, which may be real. */
+  readonly replacement = Object.assign(new StorageManager(this), { [Symbol.dispose]: () => this.#restore() })
+  /** What the test gets back. Its own methods act on the disk that was faked. */
+  readonly disk = new FakeDisk(this.replacement, () => this.#fakeDriver())
+  readonly #actual: () => StorageManager
+  readonly #name: string | undefined
+  readonly #keptIn: ((name: string) => string) | undefined
+  readonly #earlier: FakeBackend | undefined
+  #driver: FakeDriver | undefined
+  #isRestored = false
+
+  constructor(actual: () => StorageManager, name: string | undefined, keptIn?: (name: string) => string) {
+    if (name !== undefined && typeof name !== 'string')
+      throw invalidArgument(`Give the name of one disk, not ${show(name)}. Call it again for another.`)
+    // An unknown name fails here, and not at the disk's first use.
+    resolveName(name)
+    this.#actual = actual
+    this.#name = name
+    this.#keptIn = keptIn
+    const earlier = backendOf(replacementOf(storageKey))
+    this.#earlier = earlier instanceof FakeBackend ? earlier : undefined
+  }
+
+  driver(requested: string | undefined): StorageDriver {
+    const name = resolveName(requested)
+    const fake = this.#newestFakeOf(name)
+    if (fake) return fake.#fakeDriver()
+    const real = currentApp() && backendOf(this.#actual())
+    if (real) return real.driver(requested)
+    throw new FacadeCallError(
+      'E_NOT_FAKED',
+      `The disk ${show(name)} is not faked, and no application provides it. Call Storage.fake(${show(name)}) too.`,
+    )
+  }
+
+  #newestFakeOf(name: string): FakeBackend | undefined {
+    // The default disk is looked up each time, since the application may be made after the fake.
+    if (!this.#isRestored && (this.#name ?? resolveName(undefined)) === name) return this
+    return this.#earlier && this.#earlier.#newestFakeOf(name)
+  }
+
+  #fakeDriver(): FakeDriver {
+    if (this.#isRestored)
+      throw new FacadeCallError('E_NOT_FAKED', 'This fake disk has been restored. Call Storage.fake() again.')
+    return (this.#driver ??= this.#createDriver())
+  }
+
+  #createDriver(): FakeDriver {
+    const name = resolveName(this.#name)
+    const configured = Object(currentApp()?.config.get('storage.disks')) as Record<string, unknown>
+    const driver = new FakeDriver(name, settingsOf(configured[name]), this.#keptIn?.(name))
+    forwardAssertions(driver, this.disk)
+    return driver
+  }
+
+  #restore(): void {
+    this.#isRestored = true
+    this.#driver?.discard()
+  }
+}
+
+/** With an application, a name that its config lacks is refused here too. */
+function resolveName(requested: string | undefined): string {
+  return optionalService(disksKey)?.resolveName(requested) ?? requested ?? FALLBACK_DISK
+}
