@@ -1,5 +1,5 @@
 import type { Driver } from '@facade/core'
-import type { LogLevel } from './levels.ts'
+import type { LogLevel } from './entries/levels.ts'
 
 /** One call of `Log`, as a channel gets it. */
 export interface LogEntry {

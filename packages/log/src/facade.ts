@@ -1,5 +1,5 @@
 import { Facade } from '@facade/core'
-import { FakeLog } from './fake.ts'
+import { FakeLog } from './fake/log.ts'
 import { logKey } from './manager.ts'
 
 /**

@@ -1,20 +1,26 @@
 import type { Token } from '@facade/core'
 import { followFake, loggerKey } from '@facade/core/support'
-import { Logger, type Target } from './logger.ts'
+import { Logger, type LogTarget } from './logger.ts'
 
-/** Core's own key, so that what other packages report lands here, and in the fake. */
+/** Core's own key, so that what other packages report reaches this log, or its fake. */
 export const logKey = loggerKey as Token<LogManager>
 
-/** What the `Log` facade stands for: the default channel, and the way to the others. */
+/** Where a manager sends its calls: to the application's channels, or to a fake's records. */
+export interface LogBackend {
+  /** The name that a channel has in the config, or the error for one that it lacks. */
+  resolveName(name: string | undefined): string
+  /** With no name, that of the default channel. */
+  target(name: string | undefined): LogTarget
+}
+
+/** The service behind the `Log` facade: the default channel, and access to the others by name. */
 export class LogManager extends Logger {
-  readonly #open: (name: string | undefined) => Target
-  readonly #check: (name: string) => unknown
+  readonly #backend: LogBackend
 
   /** @internal */
-  constructor(open: (name: string | undefined) => Target, check: (name: string) => unknown) {
-    super(() => this.#current().#open(undefined))
-    this.#open = open
-    this.#check = check
+  constructor(backend: LogBackend) {
+    super(() => this.#currentBackend().target(undefined))
+    this.#backend = backend
   }
 
   /**
@@ -24,13 +30,14 @@ export class LogManager extends Logger {
    * Log.channel('audit').info('Role changed', { userId: 7 })
    */
   channel(name?: string): Logger {
-    if (name !== undefined) this.#current().#check(name)
-    return new Logger(() => this.#current().#open(name))
+    if (name !== undefined) this.#currentBackend().resolveName(name)
+    return new Logger(() => this.#currentBackend().target(name))
   }
 
-  /** A channel may be kept from before a fake, or for longer than one, and follows the change. */
-  #current(): LogManager {
+  /** Looked up on each call, because a channel may be kept from before a fake, or for longer than one. */
+  #currentBackend(): LogBackend {
     const current = followFake(logKey, this)
-    return typeof current === 'object' && current !== null && #open in current ? current : this
+    const isManager = typeof current === 'object' && current !== null && #backend in current
+    return isManager ? current.#backend : this.#backend
   }
 }

@@ -1,10 +1,10 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
 import { show } from '@facade/core/support'
+import { standardError, standardOutput } from '../channels/line-writer.ts'
 import type { LogChannel } from '../contract.ts'
-import { standardError, standardOutput } from '../descriptor.ts'
+import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
 import { formatJson } from '../formats/json.ts'
 import { formatPretty } from '../formats/pretty.ts'
-import { acceptsFrom, type LogThreshold } from '../levels.ts'
 
 export interface ConsoleChannelOptions {
   /** Default: `config.log.level`. */
@@ -18,8 +18,8 @@ export interface ConsoleChannelOptions {
 /** Writes to standard output: readable on a terminal, and a line of JSON for each entry anywhere else. */
 export function consoleChannel(options: ConsoleChannelOptions = {}): DriverFactory<LogChannel> {
   const { level, format, stream = 'stdout' } = options
-  assertOneOf('format', format, ['pretty', 'json'])
-  assertOneOf('stream', stream, ['stdout', 'stderr'])
+  checkOneOf('format', format, ['pretty', 'json'])
+  checkOneOf('stream', stream, ['stdout', 'stderr'])
   const accepts = acceptsFrom(level, 'consoleChannel()')
   const output = stream === 'stdout' ? standardOutput : standardError
 
@@ -38,7 +38,7 @@ export function consoleChannel(options: ConsoleChannelOptions = {}): DriverFacto
   }
 }
 
-function assertOneOf(option: string, value: unknown, allowed: readonly unknown[]): void {
+function checkOneOf(option: string, value: unknown, allowed: readonly unknown[]): void {
   if (value === undefined || allowed.includes(value)) return
   throw new ConfigError(
     'E_CONFIG_INVALID',

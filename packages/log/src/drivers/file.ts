@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path'
 import { ConfigError, type DriverFactory } from '@facade/core'
 import { messageOf } from '@facade/core/support'
+import { fs, LineWriter } from '../channels/line-writer.ts'
 import type { LogChannel } from '../contract.ts'
-import { Descriptor, fs } from '../descriptor.ts'
+import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
 import { LogError } from '../errors.ts'
 import { formatJson } from '../formats/json.ts'
-import { acceptsFrom, type LogThreshold } from '../levels.ts'
 
 export interface FileChannelOptions {
   /** The file to append to. It and its directories are made when they are first needed. */
@@ -14,8 +14,8 @@ export interface FileChannelOptions {
   level?: LogThreshold | undefined
 }
 
-/** How often to look whether the file was moved or deleted, in milliseconds. */
-const ROTATION_CHECK = 1000
+/** How often to check whether the file was moved or deleted, in milliseconds. */
+const ROTATION_CHECK_INTERVAL = 1000
 
 /**
  * Appends a line of JSON for each entry, before the call returns.
@@ -42,7 +42,7 @@ export function fileChannel(options: FileChannelOptions): DriverFactory<LogChann
 
 class LogFile {
   readonly #path: string
-  #open: Descriptor | undefined
+  #open: LineWriter | undefined
   #checkedAt = 0
   /** A full disk lets a file be opened, so only the last write can tell. */
   #writeFailure: LogError | undefined
@@ -52,17 +52,17 @@ class LogFile {
   }
 
   append(line: string): void {
-    const descriptor = this.#descriptor()
+    const lines = this.#ensureOpen()
     try {
-      descriptor.write(line)
+      lines.write(line)
       this.#writeFailure = undefined
     } catch (cause) {
-      throw (this.#writeFailure = this.#unavailable(cause))
+      throw (this.#writeFailure = this.#unavailableError(cause))
     }
   }
 
   check(): void {
-    this.#descriptor()
+    this.#ensureOpen()
     if (this.#writeFailure) throw this.#writeFailure
   }
 
@@ -72,29 +72,29 @@ class LogFile {
     if (open) fs.closeSync(open.fd)
   }
 
-  #descriptor(): Descriptor {
+  #ensureOpen(): LineWriter {
     try {
       if (this.#open && this.#wasRotated(this.#open)) this.close()
       if (!this.#open) {
         fs.mkdirSync(dirname(this.#path), { recursive: true })
-        this.#open = new Descriptor(fs.openSync(this.#path, 'a', 0o640))
+        this.#open = new LineWriter(fs.openSync(this.#path, 'a', 0o640))
       }
       return this.#open
     } catch (cause) {
-      throw this.#unavailable(cause)
+      throw this.#unavailableError(cause)
     }
   }
 
-  #wasRotated({ fd }: Descriptor): boolean {
+  #wasRotated({ fd }: LineWriter): boolean {
     // Not `Date`: a test that freezes it must not stop the check.
     const now = performance.now()
-    if (now - this.#checkedAt < ROTATION_CHECK) return false
+    if (now - this.#checkedAt < ROTATION_CHECK_INTERVAL) return false
     this.#checkedAt = now
     const named = fs.statSync(this.#path, { bigint: true, throwIfNoEntry: false })
     return named?.ino !== fs.fstatSync(fd, { bigint: true }).ino
   }
 
-  #unavailable(cause: unknown): LogError {
+  #unavailableError(cause: unknown): LogError {
     return new LogError(
       'E_LOG_UNAVAILABLE',
       `Cannot write to ${this.#path} (${messageOf(cause)}). Check its permissions and the free space.`,

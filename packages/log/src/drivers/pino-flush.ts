@@ -9,11 +9,11 @@ interface Destination {
 }
 
 /** In milliseconds. */
-const PAUSE = 2
+const POLL_INTERVAL = 2
 
 /**
  * Resolves when everything that the logger was given has been written, or soon after `signal` aborts.
- * `logger.flush()` will not do: it calls back at once for `{ sync: false }`, a multistream and Node's streams.
+ * `logger.flush()` is not enough: it calls back at once for `{ sync: false }`, a multistream and Node's streams.
  */
 export function flushPino(logger: Pick<Destination, 'flush'>, signal: AbortSignal): Promise<void> {
   return flush(destinationOf(logger) ?? logger, signal)
@@ -35,7 +35,8 @@ async function flush(destination: Destination, signal: AbortSignal): Promise<voi
     if (!destination.flush) resolve()
     else destination.flush((error) => (error && !isUnsyncable(error) ? reject(error) : resolve()))
   })
-  while (isBusy(destination) && !signal.aborted) await new Promise((resolve) => setTimeout(resolve, PAUSE))
+  while (isBusy(destination) && !signal.aborted)
+    await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL))
 }
 
 function isBusy({ destroyed, writableLength = 0, _writing }: Destination): boolean {

@@ -1,10 +1,10 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
 import { withTimeout } from '@facade/core/support'
-import { FLUSH_GRACE } from '../channels.ts'
+import { FLUSH_TIMEOUT } from '../channels/writer.ts'
 import type { LogChannel, LogEntry } from '../contract.ts'
+import type { LogLevel } from '../entries/levels.ts'
 import { LogError } from '../errors.ts'
 import { fieldsForPino } from '../formats/json.ts'
-import type { LogLevel } from '../levels.ts'
 import { flushPino } from './pino-flush.ts'
 
 /** The part of a pino logger that the channel uses. */
@@ -25,21 +25,21 @@ export function pinoChannel(logger: PinoLogger): DriverFactory<LogChannel> {
 
   return ({ name }) => ({
     accepts: (level) => logger.isLevelEnabled?.(level) ?? true,
-    write: ({ level, message, context }) => logger[level](unlikeRequest(fieldsForPino(context)), message),
+    write: ({ level, message, context }) => logger[level](withSocketRenamed(fieldsForPino(context)), message),
     async close() {
       const waiting = new AbortController()
-      const tooSlow = `The pino logger of the channel '${name}' did not flush within ${FLUSH_GRACE} ms. Check its destination.`
+      const tooSlow = `The pino logger of the channel '${name}' did not flush within ${FLUSH_TIMEOUT} ms. Check its destination.`
       await withTimeout(
         flushPino(logger, waiting.signal),
-        FLUSH_GRACE,
+        FLUSH_TIMEOUT,
         () => new LogError('E_LOG_UNAVAILABLE', tooSlow),
       ).finally(() => waiting.abort())
     },
   })
 }
 
-/** pino takes fields with these three for a request, and drops all the others. */
-function unlikeRequest(fields: LogEntry['context']): LogEntry['context'] {
+/** pino mistakes fields that have `method`, `headers` and `socket` for a request, and drops all the others. */
+function withSocketRenamed(fields: LogEntry['context']): LogEntry['context'] {
   if (!fields.method || !fields.headers || !fields.socket) return fields
   const { socket, ...others } = fields
   return { _socket: socket, ...others }

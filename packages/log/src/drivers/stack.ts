@@ -1,17 +1,17 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
 import { show } from '@facade/core/support'
-import { channelsKey } from '../channels.ts'
+import { channelsKey } from '../channels/app-backend.ts'
+import type { ChannelWriter } from '../channels/writer.ts'
 import type { LogChannel, LogEntry } from '../contract.ts'
-import { acceptsFrom, type LogThreshold } from '../levels.ts'
-import type { Outlet } from '../outlet.ts'
+import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
 
 export interface StackChannelOptions {
-  /** A floor for the whole stack. Each member still applies its own level. */
+  /** The lowest level for the whole stack. Each member still applies its own level. */
   level?: LogThreshold | undefined
 }
 
-/** The members that have had each entry. Stacks within stacks may lead to one channel twice. */
-const reachedBy = new WeakMap<LogEntry, Set<Outlet>>()
+/** The members that each entry has been written to. Stacks within stacks may lead to one channel twice. */
+const reachedBy = new WeakMap<LogEntry, Set<ChannelWriter>>()
 
 /**
  * Writes to several other channels, by their names in the config. One that fails does not stop the others.
@@ -29,13 +29,13 @@ export function stackChannel(
       "stackChannel() takes the names of other channels: stackChannel(['console', 'file']).",
     )
   }
-  const floor = acceptsFrom(options.level, 'stackChannel()')
+  const stackAccepts = acceptsFrom(options.level, 'stackChannel()')
   const distinct = [...new Set<string>(names)]
   let isBuilding = false
 
   return ({ app, name }) => {
-    const channels = app.make(channelsKey)
-    const members = () => distinct.map((member) => channels.get(member))
+    const backend = app.make(channelsKey)
+    const members = () => distinct.map((member) => backend.writer(member))
     if (isBuilding) {
       throw new ConfigError('E_CONFIG_INVALID', `The log stack ${show(name)} holds itself. Take it out.`)
     }
@@ -46,7 +46,8 @@ export function stackChannel(
       isBuilding = false
     }
     return {
-      accepts: (level) => (floor?.(level) ?? true) && members().some((member) => member.accepts(level)),
+      accepts: (level) =>
+        (stackAccepts?.(level) ?? true) && members().some((member) => member.accepts(level)),
       write(entry) {
         const reached = reachedBy.get(entry) ?? new Set()
         reachedBy.set(entry, reached)

@@ -35,7 +35,7 @@ function createFormat(): (entry: LogEntry) => string {
     {
       level: 'trace',
       timestamp: () => `,"time":"${new Date(time).toISOString()}"`,
-      // The fields go in here, because pino takes an argument with `method`, `headers` and `socket` for a request.
+      // The fields go in here, because pino mistakes an argument with `method`, `headers` and `socket` for a request.
       formatters: { level: (level) => ({ level }), log: () => fields },
       serializers: { err: (alreadyPlain: unknown) => alreadyPlain },
     },

@@ -1,5 +1,5 @@
 import type { LogEntry } from '../contract.ts'
-import type { LogLevel } from '../levels.ts'
+import type { LogLevel } from '../entries/levels.ts'
 import { escapeControls } from './escape.ts'
 
 const DIM = 2
@@ -12,20 +12,20 @@ interface PlainError extends Record<string, unknown> {
 
 /**
  * An entry for people to read. Only its first line starts at the margin: all others start with a bar,
- * so that no text can pass for another entry.
+ * so that no text can be mistaken for another entry.
  */
 export function formatPretty({ level, message, context, time }: LogEntry, colours = false): string {
-  const paint = (code: number, text: string) => (colours ? `\x1b[${code}m${text}\x1b[0m` : text)
-  const [headline = '', ...below] = linesOf(message)
+  const style = (code: number, text: string) => (colours ? `\x1b[${code}m${text}\x1b[0m` : text)
+  const [firstLine = '', ...below] = linesOf(message)
   const fields: string[] = []
   for (const [key, value] of Object.entries(context)) {
     if (isPlainError(value)) below.push(...linesOf(`${label(key)}: ${describeError(value)}`))
     else if (typeof value === 'string' && value.includes('\n'))
       below.push(`${label(key)}:`, ...linesOf(value).map((line) => `  ${line}`))
-    else fields.push(`${paint(DIM, `${label(key)}=`)}${json(value)}`)
+    else fields.push(`${style(DIM, `${label(key)}=`)}${json(value)}`)
   }
-  const head = [paint(DIM, clock(time)), paint(COLOURS[level], level.toUpperCase().padEnd(5)), headline]
-  const lines = [[...head, ...fields].join(' '), ...below.map((line) => `  ${paint(DIM, '|')} ${line}`)]
+  const head = [style(DIM, timeOfDay(time)), style(COLOURS[level], level.toUpperCase().padEnd(5)), firstLine]
+  const lines = [[...head, ...fields].join(' '), ...below.map((line) => `  ${style(DIM, '|')} ${line}`)]
   return `${lines.join('\n')}\n`
 }
 
@@ -33,7 +33,7 @@ const linesOf = (text: string) => text.split(/\r?\n/).map(escapeControls)
 const json = (value: unknown) => escapeControls(JSON.stringify(value))
 const label = (key: string) => (/^[\w.-]+$/.test(key) ? key : json(key))
 
-function clock(time: number): string {
+function timeOfDay(time: number): string {
   const date = new Date(time)
   return `${date.toTimeString().slice(0, 8)}.${String(date.getMilliseconds()).padStart(3, '0')}`
 }

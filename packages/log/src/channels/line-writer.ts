@@ -1,8 +1,8 @@
-import { LogError } from './errors.ts'
+import { LogError } from '../errors.ts'
 
-/** How long a reader may take nothing before lines are given up, in milliseconds. */
-const PATIENCE = 5000
-const PAUSE = 2
+/** How long to wait for a reader that takes nothing before a write fails, in milliseconds. */
+const STALL_TIMEOUT = 5000
+const RETRY_DELAY = 2
 
 /** Not imported: making an ES module of `node:fs` loads its streams and promises too. */
 export const fs = process.getBuiltinModule('node:fs')
@@ -11,11 +11,11 @@ export const fs = process.getBuiltinModule('node:fs')
  * Writes whole lines to a file descriptor before it returns, so that no exit and no crash can lose them.
  * `process.stdout` would queue them in memory whenever a pipe is full.
  */
-export class Descriptor {
+export class LineWriter {
   readonly fd: number
   /** The last write stopped in mid-line. */
-  #isTorn = false
-  /** The reader has outlasted our patience. Until it reads again, nobody waits for it. */
+  #isMidLine = false
+  /** A write has timed out. Until the reader reads again, writes fail without waiting. */
   #isStalled = false
 
   constructor(fd: number) {
@@ -23,7 +23,7 @@ export class Descriptor {
   }
 
   write(line: string): void {
-    const bytes = Buffer.from(this.#isTorn ? `\n${line}` : line)
+    const bytes = Buffer.from(this.#isMidLine ? `\n${line}` : line)
     let waited = 0
     for (let offset = 0; offset < bytes.length;) {
       const written = this.#writeSome(bytes, offset)
@@ -31,13 +31,13 @@ export class Descriptor {
         offset += written
         waited = 0
         this.#isStalled = false
-        this.#isTorn = offset < bytes.length
-      } else if (this.#isStalled || waited >= PATIENCE) {
+        this.#isMidLine = offset < bytes.length
+      } else if (this.#isStalled || waited >= STALL_TIMEOUT) {
         this.#isStalled = true
         throw new LogError('E_LOG_UNAVAILABLE', 'Nothing is reading the output. Check what it is piped to.')
       } else {
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE)
-        waited += PAUSE
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_DELAY)
+        waited += RETRY_DELAY
       }
     }
   }
@@ -52,5 +52,5 @@ export class Descriptor {
   }
 }
 
-export const standardOutput = new Descriptor(1)
-export const standardError = new Descriptor(2)
+export const standardOutput = new LineWriter(1)
+export const standardError = new LineWriter(2)

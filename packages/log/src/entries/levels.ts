@@ -1,5 +1,5 @@
 import { ConfigError } from '@facade/core'
-import { show } from '@facade/core/support'
+import { invalidArgument, show } from '@facade/core/support'
 
 const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const
 const RANKS = new Map<unknown, number>([...LEVELS, 'silent'].map((level, rank) => [level, rank]))
@@ -9,10 +9,11 @@ export type LogLevel = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal'
 /** The lowest level that is written, or `'silent'` for none. */
 export type LogThreshold = LogLevel | 'silent'
 
-export const LEVEL_NAMES = `'${LEVELS.join("', '")}'`
+const LEVEL_NAMES = `'${LEVELS.join("', '")}'`
 
-export function isLevel(value: unknown): value is LogLevel {
-  return value !== 'silent' && RANKS.has(value)
+export function checkLevel(level: unknown): void {
+  if (level !== 'silent' && RANKS.has(level)) return
+  throw invalidArgument(`${show(level)} is not a level. Use one of ${LEVEL_NAMES}.`)
 }
 
 /** The test for whether a level reaches `threshold`. `setting` names the threshold in an error. */

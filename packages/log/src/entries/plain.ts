@@ -3,11 +3,11 @@ import { types } from 'node:util'
 import { messageOf } from '@facade/core/support'
 import type { IsSecret } from './redaction.ts'
 
-const MOST_LEVELS = 16
-const MOST_VALUES = 10_000
-const MOST_CHARACTERS = 1_000_000
-/** What a string may still have once the entry's characters are spent, so that short fields survive a huge one. */
-const FEWEST_CHARACTERS = 200
+const MAX_DEPTH = 16
+const MAX_VALUES = 10_000
+const MAX_CHARACTERS = 1_000_000
+/** What a string may have once the entry is at its limit, so that short fields are kept after a huge one. */
+const MIN_CHARACTERS = 200
 const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed']
 
 type Fields = Record<string, unknown>
@@ -16,7 +16,7 @@ export function isError(value: unknown): value is Error {
   return types.isNativeError(value) || (!types.isProxy(value) && value instanceof Error)
 }
 
-export function cut(text: string, length = MOST_CHARACTERS): string {
+export function truncate(text: string, length = MAX_CHARACTERS): string {
   if (text.length <= length) return text
   return `${text.slice(0, length).toWellFormed()}… [${text.length - length} more characters]`
 }
@@ -24,10 +24,13 @@ export function cut(text: string, length = MOST_CHARACTERS): string {
 /** Any fields as redacted JSON data of a bounded size. It never throws, and never changes what it is given. */
 export function toPlain(fields: Fields, isSecret: IsSecret): Fields {
   const keys = Object.keys(fields)
-  if (!isError(fields.error)) return new Walk(isSecret).fields(fields, keys)
+  if (!isError(fields.error)) return new PlainConverter(isSecret).fields(fields, keys)
   // The error has limits of its own, so that a huge value before it does not push it out.
   const others = keys.filter((key) => key !== 'error')
-  return { ...new Walk(isSecret).fields(fields, others), ...new Walk(isSecret).fields(fields, ['error']) }
+  return {
+    ...new PlainConverter(isSecret).fields(fields, others),
+    ...new PlainConverter(isSecret).fields(fields, ['error']),
+  }
 }
 
 export function unreadable(error: unknown): string {
@@ -40,12 +43,13 @@ export function setField(target: Fields, key: string, value: unknown): void {
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
 }
 
-class Walk {
+/** Converts the fields of one entry, and keeps count of how much of the limits they have used. */
+class PlainConverter {
   readonly #isSecret: IsSecret
   readonly #path: string[] = []
   readonly #parents: object[] = []
-  #values = MOST_VALUES
-  #characters = MOST_CHARACTERS
+  #valuesLeft = MAX_VALUES
+  #charactersLeft = MAX_CHARACTERS
 
   constructor(isSecret: IsSecret) {
     this.#isSecret = isSecret
@@ -54,9 +58,9 @@ class Walk {
   fields(source: object, keys: readonly string[]): Fields {
     const plain: Fields = {}
     // The entry's own fields go on beyond the limit, so that one huge value does not push out the rest.
-    const floor = this.#parents.length === 0 ? -MOST_VALUES : 0
+    const stopAt = this.#parents.length === 0 ? -MAX_VALUES : 0
     for (const [index, key] of keys.entries()) {
-      if (this.#values <= floor) {
+      if (this.#valuesLeft <= stopAt) {
         plain['…'] = `[${keys.length - index} more]`
         break
       }
@@ -69,7 +73,7 @@ class Walk {
   }
 
   #member(source: object, key: string | number, isSecret: boolean): unknown {
-    this.#values--
+    this.#valuesLeft--
     try {
       const value = (source as Fields)[key]
       return isSecret && value !== undefined ? '[Redacted]' : this.#value(value)
@@ -97,14 +101,14 @@ class Walk {
   }
 
   #text(text: string): string {
-    const kept = cut(text, Math.max(this.#characters, FEWEST_CHARACTERS))
-    this.#characters -= kept.length
+    const kept = truncate(text, Math.max(this.#charactersLeft, MIN_CHARACTERS))
+    this.#charactersLeft -= kept.length
     return kept
   }
 
   #nested(value: object): unknown {
     if (this.#parents.includes(value)) return '[Circular]'
-    if (this.#parents.length >= MOST_LEVELS) return '[Too deep]'
+    if (this.#parents.length >= MAX_DEPTH) return '[Too deep]'
     this.#parents.push(value)
     try {
       return this.#object(value)
@@ -128,14 +132,14 @@ class Walk {
     if (types.isMap(value) || isListOfPairs(value)) return this.#pairs(value as Iterable<[unknown, unknown]>)
     if (types.isRegExp(value)) return this.#text(String(value))
     if (types.isBoxedPrimitive(value)) return this.#value(value.valueOf())
-    // A socket, a request or a client leads to half of the process, and to raw headers that no key gives away.
+    // A socket, a request or a client references much of the process, and raw headers that no key marks as secret.
     if (value instanceof EventEmitter || types.isPromise(value)) return `[${value.constructor.name}]`
     return this.fields(value, Object.keys(value))
   }
 
   #items(items: readonly unknown[]): unknown[] {
     const plain: unknown[] = []
-    while (plain.length < items.length && this.#values > 0)
+    while (plain.length < items.length && this.#valuesLeft > 0)
       plain.push(this.#member(items, plain.length, false) ?? null)
     if (plain.length < items.length) plain.push(`[${items.length - plain.length} more]`)
     return plain
@@ -148,7 +152,7 @@ class Walk {
     return this.fields(fields, Object.keys(fields))
   }
 
-  /** Most of what an error says is not enumerable. */
+  /** An error's main properties are not enumerable. */
   #error(error: Error): Fields {
     const keys = new Set([...ERROR_KEYS.filter((key) => key in error), ...Object.keys(error)])
     return this.fields(error, [...keys])

@@ -1,0 +1,42 @@
+import { optionalService, record } from '@facade/core/support'
+import { channelsKey } from '../channels/app-backend.ts'
+import { FALLBACK_CHANNEL } from '../config.ts'
+import type { LogLevel } from '../entries/levels.ts'
+import type { LogTarget } from '../logger.ts'
+import type { LogBackend } from '../manager.ts'
+
+/** One call that the fake recorded. */
+export interface LoggedEntry {
+  readonly level: LogLevel
+  readonly message: string
+  /** As it was given, with the fields of `withContext`: not redacted, and an `Error` is still one. */
+  readonly context: Readonly<Record<string, unknown>>
+  readonly channel: string
+}
+
+/** Accepts every level on every channel, and records the calls. */
+export class FakeBackend implements LogBackend {
+  readonly entries: LoggedEntry[] = []
+
+  /** With an application, a name that its config lacks is refused here too. */
+  resolveName(name: string | undefined): string {
+    return optionalService(channelsKey)?.resolveName(name) ?? name ?? FALLBACK_CHANNEL
+  }
+
+  target(name: string | undefined): LogTarget {
+    const channel = this.resolveName(name)
+    return {
+      accepts: () => true,
+      write: (call) => void this.entries.push({ ...call, context: copyOf(call.context), channel }),
+    }
+  }
+}
+
+/** The real logger takes any context, so one that is too deep to copy is kept as it is. */
+function copyOf(context: Record<string, unknown>): Record<string, unknown> {
+  try {
+    return record(context)
+  } catch {
+    return context
+  }
+}
