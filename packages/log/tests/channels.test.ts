@@ -15,7 +15,7 @@ import { bootLog, collector, readJson, readLines, temporaryDirectory } from './h
 const newPath = () => join(temporaryDirectory(), 'logs', 'app.log')
 // oxlint-disable-next-line no-control-regex -- finding them is the point
 const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202e]/
-const hostile = fc.string({
+const unsafeText = fc.string({
   unit: fc.constantFrom('\n', '\r', '\x1b[2J', '\x9b', '\x85', '\u2028', '\u202e', '\b', '"', '\\', '}', 'a'),
 })
 
@@ -95,7 +95,7 @@ describe('JSON lines', () => {
 
   test('any text stays on its line, without control characters, and reads back the same', async () => {
     const { path } = await bootFile()
-    const texts = fc.sample(hostile, { seed: 8, numRuns: 300 })
+    const texts = fc.sample(unsafeText, { seed: 8, numRuns: 300 })
     for (const text of texts) Log.info(text, { [`k${text}`]: text })
     expect(readFileSync(path, 'utf8')).not.toMatch(CONTROLS)
     expect(readJson(path)).toMatchObject(texts.map((text) => ({ msg: text, [`k${text}`]: text })))
@@ -125,7 +125,7 @@ describe('the readable format', () => {
 
   test('no text starts a line or reaches the terminal as a control character', () => {
     fc.assert(
-      fc.property(hostile, (text) => {
+      fc.property(unsafeText, (text) => {
         const context = {
           [text]: text,
           list: [text],
@@ -207,12 +207,12 @@ test('a channel that two stacks lead to gets an entry once', async () => {
 
 test('a channel that logs while it is being built is built once', async () => {
   let builds = 0
-  function chatty() {
+  function logsWhenBuilt() {
     builds++
     Log.debug('connecting')
     return { write() {} }
   }
-  await bootLog({ channels: { chatty } })
+  await bootLog({ channels: { logsWhenBuilt } })
   expect(builds).toBe(1)
 })
 

@@ -20,27 +20,40 @@ test('records all levels and channels, with no application', () => {
 })
 
 test.each([
-  [() => Log.assertLogged('error'), 'an entry of level error to be logged'],
-  [() => Log.assertLogged('info', 'Order'), "'Order' of level info to be logged"],
-  [() => Log.assertLogged('info', () => false), 'a matching entry'],
-  [() => Log.assertLogged('info', /Order/, { id: 8 }), 'with { id: 8 }'],
-  [() => Log.assertNotLogged('info', 'Order shipped'), 'not to be logged'],
-  [() => Log.assertNothingLogged(), 'anything not to be logged'],
-])('fails, and lists what was logged: %s', (assertion, message) => {
+  [
+    'assertLogged with another level',
+    () => Log.assertLogged('error'),
+    'an entry of level error to be logged',
+  ],
+  [
+    'assertLogged with a part of the message',
+    () => Log.assertLogged('info', 'Order'),
+    "'Order' of level info to be logged",
+  ],
+  ['assertLogged with a predicate', () => Log.assertLogged('info', () => false), 'a matching entry'],
+  ['assertLogged with other fields', () => Log.assertLogged('info', /Order/, { id: 8 }), 'with { id: 8 }'],
+  ['assertNotLogged', () => Log.assertNotLogged('info', 'Order shipped'), 'not to be logged'],
+  ['assertNothingLogged', () => Log.assertNothingLogged(), 'anything not to be logged'],
+])('%s fails, and lists what was logged', (_, assertion, message) => {
   Log.fake()
   Log.info('Order shipped', { id: 7 })
   expect(assertion).toThrow(message)
   expect(assertion).toThrow("info 'Order shipped' { id: 7 } (channel 'console')")
 })
 
-test('a misspelt level or a count cannot make an assertion pass', () => {
+test('a misspelt level cannot make an assertion pass', () => {
   Log.fake()
   Log.info('message')
   expect(() => Log.assertNotLogged('warning' as never)).toThrow(/not a level/)
+})
+
+test('a count in place of the fields cannot make an assertion pass', () => {
+  Log.fake()
+  Log.info('message')
   expect(() => Log.assertLogged('info', 'message', 2 as never)).toThrow(/not an object/)
 })
 
-test("catches a channel and a logger that were taken earlier, and other packages' reports", async () => {
+test("records a channel and a logger that were taken earlier, and other packages' reports", async () => {
   const entries = await collect()
   const [channel, injected, error] = [Log.channel('channel'), Log.getFacadeRoot(), new Error('boom')]
   Log.fakeFor(() => {
@@ -49,10 +62,15 @@ test("catches a channel and a logger that were taken earlier, and other packages
     report('three', error)
     expect(Log.logged().map(({ message }) => message)).toEqual(['one', 'two', 'three'])
     Log.assertLogged('error', ({ context }) => context.error === error)
-    expect(() => Log.channel('missing')).toThrow(/has no 'missing'/)
   })
   channel.info('real')
   expect(entries).toMatchObject([{ message: 'real' }])
+})
+
+test('refuses a channel that the config lacks', async () => {
+  await collect()
+  Log.fake()
+  expect(() => Log.channel('missing')).toThrow(/has no 'missing'/)
 })
 
 test('a channel that was taken from a fake does not stay with it', async () => {
@@ -73,16 +91,16 @@ test.concurrent.each([1, 2, 3, 4])('belongs to its own test: %i', async (id) => 
 })
 
 test.each([
-  () => Log.assertLogged('error', (async () => false) as never),
-  () => Log.assertNotLogged('error', { id: 7 } as never),
-  () => Log.assertNotLogged('error', null as never),
-])('a mistaken matcher is an error, never a pass: %s', (call) => {
+  ['an async predicate', () => Log.assertLogged('error', (async () => false) as never)],
+  ['an object of fields', () => Log.assertNotLogged('error', { id: 7 } as never)],
+  ['null', () => Log.assertNotLogged('error', null as never)],
+])('%s as the matcher is an error, never a pass', (_, call) => {
   Log.fake()
   Log.error('It failed', { id: 7 })
   expect(call).toThrow(expect.objectContaining({ code: 'E_ARGUMENT_INVALID' }))
 })
 
-test('an error in place of the fields stands for { error }, as it does when it is logged', () => {
+test('an error in place of the fields means { error }, as it does when it is logged', () => {
   Log.fake()
   const error = new Error('boom')
   Log.error('It failed', error)

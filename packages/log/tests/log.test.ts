@@ -59,7 +59,7 @@ describe('context', () => {
     })
   })
 
-  test('an error may stand for the message or the context', async () => {
+  test('an error may be given as the message or the context', async () => {
     const entries = await collect()
     Log.error(new Error('as message'), { id: 1 })
     Log.error('text', new Error('as context'))
@@ -88,6 +88,7 @@ describe('context', () => {
       },
       badJson: { toJSON: () => JSON.parse('{') },
     })
+    expect(entries).toHaveLength(1)
     expect(entries[0].context).toEqual({
       loop: { shared: [1], self: '[Circular]', again: [1] },
       proxy: expect.stringContaining('[Unreadable'),
@@ -99,8 +100,14 @@ describe('context', () => {
       broken: '[Unreadable: no]',
       badJson: expect.stringContaining('[Unreadable'),
     })
+  })
+
+  test('a revoked proxy as the message and the context still gives an entry', async () => {
+    const entries = await collect()
+    const { proxy, revoke } = Proxy.revocable({}, {})
+    revoke()
     Log.info(proxy as never, proxy)
-    expect(entries).toHaveLength(2)
+    expect(entries).toHaveLength(1)
   })
 
   test('any value becomes plain JSON', async () => {
@@ -123,7 +130,7 @@ describe('context', () => {
     )
   })
 
-  test('huge, deep and exploding values are cut, and the other fields survive', async () => {
+  test('huge, deep and exponentially wide values are truncated, and the other fields are kept', async () => {
     const entries = await collect()
     let deep: unknown = 1
     let wide: unknown = 1
@@ -160,6 +167,10 @@ describe('context', () => {
       { id: -2, step: 'outer' },
       {},
     ])
+  })
+
+  test('withContext needs a callback', async () => {
+    await collect()
     expect(() => (Log as any).withContext({ id: 1 })).toThrow(/callback/)
   })
 
@@ -206,24 +217,28 @@ describe('redaction', () => {
 
 describe('config', () => {
   test.each([
-    [{ level: 'verbose' }, /config.log.level is 'verbose'/],
-    [{ redact: ['cards[*].number'] }, /no brackets/],
-    [{ redact: 'password' }, /must be a list/],
-    [{ default: 'missing' }, /has no 'missing'/],
-    [{ channels: { all: stackChannel(['missing']) } }, /has no 'missing'/],
-    [{ channels: { bad: () => ({}) } }, /write\(entry\)/],
-    [{ default: 'a', channels: { a: stackChannel(['b']), b: stackChannel(['a']) } }, /holds itself/],
-  ])('a mistake stops the boot: %j', async (config, message) => {
+    ['an unknown level', { level: 'verbose' }, /config.log.level is 'verbose'/],
+    ['a redaction path with brackets', { redact: ['cards[*].number'] }, /no brackets/],
+    ['a redact that is no list', { redact: 'password' }, /must be a list/],
+    ['an unknown default channel', { default: 'missing' }, /has no 'missing'/],
+    ['a stack of an unknown channel', { channels: { all: stackChannel(['missing']) } }, /has no 'missing'/],
+    ['a channel with no write method', { channels: { bad: () => ({}) } }, /write\(entry\)/],
+    [
+      'a stack that holds itself',
+      { default: 'a', channels: { a: stackChannel(['b']), b: stackChannel(['a']) } },
+      /holds itself/,
+    ],
+  ])('%s stops the boot', async (_, config, message) => {
     await expect(bootLog(config as never)).rejects.toThrow(message)
   })
 
   test.each([
-    () => consoleChannel({ format: 'xml' as never }),
-    () => consoleChannel({ level: 'loud' as never }),
-    () => fileChannel({ path: undefined as never }),
-    () => stackChannel([]),
-    () => pinoChannel({} as never),
-  ])('bad options are refused: %s', (create) => {
+    ['a console with an unknown format', () => consoleChannel({ format: 'xml' as never })],
+    ['a console with an unknown level', () => consoleChannel({ level: 'loud' as never })],
+    ['a file channel with no path', () => fileChannel({ path: undefined as never })],
+    ['an empty stack', () => stackChannel([])],
+    ['a pino channel with no logger', () => pinoChannel({} as never)],
+  ])('%s is refused', (_, create) => {
     expect(create).toThrow(expect.objectContaining({ code: 'E_CONFIG_INVALID' }))
   })
 

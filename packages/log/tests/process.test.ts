@@ -10,46 +10,49 @@ import { linesOf, readJson, readLines, temporaryDirectory } from './helpers.ts'
 const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url))
 const parse = (text: string) => linesOf(text).map((line) => JSON.parse(line))
 
-async function play(scenario: string) {
+async function runScenario(scenario: string) {
   const path = join(temporaryDirectory(), 'target')
   return { path, ...(await runScript(fixture('scenarios.ts'), { args: [scenario, path] })) }
 }
 
 test.each(['exit', 'crash', 'kill'])('no line is lost to a pipe or a file on %s', async (scenario) => {
-  const { path, stdout, code } = await play(scenario)
+  const { path, stdout, code } = await runScenario(scenario)
   expect(code).not.toBe(0)
   expect(parse(stdout).map(({ index }) => index)).toEqual([...Array(2000).keys()])
   expect(readLines(path)).toHaveLength(2000)
 })
 
-test.each(['stalls', 'goes away'])('a reader that %s neither hangs nor crashes the process', async (fate) => {
-  const path = join(temporaryDirectory(), 'target')
-  const args = ['--conditions=@facade/source', fixture('scenarios.ts'), 'exit', path]
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'ignore'], timeout: 25_000 })
-  if (fate === 'goes away') child.stdout.destroy()
-  expect((await once(child, 'exit'))[0]).toBe(3)
-  expect(readLines(path)).toHaveLength(2000)
-})
+test.each(['stalls', 'goes away'])(
+  'a reader that %s neither hangs nor crashes the process',
+  async (behaviour) => {
+    const path = join(temporaryDirectory(), 'target')
+    const args = ['--conditions=@facade/source', fixture('scenarios.ts'), 'exit', path]
+    const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'ignore'], timeout: 25_000 })
+    if (behaviour === 'goes away') child.stdout.destroy()
+    expect((await once(child, 'exit'))[0]).toBe(3)
+    expect(readLines(path)).toHaveLength(2000)
+  },
+)
 
 test('pino is loaded by the first line that needs it', async () => {
-  const { stderr } = await play('lazy')
-  expect(JSON.parse(stderr)).toEqual({ atBoot: false, afterLine: true, lent: false })
+  const { stderr } = await runScenario('lazy')
+  expect(JSON.parse(stderr)).toEqual({ atBoot: false, afterLine: true, hasGlobalRequire: false })
 })
 
 test('a terminal gets colours of ours, and none of the message', async () => {
-  const { stdout } = await play('terminal')
+  const { stdout } = await runScenario('terminal')
   expect(stdout).toContain('\x1b[32mINFO \x1b[0m Hello \\u001b[2J')
 })
 
 test('the console takes a stream, a format and a level', async () => {
-  expect(await play('stderr')).toMatchObject({
+  expect(await runScenario('stderr')).toMatchObject({
     stdout: '',
     stderr: expect.stringMatching(/^[\d:.]{12} DEBUG Hello\n$/),
   })
 })
 
 test('a file that cannot be written is reported once, loses nothing, and recovers', async () => {
-  const { path, stdout, stderr, code } = await play('blocked')
+  const { path, stdout, stderr, code } = await runScenario('blocked')
   expect(code).toBe(0)
   expect(linesOf(stderr).map((line) => line.slice(13))).toEqual([
     expect.stringMatching(/^ERROR The log channel 'file' failed.*Cannot write to/),
@@ -72,13 +75,13 @@ test('a file that fills up in mid-line loses nothing, and the next line starts a
 })
 
 test('a channel that logs after an await does not loop', async () => {
-  const { stdout, stderr, code } = await play('echoing')
+  const { stdout, stderr, code } = await runScenario('logsAfterAwait')
   expect([code, linesOf(stdout)]).toEqual([0, ['first', 'second', 'query']])
   expect(stderr.match(/INFO {2}query/g)).toHaveLength(2)
 })
 
 test('entries reach standard error from a channel that rejects, one that logs, and a closed one', async () => {
-  const { stdout, stderr, code } = await play('failing')
+  const { stdout, stderr, code } = await runScenario('failing')
   expect(code).toBe(0)
   expect(parse(stdout)).toMatchObject([{ msg: 'entry' }])
   for (const part of ['no connection', 'entry password="[Redacted]"', 'from the channel', 'after shutdown'])
@@ -101,6 +104,6 @@ test.each(['esm', 'cjs'] as const)('runs as a minified %s bundle with no node_mo
   expect([warnings, stderr]).toEqual([[], ''])
   expect(parse(stdout)).toMatchObject([
     { msg: 'bundled', big: '1', error: { message: 'outer' } },
-    { lent: false },
+    { hasGlobalRequire: false },
   ])
 })

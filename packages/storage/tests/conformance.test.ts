@@ -5,11 +5,11 @@ import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { storageConformance } from '../src/conformance.ts'
 import { s3Disk } from '../src/drivers/s3.ts'
 import { localDisk, Storage, type Disk } from '../src/index.ts'
-import { boot, KEY, scratch } from './helpers.ts'
+import { boot, KEY, temporaryDirectory } from './helpers.ts'
 
 describe('a local disk', () => {
   const disk: ReturnType<typeof localDisk> = (context) =>
-    localDisk({ root: scratch(), url: '/files', signingKey: KEY })(context)
+    localDisk({ root: temporaryDirectory(), url: '/files', signingKey: KEY })(context)
   for (const { name, run } of storageConformance(disk)) test(name, run)
 })
 
@@ -43,17 +43,17 @@ describe.skipIf(!hasS3)('S3', () => {
     call(['delete'], fc.array(file, { maxLength: 3 })),
   )
 
-  async function play(on: Disk, operations: unknown[][]) {
+  async function runOperations(disk: Disk, operations: unknown[][]) {
     const results: unknown[] = []
     for (const [method, ...args] of operations) {
-      const result = (on as any)[method as string](...args)
+      const result = (disk as any)[method as string](...args)
       results.push(
         await (method === 'readStream' ? result.then(text) : result).catch((error: any) => error.code),
       )
     }
-    const paths = await on.allFiles()
-    for (const path of paths) results.push([path, await on.get(path), await on.getVisibility(path)])
-    await on.delete(paths)
+    const paths = await disk.allFiles()
+    for (const path of paths) results.push([path, await disk.get(path), await disk.getVisibility(path)])
+    await disk.delete(paths)
     return results
   }
 
@@ -61,7 +61,7 @@ describe.skipIf(!hasS3)('S3', () => {
     'random calls give the same on all three %s disks',
     async (visibility) => {
       await boot({
-        local: localDisk({ root: scratch(), visibility }),
+        local: localDisk({ root: temporaryDirectory(), visibility }),
         s3: s3Disk({ ...inject('s3'), bucket, prefix: `random-${visibility}`, visibility }),
         fake: s3Disk({ bucket: undefined, visibility }),
       })
@@ -69,7 +69,7 @@ describe.skipIf(!hasS3)('S3', () => {
       await fc.assert(
         fc.asyncProperty(fc.array(operation, { minLength: 30, maxLength: 50 }), async (operations) => {
           const [local, s3, fake] = await Promise.all(
-            ['local', 's3', 'fake'].map((name) => play(Storage.disk(name), operations)),
+            ['local', 's3', 'fake'].map((name) => runOperations(Storage.disk(name), operations)),
           )
           expect(s3).toEqual(local)
           expect(fake).toEqual(local)

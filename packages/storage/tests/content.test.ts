@@ -6,8 +6,8 @@ import { PassThrough, Readable, Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { setImmediate as tick } from 'node:timers/promises'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { Storage } from '../src/index.ts'
-import { failure, scratch } from './helpers.ts'
+import { Storage, type Content } from '../src/index.ts'
+import { failure, temporaryDirectory } from './helpers.ts'
 
 beforeEach(() => void Storage.fake())
 
@@ -25,25 +25,35 @@ describe('text and json', () => {
     expect([await Storage.text('a'), await Storage.json('a')]).toEqual([json, { name: 'Zoë 🎉' }])
   })
 
-  test('take an encoding, which a byte-order mark overrules', async () => {
+  test('take an encoding', async () => {
     await Storage.put('a', Buffer.from([0x22, 0x80, 0xe9, 0x94, 0x22]))
     expect(await Storage.json('a', 'windows-1252')).toBe('€é”')
     await Storage.put('a', utf16('é'))
     expect(await Storage.text('a', 'utf16le')).toBe('é')
+  })
+
+  test('let a byte-order mark overrule the encoding', async () => {
     await Storage.put('a', '\ufeffé')
     expect(await Storage.text('a', 'windows-1252')).toBe('é')
+  })
+
+  test('accept NUL bytes when an encoding is given', async () => {
     await Storage.put('a', 'a\0b')
     expect(await Storage.text('a', 'utf8')).toBe('a\0b')
+  })
+
+  test('refuse an encoding that is not one of text', async () => {
+    await Storage.put('a', 'a\0b')
     await expect(Storage.text('a', 'base64')).rejects.toMatchObject(failure('E_ARGUMENT_INVALID'))
   })
 
   test.for([
-    [Buffer.from('one\ntwo\ncafé\n', 'latin1'), /not valid UTF-8 in line 3.*windows-1252/],
-    [Buffer.from('🎉').subarray(0, 3), /not valid UTF-8 in line 1/],
-    [utf16('plain'), /UTF-16 with no byte-order mark/],
-    [utf16('\ufeffab').subarray(0, 5), /not valid UTF-16LE.*cut off/],
-    [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), /UTF-32/],
-  ] as const)('name the cause when bytes are no text (%#)', async ([bytes, message]) => {
+    ['Latin-1', Buffer.from('one\ntwo\ncafé\n', 'latin1'), /not valid UTF-8 in line 3.*windows-1252/],
+    ['UTF-8 that is cut off', Buffer.from('🎉').subarray(0, 3), /not valid UTF-8 in line 1/],
+    ['UTF-16 with no mark', utf16('plain'), /UTF-16 with no byte-order mark/],
+    ['UTF-16 that is cut off', utf16('\ufeffab').subarray(0, 5), /not valid UTF-16LE.*cut off/],
+    ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), /UTF-32/],
+  ] as const)('name the cause when the bytes are %s', async ([, bytes, message]) => {
     await Storage.put('a', bytes)
     await expect(Storage.text('a')).rejects.toMatchObject(failure('E_FILE_NOT_TEXT', message))
   })
@@ -51,36 +61,46 @@ describe('text and json', () => {
   test('json names the file that is not JSON', async () => {
     await Storage.put('a.json', '{"a":')
     await expect(Storage.json('a.json')).rejects.toMatchObject(failure('E_FILE_NOT_JSON', /'a.json'/))
+  })
+
+  test('json keeps its message on one line', async () => {
     await Storage.put('a.json', '[\n  NaN,\n  2\n]')
     await expect(Storage.json('a.json')).rejects.toThrow(/^[^\n]*NaN[^\n]*$/)
+  })
+
+  test('json says that a file is empty', async () => {
     await Storage.put('a.json', '\r\n')
     await expect(Storage.json('a.json')).rejects.toThrow(/empty/)
   })
 })
 
 describe('put', () => {
-  test('refuses what is no content, and options that make no sense', async () => {
-    const calls: [unknown, unknown?][] = [
-      [{ a: 1 }],
-      [undefined],
-      [7],
-      [['a']],
-      [Promise.resolve('a')],
-      ['🎉'.slice(1)],
-      [Readable.from([{ a: 1 }])],
-      ['a', 'public'],
-      ['a', null],
-      ['a', { visibility: 'open' }],
-      ['a', { contentType: 'a\r\nb: c' }],
-      ['a', { signal: new AbortController() }],
-      ['a', { onProgress: true }],
-      ['a', { size: '1' }],
-      [new Blob([]), { size: -1 }],
-    ]
-    for (const [content, options] of calls)
-      await expect(Storage.put('a', content as never, options as never)).rejects.toMatchObject(
-        failure('E_ARGUMENT_INVALID'),
-      )
+  test.for<[string, () => unknown]>([
+    ['an object', () => ({ a: 1 })],
+    ['undefined', () => undefined],
+    ['a number', () => 7],
+    ['an array', () => ['a']],
+    ['a promise', () => Promise.resolve('a')],
+    ['half of a surrogate pair', () => '🎉'.slice(1)],
+    ['a stream of objects', () => Readable.from([{ a: 1 }])],
+  ])('refuses %s as content', async ([, content]) => {
+    await expect(Storage.put('a', content() as never)).rejects.toMatchObject(failure('E_ARGUMENT_INVALID'))
+    Storage.assertDirectoryEmpty()
+  })
+
+  test.for<[string, Content, unknown]>([
+    ['a string as options', 'a', 'public'],
+    ['null as options', 'a', null],
+    ['an unknown visibility', 'a', { visibility: 'open' }],
+    ['a content type with a line break', 'a', { contentType: 'a\r\nb: c' }],
+    ['a controller as the signal', 'a', { signal: new AbortController() }],
+    ['an onProgress that is no function', 'a', { onProgress: true }],
+    ['a size that is a string', 'a', { size: '1' }],
+    ['a negative size', new Blob([]), { size: -1 }],
+  ])('refuses %s', async ([, content, options]) => {
+    await expect(Storage.put('a', content, options as never)).rejects.toMatchObject(
+      failure('E_ARGUMENT_INVALID'),
+    )
     Storage.assertDirectoryEmpty()
   })
 
@@ -92,19 +112,23 @@ describe('put', () => {
     }
   })
 
-  test('reports a stream that fails before it is read, or is destroyed', async () => {
-    const missing = Storage.put('a', createReadStream(join(scratch(), 'absent')))
+  test('reports a stream that fails before it is read', async () => {
+    const missing = Storage.put('a', createReadStream(join(temporaryDirectory(), 'absent')))
     await expect(missing).rejects.toMatchObject({
       code: 'E_STORAGE_SOURCE_FAILED',
       cause: { code: 'ENOENT' },
     })
+    Storage.assertDirectoryEmpty()
+  })
+
+  test('reports a stream that is destroyed', async () => {
     await expect(Storage.put('a', new PassThrough().destroy())).rejects.toMatchObject(
       failure('E_STORAGE_SOURCE_FAILED'),
     )
     Storage.assertDirectoryEmpty()
   })
 
-  test('lets go of a stream that it refuses', async () => {
+  test('cancels a stream that it refuses', async () => {
     const [node, cancel] = [new PassThrough(), vi.fn()]
     await expect(Storage.put('../a', node)).rejects.toThrow(/'\.\.'/)
     await expect(Storage.disk('other').put('a', new ReadableStream({ cancel }))).rejects.toThrow(/other/)
@@ -214,7 +238,7 @@ describe('put', () => {
     Storage.assertExists('a', Buffer.from([0xe9, 0xff]))
   })
 
-  test('reports progress for an empty file, and survives a callback that throws', async () => {
+  test('calls onProgress even for an empty file, and only reports what it throws', async () => {
     const written = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
     onTestFinished(() => written.mockRestore())
     const onProgress = vi.fn(() => expect.unreachable('broken bar'))
@@ -246,7 +270,7 @@ describe('putFile', () => {
   })
 
   test("takes multer's files, from memory and from disk", async () => {
-    const path = join(scratch(), 'upload')
+    const path = join(temporaryDirectory(), 'upload')
     writeFileSync(path, 'from disk')
     const claims = { originalname: 'a.txt', mimetype: 'text/plain' }
     Storage.assertExists(await Storage.putFile('', { ...claims, buffer: Buffer.from('held') }), 'held')
@@ -255,9 +279,12 @@ describe('putFile', () => {
     expect(existsSync(path)).toBe(true)
   })
 
-  test('refuses what is no upload, and a name with a directory', async () => {
+  test('refuses what is no upload', async () => {
     for (const file of [undefined, '/etc/hostname', { path: '/etc/hostname' }])
       await expect(Storage.putFile('up', file as never)).rejects.toMatchObject(failure('E_ARGUMENT_INVALID'))
+  })
+
+  test('refuses a name that is empty or has a directory', async () => {
     for (const name of ['a/b', 'a\\b', ''])
       await expect(Storage.putFileAs('up', new Blob([]), name)).rejects.toMatchObject(
         failure('E_STORAGE_PATH_INVALID'),
@@ -265,8 +292,12 @@ describe('putFile', () => {
   })
 })
 
-test('a range must be whole numbers in order', async () => {
+test.for([
+  ['starts below zero', { start: -1 }],
+  ['ends at a fraction', { end: 0.5 }],
+  ['ends before it starts', { start: 2, end: 1 }],
+  ['is a string', 'bytes=0-1'],
+] as const)('readStream refuses a range that %s', async ([, range]) => {
   await Storage.put('a', 'abc')
-  for (const range of [{ start: -1 }, { end: 0.5 }, { start: 2, end: 1 }, 'bytes=0-1' as never])
-    await expect(Storage.readStream('a', range)).rejects.toMatchObject(failure('E_ARGUMENT_INVALID'))
+  await expect(Storage.readStream('a', range as never)).rejects.toMatchObject(failure('E_ARGUMENT_INVALID'))
 })

@@ -10,10 +10,10 @@ import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { s3Disk } from '../src/drivers/s3.ts'
 import { localDisk, Storage, type Disk } from '../src/index.ts'
 import { fakeFile } from '../src/testing.ts'
-import { boot, everything, failure, scratch } from './helpers.ts'
+import { boot, failure, listTree, temporaryDirectory } from './helpers.ts'
 
 async function bootTwo() {
-  const root = scratch()
+  const root = temporaryDirectory()
   await boot({
     main: localDisk({ root: join(root, 'main') }),
     avatars: localDisk({ root: join(root, 'avatars') }),
@@ -21,8 +21,8 @@ async function bootTwo() {
   return root
 }
 
-function ownTemporaryDirectory(): string {
-  const directory = scratch()
+function redirectTmpdir(): string {
+  const directory = temporaryDirectory()
   vi.stubEnv('TMPDIR', directory)
   onTestFinished(() => void vi.unstubAllEnvs())
   return directory
@@ -38,7 +38,7 @@ test('fakes one disk, also for a reference taken earlier, and leaves the others 
   await Storage.put('real', 'x')
   avatars.assertExists(['a', 'b', 'c'])
   Storage.disk('avatars').assertCount('', 3)
-  expect(everything(root)).toEqual(['main', 'main/real'])
+  expect(listTree(root)).toEqual(['main', 'main/real'])
 })
 
 test('an assertion on a real disk says what to call', async () => {
@@ -57,26 +57,40 @@ test('with no name it fakes the default disk, even of an application that is mad
   await Storage.disk('main').put('a', 'x')
   fake.assertExists('a')
   Storage.assertExists('a')
-  expect(everything(root)).toEqual([])
+  expect(listTree(root)).toEqual([])
 })
 
-test('with no application, fakes add up, and any other disk is an error', async () => {
+test('with no application, fakes add up', async () => {
   const [one, two] = [Storage.fake('one'), Storage.fake('two')]
   await Storage.disk('one').put('a', 'x')
   one.assertExists('a')
   two.assertDirectoryEmpty()
+})
+
+test('with no application, a disk that is not faked is an error', async () => {
+  Storage.fake('one')
+  Storage.fake('two')
   await expect(Storage.put('a', 'x')).rejects.toMatchObject(failure('E_NOT_FAKED', /'local' is not faked/))
+})
+
+test('faking a disk again gives it a new, empty directory', async () => {
+  await Storage.fake('one').put('a', 'x')
+  Storage.fake('two')
   Storage.fake('one').assertDirectoryEmpty()
   Storage.disk('one').assertDirectoryEmpty()
 })
 
-test('refuses a disk that the config lacks, and a list of names', async () => {
+test('refuses a disk that the config lacks', async () => {
   await bootTwo()
   expect(() => Storage.fake('avatar')).toThrow(expect.objectContaining({ code: 'E_DRIVER_UNKNOWN' }))
+})
+
+test('refuses a list of names', async () => {
+  await bootTwo()
   expect(() => Storage.fake(['main'] as never)).toThrow(/one disk/)
 })
 
-test('takes over the URL and visibility of the disk, and needs none of its secrets', async () => {
+test('copies the URL and visibility of the disk, and needs none of its secrets', async () => {
   await boot({
     s3: s3Disk({ bucket: undefined, url: 'https://cdn.test/', prefix: 'my app', visibility: 'public' }),
   })
@@ -104,7 +118,7 @@ test('fakes can be restored in any order, and a kept reference goes back to the 
   main.assertExists('b')
   Storage.restore()
   await kept.put('c', 'x')
-  expect(everything(root)).toEqual(['avatars', 'avatars/a', 'avatars/c'])
+  expect(listTree(root)).toEqual(['avatars', 'avatars/a', 'avatars/c'])
 })
 
 test("a disk kept from a fake that has ended does not lead into another test's fake", async () => {
@@ -121,10 +135,10 @@ test("a disk kept from a fake that has ended does not lead into another test's f
   for (const [index, disk] of kept.entries()) await disk.put(`${index}`, 'x')
   finish()
   await other
-  expect(everything(root)).toEqual(['avatars', 'avatars/0', 'avatars/1'])
+  expect(listTree(root)).toEqual(['avatars', 'avatars/0', 'avatars/1'])
 })
 
-test('a partial mock on top of a fake does not uncover the real disk', async () => {
+test('a partial mock on top of a fake does not expose the real disk', async () => {
   const root = await bootTwo()
   const early = Storage.disk('avatars')
   const avatars = Storage.fake('avatars')
@@ -133,22 +147,22 @@ test('a partial mock on top of a fake does not uncover the real disk', async () 
   await Storage.disk('avatars').put('b', 'x')
   Storage.fake('main')
   await Storage.disk('avatars').put('c', 'x')
-  expect(everything(root)).toEqual([])
+  expect(listTree(root)).toEqual([])
   avatars.assertExists(['a', 'b', 'c'])
 })
 
-test('the directory goes with the test, even if a write outlives it', async () => {
-  const temporary = ownTemporaryDirectory()
+test('the directory is removed when the test ends, even if a write outlives it', async () => {
+  const temporary = redirectTmpdir()
   const source = new PassThrough()
   let late: Promise<unknown> | undefined
   await isolate(async () => {
     await Storage.fake().put('a', 'x')
-    expect(everything(temporary)).toHaveLength(2)
+    expect(listTree(temporary)).toHaveLength(2)
     late = Storage.put('dir/late', source).catch(() => {})
   })
   source.end('x')
   await late
-  expect(everything(temporary)).toEqual([])
+  expect(listTree(temporary)).toEqual([])
 })
 
 test('fakeFor gives its callback the disk', async () => {
@@ -159,8 +173,8 @@ test('fakeFor gives its callback the disk', async () => {
   expect(Storage.isFake()).toBe(false)
 })
 
-test('persistentFake keeps its files, out of sight of the default disk', async () => {
-  const directory = scratch()
+test('persistentFake keeps its files, where the default disk does not list them', async () => {
+  const directory = temporaryDirectory()
   const previous = process.cwd()
   process.chdir(directory)
   try {
@@ -212,15 +226,15 @@ describe('under a fake of the suite', () => {
 })
 
 describe('assertions', () => {
-  async function filled() {
+  async function fakeWithFiles() {
     const disk = Storage.fake('docs')
     await disk.put('a/one.txt', 'Hello')
     await disk.put('a/b/two.bin', Buffer.from([0xff]))
     return disk
   }
 
-  test('pass', async () => {
-    const disk = await filled()
+  test('pass when the disk is as they say', async () => {
+    const disk = await fakeWithFiles()
     disk.assertExists(['/a/one.txt', 'a/b'])
     for (const content of ['Hello', Buffer.from('Hello'), /^Hel/, expect.stringContaining('ell')])
       disk.assertExists('a/one.txt', content)
@@ -230,31 +244,58 @@ describe('assertions', () => {
     disk.assertDirectoryEmpty('a/o')
   })
 
-  test.for<[(disk: Disk) => void, RegExp]>([
+  test.for<[string, (disk: Disk) => void, RegExp]>([
     [
+      'assertExists, for a missing file',
       (disk) => disk.assertExists(['a/one.txt', 'x']),
       /'docs' to have 'x'. It has:\n {2}- 'a\/b\/two.bin'\n {2}- 'a\/one.txt'/,
     ],
-    [(disk) => disk.assertExists('a/one.txt', ''), /to hold '', but it holds 'Hello'/],
-    [(disk) => disk.assertExists('a/one.txt', /Bye/), /to hold \/Bye\//],
-    [(disk) => disk.assertExists('a/one.txt', expect.stringContaining('Bye')), /but it holds 'Hello'/],
-    [(disk) => disk.assertExists('a/b/two.bin', '\ufffd'), /holds <Buffer ff>/],
-    [(disk) => disk.assertExists('a', 'Hello'), /to have 'a'/],
-    [(disk) => disk.assertMissing(['x', 'a/one.txt']), /not to have 'a\/one.txt'/],
-    [(disk) => disk.assertMissing('a/b'), /not to have 'a\/b'/],
-    [(disk) => disk.assertCount('a', 2), /to have 2 files in 'a', not 1/],
-    [(disk) => disk.assertDirectoryEmpty(), /nothing in its root/],
-  ])('fail at once, from the line of the test (%#)', async ([assert, message]) => {
-    const disk = await filled()
-    expect(() => assert(disk)).toThrow(AssertionError)
-    expect(() => assert(disk)).toThrow(message)
-    expect(() => assert(disk)).toThrow(
-      expect.toSatisfy(({ stack }: Error) => /\n +at .*/.exec(stack!)![0].includes('fake.test.ts')),
-    )
+    [
+      'assertExists, for other text',
+      (disk) => disk.assertExists('a/one.txt', ''),
+      /to hold '', but it holds 'Hello'/,
+    ],
+    [
+      'assertExists, for a pattern that does not match',
+      (disk) => disk.assertExists('a/one.txt', /Bye/),
+      /to hold \/Bye\//,
+    ],
+    [
+      'assertExists, for a matcher that does not match',
+      (disk) => disk.assertExists('a/one.txt', expect.stringContaining('Bye')),
+      /but it holds 'Hello'/,
+    ],
+    [
+      'assertExists, for text against bytes that are not UTF-8',
+      (disk) => disk.assertExists('a/b/two.bin', '\ufffd'),
+      /holds <Buffer ff>/,
+    ],
+    [
+      'assertExists, for the content of a directory',
+      (disk) => disk.assertExists('a', 'Hello'),
+      /to have 'a'/,
+    ],
+    [
+      'assertMissing, for a file',
+      (disk) => disk.assertMissing(['x', 'a/one.txt']),
+      /not to have 'a\/one.txt'/,
+    ],
+    ['assertMissing, for a directory', (disk) => disk.assertMissing('a/b'), /not to have 'a\/b'/],
+    ['assertCount', (disk) => disk.assertCount('a', 2), /to have 2 files in 'a', not 1/],
+    ['assertDirectoryEmpty', (disk) => disk.assertDirectoryEmpty(), /nothing in its root/],
+  ])('fail at once, from the line of the test: %s', async ([, assert, message]) => {
+    const fromEarlierFake = Storage.fakeFor(() => Storage.disk('docs'), 'docs')
+    for (const disk of [await fakeWithFiles(), Storage.disk('docs'), fromEarlierFake]) {
+      expect(() => assert(disk)).toThrow(AssertionError)
+      expect(() => assert(disk)).toThrow(message)
+      expect(() => assert(disk)).toThrow(
+        expect.toSatisfy(({ stack }: Error) => /\n +at .*/.exec(stack!)![0].includes('fake.test.ts')),
+      )
+    }
   })
 
   test('refuse to check nothing', async () => {
-    const disk = await filled()
+    const disk = await fakeWithFiles()
     expect(() => disk.assertExists([])).toThrow(/would check nothing/)
     expect(() => disk.assertMissing(undefined as never)).toThrow(/must be a string/)
   })
@@ -273,19 +314,24 @@ describe('fakeFile', () => {
     expect(PNG.sync.read(Buffer.from(await png!.arrayBuffer()))).toMatchObject({ width, height })
   })
 
-  test('files have a size or a content', async () => {
+  test('a file can be given a size', () => {
     expect(fakeFile.create('a.pdf', { kilobytes: 1.5 })).toMatchObject({
       size: 1536,
       type: 'application/pdf',
     })
+  })
+
+  test('a file can be given a content and a type', async () => {
     const file = fakeFile.create('a', { content: 'é', type: 'text/csv' })
     expect([file instanceof File, file.type, await file.text()]).toEqual([true, 'text/csv', 'é'])
   })
 
-  test('refuses what it cannot make', () => {
-    expect(() => fakeFile.image('a.gif')).toThrow(/\.png, \.jpg/)
-    expect(() => fakeFile.image('a.png', { width: 0 })).toThrow(/pixels/)
-    expect(() => fakeFile.create('a', { kilobytes: -1 })).toThrow(/kilobytes/)
-    expect(() => fakeFile.create('a', 100 as never)).toThrow(/either/)
+  test.for<[string, () => File, RegExp]>([
+    ['an image of another format', () => fakeFile.image('a.gif'), /\.png, \.jpg/],
+    ['an image with no width', () => fakeFile.image('a.png', { width: 0 }), /pixels/],
+    ['a negative size', () => fakeFile.create('a', { kilobytes: -1 }), /kilobytes/],
+    ['a number as options', () => fakeFile.create('a', 100 as never), /either/],
+  ])('refuses %s', ([, create, message]) => {
+    expect(create).toThrow(message)
   })
 })

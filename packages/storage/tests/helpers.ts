@@ -8,7 +8,7 @@ import type { LocalDiskOptions, StorageDriver } from '../src/index.ts'
 
 export const KEY = 'a signing key that is only for these tests'
 
-export function scratch(): string {
+export function temporaryDirectory(): string {
   const directory = mkdtempSync(join(tmpdir(), 'storage-test-'))
   onTestFinished(() => rmSync(directory, { recursive: true, force: true }))
   return directory
@@ -22,12 +22,11 @@ export function boot(disks: Record<string, DriverFactory<StorageDriver>>) {
 
 /** Boots with one local disk, and gives its root. */
 export async function bootLocal(options: Partial<LocalDiskOptions> = {}): Promise<string> {
-  const root = join(scratch(), 'root')
+  const root = join(temporaryDirectory(), 'root')
   await boot({ local: localDisk({ root, url: 'http://app.test/files', signingKey: KEY, ...options }) })
   return root
 }
 
-export const everything = (directory: string) =>
-  readdirSync(directory, { recursive: true }).map(String).sort()
+export const listTree = (directory: string) => readdirSync(directory, { recursive: true }).map(String).sort()
 
 export const failure = (code: string, message = /./) => ({ code, message: expect.stringMatching(message) })

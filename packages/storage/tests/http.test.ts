@@ -1,16 +1,16 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { freezeSecond, travel, travelTo } from '@facade/core/testing'
 import { describe, expect, test } from 'vitest'
 import { localDisk, Storage, type StorageDriver } from '../src/index.ts'
-import { boot, bootLocal, failure, KEY, scratch } from './helpers.ts'
+import { boot, bootLocal, failure, KEY, temporaryDirectory } from './helpers.ts'
 
-const visit = (url: string, init?: RequestInit) =>
+const serveUrl = (url: string, init?: RequestInit) =>
   Storage.serve(new Request(new URL(url, 'http://app.test'), init))
-const statusOf = async (url: string, init?: RequestInit) => (await visit(url, init)).status
+const statusOf = async (url: string, init?: RequestInit) => (await serveUrl(url, init)).status
 
 describe('response', () => {
-  async function ask(headers: Record<string, string>, method = 'GET') {
+  async function respond(headers: Record<string, string>, method = 'GET') {
     const response = await Storage.response('a.txt', new Request('http://app.test', { method, headers }))
     return [response.status, await response.text(), response.headers.get('content-range')]
   }
@@ -28,14 +28,13 @@ describe('response', () => {
     ['lines=1-2', WHOLE],
   ] as const)('Range: %s', async ([range, expected]) => {
     await Storage.fake().put('a.txt', '0123456789')
-    expect(await ask({ range })).toEqual(expected)
+    expect(await respond({ range })).toEqual(expected)
   })
 
-  test('conditions and HEAD', async () => {
+  test('HEAD gives the headers and no body', async () => {
     await Storage.fake().put('a.txt', '0123456789')
     const head = await Storage.response('a.txt', { method: 'HEAD', headers: {} })
-    const { etag = '', 'last-modified': modified = '', ...rest } = Object.fromEntries(head.headers)
-    expect([head.body, rest]).toMatchObject([
+    expect([head.body, Object.fromEntries(head.headers)]).toMatchObject([
       null,
       {
         'content-length': '10',
@@ -43,27 +42,40 @@ describe('response', () => {
         'cache-control': 'private, no-cache',
       },
     ])
-    const past = new Date(0).toUTCString()
-    const cases: [Record<string, string>, number][] = [
-      [{ 'if-none-match': `"other", W/${etag}` }, 304],
-      [{ 'if-none-match': '*' }, 304],
-      [{ 'if-none-match': '"other"', 'if-modified-since': modified }, 200],
-      [{ 'if-modified-since': modified }, 304],
-      [{ 'if-modified-since': past }, 200],
-      [{ 'if-modified-since': 'never' }, 200],
-      [{ 'if-match': etag }, 200],
-      [{ 'if-match': `W/${etag}` }, 412],
-      [{ 'if-unmodified-since': past }, 412],
-      [{ range: 'bytes=0-1', 'if-range': etag }, 206],
-      [{ range: 'bytes=0-1', 'if-range': modified }, 206],
-      [{ range: 'bytes=0-1', 'if-range': '"other"' }, 200],
-    ]
-    for (const [headers, status] of cases)
-      expect([headers, (await ask(headers))[0]]).toEqual([headers, status])
+  })
+
+  const PAST = new Date(0).toUTCString()
+
+  test.for<[string, number, (file: { etag: string; modified: string }) => Record<string, string>]>([
+    [
+      'If-None-Match with the weak ETag in a list',
+      304,
+      ({ etag }) => ({ 'if-none-match': `"other", W/${etag}` }),
+    ],
+    ['If-None-Match with *', 304, () => ({ 'if-none-match': '*' })],
+    [
+      'If-None-Match with another ETag, whatever the date',
+      200,
+      ({ modified }) => ({ 'if-none-match': '"other"', 'if-modified-since': modified }),
+    ],
+    ['If-Modified-Since with its date', 304, ({ modified }) => ({ 'if-modified-since': modified })],
+    ['If-Modified-Since with an earlier date', 200, () => ({ 'if-modified-since': PAST })],
+    ['If-Modified-Since with no date', 200, () => ({ 'if-modified-since': 'never' })],
+    ['If-Match with the ETag', 200, ({ etag }) => ({ 'if-match': etag })],
+    ['If-Match with the weak ETag', 412, ({ etag }) => ({ 'if-match': `W/${etag}` })],
+    ['If-Unmodified-Since with an earlier date', 412, () => ({ 'if-unmodified-since': PAST })],
+    ['If-Range with the ETag', 206, ({ etag }) => ({ range: 'bytes=0-1', 'if-range': etag })],
+    ['If-Range with its date', 206, ({ modified }) => ({ range: 'bytes=0-1', 'if-range': modified })],
+    ['If-Range with another ETag', 200, () => ({ range: 'bytes=0-1', 'if-range': '"other"' })],
+  ])('%s gives %i', async ([, status, headersFor]) => {
+    await Storage.fake().put('a.txt', '0123456789')
+    const { headers } = await Storage.response('a.txt', { method: 'HEAD', headers: {} })
+    const file = { etag: headers.get('etag')!, modified: headers.get('last-modified')! }
+    expect((await respond(headersFor(file)))[0]).toBe(status)
   })
 
   test('a file that is replaced between its look-up and its read is not sent under the old headers', async () => {
-    const real = localDisk({ root: scratch() })
+    const real = localDisk({ root: temporaryDirectory() })
     await boot({
       racing(context) {
         const driver: StorageDriver = real(context)
@@ -77,7 +89,7 @@ describe('response', () => {
       },
     })
     await Storage.put('a.txt', '0123456789')
-    expect(await ask({ range: 'bytes=-2' })).toEqual([206, 'bc', 'bytes 1-2/3'])
+    expect(await respond({ range: 'bytes=-2' })).toEqual([206, 'bc', 'bytes 1-2/3'])
   })
 
   test.for([
@@ -92,7 +104,7 @@ describe('response', () => {
     ).toBe(expected)
   })
 
-  test('whatever could run a script is sandboxed, and no header lifts that', async () => {
+  test('whatever could run a script is sandboxed, and no header can change that', async () => {
     Storage.fake()
     async function policyOf(path: string, extra?: Record<string, string>) {
       await Storage.put(path, '<script>alert(1)</script>')
@@ -107,10 +119,14 @@ describe('response', () => {
     for (const path of ['a.png', 'a.pdf', 'a.mp4']) expect(await policyOf(path)).toBeNull()
   })
 
-  test('a missing file throws, and so do options in the place of the request', async () => {
+  test('a missing file throws', async () => {
     Storage.fake()
     await expect(Storage.response('a')).rejects.toMatchObject({ name: 'FileNotFoundError' })
     await expect(Storage.response('a', { method: 'HEAD', headers: {} })).rejects.toMatchObject({ path: 'a' })
+  })
+
+  test('options in the place of the request are refused', async () => {
+    Storage.fake()
     await expect(Storage.response('a', { download: true } as never)).rejects.toThrow(/Options come third/)
   })
 })
@@ -122,7 +138,7 @@ describe('the URLs of a local disk', () => {
     freezeSecond()
     const url = await Storage.temporaryUrl('a', new Date(Date.now() + 60_000))
     travel(59).seconds()
-    expect(await (await visit(url.replace('app.test', 'internal:3000'))).text()).toBe('x')
+    expect(await (await serveUrl(url.replace('app.test', 'internal:3000'))).text()).toBe('x')
     expect([await statusOf(url, { method: 'HEAD' }), await statusOf(url, { method: 'DELETE' })]).toEqual([
       200, 405,
     ])
@@ -151,7 +167,7 @@ describe('the URLs of a local disk', () => {
   })
 
   test('a URL is good for one disk, and for as long as its key is listed', async () => {
-    const options = { root: scratch(), url: '/files/', signingKey: KEY }
+    const options = { root: temporaryDirectory(), url: '/files/', signingKey: KEY }
     await boot({ one: localDisk(options), two: localDisk(options) })
     await Storage.put('a', 'x')
     const url = await Storage.temporaryUrl('a', '1m')
@@ -181,7 +197,7 @@ describe('the URLs of a local disk', () => {
   })
 
   test('an upload with no Content-Length may have 5 GiB, and not a byte more', async () => {
-    const real = localDisk({ root: scratch(), url: '/files', signingKey: KEY })
+    const real = localDisk({ root: temporaryDirectory(), url: '/files', signingKey: KEY })
     const stored: number[] = []
     // Counts in the place of writing, to spare the machine 10 GiB.
     async function write(_: string, content: AsyncIterable<Uint8Array>) {
@@ -198,27 +214,37 @@ describe('the URLs of a local disk', () => {
     expect(stored).toEqual([5 * 1024 ** 3])
   })
 
-  test('only the public files of a public disk are served unsigned', async () => {
-    const root = await bootLocal({ visibility: 'public' })
+  test('a public disk serves only its public files unsigned', async () => {
+    await bootLocal({ visibility: 'public' })
     await Storage.put("it's (1).txt", 'x')
     await Storage.put('private', 'x', { visibility: 'private' })
     const url = Storage.url("it's (1).txt")
     expect(url).toBe('http://app.test/files/it%27s%20%281%29.txt')
     expect([await statusOf(url), await statusOf(url, { method: 'PUT', body: 'y' })]).toEqual([200, 403])
     expect([await statusOf('/files/private'), await statusOf('/files/absent')]).toEqual([404, 404])
+  })
 
-    await bootLocal({ root })
+  test('a private disk serves no file unsigned, whatever its mode', async () => {
+    const root = await bootLocal()
+    mkdirSync(root)
     writeFileSync(join(root, 'dump.sql'), 'x', { mode: 0o644 })
     expect(await statusOf('/files/dump.sql')).toBe(403)
   })
 
-  test('says what a URL needs', async () => {
+  test('a temporary URL needs a signing key', async () => {
     await bootLocal({ signingKey: undefined })
     await expect(Storage.temporaryUrl('a', '1m')).rejects.toMatchObject(
       failure('E_CONFIG_INVALID', /signingKey/),
     )
+  })
+
+  test('a temporary URL must expire within 7 days', async () => {
+    await bootLocal({ signingKey: undefined })
     for (const ttl of [0, '8d', new Date(0)] as const)
       await expect(Storage.temporaryUrl('a', ttl)).rejects.toThrow(/within 7 days/)
+  })
+
+  test('a disk with no url has no URLs', async () => {
     await bootLocal({ url: undefined })
     expect(() => Storage.url('a')).toThrow(/has no URLs/)
   })

@@ -17,28 +17,28 @@ import { createApp } from '@facade/core'
 import { runScript, spawnScript } from 'test-servers'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { DeleteFailedError, localDisk, Storage, StorageServiceProvider } from '../src/index.ts'
-import { boot, bootLocal, everything, failure, scratch } from './helpers.ts'
+import { boot, bootLocal, failure, listTree, temporaryDirectory } from './helpers.ts'
 
 const WRITER = fileURLToPath(new URL('fixtures/writer.ts', import.meta.url))
 
 test('with no config, files go to ./storage, which is made by the first write', async () => {
-  const directory = scratch()
+  const directory = temporaryDirectory()
   const previous = process.cwd()
   process.chdir(directory)
   try {
     const app = await createApp({ providers: [StorageServiceProvider] })
     expect([await Storage.allFiles(), await Storage.exists('a')]).toEqual([[], false])
     expect(await app.health()).toMatchObject({ ok: true })
-    expect(everything(directory)).toEqual([])
+    expect(listTree(directory)).toEqual([])
     await Storage.put('a', 'x')
-    expect(everything(directory)).toEqual(['storage', 'storage/a'])
+    expect(listTree(directory)).toEqual(['storage', 'storage/a'])
   } finally {
     process.chdir(previous)
   }
 })
 
 test('a root that is a file is unhealthy', async () => {
-  const root = join(scratch(), 'file')
+  const root = join(temporaryDirectory(), 'file')
   writeFileSync(root, '')
   expect(await (await boot({ local: localDisk({ root }) })).health()).toMatchObject({ ok: false })
 })
@@ -90,19 +90,19 @@ test('a file and a directory cannot share a name', async () => {
     () => Storage.copy('c', 'a'),
   ]
   for (const call of calls) await expect(call()).rejects.toMatchObject(failure('E_STORAGE_PATH_CONFLICT'))
-  expect(everything(root)).toEqual(['a', 'a/b', 'c'])
+  expect(listTree(root)).toEqual(['a', 'a/b', 'c'])
 })
 
 test('a file is moved from one device to another', async () => {
   // Mounting takes privileges, so the disk is rooted above two mounts that Linux has anyway.
-  const [near, far] = [scratch(), mkdtempSync('/dev/shm/storage-test-')]
-  onTestFinished(() => rmSync(far, { recursive: true }))
+  const [source, target] = [temporaryDirectory(), mkdtempSync('/dev/shm/storage-test-')]
+  onTestFinished(() => rmSync(target, { recursive: true }))
   await bootLocal({ root: '/' })
-  await Storage.put(`${near}/a`, 'x')
-  expect(() => renameSync(`${near}/a`, `${far}/a`)).toThrow(/EXDEV/)
-  await Storage.move(`${near}/a`, `${far}/dir/b`, { visibility: 'public' })
-  expect([everything(near), everything(far)]).toEqual([[], ['dir', 'dir/b']])
-  expect([await Storage.text(`${far}/dir/b`), await Storage.getVisibility(`${far}/dir/b`)]).toEqual([
+  await Storage.put(`${source}/a`, 'x')
+  expect(() => renameSync(`${source}/a`, `${target}/a`)).toThrow(/EXDEV/)
+  await Storage.move(`${source}/a`, `${target}/dir/b`, { visibility: 'public' })
+  expect([listTree(source), listTree(target)]).toEqual([[], ['dir', 'dir/b']])
+  expect([await Storage.text(`${target}/dir/b`), await Storage.getVisibility(`${target}/dir/b`)]).toEqual([
     'x',
     'public',
   ])
@@ -138,7 +138,7 @@ describe('symbolic links', () => {
     symlinkSync(join(outside, 'secret'), join(root, 'dir/link'))
     symlinkSync(join(outside, 'absent'), join(root, 'dir/dangling'))
     const expectUntouched = () => {
-      expect(everything(outside)).toEqual(['secret'])
+      expect(listTree(outside)).toEqual(['secret'])
       expect(readFileSync(join(outside, 'secret'), 'utf8')).toBe('secret')
       expect(statSync(join(outside, 'secret')).mode & 0o777).toBe(0o600)
     }
@@ -176,12 +176,12 @@ describe('symbolic links', () => {
     await Storage.put('dir/dangling', 'x')
     await Storage.put('dir/link', 'x', { visibility: 'public' })
     await Storage.deleteDirectory('dir')
-    expect(everything(root)).toEqual([])
+    expect(listTree(root)).toEqual([])
     expectUntouched()
   })
 
   test('those that stay inside work, as does a root that is one, and a cycle does not hang a listing', async () => {
-    const directory = scratch()
+    const directory = temporaryDirectory()
     mkdirSync(join(directory, 'real'))
     symlinkSync('real', join(directory, 'root'))
     await boot({ local: localDisk({ root: join(directory, 'root') }) })
@@ -221,32 +221,32 @@ describe('faults', () => {
     return root
   }
 
-  test('a writer killed in mid-put leaves the old file, and its draft is never listed', async () => {
+  test('a writer killed in mid-put leaves the old file, and its temporary file is never listed', async () => {
     const root = await withOldFile()
     await using writer = spawnScript(WRITER, { args: [root, 'stall'] })
     await writer.waitForLine('half written', { timeout: 25_000 })
     writer.kill('SIGKILL')
     await writer.exited
 
-    const [draft] = everything(root).filter((path) => path.includes('.facade-tmp-'))
-    expect(statSync(join(root, draft!)).size).toBe(300_000)
+    const [temporary] = listTree(root).filter((path) => path.includes('.facade-tmp-'))
+    expect(statSync(join(root, temporary!)).size).toBe(300_000)
     expect([await Storage.text('docs/file'), await Storage.allFiles()]).toEqual(['old', ['docs/file']])
-    await expect(Storage.get(draft!)).rejects.toMatchObject(failure('E_STORAGE_PATH_INVALID'))
+    await expect(Storage.get(temporary!)).rejects.toMatchObject(failure('E_STORAGE_PATH_INVALID'))
     await Storage.delete('docs/file')
     expect(await Storage.directories()).toEqual([])
     await Storage.deleteDirectory('docs')
-    expect(everything(root)).toEqual([])
+    expect(listTree(root)).toEqual([])
   })
 
   test('a disk that fills up in mid-put leaves the old file, and nothing else', async () => {
     const root = await withOldFile()
-    // Where there is no /dev/full, the limit on the size of a file stands in.
+    // Where there is no /dev/full, the limit on the size of a file is used instead.
     const hasDevice = existsSync('/dev/full')
     const output = hasDevice
       ? (await runScript(WRITER, { args: [root, 'full'] })).stdout
       : writeUnderLimit(root)
     expect(output.trim()).toBe(hasDevice ? 'E_STORAGE_FULL' : 'E_FILE_TOO_LARGE')
-    expect([await Storage.text('docs/file'), everything(root)]).toEqual(['old', ['docs', 'docs/file']])
+    expect([await Storage.text('docs/file'), listTree(root)]).toEqual(['old', ['docs', 'docs/file']])
   })
 
   function writeUnderLimit(root: string): string {
@@ -257,17 +257,22 @@ describe('faults', () => {
   test('a write that the system cuts short is not taken for a whole one', async () => {
     const root = await withOldFile()
     expect(writeUnderLimit(root).trim()).toBe('E_FILE_TOO_LARGE')
-    expect([await Storage.text('docs/file'), everything(root)]).toEqual(['old', ['docs', 'docs/file']])
+    expect([await Storage.text('docs/file'), listTree(root)]).toEqual(['old', ['docs', 'docs/file']])
   })
 
-  test('a failed or aborted stream leaves no draft', async () => {
+  test('an aborted write leaves no temporary file', async () => {
     const root = await withOldFile()
     const controller = new AbortController()
     const options = { signal: controller.signal, onProgress: () => controller.abort('enough') }
     await expect(Storage.put('docs/file', 'new', options)).rejects.toMatchObject({ cause: 'enough' })
+    expect([await Storage.text('docs/file'), listTree(root)]).toEqual(['old', ['docs', 'docs/file']])
+  })
+
+  test('a failed stream leaves no temporary file', async () => {
+    const root = await withOldFile()
     const broken = new ReadableStream({ pull: (stream) => stream.error(new Error('broken')) })
     await expect(Storage.put('docs/file', broken)).rejects.toThrow(/broken/)
-    expect([await Storage.text('docs/file'), everything(root)]).toEqual(['old', ['docs', 'docs/file']])
+    expect([await Storage.text('docs/file'), listTree(root)]).toEqual(['old', ['docs', 'docs/file']])
   })
 
   test('streams that are finished, destroyed or cancelled close their files', async () => {

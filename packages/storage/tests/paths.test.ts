@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { directoryPath, encodePath, filePath, isReachable } from '../src/files/paths.ts'
 import { Storage } from '../src/index.ts'
-import { bootLocal, everything, failure } from './helpers.ts'
+import { bootLocal, failure, listTree } from './helpers.ts'
 
 const piece = fc.constantFrom(
   '..',
@@ -81,70 +81,72 @@ test('whatever is accepted is stored, listed and read under that same path', asy
   )
 })
 
-const refused = [
-  '../a',
-  'a/../b',
-  '..\\a',
-  'a\0b',
-  'a\r\nb',
-  '\ud83c',
-  '.Facade-tmp-1',
-  'é'.repeat(128),
-  'a/'.repeat(600) + 'a',
-  'a'.repeat(1e7),
-  null,
-  7,
-]
+test.for<[string, unknown]>([
+  ["starts with '..'", '../a'],
+  ["has '..' inside", 'a/../b'],
+  ["has '..' before a backslash", '..\\a'],
+  ['has a NUL', 'a\0b'],
+  ['has a line break', 'a\r\nb'],
+  ['has half of a surrogate pair', '\ud83c'],
+  ['has a reserved name', '.Facade-tmp-1'],
+  ['has a name of over 255 bytes', 'é'.repeat(128)],
+  ['has over 1,024 bytes', 'a/'.repeat(600) + 'a'],
+  ['has ten million characters', 'a'.repeat(1e7)],
+  ['is null', null],
+  ['is a number', 7],
+])('every method refuses a path that %s', async ([, given]) => {
+  const path = given as string
+  const root = await bootLocal()
+  await Storage.put('own', 'x')
+  const takeOnlyAPath = [
+    'get',
+    'text',
+    'json',
+    'readStream',
+    'exists',
+    'missing',
+    'size',
+    'mimeType',
+    'lastModified',
+    'delete',
+    'deleteDirectory',
+    'files',
+    'allFiles',
+    'directories',
+    'getVisibility',
+    'url',
+    'response',
+  ] as const
+  const calls = [
+    ...takeOnlyAPath.map((method) => async () => Storage[method](path)),
+    () => Storage.put(path, 'x'),
+    () => Storage.putFile(path, new Blob([])),
+    () => Storage.putFileAs('dir', new Blob([]), path),
+    () => Storage.copy('own', path),
+    () => Storage.copy(path, 'own'),
+    () => Storage.move('own', path),
+    () => Storage.move(path, 'own'),
+    () => Storage.delete(['own', path]),
+    () => Storage.list(path).next(),
+    () => Storage.setVisibility(path, 'public'),
+    () => Storage.temporaryUrl(path, '1m'),
+    () => Storage.temporaryUploadUrl(path, '1m'),
+  ]
+  for (const call of calls) await expect(call()).rejects.toMatchObject(failure('E_STORAGE_PATH_INVALID'))
+  expect(listTree(posix.dirname(root))).toEqual(['root', 'root/own'])
+})
 
-test.for(refused.map((path, index) => ({ index, path: path as string })))(
-  'every method refuses bad path $index',
-  async ({ path }) => {
-    const root = await bootLocal()
-    await Storage.put('own', 'x')
-    const alone = [
-      'get',
-      'text',
-      'json',
-      'readStream',
-      'exists',
-      'missing',
-      'size',
-      'mimeType',
-      'lastModified',
-      'delete',
-      'deleteDirectory',
-      'files',
-      'allFiles',
-      'directories',
-      'getVisibility',
-      'url',
-      'response',
-    ] as const
-    const calls = [
-      ...alone.map((method) => async () => Storage[method](path)),
-      () => Storage.put(path, 'x'),
-      () => Storage.putFile(path, new Blob([])),
-      () => Storage.putFileAs('dir', new Blob([]), path),
-      () => Storage.copy('own', path),
-      () => Storage.copy(path, 'own'),
-      () => Storage.move('own', path),
-      () => Storage.move(path, 'own'),
-      () => Storage.delete(['own', path]),
-      () => Storage.list(path).next(),
-      () => Storage.setVisibility(path, 'public'),
-      () => Storage.temporaryUrl(path, '1m'),
-      () => Storage.temporaryUploadUrl(path, '1m'),
-    ]
-    for (const call of calls) await expect(call()).rejects.toMatchObject(failure('E_STORAGE_PATH_INVALID'))
-    expect(everything(posix.dirname(root))).toEqual(['root', 'root/own'])
-  },
-)
-
-test('the root cannot be deleted, and a directory is no file', async () => {
+test('the root cannot be deleted', async () => {
   await bootLocal()
   await Storage.put('avatars', 'x')
   for (const path of ['', '/', '.', './/', '\\', undefined as never])
     await expect(Storage.deleteDirectory(path)).rejects.toMatchObject(failure('E_STORAGE_PATH_INVALID'))
+  expect(await Storage.allFiles()).toEqual(['avatars'])
+})
+
+test('the path of a directory does not name the file of that name', async () => {
+  await bootLocal()
+  await Storage.put('avatars', 'x')
   for (const path of ['', 'avatars/', 'avatars/.'])
     await expect(Storage.delete(path)).rejects.toMatchObject(
       failure('E_STORAGE_PATH_INVALID', /names no file/),

@@ -32,7 +32,7 @@ async function bootS3(options: Partial<S3DiskOptions> = {}) {
   }
 }
 
-/** Stands before the gateway and notes each request. `intercept` may answer one itself, as Amazon would. */
+/** A proxy for the gateway that records each request. `intercept` may answer one itself, as Amazon would. */
 async function watchGateway(intercept?: (request: IncomingMessage, response: ServerResponse) => unknown) {
   const requests: IncomingMessage[] = []
   const server = createServer((request, response) => {
@@ -113,16 +113,25 @@ describe('without a request', () => {
 })
 
 describe.skipIf(!hasS3)('on the gateway', () => {
-  test('the common calls take one request each, and send no ACL', async () => {
-    const { requests, endpoint } = await watchGateway()
-    await bootS3({ endpoint })
+  async function makeCommonCalls() {
     await Storage.put('a', chunked(pseudoRandomBytes(300_000)))
     await Storage.get('a')
     await Storage.exists('a')
     await (await Storage.response('a')).arrayBuffer()
     await Storage.delete('a')
-    expect(requests.map(({ method }) => method)).toEqual(['PUT', 'GET', 'HEAD', 'GET', 'DELETE'])
+  }
 
+  test('the common calls take one request each', async () => {
+    const { requests, endpoint } = await watchGateway()
+    await bootS3({ endpoint })
+    await makeCommonCalls()
+    expect(requests.map(({ method }) => method)).toEqual(['PUT', 'GET', 'HEAD', 'GET', 'DELETE'])
+  })
+
+  test('a private disk sends no ACL', async () => {
+    const { requests, endpoint } = await watchGateway()
+    await bootS3({ endpoint })
+    await makeCommonCalls()
     await Storage.put('a', pseudoRandomBytes(MULTIPART_BYTES), { visibility: 'private' })
     await Storage.move('a', 'b')
     expect(requests.filter(({ url, headers }) => url!.includes('acl') || 'x-amz-acl' in headers)).toEqual([])
@@ -143,7 +152,7 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     expect([await Storage.exists('b'), await Storage.size('a')]).toEqual([false, 3 * MIB])
   })
 
-  test('a disk sees nothing outside its prefix, and deleteDirectory also takes keys that no path can name', async () => {
+  test('keys that no path can name are not listed, and deleteDirectory takes them but none outside the prefix', async () => {
     const { sdk, Bucket } = await bootS3({ prefix: 'app' })
     const others = ['app', 'apple/dir/a']
     const odd = ['app/dir/', 'app/dir//a', 'app/dir/a\rb', 'app/dir/\x01', 'app/dir/a\\b']
@@ -198,7 +207,7 @@ describe.skipIf(!hasS3)('on the gateway', () => {
   })
 
   test.for([1, MULTIPART_BYTES])(
-    'a bucket with Object Lock, which insists on a checksum, takes %i bytes',
+    'a bucket with Object Lock, which requires a checksum, takes %i bytes',
     async (size) => {
       const message =
         'Content-MD5 OR x-amz-checksum- HTTP header is required for requests with Object Lock parameters'
@@ -284,9 +293,9 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     function copyLarge(bucket: string, endpoint: string, key: string): Promise<void> {
       const connection = new Connection(bucket, { ...inject('s3'), endpoint }, 30_000)
       const files = { from: { path: key, key }, to: { path: 'copy', key: 'copy' } }
-      const order = { ...files, visibility: 'private', stop: new AbortController() } as const
+      const request = { ...files, visibility: 'private', stop: new AbortController() } as const
       onTestFinished(() => connection.close())
-      return copy(connection, new Reader(connection), order, 6 * MIB)
+      return copy(connection, new Reader(connection), request, 6 * MIB)
     }
 
     test.for([
@@ -323,26 +332,41 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     })
   })
 
-  test('no upload is left open by a failed source, an abort or a refused part', async () => {
-    const { endpoint } = await watchGateway(
-      ({ url }, response) => /refused.*partNumber=2/.test(url!) && refuse(response, 403, 'QuotaExceeded'),
-    )
-    const { openUploads } = await bootS3({ endpoint })
-    const stalled = () => {
+  describe('no multipart upload is left open', () => {
+    /** Gives more than two parts, and then nothing. */
+    function stalledStream() {
       const stream = new PassThrough()
       stream.write(pseudoRandomBytes(MULTIPART_BYTES))
       return stream
     }
-    const [broken, abandoned, controller] = [stalled(), stalled(), new AbortController()]
-    const onProgress = () => controller.abort()
-    await expect(
-      Storage.put('a', broken, { onProgress: () => void broken.destroy(new Error('broken')) }),
-    ).rejects.toThrow(/broken/)
-    await expect(
-      Storage.put('a', stalled(), { signal: controller.signal, onProgress }),
-    ).rejects.toMatchObject({ code: 'E_STORAGE_ABORTED' })
-    await expect(Storage.put('refused', abandoned)).rejects.toMatchObject({ code: 'E_STORAGE_FULL' })
-    expect([await openUploads(), await Storage.allFiles(), abandoned.destroyed]).toEqual([[], [], true])
+
+    test('by a source that fails', async () => {
+      const { openUploads } = await bootS3()
+      const source = stalledStream()
+      const onProgress = () => void source.destroy(new Error('broken'))
+      await expect(Storage.put('a', source, { onProgress })).rejects.toThrow(/broken/)
+      expect([await openUploads(), await Storage.allFiles()]).toEqual([[], []])
+    })
+
+    test('by an abort', async () => {
+      const { openUploads } = await bootS3()
+      const controller = new AbortController()
+      const options = { signal: controller.signal, onProgress: () => controller.abort() }
+      await expect(Storage.put('a', stalledStream(), options)).rejects.toMatchObject({
+        code: 'E_STORAGE_ABORTED',
+      })
+      expect([await openUploads(), await Storage.allFiles()]).toEqual([[], []])
+    })
+
+    test('by a part that is refused, which also destroys the source', async () => {
+      const { endpoint } = await watchGateway(
+        ({ url }, response) => url!.includes('partNumber=2') && refuse(response, 403, 'QuotaExceeded'),
+      )
+      const { openUploads } = await bootS3({ endpoint })
+      const source = stalledStream()
+      await expect(Storage.put('a', source)).rejects.toMatchObject({ code: 'E_STORAGE_FULL' })
+      expect([await openUploads(), await Storage.allFiles(), source.destroyed]).toEqual([[], [], true])
+    })
   })
 
   test.for(['refuse', 'silent', 'drop'] as const)(
@@ -370,21 +394,25 @@ describe.skipIf(!hasS3)('on the gateway', () => {
     },
   )
 
-  test('a download fails if the gateway stalls or hangs up, but not because its reader is slow', async () => {
-    await using proxy = await startProxy(gatewayPort())
-    await bootS3({ endpoint: `http://127.0.0.1:${proxy.port}`, timeout: '2s' })
+  test('a download does not fail because its reader is slow', async () => {
+    await bootS3({ timeout: '2s' })
     await Storage.put('a', Buffer.alloc(30 * MIB))
     const slow = await Storage.readStream('a')
     slow.read(1)
     await sleep(2500)
     expect(Buffer.concat(await slow.toArray()).length).toBe(30 * MIB)
+  })
 
-    for (const mode of ['silent', 'refuse'] as const) {
-      await proxy.setMode('pass')
-      const stream = await Storage.readStream('a')
-      await proxy.setMode(mode)
-      await expect(stream.toArray()).rejects.toMatchObject(failure('E_STORAGE_UNAVAILABLE'))
-    }
+  test.for([
+    ['stalls', 'silent'],
+    ['hangs up', 'refuse'],
+  ] as const)('a download fails if the gateway %s', async ([, mode]) => {
+    await using proxy = await startProxy(gatewayPort())
+    await bootS3({ endpoint: `http://127.0.0.1:${proxy.port}`, timeout: '2s' })
+    await Storage.put('a', Buffer.alloc(30 * MIB))
+    const stream = await Storage.readStream('a')
+    await proxy.setMode(mode)
+    await expect(stream.toArray()).rejects.toMatchObject(failure('E_STORAGE_UNAVAILABLE'))
   })
 
   test('shutdown lets an upload finish', async () => {

@@ -12,6 +12,8 @@ expectTypeOf(Storage.json<{ a: 1 }>('a')).resolves.toEqualTypeOf<{ a: 1 }>()
 expectTypeOf(Storage.readStream('a')).resolves.toEqualTypeOf<Readable>()
 expectTypeOf(Storage.disk('avatars').assertExists('a')).toBeVoid()
 expectTypeOf(Storage.fake('avatars')).toExtend<Disk & Disposable>()
+declare const disk: Disk
+expectTypeOf(disk.assertExists('a')).toBeVoid()
 expectTypeOf(Storage.fakeFor(() => 1)).toBeNumber()
 for await (const entry of Storage.list()) if (entry.type === 'file') expectTypeOf(entry.size).toBeNumber()
 
