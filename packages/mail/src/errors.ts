@@ -1,4 +1,4 @@
-import { FacadeError } from '@facade/core'
+import { ConfigError, FacadeError } from '@facade/core'
 import type { Refusal } from './contract.ts'
 
 /** The mail cannot be sent as it is. No transport has seen it. */
@@ -45,6 +45,10 @@ export class MailDeliveryError extends FacadeError<
     this.responseCode = options.responseCode
     this.refusals = options.refusals ?? []
   }
+}
+
+export function configError(message: string): ConfigError {
+  return new ConfigError('E_CONFIG_INVALID', message)
 }
 
 /** Names a wrong value by its kind alone: it may be a whole user record, with secrets in it. */

@@ -1,5 +1,5 @@
 import { Facade } from '@facade/core'
-import { FakeMail } from './fake.ts'
+import { FakeMail } from './fake/mail.ts'
 import { mailKey } from './manager.ts'
 
 /**

@@ -1,3 +1,15 @@
+export { fileAttachment } from './compose/file-attachment.ts'
+export { Mailable, RawMail } from './compose/mailable.ts'
+export type {
+  Address,
+  Addresses,
+  Attachment,
+  AttachmentContent,
+  Content,
+  Envelope,
+  RawMailFields,
+} from './compose/mailable.ts'
+export type { RenderedMail } from './compose/rendered-mail.ts'
 export type { MailConfig, MailQueueOptions } from './config.ts'
 export type {
   Mailbox,
@@ -16,23 +28,13 @@ export { nodemailerTransport } from './drivers/nodemailer.ts'
 export type { NodemailerTransporter, NodemailerTransportOptions } from './drivers/nodemailer.ts'
 export { MailDeliveryError, MailError, type MailDeliveryErrorOptions } from './errors.ts'
 export { Mail } from './facade.ts'
-export type { FakeMail, MailableClass, MailFilter } from './fake.ts'
-export { fileAttachment } from './file-attachment.ts'
-export { Mailable, RawMail } from './mailable.ts'
-export type {
-  Address,
-  Addresses,
-  Attachment,
-  AttachmentContent,
-  Content,
-  Envelope,
-  RawMailFields,
-} from './mailable.ts'
+export type { MailableClass } from './fake/arguments.ts'
+export type { MailFilter } from './fake/filters.ts'
+export type { FakeMail } from './fake/mail.ts'
+export type { RecordedMail, SendDetails } from './fake/recorded-mail.ts'
 export type { Mailer, QueuedResult } from './mailer.ts'
 export type { MailManager } from './manager.ts'
 export { MailServiceProvider } from './provider.ts'
-export type { RecordedMail, SendDetails } from './recorded.ts'
-export type { RenderedMail } from './rendered.ts'
 export { html, type Html } from './templates/html.ts'
 export type { MarkdownLayout } from './templates/layout.ts'
 export { markdown, type Markdown } from './templates/markdown.ts'

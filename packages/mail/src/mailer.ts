@@ -1,12 +1,12 @@
 import type { Duration } from '@facade/core'
 import { millisecondsUntil } from '@facade/core/support'
-import { compose, seal, type Recipients } from './compose/compose.ts'
+import { compose, toMessage, type Recipients } from './compose/compose.ts'
+import { RawMail, type Addresses, type Mailable, type RawMailFields } from './compose/mailable.ts'
+import { RenderedMail } from './compose/rendered-mail.ts'
 import type { MailQueueOptions } from './config.ts'
 import type { SendResult } from './contract.ts'
-import { RawMail, type Addresses, type Mailable, type RawMailFields } from './mailable.ts'
-import type { Outbox, Outgoing, QueuedWith } from './outbox.ts'
-import { queueOptionsOf } from './queue-options.ts'
-import { RenderedMail } from './rendered.ts'
+import { queueOptionsOf, type QueuedWith } from './queue/options.ts'
+import type { MailBackend, OutgoingMail } from './sending/backend.ts'
 
 export interface QueuedResult {
   /** The Message-ID that the mail will have. */
@@ -15,13 +15,17 @@ export interface QueuedResult {
 
 /** Sends mail. `to`, `cc` and `bcc` return a new mailer and send nothing, so one can be kept and used again. */
 export class Mailer {
-  readonly #outbox: () => Outbox
+  readonly #backend: () => MailBackend
   readonly #name: string | undefined
   readonly #recipients: Recipients
 
   /** @internal */
-  constructor(outbox: () => Outbox, name?: string, recipients: Recipients = { to: [], cc: [], bcc: [] }) {
-    this.#outbox = outbox
+  constructor(
+    backend: () => MailBackend,
+    name?: string,
+    recipients: Recipients = { to: [], cc: [], bcc: [] },
+  ) {
+    this.#backend = backend
     this.#name = name
     this.#recipients = recipients
   }
@@ -33,20 +37,20 @@ export class Mailer {
    * await Mail.to(user).cc('sales@example.com').send(new OrderShipped(order))
    */
   to(addresses: Addresses): Mailer {
-    return this.#adding('to', addresses)
+    return this.#withRecipients('to', addresses)
   }
 
   cc(addresses: Addresses): Mailer {
-    return this.#adding('cc', addresses)
+    return this.#withRecipients('cc', addresses)
   }
 
   bcc(addresses: Addresses): Mailer {
-    return this.#adding('bcc', addresses)
+    return this.#withRecipients('bcc', addresses)
   }
 
   /** Sends now. It rejects if nobody was accepted, and otherwise lists those who were not in `rejected`. */
   async send(mailable: Mailable): Promise<SendResult> {
-    return this.#dispatch(mailable, (outbox, mail) => outbox.send(mail))
+    return this.#composeAndSubmit(mailable, (backend, mail) => backend.send(mail))
   }
 
   /**
@@ -66,39 +70,41 @@ export class Mailer {
 
   /** As `queue`, and not before a delay has passed or a time has come. */
   async later(delay: Duration | Date, mailable: Mailable, options?: MailQueueOptions): Promise<QueuedResult> {
+    // Called for its check, so that the fake refuses a bad delay too.
     millisecondsUntil(delay)
     return this.#queue(mailable, { ...options, delay })
   }
 
   /** Renders without sending, for a preview or a test. It needs no recipient and no sender. */
   async render(mailable: Mailable): Promise<RenderedMail> {
-    return new RenderedMail(await compose(mailable, this.#recipients, this.#outbox().settings(this.#name)))
+    return new RenderedMail(await compose(mailable, this.#recipients, this.#backend().settings(this.#name)))
   }
 
-  #adding(field: keyof Recipients, addresses: Addresses): Mailer {
+  #withRecipients(field: keyof Recipients, addresses: Addresses): Mailer {
     const added = Array.isArray(addresses) ? addresses.slice() : addresses
-    return new Mailer(this.#outbox, this.#name, {
+    return new Mailer(this.#backend, this.#name, {
       ...this.#recipients,
       [field]: [...this.#recipients[field], added],
     })
   }
 
   #queue(mailable: Mailable, options: QueuedWith | undefined): Promise<QueuedResult> {
-    return this.#dispatch(mailable, async (outbox, mail) => {
-      await outbox.queue(mail, queueOptionsOf(mail.settings.queue, options))
+    return this.#composeAndSubmit(mailable, async (backend, mail) => {
+      await backend.queue(mail, queueOptionsOf(mail.settings.queue, options))
       return { messageId: mail.message.messageId }
     })
   }
 
-  #dispatch<Result>(
+  /** The rendering is tracked too, so that shutdown also waits for mail that no transport has seen yet. */
+  #composeAndSubmit<Result>(
     mailable: Mailable,
-    handOver: (outbox: Outbox, mail: Outgoing) => Promise<Result>,
+    submit: (backend: MailBackend, mail: OutgoingMail) => Promise<Result>,
   ): Promise<Result> {
-    const outbox = this.#outbox()
-    const settings = outbox.settings(this.#name)
+    const backend = this.#backend()
+    const settings = backend.settings(this.#name)
     const composing = compose(mailable, this.#recipients, settings)
-    return outbox.track(
-      composing.then((draft) => handOver(outbox, { mailable, message: seal(draft), settings })),
+    return backend.track(
+      composing.then((draft) => submit(backend, { mailable, message: toMessage(draft), settings })),
     )
   }
 }

@@ -1,35 +1,37 @@
 import { token } from '@facade/core'
 import { followFake, replacementOf } from '@facade/core/support'
 import { Mailer } from './mailer.ts'
-import type { Outbox } from './outbox.ts'
+import type { MailBackend } from './sending/backend.ts'
 
 const hint = "Add MailServiceProvider, from '@facade/mail', to the providers of createApp()."
 
 export const mailKey = token.for<MailManager>('mail', { hint })
-export const outboxKey = token.for<Outbox>('mail.outbox', { hint })
+export const backendKey = token.for<MailBackend>('mail.backend', { hint })
 
-const OUTBOX = Symbol.for('facade.mail.outbox')
+/** A registered symbol, so that a manager from another copy of this package is recognised. */
+const BACKEND = Symbol.for('facade.mail.backend')
 
-/** The outbox of the caller's fake. A mailer taken earlier, or a running worker, must not get past it. */
-export function fakeOutbox(): Outbox | undefined {
-  return outboxOf(replacementOf(mailKey))
+/** The backend of the caller's fake. A mailer taken earlier, or a running worker, must not bypass it. */
+export function fakeBackend(): MailBackend | undefined {
+  return backendOf(replacementOf(mailKey))
 }
 
-function outboxOf(manager: unknown): Outbox | undefined {
-  return manager ? (Object.getOwnPropertyDescriptor(manager, OUTBOX)?.value as Outbox | undefined) : undefined
+function backendOf(manager: unknown): MailBackend | undefined {
+  if (!manager) return undefined
+  return Object.getOwnPropertyDescriptor(manager, BACKEND)?.value as MailBackend | undefined
 }
 
 /** What the `Mail` facade stands for: the default mailer, and the way to the others. */
 export class MailManager extends Mailer {
-  readonly #outbox: () => Outbox
+  readonly #backend: () => MailBackend
 
   /** @internal */
-  constructor(outbox: Outbox) {
-    // A mailer may be kept for longer than the fake that it came from, and must not go on swallowing mail.
-    const current = (): Outbox => outboxOf(followFake(mailKey, this)) ?? outbox
+  constructor(backend: MailBackend) {
+    // A mailer may be kept for longer than the fake that it came from, and must then send its mail for real.
+    const current = (): MailBackend => backendOf(followFake(mailKey, this)) ?? backend
     super(current)
-    this.#outbox = current
-    Object.defineProperty(this, OUTBOX, { value: outbox })
+    this.#backend = current
+    Object.defineProperty(this, BACKEND, { value: backend })
   }
 
   /**
@@ -39,6 +41,6 @@ export class MailManager extends Mailer {
    * await Mail.mailer('newsletter').to(user).send(new Digest(articles))
    */
   mailer(name?: string): Mailer {
-    return new Mailer(this.#outbox, name)
+    return new Mailer(this.#backend, name)
   }
 }

@@ -4,7 +4,7 @@ import { smtpTransport } from '@facade/mail/smtp'
 import fc from 'fast-check'
 import { freePort, runScript, selfSignedCertificate, startProxy, waitFor } from 'test-servers'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { toServer } from '../src/drivers/smtp/options.ts'
+import { toServerSettings } from '../src/drivers/smtp/options.ts'
 import { ADA, BOB, boot, bootSmtp, captureLog, EVE, failure, onRcptTo, reply } from './helpers.ts'
 import { scriptedSmtp, send, smtpServer } from './helpers.ts'
 
@@ -241,7 +241,7 @@ describe('TLS and login', () => {
     [{ url: 'smtp://u:p@[::1]:25' }, { host: '::1', requireTLS: false }],
     [{ host: 'a.example', auth: { user: undefined, pass: '' } }, { requireTLS: false }],
   ])('reads %j', (options, connection) => {
-    expect(toServer(options).connection).toMatchObject(connection)
+    expect(toServerSettings(options).connection).toMatchObject(connection)
   })
 
   test.each([

@@ -4,8 +4,8 @@ import type { Mailbox } from '../contract.ts'
 import { kindOf, MailError } from '../errors.ts'
 import { oneLine } from './headers.ts'
 
-const LONGEST_ADDRESS = 254
-const LONGEST_NAME = 400
+const MAX_ADDRESS_LENGTH = 254
+const MAX_NAME_LENGTH = 400
 
 const ATOM = "[\\w\\u0080-\\uffff!#$%&'*+/=?^`{|}~-]+"
 const LOCAL_PART = new RegExp(`^${ATOM}(?:\\.${ATOM})*$`)
@@ -16,16 +16,16 @@ const NAME_AND_ADDRESS = /^(?:"((?:[^"\\\r\n]|\\.)*)" *|((?:[^<>@\r\n]|@(?= ))*)
 
 /** Reads one address. `field` names it in errors. */
 export function toMailbox(input: unknown, field: string): Mailbox {
-  const { address, name } = typeof input === 'string' ? parse(input) : read(input, field)
+  const { address, name } = typeof input === 'string' ? parseString(input) : readObject(input, field)
   if (!isAddress(address)) {
-    throw invalid(
+    throw addressError(
       `${show(address)} in ${field} is not a mail address. Write one like 'ada@example.com', and several as an array.`,
     )
   }
   const displayed = oneLine(name)
-  if (displayed.length > LONGEST_NAME)
-    throw invalid(
-      `The name for ${show(address)} in ${field} has over ${LONGEST_NAME} characters. Shorten it.`,
+  if (displayed.length > MAX_NAME_LENGTH)
+    throw addressError(
+      `The name for ${show(address)} in ${field} has over ${MAX_NAME_LENGTH} characters. Shorten it.`,
     )
   return displayed === '' ? { address } : { address, name: displayed }
 }
@@ -58,43 +58,43 @@ export function formatMailbox({ address, name }: Mailbox): string {
   return name === undefined ? address : `${name} <${address}>`
 }
 
-function parse(input: string): { address: string; name: string } {
+function parseString(input: string): { address: string; name: string } {
   const text = input.trim()
-  const match = text.length <= LONGEST_NAME * 4 ? NAME_AND_ADDRESS.exec(text) : null
+  const match = text.length <= MAX_NAME_LENGTH * 4 ? NAME_AND_ADDRESS.exec(text) : null
   if (!match) return { address: text, name: '' }
   return { address: match[3]!, name: match[1]?.replaceAll(/\\(.)/g, '$1') ?? match[2]! }
 }
 
-function read(input: unknown, field: string): { address: string; name: string } {
+function readObject(input: unknown, field: string): { address: string; name: string } {
   const { email, address, name } = Object(input) as Record<string, unknown>
   const chosen = email ?? address
   if (typeof chosen !== 'string')
-    throw invalid(
+    throw addressError(
       `An address in ${field} is ${kindOf(input)}. Give a string, or an object with a string \`email\`.`,
     )
   if (typeof (name ?? '') !== 'string')
-    throw invalid(`The name for ${show(chosen)} in ${field} is ${kindOf(name)}. Give a string.`)
+    throw addressError(`The name for ${show(chosen)} in ${field} is ${kindOf(name)}. Give a string.`)
   return { address: chosen.trim(), name: (name ?? '') as string }
 }
 
 function isAddress(address: string): boolean {
   const at = address.lastIndexOf('@')
-  if (at < 1 || address.length > LONGEST_ADDRESS) return false
+  if (at < 1 || address.length > MAX_ADDRESS_LENGTH) return false
   const localPart = address.slice(0, at)
   // Some servers decode an encoded word in an address, and then deliver to someone else.
   if (!LOCAL_PART.test(localPart) || /=\?.*\?=/.test(localPart)) return false
   const isPlainDomain = /^[\w.\u0080-\uffff-]+$/.test(address.slice(at + 1))
-  return isPlainDomain && DOMAIN.test(asciiDomainOf(address)) && !hasForeignSymbol(address)
+  return isPlainDomain && DOMAIN.test(asciiDomainOf(address)) && !hasNonAsciiSymbol(address)
 }
 
-let foreignSymbol: RegExp | undefined
+let nonAsciiSymbol: RegExp | undefined
 
 /** Beyond ASCII, only letters and digits. The pattern takes a millisecond to build, so it waits until needed. */
-function hasForeignSymbol(address: string): boolean {
+function hasNonAsciiSymbol(address: string): boolean {
   if (!/[\u0080-\uffff]/.test(address)) return false
-  return (foreignSymbol ??= new RegExp(String.raw`[^!-~\p{L}\p{M}\p{N}]`, 'u')).test(address)
+  return (nonAsciiSymbol ??= new RegExp(String.raw`[^!-~\p{L}\p{M}\p{N}]`, 'u')).test(address)
 }
 
-function invalid(message: string): MailError {
+function addressError(message: string): MailError {
   return new MailError('E_MAIL_ADDRESS_INVALID', message)
 }

@@ -2,11 +2,12 @@ import { types } from 'node:util'
 import { messageOf, show } from '@facade/core/support'
 import type { RenderedAttachment } from '../contract.ts'
 import { kindOf, MailError } from '../errors.ts'
-import { lazy } from '../lazy.ts'
-import type { Attachment } from '../mailable.ts'
+import { asBuffer } from '../support/bytes.ts'
+import { lazy } from '../support/lazy.ts'
 import { oneLine } from './headers.ts'
+import type { Attachment } from './mailable.ts'
 
-const LONGEST_FILENAME = 255
+const MAX_FILENAME_LENGTH = 255
 const CONTENT_TYPE =
   /^(?!multipart\/)[\w.+-]{1,127}\/[\w.+-]{1,127}(?: *; *[\w-]{1,40}=(?:[\w.+-]{1,80}|"[\w .+/-]{0,80}")){0,4}$/i
 const UNKNOWN_TYPE = 'application/octet-stream'
@@ -17,27 +18,27 @@ const mimeTypes = lazy(() => import('nodemailer/lib/mime-funcs'))
 /** A stream gives its bytes once, and a mailable that holds one may be sent many times. */
 const bytesOfStream = new WeakMap<object, Promise<Uint8Array>>()
 
-/** Reads all attachments into memory. They start at once, as a stream that fails unheard ends the process. */
-export async function readAttachments(inputs: unknown, limit: number): Promise<RenderedAttachment[]> {
-  if (!Array.isArray(inputs)) throw invalid(`The attachments are ${kindOf(inputs)}. Give an array.`)
+/** Reads all attachments into memory, and all at once: a stream error with no listener ends the process. */
+export async function readAttachments(inputs: unknown, maxBytes: number): Promise<RenderedAttachment[]> {
+  if (!Array.isArray(inputs)) throw attachmentError(`The attachments are ${kindOf(inputs)}. Give an array.`)
   let total = 0
-  const count = (bytes: number) => {
-    if ((total += bytes) <= limit) return
+  const countBytes = (bytes: number) => {
+    if ((total += bytes) <= maxBytes) return
     throw new MailError(
       'E_MAIL_TOO_LARGE',
-      `The attachments have over ${limit} bytes. Send a link instead, or raise config.mail.maxAttachmentBytes.`,
+      `The attachments have over ${maxBytes} bytes. Send a link instead, or raise config.mail.maxAttachmentBytes.`,
     )
   }
-  return Promise.all(inputs.map((input: unknown) => readAttachment(Object(input) as Attachment, count)))
+  return Promise.all(inputs.map((input: unknown) => readAttachment(Object(input) as Attachment, countBytes)))
 }
 
 async function readAttachment(
   input: Attachment,
-  count: (bytes: number) => void,
+  countBytes: (bytes: number) => void,
 ): Promise<RenderedAttachment> {
   const { cid } = input
   if (input.content === undefined) {
-    throw invalid(
+    throw attachmentError(
       'An attachment has no `content`. To attach a file, use fileAttachment(path): a `path` or a URL in an object is never read.',
     )
   }
@@ -47,18 +48,22 @@ async function readAttachment(
   let content: Uint8Array
   try {
     source = typeof input.content === 'function' ? await input.content() : input.content
-    content = await readContent(source, count)
+    content = await readContent(source, countBytes)
   } catch (cause) {
     if (cause instanceof MailError) throw cause
-    throw invalid(`The attachment ${show(input.filename)} cannot be read: ${messageOf(cause)}`, { cause })
+    throw attachmentError(`The attachment ${show(input.filename)} cannot be read: ${messageOf(cause)}`, {
+      cause,
+    })
   }
   const filename = toFilename(input.filename)
   if (contentType !== undefined && !(typeof contentType === 'string' && CONTENT_TYPE.test(contentType)))
-    throw invalid(
+    throw attachmentError(
       `${show(contentType)} is no content type for ${show(filename)}. Write one like 'application/pdf'.`,
     )
   if (cid !== undefined && !(typeof cid === 'string' && CID.test(cid)))
-    throw invalid(`${show(cid)} is no cid for ${show(filename)}. Use letters, digits, dots and hyphens.`)
+    throw attachmentError(
+      `${show(cid)} is no cid for ${show(filename)}. Use letters, digits, dots and hyphens.`,
+    )
   const type = contentType ?? (await guessType(filename))
   // Without a charset, text is read as ASCII.
   const lacksCharset = typeof source === 'string' && /^text\/(?!.*charset=)/i.test(type)
@@ -76,30 +81,30 @@ async function guessType(filename: string): Promise<string> {
   return /^(?:message|multipart)\//.test(type) ? UNKNOWN_TYPE : type
 }
 
-async function readContent(source: unknown, count: (bytes: number) => void): Promise<Uint8Array> {
+async function readContent(source: unknown, countBytes: (bytes: number) => void): Promise<Uint8Array> {
   if (typeof source !== 'object' || source === null || !(Symbol.asyncIterator in source)) {
-    if (source instanceof Blob) return readContent(source.stream(), count)
+    if (source instanceof Blob) return readContent(source.stream(), countBytes)
     const bytes = toBytes(source)
-    count(bytes.length)
+    countBytes(bytes.length)
     return bytes
   }
   const known = bytesOfStream.get(source)
-  if (known) return readContent(await known, count)
-  const reading = readStream(source as AsyncIterable<unknown>, count)
+  if (known) return readContent(await known, countBytes)
+  const reading = readStream(source as AsyncIterable<unknown>, countBytes)
   bytesOfStream.set(source, reading)
   return reading
 }
 
 async function readStream(
   stream: AsyncIterable<unknown>,
-  count: (bytes: number) => void,
+  countBytes: (bytes: number) => void,
 ): Promise<Uint8Array> {
   if (process.getBuiltinModule('node:stream').Readable.isDisturbed(stream as NodeJS.ReadableStream))
     throw new Error('something else has read from its stream. Give a fresh stream, or the bytes.')
   const chunks: Uint8Array[] = []
   for await (const chunk of stream) {
     const bytes = toBytes(chunk)
-    count(bytes.length)
+    countBytes(bytes.length)
     chunks.push(bytes)
   }
   return Buffer.concat(chunks)
@@ -107,7 +112,7 @@ async function readStream(
 
 function toBytes(value: unknown): Uint8Array {
   if (typeof value === 'string') return Buffer.from(value)
-  if (types.isUint8Array(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength)
+  if (types.isUint8Array(value)) return asBuffer(value)
   if (types.isArrayBuffer(value)) return Buffer.from(value)
   throw new TypeError(`its content is ${kindOf(value)}. Give a string, bytes, a Blob or a stream.`)
 }
@@ -115,10 +120,10 @@ function toBytes(value: unknown): Uint8Array {
 /** The name may be a user's. It must not hold a directory, nor an encoded word that decodes to one. */
 function toFilename(input: unknown): string {
   const filename = typeof input === 'string' ? oneLine(input).replaceAll(/[/\\]|(?<==)\?/g, '_') : ''
-  if (filename !== '' && filename.length <= LONGEST_FILENAME) return filename
-  throw invalid(`An attachment needs a \`filename\` of 1 to ${LONGEST_FILENAME} characters.`)
+  if (filename !== '' && filename.length <= MAX_FILENAME_LENGTH) return filename
+  throw attachmentError(`An attachment needs a \`filename\` of 1 to ${MAX_FILENAME_LENGTH} characters.`)
 }
 
-function invalid(message: string, options?: ErrorOptions): MailError {
+function attachmentError(message: string, options?: ErrorOptions): MailError {
   return new MailError('E_MAIL_ATTACHMENT_INVALID', message, options)
 }

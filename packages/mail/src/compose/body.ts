@@ -1,10 +1,10 @@
 import { kindOf } from '../errors.ts'
-import { lazy } from '../lazy.ts'
-import type { Content } from '../mailable.ts'
+import { lazy } from '../support/lazy.ts'
 import { html as htmlTag, isHtml, type Html } from '../templates/html.ts'
 import type { MarkdownLayout } from '../templates/layout.ts'
 import { isMarkdown, markdown as markdownTag } from '../templates/markdown.ts'
 import { contentError, HTML_PARTS } from '../templates/parts.ts'
+import type { Content } from './mailable.ts'
 
 const textDeriver = lazy(() => import('../templates/derive-text.ts'))
 const markdownRenderer = lazy(() => import('../templates/render-markdown.ts'))

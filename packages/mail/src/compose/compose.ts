@@ -1,17 +1,25 @@
-import { ArgumentError } from '@facade/core'
-import type { Settings } from '../config.ts'
+import { invalidArgument } from '@facade/core/support'
 import type { Mailbox, RenderedMessage } from '../contract.ts'
 import { kindOf, MailError } from '../errors.ts'
-import type { Addresses, Envelope, Mailable } from '../mailable.ts'
+import type { MarkdownLayout } from '../templates/layout.ts'
 import { asciiDomainOf, distinct, toMailbox, toMailboxes } from './addresses.ts'
 import { readAttachments } from './attachments.ts'
 import { renderBody } from './body.ts'
 import { toHeaders, toHeaderValue, toMessageId } from './headers.ts'
+import type { Addresses, Envelope, Mailable } from './mailable.ts'
 
-const MOST_RECIPIENTS = 1000
+const MAX_RECIPIENTS = 1000
 
 /** What `to()`, `cc()` and `bcc()` were given, one entry for each call. */
 export type Recipients = Readonly<Record<'to' | 'cc' | 'bcc', readonly Addresses[]>>
+
+/** The part of a mailer's config that goes into its mail. */
+export interface ComposeSettings {
+  readonly from: Mailbox | undefined
+  readonly replyTo: readonly Mailbox[]
+  readonly layout: MarkdownLayout
+  readonly maxAttachmentBytes: number
+}
 
 /** A mail that is rendered and checked, but may still lack a sender or a recipient. */
 export interface Draft extends Omit<
@@ -23,14 +31,14 @@ export interface Draft extends Omit<
   readonly messageId: string | undefined
 }
 
+/** Renders a mailable, and checks all that it gives. */
 export async function compose(
   mailable: Mailable,
   recipients: Recipients,
-  settings: Settings,
+  settings: ComposeSettings,
 ): Promise<Draft> {
   if (typeof mailable?.content !== 'function' || typeof mailable.envelope !== 'function') {
-    throw new ArgumentError(
-      'E_ARGUMENT_INVALID',
+    throw invalidArgument(
       `Expected a mailable, with envelope() and content(), but got ${kindOf(mailable)}. ` +
         'Pass an instance of a class that extends Mailable, or use Mail.raw().',
     )
@@ -51,7 +59,7 @@ export async function compose(
 }
 
 /** Makes a draft ready for a transport, or says what it lacks. */
-export function seal(draft: Draft): RenderedMessage {
+export function toMessage(draft: Draft): RenderedMessage {
   const { from } = draft
   const recipients = distinct([...draft.to, ...draft.cc, ...draft.bcc]).map(({ address }) => address)
   if (recipients.length === 0) {
@@ -60,10 +68,10 @@ export function seal(draft: Draft): RenderedMessage {
       'The mail has no recipient. Send it with Mail.to(address), or give `to` in its envelope.',
     )
   }
-  if (recipients.length > MOST_RECIPIENTS) {
+  if (recipients.length > MAX_RECIPIENTS) {
     throw new MailError(
       'E_MAIL_TOO_LARGE',
-      `The mail has ${recipients.length} recipients, and ${MOST_RECIPIENTS} is the most. Send several mails.`,
+      `The mail has ${recipients.length} recipients, and ${MAX_RECIPIENTS} is the most. Send several mails.`,
     )
   }
   if (from === undefined) {
@@ -94,13 +102,10 @@ async function whenReady<Value, Result>(
 function readEnvelope(
   envelope: Envelope,
   recipients: Recipients,
-  settings: Settings,
+  settings: ComposeSettings,
 ): Omit<Draft, 'html' | 'text' | 'attachments'> {
   if (typeof envelope !== 'object' || envelope === null) {
-    throw new ArgumentError(
-      'E_ARGUMENT_INVALID',
-      `envelope() returned ${kindOf(envelope)}. Return an object such as { subject }.`,
-    )
+    throw invalidArgument(`envelope() returned ${kindOf(envelope)}. Return an object such as { subject }.`)
   }
   const { from, replyTo, returnPath, messageId } = envelope
   const list = (field: keyof Recipients) =>

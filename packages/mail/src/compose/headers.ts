@@ -1,13 +1,13 @@
 import { show } from '@facade/core/support'
 import { kindOf, MailError } from '../errors.ts'
 
-const LONGEST_VALUE = 16_384
+const MAX_VALUE_LENGTH = 16_384
 /** A header folds only at a space, and SMTP allows 998 characters in a line, its name included. */
-const LONGEST_WORD = 900
+const MAX_WORD_LENGTH = 900
 
-const NAME = /^[a-z\d][\w.-]{0,75}$/i
+const HEADER_NAME = /^[a-z\d][\w.-]{0,75}$/i
 /** Those that say who gets the mail or how it is built. `sendmail -t` also delivers to `Resent-To`. */
-const RESERVED =
+const RESERVED_HEADER =
   /^(?:from|to|cc|bcc|reply-to|return-path|subject|date|message-id|mime-version|resent-.*|content-(?!language$).*)$/i
 const MESSAGE_ID = /^<?([\w!#$%&'*+/=?^`{|}~.-]{1,250}@[\w.-]{1,250})>?$/
 
@@ -20,15 +20,15 @@ export function oneLine(text: string): string {
 }
 
 export function toHeaderValue(value: unknown, field: string): string {
-  if (typeof value !== 'string') throw invalid(`${field} is ${kindOf(value)}. Give a string.`)
-  if (value.length > LONGEST_VALUE)
-    throw invalid(`${field} has over ${LONGEST_VALUE} characters. Shorten it.`)
+  if (typeof value !== 'string') throw headerError(`${field} is ${kindOf(value)}. Give a string.`)
+  if (value.length > MAX_VALUE_LENGTH)
+    throw headerError(`${field} has over ${MAX_VALUE_LENGTH} characters. Shorten it.`)
   return oneLine(value)
 }
 
 export function toHeaders(input: unknown = {}): Record<string, string> {
   if (typeof input !== 'object' || input === null || Symbol.iterator in input)
-    throw invalid("`headers` must be a plain object of strings, such as { 'X-Order': '7' }.")
+    throw headerError("`headers` must be a plain object of strings, such as { 'X-Order': '7' }.")
   const entries = Object.entries(input).filter(([, value]) => value !== undefined)
   return Object.fromEntries(entries.map(([name, value]) => [name, checkHeader(name, value)]))
 }
@@ -36,24 +36,25 @@ export function toHeaders(input: unknown = {}): Record<string, string> {
 export function toMessageId(input: unknown): string {
   const id = typeof input === 'string' ? MESSAGE_ID.exec(input)?.[1] : undefined
   if (id === undefined)
-    throw invalid(`${show(input)} is not a Message-ID. Write one like '<order-7@example.com>'.`)
+    throw headerError(`${show(input)} is not a Message-ID. Write one like '<order-7@example.com>'.`)
   return `<${id}>`
 }
 
 function checkHeader(name: string, input: unknown): string {
-  if (!NAME.test(name)) throw invalid(`${show(name)} is not a header name. Use letters, digits and hyphens.`)
-  if (RESERVED.test(name))
-    throw invalid(
+  if (!HEADER_NAME.test(name))
+    throw headerError(`${show(name)} is not a header name. Use letters, digits and hyphens.`)
+  if (RESERVED_HEADER.test(name))
+    throw headerError(
       `The header ${name} cannot be set in \`headers\`. Use the fields of the envelope, if it has one for it.`,
     )
   const value = toHeaderValue(input, `The header ${name}`)
-  if (value.split(' ').some(({ length }) => length > LONGEST_WORD))
-    throw invalid(
-      `The header ${name} has over ${LONGEST_WORD} characters without a space, which SMTP cannot carry.`,
+  if (value.split(' ').some(({ length }) => length > MAX_WORD_LENGTH))
+    throw headerError(
+      `The header ${name} has over ${MAX_WORD_LENGTH} characters without a space, which SMTP cannot carry.`,
     )
   return value
 }
 
-function invalid(message: string): MailError {
+function headerError(message: string): MailError {
   return new MailError('E_MAIL_HEADER_INVALID', message)
 }

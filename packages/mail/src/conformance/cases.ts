@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import type { Application, DriverFactory } from '@facade/core'
+import type { RawMailFields } from '../compose/mailable.ts'
 import type { MailTransport, RenderedMessage } from '../contract.ts'
 import { Mail } from '../facade.ts'
-import type { RawMailFields } from '../mailable.ts'
 
 /**
  * A mail as it arrived. `recipients` are those to whom it was delivered, an address without a name has no `name`,
@@ -19,6 +19,7 @@ export type Check = (tools: {
 const ADA = 'ada@example.com'
 const BOB = 'bob@example.com'
 const EVE = 'eve@example.com'
+const ALL_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => byte)
 
 const send = (fields: RawMailFields = {}) => Mail.raw({ to: ADA, subject: 'Hello', text: 'Hello', ...fields })
 /** Transports may change line ends, and add one at the end. */
@@ -139,8 +140,6 @@ export const deliveryCases: Record<string, Check> = {
     await arrived(result)
   },
 }
-
-const ALL_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => byte)
 
 export function refusalCases(refuses: { permanently: string; temporarily: string }): Record<string, Check> {
   const { permanently, temporarily } = refuses

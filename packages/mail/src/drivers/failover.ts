@@ -1,9 +1,8 @@
 import type { DriverFactory } from '@facade/core'
 import { log, messageOf } from '@facade/core/support'
-import { configError } from '../config.ts'
 import type { MailTransport, RenderedMessage, TransportContext, TransportResult } from '../contract.ts'
-import { deliver, isDeliveryError } from '../deliver.ts'
-import { MailDeliveryError } from '../errors.ts'
+import { configError, MailDeliveryError } from '../errors.ts'
+import { deliver, isDeliveryError } from '../sending/deliver.ts'
 
 /**
  * Tries each transport in turn, until one accepts the mail for at least one recipient.
@@ -15,18 +14,18 @@ export function failoverTransport(
   factories: readonly DriverFactory<MailTransport>[],
 ): DriverFactory<MailTransport> {
   return (context) => {
-    const misuse = () =>
+    const notTransports = () =>
       configError('failoverTransport() takes a list of transports, such as [smtpTransport({ url })].')
-    if (!Array.isArray(factories) || factories.length === 0) throw misuse()
+    if (!Array.isArray(factories) || factories.length === 0) throw notTransports()
     const transports = factories.map((factory: DriverFactory<MailTransport>) => {
       const transport = typeof factory === 'function' ? factory(context) : undefined
-      if (typeof transport?.send !== 'function') throw misuse()
+      if (typeof transport?.send !== 'function') throw notTransports()
       return transport
     })
     let isClosed = false
     return {
-      send: (message, sending) => sendInTurn(transports, message, sending, () => isClosed),
-      ping: () => Promise.any(transports.map(async (transport) => transport.ping?.())).catch(noneIsUp),
+      send: (message, sendContext) => sendInTurn(transports, message, sendContext, () => isClosed),
+      ping: () => Promise.any(transports.map(async (transport) => transport.ping?.())).catch(throwAllDown),
       async close() {
         isClosed = true
         const closing = transports.map(async (transport) => transport.close?.())
@@ -66,7 +65,7 @@ async function sendInTurn(
     errors.find((error) => error.code === 'E_MAIL_UNCONFIRMED') ??
     errors.find((error) => error.retryable) ??
     errors.at(-1)!
-  throw new MailDeliveryError(code, `Every mail transport failed. ${numbered(errors)}`, {
+  throw new MailDeliveryError(code, `Every mail transport failed. ${listErrors(errors)}`, {
     retryable,
     responseCode,
     refusals,
@@ -74,10 +73,10 @@ async function sendInTurn(
   })
 }
 
-function noneIsUp(cause: AggregateError): never {
+function throwAllDown(cause: AggregateError): never {
   throw new MailDeliveryError(
     'E_MAIL_UNAVAILABLE',
-    `Every mail transport is down. ${numbered(cause.errors)}`,
+    `Every mail transport is down. ${listErrors(cause.errors)}`,
     {
       retryable: true,
       cause,
@@ -85,6 +84,6 @@ function noneIsUp(cause: AggregateError): never {
   )
 }
 
-function numbered(errors: readonly unknown[]): string {
+function listErrors(errors: readonly unknown[]): string {
   return errors.map((error, index) => `(${index + 1}) ${messageOf(error)}`).join(' ')
 }

@@ -1,9 +1,10 @@
 import { join, resolve } from 'node:path'
 import type { DriverFactory } from '@facade/core'
-import { configError, deliversNothing } from '../config.ts'
 import type { MailTransport } from '../contract.ts'
-import { lazy } from '../lazy.ts'
-import { toStored, VERSION } from '../stored.ts'
+import { configError } from '../errors.ts'
+import { FORMAT_VERSION, toStored } from '../queue/stored.ts'
+import { deliversNothing } from '../sending/settings.ts'
+import { lazy } from '../support/lazy.ts'
 
 export interface FileTransportOptions {
   /** It is made if it does not exist. */
@@ -31,10 +32,10 @@ export function fileTransport(options: FileTransportOptions): DriverFactory<Mail
           `${time}-${String(count++).padStart(6, '0')}-${crypto.randomUUID().slice(0, 8)}`,
         )
         await fs().mkdir(directory, { recursive: true })
-        await writeWhole(`${path}.eml`, await (await mime()).toMime(message).build())
-        await writeWhole(
+        await writeAtomically(`${path}.eml`, await (await mime()).toMime(message).build())
+        await writeAtomically(
           `${path}.json`,
-          JSON.stringify({ version: VERSION, message: toStored(message) }, null, 2),
+          JSON.stringify({ version: FORMAT_VERSION, message: toStored(message) }, null, 2),
         )
       },
       async ping() {
@@ -46,7 +47,7 @@ export function fileTransport(options: FileTransportOptions): DriverFactory<Mail
 }
 
 /** Whoever lists the directory never sees half a mail. Only the owner may read it: mail holds reset links. */
-async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   const partial = `${path}.partial`
   try {
     await fs().writeFile(partial, content, { mode: 0o600 })

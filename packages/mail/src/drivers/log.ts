@@ -1,8 +1,8 @@
 import type { DriverFactory } from '@facade/core'
 import { log } from '@facade/core/support'
 import { formatMailbox } from '../compose/addresses.ts'
-import { deliversNothing } from '../config.ts'
 import type { MailTransport, RenderedMessage } from '../contract.ts'
+import { deliversNothing } from '../sending/settings.ts'
 
 /** Writes each mail to the log, and delivers nothing. It is the default. */
 export function logTransport(): DriverFactory<MailTransport> {
@@ -34,6 +34,6 @@ function describe({ from, to, cc, bcc, subject, attachments, text }: RenderedMes
       .join(', '),
   }
   const lines = Object.entries(fields).flatMap(([name, value]) => (value === '' ? [] : `${name}: ${value}`))
-  // A customer's text must not steer the terminal.
+  // A customer's text must not be able to send control sequences to the terminal.
   return [`Mail: ${subject}`, ...lines, '', text.replaceAll(/[^\P{Cc}\n\t]/gu, '')].join('\n')
 }

@@ -1,7 +1,7 @@
 import MailComposer from 'nodemailer/lib/mail-composer'
 import { encodeWord } from 'nodemailer/lib/mime-funcs'
 import type { Mailbox, RenderedMessage } from '../contract.ts'
-import { asBuffer } from '../stored.ts'
+import { asBuffer } from '../support/bytes.ts'
 
 /** What nodemailer would write as it is, though it looks encoded already, cannot be folded or would lose spaces. */
 const NEEDS_ENCODING = /=\?|\S{70}| {2}/

@@ -1,11 +1,10 @@
 import type { DriverFactory, Duration } from '@facade/core'
 import { guardStrayCall, withTimeout } from '@facade/core/support'
-import { configError } from '../config.ts'
 import type { MailTransport, RenderedMessage } from '../contract.ts'
-import { MailDeliveryError } from '../errors.ts'
-import { lazy } from '../lazy.ts'
+import { configError, MailDeliveryError } from '../errors.ts'
+import { lazy } from '../support/lazy.ts'
 import { refusalsOf, toDeliveryError, type Reply } from './replies.ts'
-import { toTimeout } from './timeouts.ts'
+import { toTimeout } from './timeout.ts'
 
 /** What nodemailer's `createTransport()` returns. */
 export interface NodemailerTransporter {
@@ -19,7 +18,7 @@ export interface NodemailerTransportOptions {
 }
 
 const mime = lazy(() => import('./mime.ts'))
-const NAME = 'The nodemailer transport'
+const TRANSPORT_NAME = 'The nodemailer transport'
 
 /**
  * Sends through a nodemailer transporter of your own: for SES, OAuth2, DKIM or a provider's plugin.
@@ -36,10 +35,10 @@ export function nodemailerTransport(
     if (typeof transporter?.sendMail !== 'function')
       throw configError("nodemailerTransport() takes what nodemailer's createTransport() returns.")
     const limit = toTimeout(timeout, 'timeout')
-    const tooLate = () =>
+    const timedOut = () =>
       new MailDeliveryError(
         'E_MAIL_UNCONFIRMED',
-        `${NAME} gave no answer in ${limit} ms. The mail may still go out.`,
+        `${TRANSPORT_NAME} gave no answer in ${limit} ms. The mail may still go out.`,
         {
           retryable: true,
         },
@@ -49,20 +48,20 @@ export function nodemailerTransport(
         guardStrayCall('a nodemailer transport', 'Mail.fake()')
         const mail = {
           ...(await mime()).toNodemailer(message),
-          bcc: writesBcc(transporter) ? [] : blindCopies(message),
+          bcc: writesBcc(transporter) ? [] : bccRecipients(message),
           signal,
         }
         const sending = transporter.sendMail(mail as never).catch((cause: unknown) => {
-          throw toDeliveryError(cause, NAME, message)
+          throw toDeliveryError(cause, TRANSPORT_NAME, message)
         })
-        return { refusals: refusalsOf(Object(await withTimeout(sending, limit, tooLate)) as Reply) }
+        return { refusals: refusalsOf(Object(await withTimeout(sending, limit, timedOut)) as Reply) }
       },
       async ping() {
         guardStrayCall('a nodemailer transport', 'Mail.fake()')
         try {
           await transporter.verify?.()
         } catch (cause) {
-          throw toDeliveryError(cause, NAME)
+          throw toDeliveryError(cause, TRANSPORT_NAME)
         }
       },
     }
@@ -70,7 +69,7 @@ export function nodemailerTransport(
 }
 
 /** Plugins for a provider's HTTP API read `bcc` and ignore the envelope. */
-function blindCopies({ bcc, recipients }: RenderedMessage): { address: string; name: string }[] {
+function bccRecipients({ bcc, recipients }: RenderedMessage): { address: string; name: string }[] {
   return bcc
     .filter(({ address }) => recipients.includes(address))
     .map(({ address }) => ({ address, name: '' }))

@@ -1,7 +1,7 @@
 import { messageOf } from '@facade/core/support'
 import type { Refusal, RenderedMessage } from '../contract.ts'
-import { refusalsFor } from '../deliver.ts'
 import { MailDeliveryError } from '../errors.ts'
+import { refusalsFor } from '../sending/deliver.ts'
 
 /** What nodemailer's errors and results may have. Other people's transports fill in less of it. */
 export interface Reply {

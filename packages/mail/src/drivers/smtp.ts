@@ -1,8 +1,8 @@
 import type { DriverFactory } from '@facade/core'
 import { guardStrayCall } from '@facade/core/support'
 import type { MailTransport } from '../contract.ts'
-import { lazy } from '../lazy.ts'
-import { toServer, type SmtpTransportOptions } from './smtp/options.ts'
+import { lazy } from '../support/lazy.ts'
+import { toServerSettings, type SmtpTransportOptions } from './smtp/options.ts'
 
 export type { SmtpTlsOptions, SmtpTransportOptions } from './smtp/options.ts'
 
@@ -17,7 +17,7 @@ const client = lazy(() => import('./smtp/client.ts'))
  */
 export function smtpTransport(options: SmtpTransportOptions): DriverFactory<MailTransport> {
   return () => {
-    const server = toServer(options)
+    const server = toServerSettings(options)
     let starting: Promise<Required<MailTransport>> | undefined
     const start = () => {
       guardStrayCall(`the SMTP server ${server.label}`, 'Mail.fake()')

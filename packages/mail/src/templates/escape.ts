@@ -93,7 +93,7 @@ function encodeAfter(before: string, { text, isQuery }: Value, followsValue: boo
   const component = encodeURIComponent(text.toWellFormed())
   if (INSIDE_HOST.test(before)) {
     if (/^[/?#]/.test(text) && (followsValue || AFTER_HOST.test(before))) return text
-    // Glued to a whole host name, `.evil.example` would lead to another site.
+    // Appended to a whole host name, `.evil.example` would lead to another site.
     return AFTER_HOST.test(before) ? `/${component}` : component.replace(/%3A(?=\d+$)/, ':')
   }
   const isPathAfterBase = followsValue && text.startsWith('/') && !/[?#]/.test(before)

@@ -1,14 +1,14 @@
 import { escapeHtml, joinCss, joinEscaped, joinSrcset, joinUrl } from './escape.ts'
-import { contentError, Outline, type Part } from './parts.ts'
+import { contentError, PlaceholderDocument, type Part } from './parts.ts'
 
 // These follow the tokenizer of the HTML standard, as far as it decides where a value stands. The tags are
 // synchronous, so they cannot wait for a parser to load. Outlook reads what is inside `<!--[if mso]>` as markup.
 const MARKUP = /<!--\[if[^\]>]*]>|<!--(?:-?>|.*?(?:--!?>|$))|<[!?][^>]*>?|<(\/?[a-z][^\t\n\f\r />]*)/gis
 const ATTRIBUTE =
   /([\t\n\f\r /]*)([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"?|'([^']*)'?|([^\t\n\f\r >]*)))?/y
-const HOLDS_NO_TAGS = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes)$/
-const HOLDS_URL = /^(?:href|src|action|formaction|background|poster|cite|data|ping|xlink:href)$/
-const HOLDS_CODE = /^(?:on.+|srcdoc)$/
+const RAW_TEXT_ELEMENT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes)$/
+const URL_ATTRIBUTE = /^(?:href|src|action|formaction|background|poster|cite|data|ping|xlink:href)$/
+const CODE_ATTRIBUTE = /^(?:on.+|srcdoc)$/
 
 /** Turns the markup and the values of one place in a document into markup. */
 type Join = (parts: Part[]) => string
@@ -18,23 +18,23 @@ type Join = (parts: Part[]) => string
  * `escapeText` is for the values that a reader sees: those in text and in `alt`.
  */
 export function fillHtml(parts: readonly Part[], escapeText: (text: string) => string = escapeHtml): string {
-  return new Filler(parts, escapeText).fill()
+  return new HtmlFiller(parts, escapeText).fill()
 }
 
-class Filler {
-  readonly #outline: Outline
+class HtmlFiller {
+  readonly #document: PlaceholderDocument
   readonly #escapeText: (text: string) => string
   #position = 0
   #output = ''
 
   constructor(parts: readonly Part[], escapeText: (text: string) => string) {
-    this.#outline = new Outline(parts)
+    this.#document = new PlaceholderDocument(parts)
     this.#escapeText = escapeText
   }
 
   fill(): string {
-    const { source } = this.#outline
-    if (!this.#outline.hasHole(source)) return source
+    const { source } = this.#document
+    if (!this.#document.hasPlaceholder(source)) return source
     const joinText = (parts: Part[]) => joinEscaped(parts, this.#escapeText)
     for (let match = this.#next(MARKUP); match; match = this.#next(MARKUP)) {
       this.#copyTo(match.index, joinText)
@@ -47,16 +47,16 @@ class Filler {
 
   #next(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.#position
-    return pattern.exec(this.#outline.source)
+    return pattern.exec(this.#document.source)
   }
 
   #copyTo(end: number, join: Join): void {
-    this.#output += this.#filled(this.#outline.source.slice(this.#position, end), join)
+    this.#output += this.#filled(this.#document.source.slice(this.#position, end), join)
     this.#position = end
   }
 
   #filled(piece: string, join: Join): string {
-    return this.#outline.hasHole(piece) ? join(this.#outline.split(piece)) : piece
+    return this.#document.hasPlaceholder(piece) ? join(this.#document.split(piece)) : piece
   }
 
   #tag(written: string): void {
@@ -64,13 +64,13 @@ class Filler {
     this.#output += `<${name}`
     this.#position += 1 + written.length
     for (let match = this.#next(ATTRIBUTE); match; match = this.#next(ATTRIBUTE)) {
-      this.#output += this.#outline.hasHole(match[0]) ? this.#attribute(match) : match[0]
+      this.#output += this.#document.hasPlaceholder(match[0]) ? this.#attribute(match) : match[0]
       this.#position += match[0].length
     }
     const kind = name.toLowerCase()
-    if (!HOLDS_NO_TAGS.test(kind)) return
+    if (!RAW_TEXT_ELEMENT.test(kind)) return
     const end =
-      this.#next(new RegExp(`</${kind}[\\t\\n\\f\\r />]`, 'gi'))?.index ?? this.#outline.source.length
+      this.#next(new RegExp(`</${kind}[\\t\\n\\f\\r />]`, 'gi'))?.index ?? this.#document.source.length
     this.#copyTo(end, kind === 'script' ? allowNoValue('a script') : kind === 'style' ? joinCss : joinEscaped)
   }
 
@@ -84,8 +84,8 @@ class Filler {
   }
 
   #joinFor(attribute: string): Join {
-    if (HOLDS_CODE.test(attribute)) return allowNoValue(`the attribute ${attribute}`)
-    if (HOLDS_URL.test(attribute)) return joinUrl
+    if (CODE_ATTRIBUTE.test(attribute)) return allowNoValue(`the attribute ${attribute}`)
+    if (URL_ATTRIBUTE.test(attribute)) return joinUrl
     if (attribute === 'srcset') return joinSrcset
     if (attribute === 'style') return joinCss
     return attribute === 'alt' ? (parts) => joinEscaped(parts, this.#escapeText) : joinEscaped

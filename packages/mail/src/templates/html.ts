@@ -1,10 +1,10 @@
 import { fillHtml } from './fill.ts'
 import {
   contentError,
+  EMPTY_VALUE,
   HTML_PARTS,
   literalsOf,
   MARKDOWN_PARTS,
-  NOTHING,
   trustedString,
   valueOf,
 } from './parts.ts'
@@ -39,7 +39,7 @@ export function html(strings: TemplateStringsArray, ...values: Interpolation[]):
     literalsOf(strings, 'html').flatMap((literal, at) => {
       if (at === values.length) return [literal]
       const parts = partsOf(values[at])
-      return parts.length === 0 ? [literal, NOTHING] : [literal, ...parts]
+      return parts.length === 0 ? [literal, EMPTY_VALUE] : [literal, ...parts]
     }),
   )
 }

@@ -1,5 +1,5 @@
 import { html, isHtml, type Html } from './html.ts'
-import { HTML_PARTS, literalsOf, MARKDOWN_PARTS, NOTHING, trustedString, valueOf } from './parts.ts'
+import { EMPTY_VALUE, HTML_PARTS, literalsOf, MARKDOWN_PARTS, trustedString, valueOf } from './parts.ts'
 import type { Interpolation, Part } from './parts.ts'
 import { BUTTON_STYLE } from './theme.ts'
 
@@ -12,7 +12,10 @@ export class Markdown {
     this[MARKDOWN_PARTS] = parts
   }
 
-  /** The source, with character references in its values. Pass the object itself to a mail: it knows more. */
+  /**
+   * The source, with character references in its values. Pass the object itself to a mail: only then is each
+   * value escaped for where it stands.
+   */
   toString(): string {
     return this[MARKDOWN_PARTS]
       .map((part) =>
@@ -67,7 +70,7 @@ function append(literal: string, parts: readonly (Part | Html)[], next: string):
   if (line) return [literal.slice(0, line.index)]
   // Without it, `**` and `**` would make a rule.
   const isBetweenMarks = /^[*_~`]/.test(next) && literal.endsWith(next[0]!)
-  return isBetweenMarks ? [literal, NOTHING] : [literal, ...parts]
+  return isBetweenMarks ? [literal, EMPTY_VALUE] : [literal, ...parts]
 }
 
 function isEmpty(part: Part | Html): boolean {

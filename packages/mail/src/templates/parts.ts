@@ -8,7 +8,7 @@ export interface Value {
 }
 
 /** Holds the place of a value that shows nothing, so that the markup on its two sides does not run together. */
-export const NOTHING: Value = { text: '' }
+export const EMPTY_VALUE: Value = { text: '' }
 
 /** A string is trusted markup. */
 export type Part = string | Value
@@ -21,31 +21,31 @@ export const HTML_PARTS: unique symbol = Symbol.for('facade.mail.html')
 export const MARKDOWN_PARTS: unique symbol = Symbol.for('facade.mail.markdown')
 
 // Letters and digits mean nothing in HTML, Markdown or a URL, and no tag name starts with a digit.
-const MARK = `0v${Math.random().toString(36).slice(2, 10)}n`
-const PLACEHOLDER = new RegExp(`${MARK}(\\d+)z`)
+const PLACEHOLDER_PREFIX = `0v${Math.random().toString(36).slice(2, 10)}n`
+const PLACEHOLDER = new RegExp(`${PLACEHOLDER_PREFIX}(\\d+)z`)
 
 /** A document with a placeholder for each value, so that a parser never sees what a user typed. */
-export class Outline<Hole extends object = Value> {
+export class PlaceholderDocument<Item extends object = Value> {
   readonly source: string
-  readonly #holes: Hole[] = []
+  readonly #items: Item[] = []
 
-  constructor(parts: readonly (string | Hole)[]) {
+  constructor(parts: readonly (string | Item)[]) {
     this.source = parts.map((part) => (typeof part === 'string' ? part : this.placeholder(part))).join('')
   }
 
-  placeholder(hole: Hole): string {
-    return `${MARK}${this.#holes.push(hole) - 1}z`
+  placeholder(item: Item): string {
+    return `${PLACEHOLDER_PREFIX}${this.#items.push(item) - 1}z`
   }
 
-  hasHole(text: string): boolean {
-    return text.includes(MARK)
+  hasPlaceholder(text: string): boolean {
+    return text.includes(PLACEHOLDER_PREFIX)
   }
 
   /** Turns a piece of the source, or of what a parser made of it, back into parts. */
-  split(text: string): (string | Hole)[] {
+  split(text: string): (string | Item)[] {
     return text
       .split(PLACEHOLDER)
-      .map((piece, index) => (index % 2 === 0 ? piece : this.#holes[Number(piece)]!))
+      .map((piece, index) => (index % 2 === 0 ? piece : this.#items[Number(piece)]!))
       .filter((piece) => piece !== '')
   }
 }

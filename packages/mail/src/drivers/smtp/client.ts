@@ -4,38 +4,38 @@ import type { MailTransport, RenderedMessage, TransportContext, TransportResult 
 import { MailDeliveryError } from '../../errors.ts'
 import { toMime } from '../mime.ts'
 import { isConnectionFailure, refusalsOf, toDeliveryError, type Reply } from '../replies.ts'
-import type { Server } from './options.ts'
-import { aborted, Pool } from './pool.ts'
+import type { ServerSettings } from './options.ts'
+import { abortError, Pool } from './pool.ts'
 import type { Session } from './session.ts'
 
 export class SmtpClient implements MailTransport {
-  readonly #server: Server
-  readonly #subject: string
+  readonly #server: ServerSettings
+  /** How an error about the server starts. */
+  readonly #description: string
   readonly #pool: Pool
-  /** How many mails the server has accepted. */
-  #progress = 0
+  #acceptedCount = 0
 
-  constructor(server: Server) {
+  constructor(server: ServerSettings) {
     this.#server = server
-    this.#subject = `The SMTP server ${server.label}`
+    this.#description = `The SMTP server ${server.label}`
     this.#pool = new Pool(server)
   }
 
   async send(message: RenderedMessage, { signal }: TransportContext): Promise<TransportResult> {
     try {
-      // Every pooled connection may turn out to be dead.
-      for (let spare = this.#server.maxConnections; ; spare--) {
-        const reply = await this.#sendOn(await this.#pool.acquire(signal), message, signal, spare > 0)
+      // Every pooled connection may turn out to be closed.
+      for (let retriesLeft = this.#server.maxConnections; ; retriesLeft--) {
+        const reply = await this.#sendOn(await this.#pool.acquire(signal), message, signal, retriesLeft > 0)
         if (reply) return { refusals: refusalsOf(reply) }
       }
     } catch (error) {
-      throw error instanceof MailDeliveryError ? error : this.#explain(error, message)
+      throw error instanceof MailDeliveryError ? error : this.#toDeliveryError(error, message)
     }
   }
 
   async ping(): Promise<void> {
     await this.#pool.check().catch((error: unknown) => {
-      throw this.#explain(error)
+      throw this.#toDeliveryError(error)
     })
   }
 
@@ -43,15 +43,15 @@ export class SmtpClient implements MailTransport {
     return this.#pool.close()
   }
 
-  /** Gives `undefined` if a used connection died before any of the mail went out, so that another may try. */
+  /** Gives `undefined` if a used connection was lost before any of the mail went out, so that another may try. */
   async #sendOn(
     session: Session,
     message: RenderedMessage,
     signal: AbortSignal | undefined,
     mayTryAgain: boolean,
   ): Promise<Reply | undefined> {
-    const progress = this.#progress
-    const abort = () => session.destroy(aborted())
+    const acceptedBefore = this.#acceptedCount
+    const abort = () => session.destroy(abortError())
     signal?.addEventListener('abort', abort)
     let source
     try {
@@ -61,16 +61,16 @@ export class SmtpClient implements MailTransport {
         message.recipients.map(withAsciiDomain),
         source,
       )
-      this.#progress++
+      this.#acceptedCount++
       this.#pool.release(session)
       return reply
     } catch (error) {
       const { code, responseCode } = Object(error) as Reply
       // A connection survives the refusal of an envelope. Later, the server may still take commands for content.
-      if (responseCode !== undefined && !source?.readableDidRead) this.#reuse(session)
+      if (responseCode !== undefined && !source?.readableDidRead) this.#resetAndRelease(session)
       else session.destroy()
-      // The server has answered nobody for a whole time-out, so those in line would only wait their turn to fail.
-      if (code === 'ETIMEDOUT' && progress === this.#progress) this.#pool.failWaiters(error)
+      // The server has accepted no mail for a whole time-out, so each waiting mail would time out in turn.
+      if (code === 'ETIMEDOUT' && acceptedBefore === this.#acceptedCount) this.#pool.failWaiters(error)
       if (responseCode === undefined && source?.readableEnded) throw this.#unconfirmed(error)
       const wasStale =
         !session.isFresh && code !== 'ETIMEDOUT' && isConnectionFailure(error) && !source?.readableDidRead
@@ -82,7 +82,7 @@ export class SmtpClient implements MailTransport {
     }
   }
 
-  #reuse(session: Session): void {
+  #resetAndRelease(session: Session): void {
     session.reset().then(
       () => this.#pool.release(session),
       () => session.destroy(),
@@ -92,19 +92,19 @@ export class SmtpClient implements MailTransport {
   #unconfirmed(cause: unknown): MailDeliveryError {
     return new MailDeliveryError(
       'E_MAIL_UNCONFIRMED',
-      `${this.#subject} was sent the whole mail but did not confirm it: ${messageOf(cause)}. ` +
+      `${this.#description} was sent the whole mail but did not confirm it: ${messageOf(cause)}. ` +
         'It may have been delivered, so sending it again may give a second copy.',
       { retryable: true, cause },
     )
   }
 
-  #explain(error: unknown, message?: RenderedMessage): MailDeliveryError {
-    return toDeliveryError(withoutPassword(error, this.#server), this.#subject, message)
+  #toDeliveryError(error: unknown, message?: RenderedMessage): MailDeliveryError {
+    return toDeliveryError(withoutPassword(error, this.#server), this.#description, message)
   }
 }
 
 /** A server may quote the login that it refuses. */
-function withoutPassword(error: unknown, { auth }: Server): unknown {
+function withoutPassword(error: unknown, { auth }: ServerSettings): unknown {
   if (!auth || !(error instanceof Error) || !(error as Reply).response) return error
   const { command = '' } = error as Reply
   if (!/^(?:AUTH|CONN)/.test(command)) return error

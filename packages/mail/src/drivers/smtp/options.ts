@@ -1,7 +1,7 @@
 import type { Duration } from '@facade/core'
 import { redactUrl, show } from '@facade/core/support'
-import { configError } from '../../config.ts'
-import { toTimeout } from '../timeouts.ts'
+import { configError } from '../../errors.ts'
+import { toTimeout } from '../timeout.ts'
 
 type Pem = string | Uint8Array | readonly (string | Uint8Array)[]
 
@@ -44,7 +44,7 @@ export interface SmtpTransportOptions {
 }
 
 /** The checked options, with times in milliseconds. */
-export interface Server {
+export interface ServerSettings {
   /** For errors: `host:port`. */
   readonly label: string
   readonly connection: {
@@ -65,7 +65,7 @@ export interface Server {
 
 const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|::1)$/i
 
-export function toServer(options: SmtpTransportOptions): Server {
+export function toServerSettings(options: SmtpTransportOptions): ServerSettings {
   if (typeof options !== 'object' || options === null)
     throw configError('smtpTransport() takes an object, such as { url } or { host, port, auth }.')
   const url = options.url ? parseUrl(options.url) : {}
@@ -78,14 +78,14 @@ export function toServer(options: SmtpTransportOptions): Server {
       throw configError(`\`${flag}\` of smtpTransport() is ${show(options[flag])}. Give true or false.`)
   }
 
-  const chosen = options.secure ?? url.secure
-  const port = toCount(options.port || url.port || (chosen ? 465 : 587), 'port', 65_535)
+  const explicitSecure = options.secure ?? url.secure
+  const port = toCount(options.port || url.port || (explicitSecure ? 465 : 587), 'port', 65_535)
   const auth = toAuth(options.auth) ?? toAuth(url.auth)
   const { ignoreTLS = false, tls, name } = options
   const requireTLS = options.requireTLS ?? (auth !== undefined && !ignoreTLS && !LOOPBACK.test(host))
   return {
     label: `${host.includes(':') ? `[${host}]` : host}:${port}`,
-    connection: { host, port, secure: chosen ?? port === 465, requireTLS, ignoreTLS, tls, name },
+    connection: { host, port, secure: explicitSecure ?? port === 465, requireTLS, ignoreTLS, tls, name },
     auth,
     maxConnections: toCount(options.maxConnections ?? 5, 'maxConnections', 1000),
     maxMessages: toCount(options.maxMessages ?? 100, 'maxMessages', Infinity),
@@ -115,7 +115,7 @@ function parseUrl(text: string): Pick<SmtpTransportOptions, 'host' | 'port' | 'a
 }
 
 /** Two unset environment variables mean no login. */
-function toAuth(auth: SmtpTransportOptions['auth']): Server['auth'] {
+function toAuth(auth: SmtpTransportOptions['auth']): ServerSettings['auth'] {
   const { user, pass } = auth ?? {}
   if (!user && !pass && (typeof auth === 'object' || auth === undefined)) return undefined
   if (user && pass && typeof user === 'string' && typeof pass === 'string') return { user, pass }
@@ -124,10 +124,10 @@ function toAuth(auth: SmtpTransportOptions['auth']): Server['auth'] {
   )
 }
 
-function toCount(value: number | string, option: string, most: number): number {
+function toCount(value: number | string, option: string, max: number): number {
   const count = Number(value)
-  if (count >= 1 && count <= most && Math.floor(count) === count) return count
+  if (count >= 1 && count <= max && Math.floor(count) === count) return count
   throw configError(
-    `\`${option}\` of smtpTransport() is ${show(value)}. Give a whole number from 1 to ${most}.`,
+    `\`${option}\` of smtpTransport() is ${show(value)}. Give a whole number from 1 to ${max}.`,
   )
 }

@@ -1,24 +1,24 @@
 import type { Readable } from 'node:stream'
 import SMTPConnection, { type SMTPConnectionOptions } from 'nodemailer/lib/smtp-connection'
 import type { Reply } from '../replies.ts'
-import type { Server } from './options.ts'
+import type { ServerSettings } from './options.ts'
 
-/** How long a server gets to answer QUIT. */
-const GOODBYE = 1000
+/** How long a server gets to answer QUIT, in milliseconds. */
+const QUIT_TIMEOUT = 1000
 
 type Done<Result> = (error?: Error | null, result?: Result) => void
 
 /** One connection. Each step on it settles in a bounded time, however the connection ends. */
 export class Session {
   /** How many mails were begun on it. */
-  messages = 0
+  messageCount = 0
   /** Until it has idled or carried a mail, its loss says that the server is in trouble. Later it is routine. */
   isFresh = true
-  readonly #server: Server
+  readonly #server: ServerSettings
   readonly #connection: SMTPConnection
   #failStep: ((error: Error) => void) | undefined
 
-  constructor(server: Server, onEnd: () => void) {
+  constructor(server: ServerSettings, onEnd: () => void) {
     this.#server = server
     this.#connection = new SMTPConnection({
       ...(server.connection as SMTPConnectionOptions),
@@ -52,29 +52,29 @@ export class Session {
   }
 
   send(from: string, to: string[], source: Readable): Promise<Reply> {
-    if (this.messages++ > 0) this.isFresh = false
+    if (this.messageCount++ > 0) this.isFresh = false
     return this.#step<Reply>(this.#server.messageTimeout, (done) =>
       this.#connection.send({ from, to }, source, done),
     )
   }
 
-  /** Forgets a refused mail, so that the connection can carry the next. */
+  /** Discards a refused mail, so that the connection can carry the next. */
   async reset(): Promise<void> {
     await this.#step(this.#server.timeout, (done) => this.#connection.reset(done))
   }
 
   async quit(): Promise<void> {
     // The step always fails, as the connection ends or the time runs out.
-    if (this.isOpen) await this.#step(GOODBYE, () => this.#connection.quit()).catch(() => {})
+    if (this.isOpen) await this.#step(QUIT_TIMEOUT, () => this.#connection.quit()).catch(() => {})
   }
 
-  /** Cuts the connection, and fails the step under way. */
+  /** Closes the connection at once, and fails the step under way. */
   destroy(reason?: Error): void {
     if (reason) this.#failStep?.(reason)
     this.#connection.close()
   }
 
-  /** Nodemailer's own time-out notices only silence, and not a server that trickles. */
+  /** Nodemailer's own time-out notices only an idle socket, and not a reply that never ends. */
   #step<Result>(limit: number, begin: (done: Done<Result>) => void): Promise<Result> {
     const timer = setTimeout(
       () => this.destroy(connectionError('ETIMEDOUT', `No result after ${limit} ms`)),

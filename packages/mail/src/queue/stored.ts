@@ -1,8 +1,9 @@
 import { show } from '@facade/core/support'
-import type { RenderedAttachment, RenderedMessage } from './contract.ts'
-import { MailError } from './errors.ts'
+import type { RenderedAttachment, RenderedMessage } from '../contract.ts'
+import { MailError } from '../errors.ts'
+import { asBuffer } from '../support/bytes.ts'
 
-export const VERSION = 1
+export const FORMAT_VERSION = 1
 
 /** A message as plain JSON, for the queue and for `fileTransport`. Later releases must keep reading it. */
 export interface StoredMessage extends Omit<RenderedMessage, 'date' | 'html' | 'attachments'> {
@@ -30,10 +31,10 @@ export function fromStored({
   version: number
   message: StoredMessage
 }): RenderedMessage {
-  if (version !== VERSION) {
+  if (version !== FORMAT_VERSION) {
     throw new MailError(
       'E_MAIL_UNREADABLE',
-      `A queued mail has format ${show(version)}, and this release reads format ${VERSION}. Update @facade/mail on the workers.`,
+      `A queued mail has format ${show(version)}, and this release reads format ${FORMAT_VERSION}. Update @facade/mail on the workers.`,
     )
   }
   return {
@@ -45,8 +46,4 @@ export function fromStored({
       content: Buffer.from(base64, 'base64'),
     })),
   }
-}
-
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 }

@@ -1,8 +1,9 @@
-import { identityOf, toMailboxes } from './compose/addresses.ts'
-import type { Mailbox } from './contract.ts'
-import { RawMail, type Addresses, type Mailable } from './mailable.ts'
-import type { Outgoing, QueuedWith } from './outbox.ts'
-import { RenderedMail } from './rendered.ts'
+import { identityOf, toMailboxes } from '../compose/addresses.ts'
+import { RawMail, type Addresses, type Mailable } from '../compose/mailable.ts'
+import { RenderedMail } from '../compose/rendered-mail.ts'
+import type { Mailbox } from '../contract.ts'
+import type { QueuedWith } from '../queue/options.ts'
+import type { OutgoingMail } from '../sending/backend.ts'
 
 /** What the fake knows about one send. An address that is given with a name must have had that name. */
 export interface SendDetails {
@@ -22,7 +23,10 @@ export interface SendDetails {
 /** Your mailable, with its own fields, and the details of one send. */
 export type RecordedMail<M extends Mailable = Mailable> = M & SendDetails
 
-export function recordMail({ mailable, message, settings }: Outgoing, queuedWith?: QueuedWith): RecordedMail {
+export function recordMail(
+  { mailable, message, settings }: OutgoingMail,
+  queuedWith?: QueuedWith,
+): RecordedMail {
   const details: SendDetails = {
     hasTo: (addresses) => includesAll(message.to, addresses),
     hasCc: (addresses) => includesAll(message.cc, addresses),

@@ -1,7 +1,10 @@
-import { ArgumentError } from '@facade/core'
-import { show, toMilliseconds } from '@facade/core/support'
-import type { MailQueueOptions } from './config.ts'
-import type { QueuedWith } from './outbox.ts'
+import type { Duration } from '@facade/core'
+import { invalidArgument, show, toMilliseconds } from '@facade/core/support'
+import type { MailQueueOptions } from '../config.ts'
+
+export interface QueuedWith extends MailQueueOptions {
+  delay?: Duration | Date | undefined
+}
 
 /** Long enough to outlast greylisting and a short outage. */
 const DEFAULTS = { tries: 5, backoff: ['1m', '5m', '15m', '1h'] } as const
@@ -14,10 +17,7 @@ export function queueOptionsOf(
   const entries = [DEFAULTS, configured, given].flatMap((options) => Object.entries(options ?? {}))
   const options: QueuedWith = Object.fromEntries(entries.filter(([, value]) => value !== undefined))
   if (!Number.isInteger(options.tries) || options.tries! < 1) {
-    throw new ArgumentError(
-      'E_ARGUMENT_INVALID',
-      `\`tries\` of a queued mail is ${show(options.tries)}. Give a whole number from 1.`,
-    )
+    throw invalidArgument(`\`tries\` of a queued mail is ${show(options.tries)}. Give a whole number from 1.`)
   }
   for (const duration of [options.backoff, options.timeout].flat()) {
     if (duration !== undefined) toMilliseconds(duration)

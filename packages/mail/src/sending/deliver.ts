@@ -1,8 +1,8 @@
 import { FacadeError, TestingError } from '@facade/core'
 import { messageOf } from '@facade/core/support'
-import { identityOf } from './compose/addresses.ts'
-import type { MailTransport, Refusal, RenderedMessage, SendResult, TransportContext } from './contract.ts'
-import { MailDeliveryError } from './errors.ts'
+import { identityOf } from '../compose/addresses.ts'
+import type { MailTransport, Refusal, RenderedMessage, SendResult, TransportContext } from '../contract.ts'
+import { MailDeliveryError } from '../errors.ts'
 
 /** Sends through a transport, and gives the outcome one form, whoever wrote the transport. */
 export async function deliver(

@@ -1,11 +1,11 @@
 import type { Duration } from '@facade/core'
 import { log, pushTask, resolveService, type Task, type TaskContext } from '@facade/core/support'
-import type { MailQueueOptions } from './config.ts'
-import type { RenderedMessage } from './contract.ts'
-import { describeRefusals, isDeliveryError } from './deliver.ts'
-import { fakeOutbox, outboxKey } from './manager.ts'
-import type { Outbox } from './outbox.ts'
-import { fromStored, toStored, VERSION, type StoredMessage } from './stored.ts'
+import type { MailQueueOptions } from '../config.ts'
+import type { RenderedMessage } from '../contract.ts'
+import { backendKey, fakeBackend } from '../manager.ts'
+import type { MailBackend } from '../sending/backend.ts'
+import { describeRefusals, isDeliveryError } from '../sending/deliver.ts'
+import { FORMAT_VERSION, fromStored, toStored, type StoredMessage } from './stored.ts'
 
 interface QueuedMail<Message> {
   readonly mailer: string
@@ -19,9 +19,9 @@ type MailJob = QueuedMail<StoredMessage> & { readonly version: number }
 export const mailTask: Task<MailJob> = {
   name: 'facade:mail',
   async handle(job, context) {
-    const outbox = fakeOutbox() ?? resolveService(outboxKey)
+    const backend = fakeBackend() ?? resolveService(backendKey)
     try {
-      await outbox.track(sendQueued(outbox, job, context))
+      await backend.track(sendQueued(backend, job, context))
     } catch (error) {
       if (!isDeliveryError(error) || error.retryable) throw error
       context.fail(error)
@@ -33,25 +33,20 @@ export function pushMail(
   mail: QueuedMail<RenderedMessage>,
   delay: Duration | Date | undefined,
 ): Promise<void> {
-  const job = { version: VERSION, ...mail, message: toStored(mail.message) }
+  const job = { version: FORMAT_VERSION, ...mail, message: toStored(mail.message) }
   return pushTask(mailTask, job, delay === undefined ? mail.options : { ...mail.options, delay })
 }
 
-async function sendQueued(outbox: Outbox, job: MailJob, { signal, fail }: TaskContext): Promise<void> {
+async function sendQueued(backend: MailBackend, job: MailJob, { signal, fail }: TaskContext): Promise<void> {
   // Inboxes sort by date, so mail that waited for a week must not look a week old.
   const message = { ...fromStored(job), date: new Date() }
   const { mailer, options } = job
-  const { refusals } = await outbox.send({ message, settings: outbox.settings(mailer) }, signal)
+  const { refusals } = await backend.send({ message, settings: backend.settings(mailer) }, signal)
 
   const permanent = refusals.filter(({ retryable }) => !retryable)
   if (permanent.length > 0) {
-    log(
-      'error',
-      `A queued mail was refused for good for ${describeRefusals(permanent)}. The others have it.`,
-      {
-        messageId: message.messageId,
-      },
-    )
+    const text = `A queued mail was refused for good for ${describeRefusals(permanent)}. The others have it.`
+    log('error', text, { messageId: message.messageId })
   }
 
   // A retry of this job would reach the accepted recipients again, so the deferred ones get a job of their own.

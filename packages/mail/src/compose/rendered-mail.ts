@@ -1,14 +1,10 @@
-import { ArgumentError } from '@facade/core'
-import { assertionError, show, traceAssertions } from '@facade/core/support'
-import type { Mailbox, RenderedAttachment, RenderedMessage } from './contract.ts'
-import { isHtml, type Html } from './templates/html.ts'
+import { assertionError, invalidArgument, show, traceAssertions } from '@facade/core/support'
+import type { Mailbox, RenderedAttachment } from '../contract.ts'
+import { isHtml, type Html } from '../templates/html.ts'
+import type { Draft } from './compose.ts'
 
-const LONGEST_EXCERPT = 4000
-const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
-
-type Fields = Omit<RenderedMessage, 'messageId' | 'date' | 'recipients' | 'returnPath' | 'from'> & {
-  readonly from: Mailbox | undefined
-}
+const MAX_EXCERPT_LENGTH = 4000
+const NAMED_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
 /**
  * A mail as its reader would get it.
@@ -34,17 +30,17 @@ export class RenderedMail {
   readonly attachments: readonly RenderedAttachment[]
 
   /** @internal */
-  constructor(fields: Fields) {
-    this.from = fields.from
-    this.to = fields.to
-    this.cc = fields.cc
-    this.bcc = fields.bcc
-    this.replyTo = fields.replyTo
-    this.subject = fields.subject
-    this.headers = fields.headers
-    this.html = fields.html
-    this.text = fields.text
-    this.attachments = fields.attachments
+  constructor(draft: Draft) {
+    this.from = draft.from
+    this.to = draft.to
+    this.cc = draft.cc
+    this.bcc = draft.bcc
+    this.replyTo = draft.replyTo
+    this.subject = draft.subject
+    this.headers = draft.headers
+    this.html = draft.html
+    this.text = draft.text
+    this.attachments = draft.attachments
   }
 
   /** A string is found whether it is escaped or not. An `html` template is found only as that very markup. */
@@ -57,39 +53,39 @@ export class RenderedMail {
   }
 
   assertSeeInText(expected: string): void {
-    if (!this.text.includes(toNeedle(expected))) fail('text', 'to contain', expected, this.text)
+    if (!this.text.includes(toSearchText(expected))) fail('text', 'to contain', expected, this.text)
   }
 
   assertDontSeeInText(unwanted: string): void {
-    if (this.text.includes(toNeedle(unwanted))) fail('text', 'not to contain', unwanted, this.text)
+    if (this.text.includes(toSearchText(unwanted))) fail('text', 'not to contain', unwanted, this.text)
   }
 
   #htmlHas(sought: string | Html): boolean {
     const { html = '' } = this
-    const needle = toNeedle(sought)
-    return html.includes(needle) || (!isHtml(sought) && unescape(html).includes(needle))
+    const searchText = toSearchText(sought)
+    return html.includes(searchText) || (!isHtml(sought) && unescapeHtml(html).includes(searchText))
   }
 }
 
 /** With `undefined` or `''`, one assertion of each pair could never fail. */
-function toNeedle(sought: unknown): string {
-  const needle = isHtml(sought) ? sought.toString() : sought
-  if (typeof needle === 'string' && needle !== '') return needle
-  throw new ArgumentError('E_ARGUMENT_INVALID', `Give the text to look for, not ${show(needle)}.`)
+function toSearchText(sought: unknown): string {
+  const searchText = isHtml(sought) ? sought.toString() : sought
+  if (typeof searchText === 'string' && searchText !== '') return searchText
+  throw invalidArgument(`Give the text to look for, not ${show(searchText)}.`)
 }
 
 /** Undoes what escaping functions do. They differ: React writes `&#x27;` where we write `&#39;`. */
-function unescape(html: string): string {
+function unescapeHtml(html: string): string {
   return html.replaceAll(
     /&(?:(amp|lt|gt|quot|apos)|#(\d{1,4}|x[\da-fA-F]{1,4}));/g,
     (_, name: string | undefined, code: string) =>
-      name ? NAMED[name]! : String.fromCodePoint(Number(`0${code}`)),
+      name ? NAMED_ENTITIES[name]! : String.fromCodePoint(Number(`0${code}`)),
   )
 }
 
 function fail(part: string, expectation: string, sought: string | Html, actual: string | undefined): never {
-  // Inline styles would bury the content.
-  const excerpt = actual?.replaceAll(/ style="[^"]{40,}"/g, ' style="…"').slice(0, LONGEST_EXCERPT)
+  // Inline styles would use up the excerpt before the content starts.
+  const excerpt = actual?.replaceAll(/ style="[^"]{40,}"/g, ' style="…"').slice(0, MAX_EXCERPT_LENGTH)
   const found = excerpt === undefined ? 'The mail has no HTML.' : `It is:\n${excerpt}`
   throw assertionError(`Expected the mail's ${part} ${expectation} ${show(sought.toString())}. ${found}`)
 }

@@ -1,13 +1,13 @@
 import type { Duration } from '@facade/core'
 import { show, toMilliseconds } from '@facade/core/support'
-import { configError } from '../config.ts'
+import { configError } from '../errors.ts'
 
-const DAY = 86_400_000
+const MAX_TIMEOUT = 24 * 60 * 60 * 1000
 
 /** Nodemailer takes zero for its own long default, and a timer fires at once when given weeks. */
 export function toTimeout(duration: Duration, option: string): number {
   const milliseconds = toMilliseconds(duration)
-  if (milliseconds > 0 && milliseconds <= DAY) return milliseconds
+  if (milliseconds > 0 && milliseconds <= MAX_TIMEOUT) return milliseconds
   throw configError(
     `\`${option}\` of a mail transport is ${show(duration)}. Give more than zero, and at most a day.`,
   )

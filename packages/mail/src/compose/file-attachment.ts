@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { kindOf, MailError } from './errors.ts'
+import { kindOf, MailError } from '../errors.ts'
 import type { Attachment } from './mailable.ts'
 
 /**

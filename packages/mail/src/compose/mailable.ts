@@ -1,7 +1,7 @@
-import { ArgumentError } from '@facade/core'
-import { kindOf } from './errors.ts'
-import type { Html } from './templates/html.ts'
-import type { Markdown } from './templates/markdown.ts'
+import { invalidArgument } from '@facade/core/support'
+import { kindOf } from '../errors.ts'
+import type { Html } from '../templates/html.ts'
+import type { Markdown } from '../templates/markdown.ts'
 
 /** `'ada@example.com'`, `'Ada <ada@example.com>'`, or an object such as a user. `email` wins over `address`. */
 export type Address =
@@ -82,10 +82,7 @@ export class RawMail extends Mailable {
   constructor(fields: RawMailFields) {
     super()
     if (typeof fields !== 'object' || fields === null) {
-      throw new ArgumentError(
-        'E_ARGUMENT_INVALID',
-        `A raw mail is an object such as { to, subject, text }, not ${kindOf(fields)}.`,
-      )
+      throw invalidArgument(`A raw mail is an object such as { to, subject, text }, not ${kindOf(fields)}.`)
     }
     this.fields = { ...fields }
   }

@@ -1,17 +1,20 @@
 import type { Application } from '@facade/core'
-import { DriverManager } from '@facade/core/support'
-import { configError, FALLBACK_MAILER, settingsOf, type Settings } from './config.ts'
-import type { MailTransport, RenderedMessage, SendResult } from './contract.ts'
+import { DriverManager, log, toMilliseconds, withTimeout } from '@facade/core/support'
+import type { MailTransport, RenderedMessage, SendResult } from '../contract.ts'
+import { logTransport } from '../drivers/log.ts'
+import { configError } from '../errors.ts'
+import type { QueuedWith } from '../queue/options.ts'
+import { pushMail } from '../queue/task.ts'
+import type { MailBackend, OutgoingMail } from './backend.ts'
 import { deliver } from './deliver.ts'
-import { logTransport } from './drivers/log.ts'
-import type { Outbox, Outgoing, QueuedWith } from './outbox.ts'
-import { pushMail } from './task.ts'
+import { FALLBACK_MAILER, settingsOf, type MailerSettings } from './settings.ts'
 
-/** The real outbox: the transports of `config.mail`, and the queue. */
-export class TransportOutbox implements Outbox {
-  readonly underWay = new Set<Promise<unknown>>()
+/** The real backend: the transports of `config.mail`, and the queue. */
+export class AppBackend implements MailBackend {
   readonly #app: Application
   readonly #transports: DriverManager<MailTransport, MailTransport>
+  readonly #pending = new Set<Promise<unknown>>()
+  #hasDrainTimedOut = false
 
   constructor(app: Application) {
     this.#app = app
@@ -26,26 +29,36 @@ export class TransportOutbox implements Outbox {
     })
   }
 
-  settings(mailer: string | undefined): Settings {
+  settings(mailer: string | undefined): MailerSettings {
     return settingsOf(this.#app.config.get('mail') ?? {}, this.#transports.resolveName(mailer))
   }
 
-  async send(mail: Outgoing, signal?: AbortSignal): Promise<SendResult> {
+  async send(mail: OutgoingMail, signal?: AbortSignal): Promise<SendResult> {
     return deliver(this.#transports.get(mail.settings.mailer), redirected(mail), { signal })
   }
 
-  queue(mail: Outgoing, { delay, ...options }: QueuedWith): Promise<void> {
+  queue(mail: OutgoingMail, { delay, ...options }: QueuedWith): Promise<void> {
     return pushMail({ mailer: mail.settings.mailer, message: redirected(mail), options }, delay)
   }
 
   track<Result>(work: Promise<Result>): Promise<Result> {
-    this.underWay.add(work)
-    return work.finally(() => this.underWay.delete(work))
+    this.#pending.add(work)
+    return work.finally(() => this.#pending.delete(work))
+  }
+
+  /** Waits for the tracked work. Once the wait has timed out, later calls do not wait again. */
+  async drain(): Promise<void> {
+    if (this.#pending.size === 0 || this.#hasDrainTimedOut) return
+    const limit = toMilliseconds(this.#app.config.get('mail.shutdownTimeout') ?? '60s')
+    await withTimeout(Promise.allSettled(this.#pending), limit, () => undefined).catch(() => {
+      this.#hasDrainTimedOut = true
+      log('error', `Shutting down after ${limit} ms with ${this.#pending.size} mail(s) still under way.`)
+    })
   }
 }
 
 /** Applied when mail is queued and again when it is sent, so that `alwaysTo` in either process is enough. */
-function redirected({ message, settings: { alwaysTo } }: Outgoing): RenderedMessage {
+function redirected({ message, settings: { alwaysTo } }: OutgoingMail): RenderedMessage {
   if (alwaysTo === undefined) return message
   const addresses = alwaysTo.map(({ address }) => address)
   // A retry for some of these addresses must not go to all of them again.

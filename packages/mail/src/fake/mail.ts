@@ -1,0 +1,124 @@
+import { assertTally, show, traceAssertions } from '@facade/core/support'
+import { formatMailbox } from '../compose/addresses.ts'
+import type { Mailable } from '../compose/mailable.ts'
+import { MailManager } from '../manager.ts'
+import { checkCount, checkMailableClass, type MailableClass } from './arguments.ts'
+import { FakeBackend, type Verb } from './backend.ts'
+import { describeFilter, toPredicate, withoutNames, type MailFilter } from './filters.ts'
+import type { RecordedMail } from './recorded-mail.ts'
+
+/** Renders and checks mail as the real mailer does, and then records it instead of sending or queueing it. */
+export class FakeMail extends MailManager {
+  static {
+    traceAssertions(this)
+  }
+
+  readonly #backend: FakeBackend
+
+  constructor() {
+    const backend = new FakeBackend()
+    super(backend)
+    this.#backend = backend
+  }
+
+  /** The mail that was sent, oldest first: all of it, that of one class, or that which also passes a filter. */
+  sent<M extends Mailable = Mailable>(Class?: MailableClass<M>, filter?: MailFilter<M>): RecordedMail<M>[] {
+    return this.#find('sent', Class, filter)
+  }
+
+  queued<M extends Mailable = Mailable>(Class?: MailableClass<M>, filter?: MailFilter<M>): RecordedMail<M>[] {
+    return this.#find('queued', Class, filter)
+  }
+
+  /**
+   * Asserts that such a mail was sent: at all, so many times, to these addresses, or as a predicate wants.
+   *
+   * @example
+   * Mail.assertSent(OrderShipped, (mail) => mail.order.id === 7 && mail.hasTo(user))
+   */
+  assertSent<M extends Mailable>(Class: MailableClass<M>, expected?: MailFilter<M> | number): void {
+    this.#assertSome('sent', Class, expected)
+  }
+
+  assertNotSent<M extends Mailable>(Class: MailableClass<M>, filter?: MailFilter<M>): void {
+    this.#assert('sent', checkMailableClass(Class), withoutNames(filter), 0)
+  }
+
+  assertNothingSent(): void {
+    this.#assert('sent', undefined, undefined, 0)
+  }
+
+  assertSentCount(count: number): void {
+    this.#assert('sent', undefined, undefined, checkCount(count))
+  }
+
+  assertQueued<M extends Mailable>(Class: MailableClass<M>, expected?: MailFilter<M> | number): void {
+    this.#assertSome('queued', Class, expected)
+  }
+
+  assertNotQueued<M extends Mailable>(Class: MailableClass<M>, filter?: MailFilter<M>): void {
+    this.#assert('queued', checkMailableClass(Class), withoutNames(filter), 0)
+  }
+
+  assertNothingQueued(): void {
+    this.#assert('queued', undefined, undefined, 0)
+  }
+
+  assertQueuedCount(count: number): void {
+    this.#assert('queued', undefined, undefined, checkCount(count))
+  }
+
+  /** Asserts that nothing was sent and nothing was queued. */
+  assertNothingOutgoing(): void {
+    this.assertNothingSent()
+    this.assertNothingQueued()
+  }
+
+  #assertSome<M extends Mailable>(
+    verb: Verb,
+    Class: MailableClass<M>,
+    expected?: MailFilter<M> | number,
+  ): void {
+    if (typeof expected === 'number')
+      return this.#assert(verb, checkMailableClass(Class), undefined, checkCount(expected))
+    // Each address may have had a mail of its own.
+    const filters = Array.isArray(expected) && expected.length > 0 ? expected : [expected]
+    for (const filter of filters)
+      this.#assert(verb, checkMailableClass(Class), filter as MailFilter<M> | undefined, undefined)
+  }
+
+  #assert<M extends Mailable>(
+    verb: Verb,
+    Class: MailableClass<M> | undefined,
+    filter: MailFilter<M> | undefined,
+    expected: number | undefined,
+  ): void {
+    const found = this.#find(verb, Class, filter).length
+    const other = verb === 'sent' ? 'queued' : 'sent'
+    const isInOtherList = found < (expected ?? 1) && this.#find(other, Class, undefined).length > 0
+    assertTally({
+      subject: `${Class?.name ?? 'mail'}${describeFilter(filter)}`,
+      verb,
+      found,
+      expected,
+      happened: () => this.#backend.records[verb].map(describe),
+      hint: isInOtherList
+        ? `${Class?.name ?? 'Mail'} was ${other}: did you mean ${other === 'sent' ? 'assertSent' : 'assertQueued'}?`
+        : undefined,
+    })
+  }
+
+  #find<M extends Mailable>(verb: Verb, Class?: MailableClass<M>, filter?: MailFilter<M>): RecordedMail<M>[] {
+    const records = this.#backend.records[verb].filter(
+      (mail) => Class === undefined || mail instanceof checkMailableClass(Class),
+    )
+    return (records as RecordedMail<M>[]).filter(toPredicate(filter))
+  }
+}
+
+function describe(mail: RecordedMail): string {
+  const recipients = (['to', 'cc', 'bcc'] as const)
+    .filter((field) => mail.rendered[field].length > 0)
+    .map((field) => `${field} ${mail.rendered[field].map(formatMailbox).join(', ')}`)
+  return `${mail.constructor.name} ${show(mail.rendered.subject)} ${recipients.join('; ')}`
+}

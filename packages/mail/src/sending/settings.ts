@@ -1,0 +1,55 @@
+import type { DriverFactory } from '@facade/core'
+import { show, toMilliseconds } from '@facade/core/support'
+import { toMailbox, toMailboxes } from '../compose/addresses.ts'
+import type { ComposeSettings } from '../compose/compose.ts'
+import type { MailConfig, MailQueueOptions } from '../config.ts'
+import type { Mailbox, MailTransport } from '../contract.ts'
+import { configError } from '../errors.ts'
+import { defaultLayout } from '../templates/layout.ts'
+
+/** The checked config for one mailer. */
+export interface MailerSettings extends ComposeSettings {
+  readonly mailer: string
+  readonly alwaysTo: readonly Mailbox[] | undefined
+  readonly queue: MailQueueOptions | undefined
+}
+
+/** The mailer that exists without any config. */
+export const FALLBACK_MAILER = 'log'
+
+const PLACEHOLDER_SENDER = { address: 'app@localhost' }
+const DELIVERS_NOTHING = Symbol.for('facade.mail.deliversNothing')
+
+/** Lets a transport do without a sender. The mark is on the factory, so that the fake need not build it. */
+export function deliversNothing(factory: DriverFactory<MailTransport>): DriverFactory<MailTransport> {
+  return Object.assign(factory, { [DELIVERS_NOTHING]: true })
+}
+
+export function settingsOf(config: MailConfig, mailer: string): MailerSettings {
+  const { from, replyTo, alwaysTo, layout = defaultLayout, maxAttachmentBytes = 50 * 2 ** 20 } = config
+  if (typeof layout !== 'function')
+    throw configError('config.mail.layout must be a function that returns HTML.')
+  if (!(maxAttachmentBytes >= 0))
+    throw configError(
+      `config.mail.maxAttachmentBytes is ${show(maxAttachmentBytes)}. Give a number of bytes.`,
+    )
+  // Checked now, as at shutdown it would be too late to correct it.
+  if (config.shutdownTimeout !== undefined) toMilliseconds(config.shutdownTimeout)
+  const redirect = alwaysTo === undefined ? undefined : toMailboxes([alwaysTo], 'config.mail.alwaysTo')
+  // Taking an empty list for "no redirect" would let a staging server write to real customers.
+  if (redirect?.length === 0)
+    throw configError('config.mail.alwaysTo is empty. Give an address, or leave it out.')
+
+  const factory = config.mailers?.[mailer]
+  const fallbackSender =
+    typeof factory !== 'function' || DELIVERS_NOTHING in factory ? PLACEHOLDER_SENDER : undefined
+  return {
+    mailer,
+    from: from === undefined ? fallbackSender : toMailbox(from, 'config.mail.from'),
+    replyTo: toMailboxes([replyTo ?? []], 'config.mail.replyTo'),
+    alwaysTo: redirect,
+    layout,
+    queue: config.queue,
+    maxAttachmentBytes,
+  }
+}
