@@ -1,8 +1,8 @@
-import assert from 'node:assert/strict'
-import { codec, createApp, type DriverFactory } from '@facade/core'
+import { createApp, type DriverFactory } from '@facade/core'
 import type { ConformanceCase } from '@facade/core/support'
+import { BaseNotification } from './compose/notification.ts'
+import { cases, type Harness } from './conformance/cases.ts'
 import type { NotificationChannel } from './contract.ts'
-import { BaseNotification } from './notification.ts'
 
 /** A fresh channel, something that it can deliver, and the way to see that it did. */
 export interface NotificationChannelSetup {
@@ -13,48 +13,14 @@ export interface NotificationChannelSetup {
   notifiable?: object | undefined
   /** What `routeNotificationFor` would return. */
   route?: unknown
-  /** How many messages have reached the far end. */
+  /** How many messages have arrived. */
   count(): number | Promise<number>
 }
 
-interface Bench {
-  /** Makes another instance of the channel, as another process would. */
-  open(this: void): NotificationChannel
-  prepare(this: void, channel: NotificationChannel): Promise<unknown>
-  count(this: void): number | Promise<number>
-}
-
-class Sample extends BaseNotification {
+class SampleNotification extends BaseNotification {
   via(): string[] {
     return ['channel']
   }
-}
-
-const newDelivery = () => ({ id: crypto.randomUUID(), attempt: 1, signal: new AbortController().signal })
-
-const cases: Record<string, (bench: Bench) => Promise<void>> = {
-  async 'sends nothing in prepare() or check(), which the fake runs'({ open, prepare, count }) {
-    const channel = open()
-    const message = await prepare(channel)
-    await channel.check?.(message)
-    assert.equal(await count(), 0)
-  },
-  async 'has delivered once by the time that deliver() resolves'({ open, prepare, count }) {
-    const channel = open()
-    await channel.deliver(await prepare(channel), newDelivery())
-    assert.equal(await count(), 1)
-  },
-  async 'delivers a stored message in another instance, as a worker does'({ open, prepare, count }) {
-    const stored = codec.encode(await prepare(open()))
-    await open().deliver(codec.decode(stored), newDelivery())
-    assert.equal(await count(), 1)
-  },
-  async 'delivers ten equal messages at once, and takes none for a repeat'({ open, prepare, count }) {
-    const channel = open()
-    const send = async () => channel.deliver(await prepare(channel), newDelivery())
-    await Promise.all(Array.from({ length: 10 }, send))
-    assert.equal(await count(), 10)
-  },
 }
 
 /**
@@ -73,18 +39,18 @@ export function notificationConformance(
       const setup = await setUp()
       const { content, route, notifiable = { id: 1 } } = setup
       const app = await createApp()
-      const bench: Bench = {
+      const harness: Harness = {
         open() {
           const channel = setup.channel({ app, name: 'channel' })
           app.terminating(() => channel.close?.())
           return channel
         },
         prepare: async (channel) =>
-          channel.prepare({ notifiable, notification: new Sample(), content, route }),
+          channel.prepare({ notifiable, notification: new SampleNotification(), content, route }),
         count: () => setup.count(),
       }
       try {
-        await app.run(() => check(bench))
+        await app.run(() => check(harness))
       } finally {
         await app.shutdown()
       }

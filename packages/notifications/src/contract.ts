@@ -1,5 +1,5 @@
 import type { Driver } from '@facade/core'
-import type { Awaitable, BaseNotification, NotificationQueueOptions } from './notification.ts'
+import type { Awaitable, BaseNotification, NotificationQueueOptions } from './compose/notification.ts'
 
 /** One notification, for one recipient, on one channel. */
 export interface NotificationDraft {

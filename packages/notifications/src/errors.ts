@@ -1,4 +1,4 @@
-import { ArgumentError, FacadeError } from '@facade/core'
+import { FacadeError } from '@facade/core'
 import { listLines, messageOf } from '@facade/core/support'
 
 /** A notification cannot go out on a channel as it is, so no retry would help. */
@@ -59,8 +59,6 @@ export class WebhookError extends FacadeError<
     this.status = status
   }
 }
-
-export const invalid = (message: string) => new ArgumentError('E_ARGUMENT_INVALID', message)
 
 /** Names a wrong value by its kind alone: it may be a webhook's URL, or a user's whole record. */
 export function kindOf(value: unknown): string {

@@ -1,6 +1,6 @@
 import { Facade } from '@facade/core'
-import { invalid } from './errors.ts'
-import { FakeNotifications } from './fake.ts'
+import { invalidArgument } from '@facade/core/support'
+import { FakeNotifications } from './fake/notifications.ts'
 import { notificationsKey } from './notifier.ts'
 
 /**
@@ -21,7 +21,7 @@ export class Notification extends Facade(notificationsKey, {
 }
 
 function refuseInstance(): void {
-  throw invalid(
+  throw invalidArgument(
     "Notification, from '@facade/notifications', is a facade. A notification extends BaseNotification.",
   )
 }

@@ -1,12 +1,13 @@
 import { token } from '@facade/core'
-import { followFake } from '@facade/core/support'
-import type { Courier } from './courier.ts'
-import { dispatchAll, nameOf } from './dispatch.ts'
-import { invalid, kindOf, NotificationFailedError } from './errors.ts'
-import type { BaseNotification, NotificationQueueOptions } from './notification.ts'
-import { OnDemandNotifiable } from './on-demand.ts'
-import { mergeOptions } from './options.ts'
-import { describeNotifiable, toNotifiables, type Recipients } from './recipients.ts'
+import { followFake, invalidArgument } from '@facade/core/support'
+import type { BaseNotification, NotificationQueueOptions } from './compose/notification.ts'
+import { nameOf } from './compose/read.ts'
+import { kindOf, NotificationFailedError } from './errors.ts'
+import { mergeOptions } from './queue/options.ts'
+import { describeNotifiable, toNotifiables, type Recipients } from './recipients/notifiables.ts'
+import { OnDemandNotifiable } from './recipients/on-demand.ts'
+import type { NotificationBackend } from './sending/backend.ts'
+import { dispatchAll } from './sending/dispatch.ts'
 
 export const notificationsKey = token.for<Notifier>('notifications', {
   hint: "Add NotificationServiceProvider, from '@facade/notifications', to the providers of createApp().",
@@ -14,11 +15,11 @@ export const notificationsKey = token.for<Notifier>('notifications', {
 
 /** What the `Notification` facade stands for. */
 export class Notifier {
-  readonly #courier: Courier
+  readonly #backend: NotificationBackend
 
   /** @internal */
-  constructor(courier: Courier) {
-    this.#courier = courier
+  constructor(backend: NotificationBackend) {
+    this.#backend = backend
   }
 
   /**
@@ -66,19 +67,15 @@ export class Notifier {
     options: NotificationQueueOptions | undefined,
   ): Promise<void> {
     if (typeof notification?.via !== 'function') {
-      throw invalid(
+      throw invalidArgument(
         `A notification is an instance of a class that extends BaseNotification, and not ${kindOf(notification)} ` +
           'without via(). It comes after the recipients.',
       )
     }
-    const consignments = toNotifiables(recipients).map((notifiable) => ({
-      notifiable,
-      notification,
-      options,
-    }))
-    const courier = this.#currentCourier()
-    const work = dispatchAll(courier, consignments)
-    courier.follow(work)
+    const requests = toNotifiables(recipients).map((notifiable) => ({ notifiable, notification, options }))
+    const backend = this.#currentBackend()
+    const work = dispatchAll(backend, requests)
+    backend.track(work)
 
     const failures = (await work).flatMap(({ notifiable, failures }, index) =>
       failures.map((failure) => {
@@ -94,8 +91,8 @@ export class Notifier {
   }
 
   /** A route may be kept from before a fake, or for longer than one, and follows the change. */
-  #currentCourier(): Courier {
+  #currentBackend(): NotificationBackend {
     const current = followFake(notificationsKey, this)
-    return (typeof current === 'object' && current !== null && #courier in current ? current : this).#courier
+    return (typeof current === 'object' && current !== null && #backend in current ? current : this).#backend
   }
 }

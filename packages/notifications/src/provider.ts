@@ -1,23 +1,23 @@
 import { ServiceProvider } from '@facade/core'
 import { registerTask } from '@facade/core/support'
-import { Channels, channelsKey } from './channels.ts'
+import { ChannelManager, channelsKey } from './manager.ts'
 import { notificationsKey, Notifier } from './notifier.ts'
-import { Post } from './post.ts'
+import { AppBackend } from './sending/app-backend.ts'
 
 /** Makes the `Notification` facade work, on the channels of `config.notifications`. */
 export class NotificationServiceProvider extends ServiceProvider {
-  #post: Post | undefined
+  #backend: AppBackend | undefined
 
   override register(): void {
-    const post = new Post(this.app, this.app.instance(channelsKey, new Channels(this.app)))
-    this.#post = post
-    this.app.singleton(notificationsKey, () => new Notifier(post))
-    registerTask(this.app, post.task)
+    const backend = new AppBackend(this.app, this.app.instance(channelsKey, new ChannelManager(this.app)))
+    this.#backend = backend
+    this.app.singleton(notificationsKey, () => new Notifier(backend))
+    registerTask(this.app, backend.task)
     // For what other providers send as they stop. It runs just before the channels close.
-    this.app.terminating(() => post.drain())
+    this.app.terminating(() => backend.drain())
   }
 
   override async drain(): Promise<void> {
-    await this.#post?.drain()
+    await this.#backend?.drain()
   }
 }

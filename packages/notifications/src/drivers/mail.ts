@@ -69,7 +69,8 @@ export function createMailChannel(mailer?: string): NotificationChannel {
       const { Mail } = await loadMail()
       const render = (manager: MailManager) => manager.mailer(mailer).to(to).render(mailable)
       const manager = optionalService(Mail)
-      // A fake renders with no provider. In an array, the promise does not keep it in place to catch other mail.
+      // A fake of Mail renders with no provider. The array hides the promise from fakeFor(), which would otherwise
+      // keep the fake in place until it settles, and catch other mail meanwhile.
       await (manager ? render(manager) : Mail.fakeFor((fake) => [render(fake)])[0])
     },
   }

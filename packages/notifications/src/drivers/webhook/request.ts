@@ -1,4 +1,4 @@
-import { messageOf, show } from '@facade/core/support'
+import { MAX_TIMER_DELAY, messageOf, show } from '@facade/core/support'
 import { WebhookError } from '../../errors.ts'
 
 export interface WebhookRequest {
@@ -14,11 +14,9 @@ export interface WebhookRequest {
 }
 
 /** How much of a refusal is read, for the reason in it. Nothing is read of a success. */
-const MOST_REPLY_BYTES = 200
-const SHORTEST_SECRET_WORD = 3
+const MAX_REPLY_BYTES = 200
+const MIN_SECRET_WORD_LENGTH = 3
 const WORD = /[\p{L}\p{N}]+/gu
-/** `setTimeout` fires at once when given more than this. */
-const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Resolves on a 2xx status. */
 export async function post(request: WebhookRequest): Promise<void> {
@@ -26,7 +24,7 @@ export async function post(request: WebhookRequest): Promise<void> {
   signal.throwIfAborted()
   const controller = new AbortController()
   const abort = () => controller.abort()
-  const timer = setTimeout(abort, Math.min(timeout, LONGEST_TIMER))
+  const timer = setTimeout(abort, Math.min(timeout, MAX_TIMER_DELAY))
   signal.addEventListener('abort', abort)
   try {
     const response = await fetch(url, {
@@ -39,7 +37,7 @@ export async function post(request: WebhookRequest): Promise<void> {
       signal.throwIfAborted()
       throw controller.signal.aborted ? timedOut(request) : unavailable(request, error)
     })
-    if (!response.ok) throw refused(request, response.status, await startOf(response))
+    if (!response.ok) throw refused(request, response.status, await readStartOfBody(response))
     await response.body?.cancel().catch(() => {})
   } finally {
     clearTimeout(timer)
@@ -48,12 +46,12 @@ export async function post(request: WebhookRequest): Promise<void> {
 }
 
 /** The status has decided the outcome, so a body that breaks off or never comes only gives less to quote. */
-async function startOf({ body }: Response): Promise<string> {
+async function readStartOfBody({ body }: Response): Promise<string> {
   let bytes = Buffer.alloc(0)
   try {
     for await (const chunk of body ?? []) {
-      bytes = Buffer.concat([bytes, (chunk as Uint8Array).subarray(0, MOST_REPLY_BYTES - bytes.length)])
-      if (bytes.length >= MOST_REPLY_BYTES) break
+      bytes = Buffer.concat([bytes, (chunk as Uint8Array).subarray(0, MAX_REPLY_BYTES - bytes.length)])
+      if (bytes.length >= MAX_REPLY_BYTES) break
     }
   } catch {
     // What has come so far will do.
@@ -61,14 +59,14 @@ async function startOf({ body }: Response): Promise<string> {
   return bytes.toString()
 }
 
-function isWorthRetrying(status: number): boolean {
+function isRetryable(status: number): boolean {
   return status >= 500 ? status !== 501 && status !== 505 : status === 408 || status === 425 || status === 429
 }
 
 function refused({ channel, secrets }: WebhookRequest, status: number, reply: string): WebhookError {
-  const retryable = isWorthRetrying(status)
+  const retryable = isRetryable(status)
   const isRedirect = status >= 300 && status < 400
-  const quote = isRedirect || reply.trim() === '' ? '' : `: ${show(withhold(reply.trim(), secrets))}`
+  const quote = isRedirect || reply.trim() === '' ? '' : `: ${show(redact(reply.trim(), secrets))}`
   const advice = isRedirect
     ? 'Redirects are not followed, so give the final URL.'
     : retryable
@@ -97,7 +95,7 @@ function unavailable({ channel, secrets }: WebhookRequest, error: unknown): Webh
   const original = (Object(error) as { cause?: unknown }).cause ?? error
   const { code } = Object(original) as { code?: unknown }
   // With a code, the message would add only an address, which may be one that the name was resolved to.
-  const reason = typeof code === 'string' ? code : withhold(messageOf(original), secrets)
+  const reason = typeof code === 'string' ? code : redact(messageOf(original), secrets)
   return new WebhookError(
     'E_WEBHOOK_UNAVAILABLE',
     `The webhook of '${channel}' could not be reached (${reason}). Check its URL, and that it is up.`,
@@ -106,15 +104,15 @@ function unavailable({ channel, secrets }: WebhookRequest, error: unknown): Webh
 }
 
 /** Servers echo the URL, as in `Cannot POST /hooks/…`, and may escape it or be cut off. So this goes by words. */
-function withhold(text: string, secrets: readonly string[]): string {
+function redact(text: string, secrets: readonly string[]): string {
   const whole = secrets.join(' ').toLowerCase()
   const secretWords = whole.match(WORD) ?? []
   return text.replaceAll(WORD, (found) => {
     const word = found.toLowerCase()
-    const isPart = word.length >= SHORTEST_SECRET_WORD && whole.includes(word)
-    const holdsOne = secretWords.some((secret) =>
-      secret.length > SHORTEST_SECRET_WORD ? word.includes(secret) : word === secret,
+    const isPartOfSecret = word.length >= MIN_SECRET_WORD_LENGTH && whole.includes(word)
+    const containsSecret = secretWords.some((secret) =>
+      secret.length > MIN_SECRET_WORD_LENGTH ? word.includes(secret) : word === secret,
     )
-    return isPart || holdsOne ? '…' : found
+    return isPartOfSecret || containsSecret ? '…' : found
   })
 }

@@ -1,6 +1,6 @@
 import { ConfigError } from '@facade/core'
 import { NotificationError } from '../../errors.ts'
-import type { WebhookChannelOptions } from '../webhook.ts'
+import type { WebhookChannelOptions } from './options.ts'
 import { isSecret, SECRET_RULE } from './signature.ts'
 
 /** A recipient's route, for one that has a signing secret of its own. Otherwise the URL alone will do. */
@@ -20,16 +20,15 @@ export interface Target {
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const HEADER_VALUE = /^[\t\x20-\x7e]*$/
-const OWN_HEADER =
+const RESERVED_HEADER =
   /^(?:webhook-(?:id|timestamp|signature)|host|content-length|transfer-encoding|connection)$/i
 const URL_RULE = 'must be a whole http:// or https:// URL'
 
-const misconfigured = (problem: string) =>
-  new ConfigError('E_CONFIG_INVALID', `webhookChannel(): ${problem}.`)
-const unroutable = (message: string) => new NotificationError('E_NOTIFICATION_ROUTE', message)
+const configError = (problem: string) => new ConfigError('E_CONFIG_INVALID', `webhookChannel(): ${problem}.`)
+const routeError = (message: string) => new NotificationError('E_NOTIFICATION_ROUTE', message)
 
 /** Works out where one channel's requests go. No error here quotes a value: each may be a secret. */
-export class Targets {
+export class TargetResolver {
   readonly #url: URL | undefined
   readonly #secret: string | undefined
   readonly #headers: Record<string, string>
@@ -38,10 +37,10 @@ export class Targets {
   constructor({ url, secret, headers = {}, allowedHosts }: WebhookChannelOptions) {
     // An environment variable that is set to nothing counts as no URL. As a secret it is refused, not ignored.
     this.#url = url ? parseUrl(url) : undefined
-    if (url && !this.#url) throw misconfigured(`the url ${URL_RULE}`)
-    if (secret !== undefined && !isSecret(secret)) throw misconfigured(`the secret ${SECRET_RULE}`)
+    if (url && !this.#url) throw configError(`the url ${URL_RULE}`)
+    if (secret !== undefined && !isSecret(secret)) throw configError(`the secret ${SECRET_RULE}`)
     if (allowedHosts !== undefined && !(Array.isArray(allowedHosts) && allowedHosts.every(isHost)))
-      throw misconfigured(
+      throw configError(
         "allowedHosts must be a list of hosts with no scheme or wildcard, such as ['hooks.slack.com']",
       )
     this.#secret = secret
@@ -55,14 +54,14 @@ export class Targets {
     const isUrl = typeof route === 'string' || route instanceof URL
     const { url, secret } = (isUrl ? { url: route } : route) as Partial<WebhookRoute>
     if (secret === undefined || secret === null) return { url: String(url) }
-    if (!isSecret(secret)) throw unroutable(`The secret of its route ${SECRET_RULE}.`)
+    if (!isSecret(secret)) throw routeError(`The secret of its route ${SECRET_RULE}.`)
     return { url: String(url), secret }
   }
 
   resolve(route: Partial<WebhookRoute>, channel: string): Target {
-    const url = route.url === undefined ? this.#url && new URL(this.#url) : this.#permitted(route.url)
+    const url = route.url === undefined ? this.#url && new URL(this.#url) : this.#allowedUrl(route.url)
     if (!url) {
-      throw unroutable(
+      throw routeError(
         `It has no URL. Return one from its routeNotificationFor('${channel}'), or give webhookChannel() a url.`,
       )
     }
@@ -78,11 +77,11 @@ export class Targets {
     return { url, headers, secret: route.secret ?? this.#secret, secrets }
   }
 
-  #permitted(text: string | URL): URL {
+  #allowedUrl(text: string | URL): URL {
     const url = parseUrl(text)
-    if (!url) throw unroutable(`Its route ${URL_RULE}, or an object with such a url.`)
+    if (!url) throw routeError(`Its route ${URL_RULE}, or an object with such a url.`)
     if (this.#allowedHosts?.includes(url.host) === false)
-      throw unroutable("The host and port of its route are not in the channel's allowedHosts.")
+      throw routeError("The host and port of its route are not in the channel's allowedHosts.")
     return url
   }
 }
@@ -97,10 +96,10 @@ const isHost = (host: unknown) => typeof host === 'string' && /^[^\s/*@]+$/.test
 
 function toHeader([name, value]: [string, unknown]): [string, string] {
   if (!HEADER_NAME.test(name))
-    throw misconfigured('the name of a header has a character that HTTP does not allow')
-  if (OWN_HEADER.test(name)) throw misconfigured(`the channel sets the header ${name} itself`)
+    throw configError('the name of a header has a character that HTTP does not allow')
+  if (RESERVED_HEADER.test(name)) throw configError(`the channel sets the header ${name} itself`)
   if (typeof value !== 'string' || !HEADER_VALUE.test(value))
-    throw misconfigured(`the header ${name} must be one line of ASCII text`)
+    throw configError(`the header ${name} must be one line of ASCII text`)
   return [name.toLowerCase(), value]
 }
 

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
-import { isPlainObject, show } from '@facade/core/support'
-import { invalid, kindOf } from './errors.ts'
+import { invalidArgument, isPlainObject, show } from '@facade/core/support'
+import { kindOf } from '../errors.ts'
 
 /** One notifiable, or an array or a `Set` of them. */
 export type Recipients<Notifiable extends object = object> =
@@ -15,14 +15,16 @@ export function toNotifiables(recipients: unknown): object[] {
   const notifiables = [...new Set(list)]
   for (const notifiable of notifiables) {
     if (isCollection(notifiable))
-      throw invalid(
+      throw invalidArgument(
         'A Map, an iterator or a list within a list is not a notifiable. Spread it into one array.',
       )
-    if (typeof notifiable === 'object' && notifiable !== null && !isPending(notifiable)) continue
-    const advice = isPending(notifiable)
+    if (typeof notifiable === 'object' && notifiable !== null && !isThenable(notifiable)) continue
+    const advice = isThenable(notifiable)
       ? 'Await the query first.'
       : "For an address with no user, call Notification.route('mail', address)."
-    throw invalid(`A notifiable is an object such as a user, and not ${kindOf(notifiable)}. ${advice}`)
+    throw invalidArgument(
+      `A notifiable is an object such as a user, and not ${kindOf(notifiable)}. ${advice}`,
+    )
   }
   return notifiables as object[]
 }
@@ -37,7 +39,7 @@ function isCollection(value: unknown): boolean {
 
 const isIterable = (value: object) => Symbol.iterator in value || Symbol.asyncIterator in value
 
-function isPending(value: unknown): boolean {
+function isThenable(value: unknown): boolean {
   return typeof (Object(value) as { then?: unknown }).then === 'function'
 }
 

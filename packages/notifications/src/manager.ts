@@ -1,30 +1,16 @@
-import { ConfigError, token, type Application, type DriverFactory } from '@facade/core'
+import { ConfigError, token, type Application } from '@facade/core'
 import { DriverManager } from '@facade/core/support'
 import type { NotificationChannel } from './contract.ts'
 import { mailChannel } from './drivers/mail.ts'
 import { webhookChannel } from './drivers/webhook.ts'
-import type { NotificationQueueOptions } from './notification.ts'
 
-export interface NotificationsConfig {
-  /** By the names that `via()` returns. `mail` and `webhook` exist without being listed. */
-  channels?: Readonly<Record<string, DriverFactory<NotificationChannel>>>
-  /** The defaults for `Notification.queue()`. */
-  queue?: NotificationQueueOptions | undefined
-}
-
-declare module '@facade/core' {
-  interface AppConfig {
-    notifications?: NotificationsConfig
-  }
-}
-
-export const channelsKey = token.for<Channels>('notifications.channels')
+export const channelsKey = token.for<ChannelManager>('notifications.channels')
 
 /** An application's channels, by name. Unlike other services, this one has no default driver. */
-export class Channels {
+export class ChannelManager {
   readonly #app: Application
   readonly #drivers: DriverManager<NotificationChannel, NotificationChannel>
-  /** The manager has room for one driver that needs no config. This one holds nothing that would need closing. */
+  /** `DriverManager` takes only one fallback, which is mail. This channel holds nothing that would need closing. */
   readonly #webhook: NotificationChannel
 
   constructor(app: Application) {
@@ -42,7 +28,7 @@ export class Channels {
         )
       },
     })
-    // In place of the manager's check, which asks for the default.
+    // In place of the check of `DriverManager`, which asks for the default.
     app.addHealthCheck('notifications', () =>
       Promise.all(this.#names().map(async (name) => this.get(name).ping?.())),
     )

@@ -1,0 +1,14 @@
+import type { Duration } from '@facade/core'
+
+export interface WebhookChannelOptions {
+  /** Where to post for a recipient that has no route of its own. */
+  url?: string | URL | undefined
+  /** Signs each request as the Standard Webhooks specification says. */
+  secret?: string | undefined
+  /** More headers. If the channel has a `url`, they go to that origin only. */
+  headers?: Readonly<Record<string, string>> | undefined
+  /** The only hosts that a recipient's route may name. Set it if users type the URL: `['hooks.slack.com']`. */
+  allowedHosts?: readonly string[] | undefined
+  /** For the whole request. Default: `'10s'`. */
+  timeout?: Duration | undefined
+}
