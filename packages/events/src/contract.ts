@@ -10,7 +10,7 @@ import type { Constructible, TaskContext, TaskOptions } from '@facade/core/suppo
  */
 export interface EventMap {}
 
-/** Any class can be an event. A `static eventName` is its stored name, and lets names and patterns hear it. */
+/** Any class can be an event. A `static eventName` is its stored name, and lets names and patterns match it. */
 export type EventClass<Instance extends object = object> = abstract new (...args: never) => Instance
 
 /** A class, which includes its subclasses, a name, or a pattern in which `*` stands for any text. */
@@ -39,7 +39,7 @@ export type PayloadArguments<Dispatched> = Dispatched extends keyof EventMap
     ? [payload?: unknown]
     : []
 
-/** Catches a forgotten `new`, which a class with no fields would otherwise get away with. */
+/** Catches a forgotten `new`, which would otherwise compile for a class with no fields. */
 export type Dispatchable<Dispatched> = Dispatched extends EventClass
   ? { error: 'dispatch an instance, not the class' }
   : unknown

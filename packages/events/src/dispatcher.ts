@@ -1,8 +1,7 @@
 import { token } from '@facade/core'
-import { isClass, replacementOf, show, type Constructible } from '@facade/core/support'
+import { invalidArgument, isClass, replacementOf, show, type Constructible } from '@facade/core/support'
 import type {
   Dispatchable,
-  EventClass,
   EventKey,
   EventOf,
   EventRegistrar,
@@ -10,41 +9,26 @@ import type {
   PayloadArguments,
   Subscriber,
 } from './contract.ts'
-import { invalid } from './errors.ts'
-import type { Hub, IsFinal } from './hub.ts'
-import { toKeys } from './keys.ts'
-import { toHandler } from './listener.ts'
-import { toOccurrence, type Occurrence } from './occurrence.ts'
-
-export interface EventsConfig {
-  /**
-   * Event classes that reach a queued listener without being named in its `listen`: subclasses,
-   * and those that it hears by name or pattern. A worker needs them to rebuild the event.
-   */
-  classes?: readonly EventClass[] | undefined
-}
-
-declare module '@facade/core' {
-  interface AppConfig {
-    events?: EventsConfig
-  }
-}
+import { toHandler } from './listeners/handler.ts'
+import type { IsFinal, ListenerRunner } from './listeners/runner.ts'
+import { toDispatchedEvent, type DispatchedEvent } from './matching/dispatched-event.ts'
+import { toKeys } from './matching/keys.ts'
 
 export const eventsKey = token.for<EventDispatcher>('events', {
   hint: "Add EventServiceProvider, from '@facade/events', to the providers of createApp().",
 })
 
 const isFalse: IsFinal = (result) => result === false
-const isAnswer: IsFinal = (result) => result !== undefined && result !== null
+const isNonNullish: IsFinal = (result) => result !== undefined && result !== null
 
 /** What the `Event` facade stands for. */
 export class EventDispatcher implements EventRegistrar {
-  readonly #hub: () => Hub
-  readonly #intercept: ((occurrence: Occurrence) => boolean) | undefined
+  readonly #runner: () => ListenerRunner
+  readonly #intercept: ((dispatched: DispatchedEvent) => boolean) | undefined
 
   /** @internal `intercept` is the fake's: it tells whether it keeps a dispatch from the listeners. */
-  constructor(hub: () => Hub, intercept?: (occurrence: Occurrence) => boolean) {
-    this.#hub = hub
+  constructor(runner: () => ListenerRunner, intercept?: (dispatched: DispatchedEvent) => boolean) {
+    this.#runner = runner
     this.#intercept = intercept
   }
 
@@ -80,9 +64,11 @@ export class EventDispatcher implements EventRegistrar {
   subscribe<Class>(
     subscriber: Subscriber | (Class & (new (...args: never) => Subscriber) & Constructible<Class>),
   ): () => void {
-    const instance = (isClass(subscriber) ? this.#hub().build(subscriber) : subscriber) as Partial<Subscriber>
+    const instance = (
+      isClass(subscriber) ? this.#runner().build(subscriber) : subscriber
+    ) as Partial<Subscriber>
     if (typeof instance?.subscribe !== 'function')
-      throw invalid(`${show(subscriber)} is not a subscriber. It needs a subscribe(events) method.`)
+      throw invalidArgument(`${show(subscriber)} is not a subscriber. It needs a subscribe(events) method.`)
 
     const removers: (() => void)[] = []
     const removeAll = () => removers.splice(0).forEach((remove) => remove())
@@ -111,7 +97,7 @@ export class EventDispatcher implements EventRegistrar {
     event: Dispatched & Dispatchable<Dispatched>,
     ...[payload]: PayloadArguments<Dispatched>
   ): Promise<void> {
-    await this.#run(toOccurrence(event, payload), isFalse)
+    await this.#run(toDispatchedEvent(event, payload), isFalse)
   }
 
   /** Runs the listeners until one returns something other than `undefined` or `null`, and gives that. */
@@ -119,20 +105,20 @@ export class EventDispatcher implements EventRegistrar {
     event: Dispatched & Dispatchable<Dispatched>,
     ...[payload]: PayloadArguments<Dispatched>
   ): Promise<unknown> {
-    return this.#run(toOccurrence(event, payload), isAnswer)
+    return this.#run(toDispatchedEvent(event, payload), isNonNullish)
   }
 
   #add(events: unknown, listener: unknown, once: boolean): () => void {
     const keys = toKeys(events)
-    if (keys.length === 0) throw invalid('The list of events to listen to is empty.')
-    return this.#hub().add(keys, toHandler(listener), once)
+    if (keys.length === 0) throw invalidArgument('The list of events to listen to is empty.')
+    return this.#runner().add(keys, toHandler(listener), once)
   }
 
-  #run(occurrence: Occurrence, isFinal: IsFinal): Promise<unknown> | undefined {
+  #run(dispatched: DispatchedEvent, isFinal: IsFinal): Promise<unknown> | undefined {
     // A dispatcher may be kept from before a fake, or for longer than one, and follows the change.
     const fake = replacementOf(eventsKey)
     const isFaked =
-      typeof fake === 'object' && fake !== null && #intercept in fake && fake.#intercept?.(occurrence)
-    return isFaked ? undefined : this.#hub().run(occurrence, isFinal)
+      typeof fake === 'object' && fake !== null && #intercept in fake && fake.#intercept?.(dispatched)
+    return isFaked ? undefined : this.#runner().run(dispatched, isFinal)
   }
 }

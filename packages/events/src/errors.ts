@@ -1,4 +1,4 @@
-import { ArgumentError, FacadeError } from '@facade/core'
+import { FacadeError } from '@facade/core'
 
 /** An event cannot be given to a queued listener, or cannot be read back for one. */
 export class EventError extends FacadeError<
@@ -10,5 +10,3 @@ export class EventError extends FacadeError<
 > {
   override name = 'EventError'
 }
-
-export const invalid = (message: string) => new ArgumentError('E_ARGUMENT_INVALID', message)

@@ -1,8 +1,8 @@
 import { Facade } from '@facade/core'
+import { invalidArgument } from '@facade/core/support'
 import type { EventKey } from './contract.ts'
 import { eventsKey } from './dispatcher.ts'
-import { invalid } from './errors.ts'
-import { FakeEvents } from './fake.ts'
+import { FakeEvents } from './fake/events.ts'
 
 /**
  * The application's events. Import it: the global `Event` is the web platform's.
@@ -23,7 +23,7 @@ export class Event extends Facade(eventsKey, {
 }
 
 function refuseInstance(): void {
-  throw invalid(
+  throw invalidArgument(
     "Event, from '@facade/events', is a facade. An event is any class, and does not extend it. " +
       "The web platform's class is globalThis.Event.",
   )

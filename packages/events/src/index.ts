@@ -1,3 +1,4 @@
+export type { EventsConfig } from './config.ts'
 export type {
   EventClass,
   EventKey,
@@ -11,8 +12,8 @@ export type {
   QueuedOptions,
   Subscriber,
 } from './contract.ts'
-export type { EventDispatcher, EventsConfig } from './dispatcher.ts'
+export type { EventDispatcher } from './dispatcher.ts'
 export { EventError } from './errors.ts'
 export { Event } from './facade.ts'
-export type { FakeEvents } from './fake.ts'
+export type { FakeEvents } from './fake/events.ts'
 export { EventServiceProvider } from './provider.ts'

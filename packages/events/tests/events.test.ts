@@ -4,7 +4,7 @@ import { instance } from '@facade/core/testing'
 import { Event, EventServiceProvider } from '@facade/events'
 import fc from 'fast-check'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { fits } from '../src/keys.ts'
+import { matchesPattern } from '../src/matching/keys.ts'
 import { BigOrderPaid, bootEvents, Flushed, OrderPaid } from './helpers.ts'
 
 let heard: unknown[]
@@ -182,7 +182,7 @@ test('a pattern means what its regular expression would', () => {
   fc.assert(
     fc.property(text('a', 'b', '.', '*'), text('a', 'b', '.'), (pattern, name) => {
       const expression = new RegExp(`^${pattern.replaceAll('.', '\\.').replaceAll('*', '.*')}$`)
-      expect(fits(pattern, name)).toBe(expression.test(name))
+      expect(matchesPattern(pattern, name)).toBe(expression.test(name))
     }),
     { seed: 8, numRuns: 5000 },
   )

@@ -1,18 +1,18 @@
 import {
   assertionError,
   assertTally,
+  invalidArgument,
   listLines,
   optionalService,
   show,
   traceAssertions,
   verdictOf,
 } from '@facade/core/support'
-import type { EventKey, EventOf, ListenerClass, ListenerContext, ListenerFunction } from './contract.ts'
-import { EventDispatcher } from './dispatcher.ts'
-import { invalid } from './errors.ts'
-import { Hub, hubKey } from './hub.ts'
-import { describeKey, fits, hears, toKeys } from './keys.ts'
-import { declaredName, type Occurrence } from './occurrence.ts'
+import type { EventKey, EventOf, ListenerClass, ListenerContext, ListenerFunction } from '../contract.ts'
+import { EventDispatcher } from '../dispatcher.ts'
+import { ListenerRunner, runnerKey } from '../listeners/runner.ts'
+import type { DispatchedEvent } from '../matching/dispatched-event.ts'
+import { covers, describeKey, matchesKey, toKeys } from '../matching/keys.ts'
 
 export type EventPredicate<Key> = (event: EventOf<Key>, context: ListenerContext) => boolean
 
@@ -24,21 +24,23 @@ export class FakeEvents extends EventDispatcher {
     traceAssertions(this)
   }
 
-  readonly #hub: () => Hub
+  readonly #runner: () => ListenerRunner
   readonly #only: readonly EventKey[] | undefined
   readonly #except: EventKey[] = []
-  readonly #recorded: Occurrence[] = []
-  readonly #letThrough: Occurrence[] = []
+  readonly #recorded: DispatchedEvent[] = []
+  readonly #letThrough: DispatchedEvent[] = []
 
   /** @internal */
   constructor(only?: EventKey | readonly EventKey[]) {
-    const withoutApp = new Hub(undefined)
-    const hub = () => optionalService(hubKey) ?? withoutApp
-    super(hub, (occurrence) => this.#intercept(occurrence))
-    this.#hub = hub
+    const withoutApp = new ListenerRunner(undefined)
+    const runner = () => optionalService(runnerKey) ?? withoutApp
+    super(runner, (dispatched) => this.#intercept(dispatched))
+    this.#runner = runner
     this.#only = only === undefined ? undefined : toKeys(only)
     if (this.#only?.length === 0)
-      throw invalid('The list of events to fake is empty. To fake them all, call Event.fake() without one.')
+      throw invalidArgument(
+        'The list of events to fake is empty. To fake them all, call Event.fake() without one.',
+      )
   }
 
   /**
@@ -69,7 +71,7 @@ export class FakeEvents extends EventDispatcher {
   ): void {
     if (typeof expected !== 'number') return this.#assert(event, expected, undefined)
     if (!Number.isInteger(expected) || expected < 0)
-      throw invalid(`${show(expected)} is not a number of times.`)
+      throw invalidArgument(`${show(expected)} is not a number of times.`)
     this.#assert(event, undefined, expected)
   }
 
@@ -82,13 +84,13 @@ export class FakeEvents extends EventDispatcher {
 
   /** Asserts that no faked event was dispatched. */
   assertNothingDispatched(): void {
-    this.#tally('anything', this.#recorded.length, 0)
+    this.#assertTally('anything', this.#recorded.length, 0)
   }
 
-  /** Asserts that the listener would hear the event: by that key, by a parent class, or by a pattern. */
+  /** Asserts that the listener would run for the event: by that key, by a parent class, or by a pattern. */
   assertListening(event: EventKey, listener: ListenerFunction<never> | ListenerClass<never>): void {
     const key = toKey(event)
-    const all = this.#hub().registry.all()
+    const all = this.#runner().registry.all()
     if (
       all.some(({ keys, handler }) => handler.listener === listener && keys.some((own) => covers(own, key)))
     )
@@ -102,12 +104,12 @@ export class FakeEvents extends EventDispatcher {
     )
   }
 
-  #intercept(occurrence: Occurrence): boolean {
-    const isListed = (keys: readonly EventKey[]) => keys.some((key) => hears(key, occurrence))
+  #intercept(dispatched: DispatchedEvent): boolean {
+    const isListed = (keys: readonly EventKey[]) => keys.some((key) => matchesKey(key, dispatched))
     const isFaked = (!this.#only || isListed(this.#only)) && !isListed(this.#except)
-    if (isFaked) this.#hub().assertQueueable(occurrence)
+    if (isFaked) this.#runner().assertQueueable(dispatched)
     const list = isFaked ? this.#recorded : this.#letThrough
-    list.push(occurrence)
+    list.push(dispatched)
     return isFaked
   }
 
@@ -125,14 +127,14 @@ export class FakeEvents extends EventDispatcher {
     times?: number,
   ): void {
     if (predicate !== undefined && typeof predicate !== 'function')
-      throw invalid(`${show(predicate)} is not a predicate. Give a function that tests the event.`)
+      throw invalidArgument(`${show(predicate)} is not a predicate. Give a function that tests the event.`)
     const found = this.dispatched(event, predicate).length
     if (times !== undefined) this.#assertNoneLetThrough(event, predicate)
-    this.#tally(`${predicate ? 'a matching ' : ''}${describeKey(event)}`, found, times)
+    this.#assertTally(`${predicate ? 'a matching ' : ''}${describeKey(event)}`, found, times)
   }
 
-  #tally(subject: string, found: number, expected: number | undefined): void {
-    const describe = ({ event, Class, name }: Occurrence) =>
+  #assertTally(subject: string, found: number, expected: number | undefined): void {
+    const describe = ({ event, Class, name }: DispatchedEvent) =>
       Class ? show(event) : `${show(name)}${event === undefined ? '' : ` with ${show(event)}`}`
     assertTally({
       subject,
@@ -148,16 +150,12 @@ function toKey(event: unknown): EventKey {
   return toKeys([event])[0]!
 }
 
-function select(occurrences: readonly Occurrence[], key: EventKey, predicate?: AnyPredicate): Occurrence[] {
-  return occurrences
-    .filter((occurrence) => hears(key, occurrence))
+function select(
+  records: readonly DispatchedEvent[],
+  key: EventKey,
+  predicate?: AnyPredicate,
+): DispatchedEvent[] {
+  return records
+    .filter((dispatched) => matchesKey(key, dispatched))
     .filter(({ event, name }) => !predicate || verdictOf(predicate(event as never, { name })))
-}
-
-/** Whether a listener of `own` hears everything that `key` stands for. */
-function covers(own: EventKey, key: EventKey): boolean {
-  if (own === key || own === '*') return true
-  if (typeof own !== 'string') return typeof key !== 'string' && key.prototype instanceof own
-  const name = typeof key === 'string' ? key : declaredName(key, 'eventName')
-  return name !== undefined && fits(own, name)
 }

@@ -1,9 +1,9 @@
 import type { Application } from '@facade/core'
 import { ownedByTest } from '@facade/core/support'
-import type { EventKey } from './contract.ts'
-import { hears, isPattern } from './keys.ts'
-import type { Handler } from './listener.ts'
-import type { Occurrence } from './occurrence.ts'
+import type { EventKey } from '../contract.ts'
+import type { DispatchedEvent } from '../matching/dispatched-event.ts'
+import { isPattern, matchesKey } from '../matching/keys.ts'
+import type { Handler } from './handler.ts'
 
 /** One call of `listen` or `once`. */
 export interface Registration {
@@ -18,16 +18,16 @@ export interface Registration {
 
 const PATTERNS = Symbol('patterns')
 
-/** Where a key is filed: under its name, under its prototype, or with all other patterns. */
-const shelfOf = (key: EventKey): unknown =>
+/** A key is indexed under its name, under its prototype, or with all other patterns. */
+const indexKeyOf = (key: EventKey): unknown =>
   isPattern(key) ? PATTERNS : typeof key === 'string' ? key : key.prototype
 
 /** Who listens to what. A dispatch looks only at the listeners of its own name and classes, and at patterns. */
 export class Registry {
   readonly #app: Application | undefined
-  readonly #shelves = new Map<unknown, Set<Registration>>()
+  readonly #index = new Map<unknown, Set<Registration>>()
   readonly #queued = new Set<Registration>()
-  #added = 0
+  #nextOrder = 0
 
   constructor(app: Application | undefined) {
     this.#app = app
@@ -41,56 +41,56 @@ export class Registry {
     }
     const test = ownedByTest(this.#app, 'an event listener', remove)
     const isActive = () => !isRemoved && (test?.isVisible() ?? true)
-    const registration: Registration = { keys, handler, once, order: this.#added++, remove, isActive }
+    const registration: Registration = { keys, handler, once, order: this.#nextOrder++, remove, isActive }
 
-    for (const shelf of keys.map(shelfOf))
-      this.#shelves.set(shelf, (this.#shelves.get(shelf) ?? new Set<Registration>()).add(registration))
+    for (const indexKey of keys.map(indexKeyOf))
+      this.#index.set(indexKey, (this.#index.get(indexKey) ?? new Set<Registration>()).add(registration))
     if (handler.queued) this.#queued.add(registration)
     return remove
   }
 
-  /** Those that hear a dispatch, each once, oldest first. It is a copy, which later changes leave alone. */
-  matching(occurrence: Occurrence): Registration[] {
+  /** Those that match an event, each once, oldest first. It is a copy, which later changes leave alone. */
+  matching(dispatched: DispatchedEvent): Registration[] {
     const found: Registration[] = []
-    if (occurrence.isNamed) this.#collect(occurrence.name, found)
-    if (occurrence.Class) {
+    if (dispatched.isNamed) this.#collect(dispatched.name, found)
+    if (dispatched.Class) {
       for (
-        let owner = Reflect.getPrototypeOf(occurrence.event as object);
+        let owner = Reflect.getPrototypeOf(dispatched.event as object);
         owner;
         owner = Reflect.getPrototypeOf(owner)
       )
         this.#collect(owner, found)
     }
-    for (const registration of this.#shelves.get(PATTERNS) ?? []) {
-      if (registration.keys.some((key) => hears(key, occurrence))) found.push(registration)
+    for (const registration of this.#index.get(PATTERNS) ?? []) {
+      if (registration.keys.some((key) => matchesKey(key, dispatched))) found.push(registration)
     }
     const isInOrder = found.every(({ order }, index) => index === 0 || found[index - 1]!.order < order)
     return isInOrder ? found : [...new Set(found)].sort(byOrder)
   }
 
-  /** The caller's queued listeners that pass a test. Whose the others are is not asked, as that may be unclear. */
+  /** The caller's queued listeners that pass a filter. `isActive` is asked last: it throws if the caller's test is unclear. */
   queued(isWanted: (registration: Registration) => boolean): Registration[] {
     return [...this.#queued].filter((registration) => isWanted(registration) && registration.isActive())
   }
 
   /** All of the caller's listeners, oldest first. */
   all(): Registration[] {
-    const all = new Set([...this.#shelves.values()].flatMap((shelf) => [...shelf]))
+    const all = new Set([...this.#index.values()].flatMap((registrations) => [...registrations]))
     return [...all].filter(({ isActive }) => isActive()).sort(byOrder)
   }
 
-  #collect(shelf: unknown, found: Registration[]): void {
-    const registrations = this.#shelves.get(shelf)
+  #collect(indexKey: unknown, found: Registration[]): void {
+    const registrations = this.#index.get(indexKey)
     if (registrations) for (const registration of registrations) found.push(registration)
   }
 
   #delete(registration: Registration): void {
     this.#queued.delete(registration)
-    for (const shelf of registration.keys.map(shelfOf)) {
-      const registrations = this.#shelves.get(shelf)
+    for (const indexKey of registration.keys.map(indexKeyOf)) {
+      const registrations = this.#index.get(indexKey)
       registrations?.delete(registration)
-      // Names such as `reply.${id}` come and go without end.
-      if (registrations?.size === 0) this.#shelves.delete(shelf)
+      // Otherwise names such as `reply.${id}` would grow the index without limit.
+      if (registrations?.size === 0) this.#index.delete(indexKey)
     }
   }
 }

@@ -1,16 +1,18 @@
-import { show } from '@facade/core/support'
-import type { EventClass, EventKey } from './contract.ts'
-import { invalid } from './errors.ts'
-import type { Occurrence } from './occurrence.ts'
+import { invalidArgument, show } from '@facade/core/support'
+import type { EventClass, EventKey } from '../contract.ts'
+import { declaredName } from './declared-name.ts'
+import type { DispatchedEvent } from './dispatched-event.ts'
 
 export function toKeys(events: unknown): EventKey[] {
   const keys: unknown[] = Array.isArray(events) ? events : [events]
   for (const key of keys) {
     if (typeof key === 'function' && 'getFacadeRoot' in key)
-      throw invalid(`${key.name} is a facade, and not the class of an event. To mean every event, use '*'.`)
+      throw invalidArgument(
+        `${key.name} is a facade, and not the class of an event. To mean every event, use '*'.`,
+      )
     if (isEventClass(key) || (typeof key === 'string' && key !== '')) continue
     const hint = key === undefined ? ' Two modules that import each other can leave a class undefined.' : ''
-    throw invalid(`${show(key)} is not an event class, a name or a pattern.${hint}`)
+    throw invalidArgument(`${show(key)} is not an event class, a name or a pattern.${hint}`)
   }
   return [...new Set(keys as EventKey[])]
 }
@@ -24,15 +26,15 @@ export const isPattern = (key: EventKey) => typeof key === 'string' && key.inclu
 export const describeKey = (key: EventKey) =>
   typeof key === 'string' ? show(key) : key.name || 'an anonymous class'
 
-/** Whether a listener of `key` hears this dispatch. */
-export function hears(key: EventKey, { event, Class, name, isNamed }: Occurrence): boolean {
+/** Whether a listener of `key` is to run for this event. */
+export function matchesKey(key: EventKey, { event, Class, name, isNamed }: DispatchedEvent): boolean {
   if (typeof key !== 'string')
     return Class !== undefined && Object.prototype.isPrototypeOf.call(key.prototype, event as object)
-  return key === '*' || (isNamed && fits(key, name))
+  return key === '*' || (isNamed && matchesPattern(key, name))
 }
 
 /** Without a regular expression, in which each `*` would multiply the time that a long name can take. */
-export function fits(pattern: string, name: string): boolean {
+export function matchesPattern(pattern: string, name: string): boolean {
   const parts = pattern.split('*')
   const last = parts.pop()!
   if (parts.length === 0) return name === last
@@ -44,4 +46,12 @@ export function fits(pattern: string, name: string): boolean {
     position += part.length
   }
   return name.length - last.length >= position && name.endsWith(last)
+}
+
+/** Whether `own` matches every event that `key` does. */
+export function covers(own: EventKey, key: EventKey): boolean {
+  if (own === key || own === '*') return true
+  if (typeof own !== 'string') return typeof key !== 'string' && key.prototype instanceof own
+  const name = typeof key === 'string' ? key : declaredName(key, 'eventName')
+  return name !== undefined && matchesPattern(own, name)
 }

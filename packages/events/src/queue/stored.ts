@@ -1,11 +1,11 @@
 import { codec } from '@facade/core'
 import { hasHiddenState, isPlainObject, messageOf, show } from '@facade/core/support'
-import type { EventClass } from './contract.ts'
-import { EventError } from './errors.ts'
-import type { StoredNames } from './names.ts'
-import type { Occurrence } from './occurrence.ts'
+import type { EventClass } from '../contract.ts'
+import { EventError } from '../errors.ts'
+import type { DispatchedEvent } from '../matching/dispatched-event.ts'
+import type { StoredNames } from './stored-names.ts'
 
-const VERSION = 1
+const FORMAT_VERSION = 1
 
 /** The data of a queued listener's job. It has `fields` or `payload`. */
 export interface StoredEvent {
@@ -21,10 +21,10 @@ export interface StoredEvent {
 type Content = Pick<StoredEvent, 'fields' | 'payload'>
 
 /** A checked copy, so that a value that cannot be stored fails here, with its path, and later changes do not count. */
-export function store(occurrence: Occurrence, listener: string, names: StoredNames): StoredEvent {
-  const { event, Class, name } = occurrence
+export function toStored(dispatched: DispatchedEvent, listener: string, names: StoredNames): StoredEvent {
+  const { event, Class, name } = dispatched
   const content = Class ? contentOf(event as object, Class, name, names) : { payload: copy(event) }
-  return { v: VERSION, listener, name, ...content }
+  return { v: FORMAT_VERSION, listener, name, ...content }
 }
 
 const copy = <Value>(value: Value) => codec.restore(codec.snapshot(value)) as Value
@@ -51,17 +51,22 @@ function contentOf(event: object, Class: EventClass, name: string, names: Stored
 
 export function assertReadable(stored: StoredEvent): void {
   const { v, listener, name, fields = {} } = Object(stored) as Partial<StoredEvent>
-  if (v === VERSION && typeof listener === 'string' && typeof name === 'string' && isPlainObject(fields))
+  if (
+    v === FORMAT_VERSION &&
+    typeof listener === 'string' &&
+    typeof name === 'string' &&
+    isPlainObject(fields)
+  )
     return
   throw new EventError(
     'E_EVENT_UNREADABLE',
-    `This job is not an event in version ${VERSION} of the stored format (its version is ${show(v)}). ` +
+    `This job is not an event in version ${FORMAT_VERSION} of the stored format (its version is ${show(v)}). ` +
       'If a later release queued it, update this worker and retry the job.',
   )
 }
 
 /** The constructor does not run: it may have effects, and its arguments are not known. */
-export function revive({ name, fields, payload }: StoredEvent, names: StoredNames): unknown {
+export function fromStored({ name, fields, payload }: StoredEvent, names: StoredNames): unknown {
   if (!fields) return payload
   const Class = names.eventClass(name)
   if (!Class) throw unknownEvent(name)

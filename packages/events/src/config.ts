@@ -1,0 +1,15 @@
+import type { EventClass } from './contract.ts'
+
+export interface EventsConfig {
+  /**
+   * Event classes that reach a queued listener without being named in its `listen`: subclasses,
+   * and those that it matches by name or pattern. A worker needs them to rebuild the event.
+   */
+  classes?: readonly EventClass[] | undefined
+}
+
+declare module '@facade/core' {
+  interface AppConfig {
+    events?: EventsConfig
+  }
+}

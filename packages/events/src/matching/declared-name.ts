@@ -1,0 +1,12 @@
+import { invalidArgument, show } from '@facade/core/support'
+import type { EventClass } from '../contract.ts'
+
+/** The statics that give a class a name of its own, which survives minifying and renaming. */
+export type NameProperty = 'eventName' | 'listenerName'
+
+/** Only a class's own static counts: a subclass that inherited the name would be stored as its parent. */
+export function declaredName(Class: EventClass, property: NameProperty): string | undefined {
+  const name: unknown = Object.hasOwn(Class, property) ? Reflect.get(Class, property) : undefined
+  if (name === undefined || (typeof name === 'string' && name !== '' && !name.includes('*'))) return name
+  throw invalidArgument(`The ${property} of ${Class.name} is ${show(name)}. Give it a text with no '*'.`)
+}

@@ -1,0 +1,36 @@
+import { invalidArgument, isPlainObject, show } from '@facade/core/support'
+import type { EventClass } from '../contract.ts'
+import { declaredName } from './declared-name.ts'
+
+/** What one call of `dispatch` or `until` was given, in the same form for an instance and for a name. */
+export interface DispatchedEvent {
+  /** The instance, or the payload of a name. */
+  readonly event: unknown
+  /** The class of an instance. */
+  readonly Class: EventClass | undefined
+  readonly name: string
+  /** Whether names and patterns may match `name`. That of a class will not do: a minifier changes it. */
+  readonly isNamed: boolean
+}
+
+export function toDispatchedEvent(event: unknown, payload: unknown): DispatchedEvent {
+  if (typeof event === 'string') {
+    if (event === '' || event.includes('*'))
+      throw invalidArgument(
+        `${show(event)} is not the name of an event. A name is not empty, and has no '*'.`,
+      )
+    return { event: payload, Class: undefined, name: event, isNamed: true }
+  }
+  if (typeof event === 'function')
+    throw invalidArgument(`Dispatch an instance, and not the class: Event.dispatch(new ${event.name}()).`)
+  if (typeof event !== 'object' || event === null || isPlainObject(event) || event instanceof Promise) {
+    throw invalidArgument(
+      `${show(event)} is not an event. Dispatch an instance of a class, or a name and then its payload.`,
+    )
+  }
+  const Class = (Object.getPrototypeOf(event) as object).constructor as EventClass
+  if (payload !== undefined)
+    throw invalidArgument(`${Class.name} is an instance, so it takes no payload after it.`)
+  const name = declaredName(Class, 'eventName')
+  return { event, Class, name: name ?? Class.name, isNamed: name !== undefined }
+}
