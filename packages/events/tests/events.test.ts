@@ -7,11 +7,11 @@ import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { matchesPattern } from '../src/matching/keys.ts'
 import { BigOrderPaid, bootEvents, Flushed, OrderPaid } from './helpers.ts'
 
-let heard: unknown[]
-const note = (label: unknown, result?: unknown) => () => (heard.push(label), result)
+let received: unknown[]
+const note = (label: unknown, result?: unknown) => () => (received.push(label), result)
 
 beforeEach(async () => {
-  heard = []
+  received = []
   await bootEvents()
 })
 
@@ -24,7 +24,7 @@ describe('dispatch', () => {
     Event.listen([OrderPaid, 'order.paid', '*.paid'], note('once only'))
     Event.listen(Flushed, note('other'))
     await Event.dispatch(new OrderPaid(1))
-    expect(heard).toEqual(['all', 'class', 'pattern', 'name', 'once only'])
+    expect(received).toEqual(['all', 'class', 'pattern', 'name', 'once only'])
   })
 
   test('gives a listener the event itself, or the payload, and the name', async () => {
@@ -39,7 +39,7 @@ describe('dispatch', () => {
     expect(listener.mock.calls[0]![0]).toBe(event)
   })
 
-  test('a listener of a class hears its subclasses, and not its parent, a namesake or a payload', async () => {
+  test('a listener of a class runs for its subclasses, and not for its parent, a class of the same name or a payload', async () => {
     Event.listen(OrderPaid, note('parent'))
     Event.listen(BigOrderPaid, note('child'))
     Event.listen([Flushed, 'Flushed', 'F*'], note('flushed'))
@@ -47,13 +47,13 @@ describe('dispatch', () => {
     await Event.dispatch(new OrderPaid(1))
     await Event.dispatch(new (class Flushed {})())
     await Event.dispatch('wrapped', new OrderPaid(1))
-    expect(heard).toEqual(['parent', 'child', 'parent'])
+    expect(received).toEqual(['parent', 'child', 'parent'])
   })
 
   test('false stops the rest, and no other result does', async () => {
     for (const result of [0, null, '', Promise.resolve(false), true]) Event.listen('a', note('ran', result))
     await Event.dispatch('a')
-    expect(heard).toHaveLength(4)
+    expect(received).toHaveLength(4)
   })
 
   test('an error rejects as it is, and stops the rest', async () => {
@@ -61,25 +61,25 @@ describe('dispatch', () => {
     Event.listen('a', () => Promise.reject(error))
     Event.listen('a', note('later'))
     await expect(Event.dispatch('a')).rejects.toBe(error)
-    expect(heard).toEqual([])
+    expect(received).toEqual([])
   })
 
   test('until gives the first answer, false included', async () => {
     expect(await Event.until('a')).toBeUndefined()
     for (const result of [undefined, null, false, 'late']) Event.listen('a', note(result, result))
     expect(await Event.until('a')).toBe(false)
-    expect(heard).toEqual([undefined, null, false])
+    expect(received).toEqual([undefined, null, false])
   })
 
   test.each([
-    [[Flushed], /new Flushed\(\)/],
-    [[{ orderId: 1 }], /not an event/],
-    [[undefined], /not an event/],
-    [[Promise.resolve(new Flushed())], /not an event/],
-    [['order.*'], /has no '\*'/],
-    [[''], /not empty/],
-    [[new Flushed(), 1], /no payload/],
-  ])('refuses %o', async (args, message) => {
+    ['a class in place of an instance', [Flushed], /new Flushed\(\)/],
+    ['a plain object', [{ orderId: 1 }], /not an event/],
+    ['undefined', [undefined], /not an event/],
+    ['a promise', [Promise.resolve(new Flushed())], /not an event/],
+    ['a pattern', ['order.*'], /has no '\*'/],
+    ['an empty name', [''], /not empty/],
+    ['a payload after an instance', [new Flushed(), 1], /no payload/],
+  ])('refuses %s', async (_, args, message) => {
     await expect((Event as any).dispatch(...args)).rejects.toThrow(message)
   })
 })
@@ -93,7 +93,7 @@ describe('adding and removing', () => {
     remove()
     await Event.dispatch('a')
     await Event.dispatch('b')
-    expect(heard).toEqual(['ran'])
+    expect(received).toEqual(['ran'])
   })
 
   test('during a dispatch, a removed listener does not run, and a new one waits for the next', async () => {
@@ -106,23 +106,23 @@ describe('adding and removing', () => {
     const removeThird = Event.listen('a', note('third'))
     await Event.dispatch('a')
     await Event.dispatch('a')
-    expect(heard).toEqual(['second', 'second', 'new'])
+    expect(received).toEqual(['second', 'second', 'new'])
   })
 
   test('once runs once, for concurrent and nested dispatches too', async () => {
     Event.listen('a', () => setImmediate())
     Event.once(['a', 'b'], () => Event.dispatch('b').then(note('once')))
     await Promise.all([Event.dispatch('a'), Event.dispatch('a')])
-    expect(heard).toEqual(['once'])
+    expect(received).toEqual(['once'])
   })
 
   test.each([
-    [[undefined, () => {}], /import each other/],
-    [[() => {}, OrderPaid], /not an event class/],
-    [[new Flushed(), () => {}], /not an event class/],
-    [[[], () => {}], /empty/],
-    [['a', { handle() {} }], /not a listener/],
-  ])('refuses %o', (args, message) => {
+    ['an undefined event', [undefined, () => {}], /import each other/],
+    ['swapped arguments', [() => {}, OrderPaid], /not an event class/],
+    ['an instance in place of its class', [new Flushed(), () => {}], /not an event class/],
+    ['an empty list of events', [[], () => {}], /empty/],
+    ['an object as the listener', ['a', { handle() {} }], /not a listener/],
+  ])('refuses %s', (_, args, message) => {
     expect(() => (Event as any).listen(...args)).toThrow(message)
   })
 })
@@ -171,9 +171,12 @@ describe('classes', () => {
       events.listen('b', undefined)
     }
     expect(() => Event.subscribe({ subscribe })).toThrow(/not a listener/)
-    expect(() => Event.subscribe(Flushed as never)).toThrow(/not a subscriber/)
     await Event.dispatch('a')
-    expect(heard).toEqual([])
+    expect(received).toEqual([])
+  })
+
+  test('a class without subscribe() is refused as a subscriber', () => {
+    expect(() => Event.subscribe(Flushed as never)).toThrow(/not a subscriber/)
   })
 })
 
@@ -188,13 +191,18 @@ test('a pattern means what its regular expression would', () => {
   )
 })
 
-test('the global Event is left alone, and the facade can be aliased under another name', async () => {
+test('an alias cannot replace the global Event', async () => {
   const providers = [EventServiceProvider]
   await expect(createApp({ providers, aliases: { Event } })).rejects.toMatchObject({ code: 'E_ALIAS_TAKEN' })
-  await createApp({ providers, aliases: { Events: Event } })
-  expect((globalThis as any).Events).toBe(Event)
+})
 
-  Event.listen(globalThis.Event, ({ type }) => heard.push(type))
+test('the facade can be aliased under another name', async () => {
+  await createApp({ providers: [EventServiceProvider], aliases: { Events: Event } })
+  expect((globalThis as any).Events).toBe(Event)
+})
+
+test("the web platform's events can be dispatched", async () => {
+  Event.listen(globalThis.Event, ({ type }) => received.push(type))
   await Event.dispatch(new CustomEvent('click'))
-  expect(heard).toEqual(['click'])
+  expect(received).toEqual(['click'])
 })

@@ -30,13 +30,33 @@ test('records in place of dispatching, with no application', async () => {
 })
 
 test.each([
-  [() => Event.assertDispatched(Flushed), 'Flushed to be dispatched, but it was not'],
-  [() => Event.assertDispatched(BigOrderPaid), 'BigOrderPaid to be dispatched'],
-  [() => Event.assertDispatched(OrderPaid, 2), 'dispatched 2 times, but it was dispatched once'],
-  [() => Event.assertDispatched(OrderPaid, () => false), 'a matching OrderPaid'],
-  [() => Event.assertNotDispatched('order.*'), "'order.*' not to be dispatched"],
-  [() => Event.assertNothingDispatched(), 'anything not to be dispatched'],
-])('fails, and lists what was dispatched: %s', async (assertion, message) => {
+  [
+    'assertDispatched with another class',
+    () => Event.assertDispatched(Flushed),
+    'Flushed to be dispatched, but it was not',
+  ],
+  [
+    'assertDispatched with a subclass',
+    () => Event.assertDispatched(BigOrderPaid),
+    'BigOrderPaid to be dispatched',
+  ],
+  [
+    'assertDispatched with a wrong count',
+    () => Event.assertDispatched(OrderPaid, 2),
+    'dispatched 2 times, but it was dispatched once',
+  ],
+  [
+    'assertDispatched with a false predicate',
+    () => Event.assertDispatched(OrderPaid, () => false),
+    'a matching OrderPaid',
+  ],
+  [
+    'assertNotDispatched with a pattern',
+    () => Event.assertNotDispatched('order.*'),
+    "'order.*' not to be dispatched",
+  ],
+  ['assertNothingDispatched', () => Event.assertNothingDispatched(), 'anything not to be dispatched'],
+])('%s fails, and lists what was dispatched', async (_, assertion, message) => {
   Event.fake()
   await Event.dispatch(new OrderPaid(7))
   expect(assertion).toThrow(message)
@@ -44,13 +64,13 @@ test.each([
 })
 
 test.each([
-  () => Event.assertNotDispatched(undefined as never),
-  () => Event.assertNotDispatched(new OrderPaid(7) as never),
-  () => Event.assertDispatched(OrderPaid, (async () => false) as never),
-  () => Event.assertDispatched(OrderPaid, { orderId: 8 } as never),
-  () => Event.assertDispatched(OrderPaid, -1),
-  () => Event.fake([]),
-])('a mistaken call is an error, never a pass: %s', async (call) => {
+  ['an undefined event', () => Event.assertNotDispatched(undefined as never)],
+  ['an instance in place of its class', () => Event.assertNotDispatched(new OrderPaid(7) as never)],
+  ['an async predicate', () => Event.assertDispatched(OrderPaid, (async () => false) as never)],
+  ['fields in place of a predicate', () => Event.assertDispatched(OrderPaid, { orderId: 8 } as never)],
+  ['a negative count', () => Event.assertDispatched(OrderPaid, -1)],
+  ['an empty list of events to fake', () => Event.fake([])],
+])('%s is an error, never a pass', async (_, call) => {
   Event.fake()
   await Event.dispatch(new OrderPaid(7))
   expect(call).toThrow(expect.objectContaining({ code: 'E_ARGUMENT_INVALID' }))
@@ -95,7 +115,7 @@ test('fakeFor ends with its callback, and listeners added in it are real', async
   expect(listener.mock.calls).toEqual([['real', { name: 'a' }]])
 })
 
-test('a dispatcher that was taken from a fake does not stay with it', async () => {
+test('a dispatcher that was taken from a fake dispatches for real once that has ended', async () => {
   await bootEvents()
   Event.listen('a', () => 'real')
   expect(await Event.fakeFor(() => Event.getFacadeRoot()).until('a')).toBe('real')
@@ -126,7 +146,7 @@ test('refuses an event that its queued listener could not be given', async () =>
   Event.assertDispatched(OrderPaid, 1)
 })
 
-test('an event that was let through cannot hide behind a faked one of the same key', async () => {
+test('an event that was let through is reported, although a faked one has the same key', async () => {
   Event.fake(BigOrderPaid)
   await Event.dispatch(new BigOrderPaid(1))
   await Event.dispatch(new OrderPaid(2))
@@ -136,9 +156,13 @@ test('an event that was let through cannot hide behind a faked one of the same k
   expect(() => Event.assertDispatched(OrderPaid, 1)).toThrow(/not faked/)
 })
 
-test('the facade is not taken for the global Event, or for the class of an event', () => {
+test('a class that extends the facade is pointed to the global Event', () => {
   class Extended extends Event {}
   expect(() => Reflect.construct(Extended, [])).toThrow(/globalThis\.Event/)
+})
+
+test('the facade is not taken for the class of an event', () => {
+  class Extended extends Event {}
   Event.fake()
   expect(() => Event.assertNotDispatched(Event)).toThrow(/is a facade/)
   expect(() => Event.listen(Extended, () => {})).toThrow(/is a facade/)

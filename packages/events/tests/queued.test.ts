@@ -15,15 +15,15 @@ import { BigOrderPaid, bootEvents, Flushed, OrderPaid } from './helpers.ts'
 const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url))
 const withCode = (code: string) => expect.objectContaining({ code })
 
-let heard: any[]
-beforeEach(() => void (heard = []))
+let received: any[]
+beforeEach(() => void (received = []))
 
 class SendReceipt {
   static queued: unknown = true
   static listenerName = 'receipts'
 
   handle(event: unknown) {
-    heard.push(event)
+    received.push(event)
     return false
   }
 }
@@ -35,7 +35,7 @@ function boot(events?: EventsConfig) {
   return createApp({ providers: [EventServiceProvider, QueueServiceProvider], config: { events, queue } })
 }
 
-async function workOff(attempts: number, queues?: string[]) {
+async function workAttempts(attempts: number, queues?: string[]) {
   const reports: any[] = []
   await using _ = await Queue.work({ queues, onAttempt: (report) => reports.push(report) })
   await waitFor(() => reports.length >= attempts)
@@ -43,17 +43,25 @@ async function workOff(attempts: number, queues?: string[]) {
 }
 
 describe('a queued listener', () => {
-  test('runs in the worker, on an instance as it was at the dispatch, and cannot stop the others', async () => {
+  test('runs in the worker, on an instance as it was at the dispatch', async () => {
     await boot()
-    const [event, later] = [new OrderPaid(new Map([[1n, new Date(0)]]) as never), vi.fn()]
+    const event = new OrderPaid(new Map([[1n, new Date(0)]]) as never)
     Event.listen(OrderPaid, Receipts)
-    Event.listen(OrderPaid, later)
     await Event.dispatch(event)
     Object.assign(event, { orderId: 8 })
-    expect([heard, later.mock.calls.length]).toEqual([[], 1])
-    await workOff(1)
-    expect(heard).toStrictEqual([new OrderPaid(new Map([[1n, new Date(0)]]) as never)])
-    expect(heard[0].reference).toBe('#[object Map]')
+    expect(received).toEqual([])
+    await workAttempts(1)
+    expect(received).toStrictEqual([new OrderPaid(new Map([[1n, new Date(0)]]) as never)])
+    expect(received[0].reference).toBe('#[object Map]')
+  })
+
+  test('cannot stop the listeners after it', async () => {
+    await boot()
+    const later = vi.fn()
+    Event.listen(OrderPaid, Receipts)
+    Event.listen(OrderPaid, later)
+    await Event.dispatch(new OrderPaid(1))
+    expect(later).toHaveBeenCalledOnce()
   })
 
   test('gets an event with no fields, a listed subclass, and payloads of names', async () => {
@@ -61,8 +69,8 @@ describe('a queued listener', () => {
     Event.listen([Flushed, OrderPaid, 'user.*'], Receipts)
     for (const event of [new Flushed(), new BigOrderPaid(1), 'user.came']) await Event.dispatch(event)
     await Event.dispatch('user.left', { fields: null })
-    await workOff(4)
-    expect(heard).toStrictEqual([new Flushed(), new BigOrderPaid(1), undefined, { fields: null }])
+    await workAttempts(4)
+    expect(received).toStrictEqual([new Flushed(), new BigOrderPaid(1), undefined, { fields: null }])
   })
 
   test('has its own job, options and retries, and failed() after the last', async () => {
@@ -70,23 +78,23 @@ describe('a queued listener', () => {
     class Flaky {
       static queued = { queue: 'slow', tries: 2 }
       handle(_: OrderPaid, { attempt, name }: any) {
-        heard.push(`${name} ${attempt}`)
+        received.push(`${name} ${attempt}`)
         throw new Error('down')
       }
       failed(event: OrderPaid, error: Error) {
-        heard.push(`${event.reference} ${error.message}`)
+        received.push(`${event.reference} ${error.message}`)
       }
     }
     Event.listen(OrderPaid, Flaky)
     Event.listen(OrderPaid, Receipts)
     await Event.dispatch(new OrderPaid(7))
-    await workOff(2, ['slow'])
-    await workOff(1)
-    expect(heard).toEqual(['order.paid 1', 'order.paid 2', '#7 down', new OrderPaid(7)])
+    await workAttempts(2, ['slow'])
+    await workAttempts(1)
+    expect(received).toEqual(['order.paid 1', 'order.paid 2', '#7 down', new OrderPaid(7)])
   })
 
   test('gets private fields through codec.register(), and is refused them without it', async () => {
-    class Sealed {
+    class WithPrivateField {
       #pin: number
       constructor(pin: number) {
         this.#pin = pin
@@ -96,22 +104,26 @@ describe('a queued listener', () => {
       }
     }
     await boot()
-    Event.listen(Sealed, Receipts)
-    await expect(Event.dispatch(new Sealed(1))).rejects.toEqual(withCode('E_EVENT_UNSUPPORTED'))
-    codec.register(Sealed, { name: 'Sealed', encode: ({ pin }) => pin, decode: (pin) => new Sealed(pin) })
-    await Event.dispatch(new Sealed(2))
-    await workOff(1)
-    expect(heard[0].pin).toBe(2)
+    Event.listen(WithPrivateField, Receipts)
+    await expect(Event.dispatch(new WithPrivateField(1))).rejects.toEqual(withCode('E_EVENT_UNSUPPORTED'))
+    codec.register(WithPrivateField, {
+      name: 'WithPrivateField',
+      encode: ({ pin }) => pin,
+      decode: (pin) => new WithPrivateField(pin),
+    })
+    await Event.dispatch(new WithPrivateField(2))
+    await workAttempts(1)
+    expect(received[0].pin).toBe(2)
   })
 
   test('is refused, at the dispatch, what no worker could rebuild', async () => {
     await boot()
     Event.listen([OrderPaid, '*'], Receipts)
-    const Namesake = class {
+    const SameName = class {
       static eventName = 'order.paid'
     }
     await expect(Event.dispatch(new BigOrderPaid(1))).rejects.toThrow(/config.events.classes/)
-    await expect(Event.dispatch(new Namesake())).rejects.toEqual(withCode('E_EVENT_UNKNOWN'))
+    await expect(Event.dispatch(new SameName())).rejects.toEqual(withCode('E_EVENT_UNKNOWN'))
     await expect(Event.dispatch(new OrderPaid([new Flushed()] as never))).rejects.toThrow(
       'Cannot store orderId[0]',
     )
@@ -131,7 +143,7 @@ describe('a queued listener', () => {
     await Event.dispatch(new OrderPaid(1))
     Queue.assertPushed('facade:event', 1)
     await Queue.runPushed()
-    expect(heard).toStrictEqual([new OrderPaid(1)])
+    expect(received).toStrictEqual([new OrderPaid(1)])
   })
 
   test('that a worker lacks leaves a failed job, which works after a deploy', async () => {
@@ -139,12 +151,12 @@ describe('a queued listener', () => {
     const remove = Event.listen(OrderPaid, Receipts)
     await Event.dispatch(new OrderPaid(1))
     remove()
-    const [{ id, error }] = await workOff(1)
+    const [{ id, error }] = await workAttempts(1)
     expect(error).toEqual(withCode('E_LISTENER_UNKNOWN'))
     Event.listen(OrderPaid, Receipts)
     await Queue.retry(id)
-    await workOff(1)
-    expect(heard).toHaveLength(1)
+    await workAttempts(1)
+    expect(received).toHaveLength(1)
   })
 })
 
@@ -157,16 +169,28 @@ describe('stored names', () => {
       statics,
     )
 
-  test('a clash is refused, and a subclass does not inherit a name', async () => {
+  test('a subclass does not inherit one, and a listener may be added twice under its own', async () => {
     await boot()
     Event.listen(OrderPaid, Receipts)
+    expect(() => Event.listen(Flushed, Receipts)).not.toThrow()
+    expect(() => Event.listen(BigOrderPaid, class Child extends SendReceipt {})).not.toThrow()
+  })
+
+  test.each([
+    ['two listeners', () => Event.listen('a', named({ queued: true, listenerName: 'receipts' }))],
+    ['a new event class and a known one', () => Event.listen(named({ eventName: 'Flushed' }), Receipts)],
+    ['two event classes in one list', () => Event.listen([named({}), named({})], Receipts)],
+  ])('%s cannot share one', async (_, call) => {
+    await boot()
     Event.listen(Flushed, Receipts)
-    Event.listen(BigOrderPaid, class Child extends SendReceipt {})
-    const taken = withCode('E_EVENT_NAME_TAKEN')
-    expect(() => Event.listen('a', named({ queued: true, listenerName: 'receipts' }))).toThrow(taken)
-    expect(() => Event.listen(named({ eventName: 'Flushed' }), Receipts)).toThrow(taken)
-    expect(() => Event.listen([named({}), named({})], Receipts)).toThrow(taken)
+    expect(call).toThrow(withCode('E_EVENT_NAME_TAKEN'))
+  })
+
+  test('two classes of config.events.classes cannot share one', async () => {
     await expect(boot({ classes: [named({}), named({})] })).rejects.toThrow(/would be stored as 'Same'/)
+  })
+
+  test('config.events.classes holds only classes', async () => {
     await expect(boot({ classes: [undefined as never] })).rejects.toThrow(/list of event classes/)
   })
 
@@ -182,14 +206,22 @@ describe('stored names', () => {
   })
 
   test.each([
-    [() => Event.listen('a', named({ queued: { tries: 0 } })), /number of tries/],
-    [() => Event.listen('a', named({ queued: 'yes' })), /static queued/],
-    [() => Event.listen('a', named({ queued: { retries: 3 } })), /static queued/],
-    [() => Event.listen('a', named({ queued: { backoff: ['1s', 'soon'] } })), /not a duration/],
-    [() => Event.listen('a', named({ queued: true, listenerName: '' })), /listenerName/],
-    [() => Event.listen(class {}, Receipts), /static eventName/],
-    [() => Event.once('a', Receipts), /Use listen/],
-  ])('refuses %s', async (call, message) => {
+    ['zero tries', () => Event.listen('a', named({ queued: { tries: 0 } })), /number of tries/],
+    ['a static queued that is a string', () => Event.listen('a', named({ queued: 'yes' })), /static queued/],
+    ['an unknown option', () => Event.listen('a', named({ queued: { retries: 3 } })), /static queued/],
+    [
+      'a backoff that is no duration',
+      () => Event.listen('a', named({ queued: { backoff: ['1s', 'soon'] } })),
+      /not a duration/,
+    ],
+    [
+      'an empty listenerName',
+      () => Event.listen('a', named({ queued: true, listenerName: '' })),
+      /listenerName/,
+    ],
+    ['an anonymous event class', () => Event.listen(class {}, Receipts), /static eventName/],
+    ['once() with a queued listener', () => Event.once('a', Receipts), /Use listen/],
+  ])('refuses %s', async (_, call, message) => {
     await boot()
     expect(call).toThrow(message)
   })
@@ -207,15 +239,26 @@ describe('stored format', () => {
     expect(Queue.pushed('facade:event').map(({ data }) => data)).toEqual(jobs)
   })
 
-  test('version 1 is read, __proto__ stays a field, and a later version is refused', async () => {
+  async function runJobs(stored: unknown[]) {
     const task = findTask(await boot(), 'facade:event')!
     Event.listen([OrderPaid, 'user.left'], Receipts)
-    const hostile = { ...jobs[0], fields: JSON.parse('{"__proto__":{"isAdmin":true}}') }
-    for (const job of [...jobs, hostile, { ...jobs[0], v: 2 }]) await pushTask(task, job)
-    const reports = await workOff(4)
-    expect(heard.slice(0, 2)).toStrictEqual([new OrderPaid(7), { id: 1 }])
-    expect(Object.getPrototypeOf(heard[2])).toBe(OrderPaid.prototype)
-    expect(reports[3].error).toEqual(withCode('E_EVENT_UNREADABLE'))
+    for (const job of stored) await pushTask(task, job)
+    return workAttempts(stored.length)
+  }
+
+  test('version 1 is read', async () => {
+    await runJobs(jobs)
+    expect(received).toStrictEqual([new OrderPaid(7), { id: 1 }])
+  })
+
+  test('a stored __proto__ stays a field', async () => {
+    await runJobs([{ ...jobs[0], fields: JSON.parse('{"__proto__":{"isAdmin":true}}') }])
+    expect(Object.getPrototypeOf(received[0])).toBe(OrderPaid.prototype)
+  })
+
+  test('a later version is refused', async () => {
+    const [{ error }] = await runJobs([{ ...jobs[0], v: 2 }])
+    expect(error).toEqual(withCode('E_EVENT_UNREADABLE'))
   })
 })
 

@@ -72,10 +72,10 @@ test.each([
     (m) => ({ ...m, recipients: [...m.to, ...m.cc, ...m.bcc].map((to) => to.address) }),
     1,
   ],
-])('the suite fails a transport that %s', async (_, spoil, failures) => {
+])('the suite fails a transport that %s', async (_, alter, failures) => {
   const faulty = (context) => {
     const transport = smtp(context)
-    return { ...transport, send: (message, sending) => transport.send(spoil(message), sending) }
+    return { ...transport, send: (message, sending) => transport.send(alter(message), sending) }
   }
   const errors = []
   for (const { run } of mailConformance(faulty, overSmtp))

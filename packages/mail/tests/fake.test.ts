@@ -75,17 +75,16 @@ describe.each([
     )
   })
 
-  test('refuse arguments with which they could never fail', async () => {
+  test.each([
+    ['an async predicate', () => Mail[`assert${Verb}`](OrderShipped, async () => false)],
+    ['an empty list of addresses', () => Mail[`assert${Verb}`](OrderShipped, [])],
+    ['an undefined class', () => Mail[`assert${Verb}`](undefined)],
+    ['an instance in place of the class', () => Mail[`assertNot${Verb}`](new OrderShipped())],
+    ['a predicate in place of the class', () => Mail[`assertNot${Other}`](() => true)],
+    ['a missing count', () => Mail[`assert${Verb}Count`]()],
+  ])('refuse %s, with which they could never fail', async (_, assertion) => {
     await arrange()
-    for (const assertion of [
-      () => Mail[`assert${Verb}`](OrderShipped, async () => false),
-      () => Mail[`assert${Verb}`](OrderShipped, []),
-      () => Mail[`assert${Verb}`](undefined),
-      () => Mail[`assertNot${Verb}`](new OrderShipped()),
-      () => Mail[`assertNot${Other}`](() => true),
-      () => Mail[`assert${Verb}Count`](),
-    ])
-      expect(assertion).toThrow(expect.objectContaining({ code: 'E_ARGUMENT_INVALID' }))
+    expect(assertion).toThrow(expect.objectContaining({ code: 'E_ARGUMENT_INVALID' }))
   })
 })
 
@@ -114,7 +113,7 @@ test('the details are those of one send, although the mailable is the same', asy
 })
 
 test('a predicate can use private fields through getters and methods, also of a frozen mailable', async () => {
-  class Secretive extends OrderShipped {
+  class WithPrivateField extends OrderShipped {
     #code = 42
     get code() {
       return this.#code
@@ -124,14 +123,14 @@ test('a predicate can use private fields through getters and methods, also of a 
     }
   }
   Mail.fake()
-  await Mail.to(ADA).send(Object.freeze(new Secretive()))
+  await Mail.to(ADA).send(Object.freeze(new WithPrivateField()))
   Mail.assertSent(
     OrderShipped,
-    (mail) => mail.code === 42 && mail.isCode(42) && mail.constructor === Secretive,
+    (mail) => mail.code === 42 && mail.isCode(42) && mail.constructor === WithPrivateField,
   )
 })
 
-test('raw mail, named mailers and delays are recorded', async () => {
+test('raw mail is recorded with its mailer, addresses, attachments and subject', async () => {
   Mail.fake()
   const fields = {
     to: ADA,
@@ -141,7 +140,6 @@ test('raw mail, named mailers and delays are recorded', async () => {
     attachments: [{ filename: 'a.pdf', content: 'a' }],
   }
   const result = await Mail.mailer('bulk').raw(fields)
-  await Mail.to(ADA).later('5m', new OrderShipped(), { queue: 'mail' })
   expect(result).toMatchObject({ accepted: [ADA], rejected: [] })
   const [mail] = Mail.sent(RawMail)
   const answers = (mailer, from, replyTo, file, subject) => [
@@ -153,6 +151,11 @@ test('raw mail, named mailers and delays are recorded', async () => {
   ]
   expect(answers('bulk', EVE, BOB, 'a.pdf', '')).toEqual(Array(5).fill(true))
   expect(answers('log', BOB, EVE, 'b.pdf', 'a')).toEqual(Array(5).fill(false))
+})
+
+test('queued mail is recorded with its delay and options', async () => {
+  Mail.fake()
+  await Mail.to(ADA).later('5m', new OrderShipped(), { queue: 'mail' })
   expect(Mail.queued()[0].queuedWith).toMatchObject({ delay: '5m', queue: 'mail' })
 })
 
@@ -163,14 +166,21 @@ test('a broken template fails the send, and is not recorded', async () => {
   Mail.assertNothingOutgoing()
 })
 
-test('it builds no transport, and records who was meant in spite of alwaysTo', async () => {
-  await boot(() => expect.unreachable(), { alwaysTo: EVE })
+test('it builds no transport', async () => {
+  await boot(() => expect.unreachable())
+  Mail.fake()
+  await send()
+  Mail.assertSentCount(1)
+})
+
+test('it records who was meant, in spite of alwaysTo', async () => {
+  await bootInbox({ alwaysTo: EVE })
   Mail.fake()
   await send()
   Mail.assertSent(RawMail, ADA)
 })
 
-test('a mailer that was taken earlier does not get past it', async () => {
+test('a mailer that was taken earlier does not bypass it', async () => {
   const inbox = await bootInbox()
   const mailer = Mail.mailer('main').to(ADA)
   Mail.fake()
@@ -181,7 +191,7 @@ test('a mailer that was taken earlier does not get past it', async () => {
   expect(inbox).toHaveLength(1)
 })
 
-test('a mailer that was taken from it does not swallow mail once it is restored', async () => {
+test('a mailer that was taken from it sends for real once it is restored', async () => {
   const inbox = await bootInbox()
   Mail.fake()
   const mailer = Mail.to(ADA)
@@ -199,7 +209,12 @@ test.concurrent.each([1, 2, 3])('concurrent tests each have their own: %i', asyn
 describe('a rendered mail', () => {
   const render = () => (Mail.fake(), Mail.render(new OrderShipped({ id: 7, name: "<b>O'Neil</b>" })))
 
-  test('needs no recipient, sends nothing, and finds text whether it is escaped or not', async () => {
+  test('needs no recipient, and sends nothing', async () => {
+    await render()
+    Mail.assertNothingOutgoing()
+  })
+
+  test('finds text whether it is escaped or not', async () => {
     const mail = await render()
     mail.assertSeeInHtml("Hello <b>O'Neil</b>")
     mail.assertSeeInHtml('<p>Hello')
@@ -207,8 +222,12 @@ describe('a rendered mail', () => {
     mail.assertDontSeeInHtml('Bob')
     mail.assertSeeInText("<b>O'Neil</b>")
     mail.assertDontSeeInText('<p>')
-    Mail.assertNothingOutgoing()
-    ;(await Mail.render(new RawMail({ html: 'O&#x27;Neil' }))).assertSeeInHtml("O'Neil")
+  })
+
+  test('finds text that another library has escaped', async () => {
+    Mail.fake()
+    const mail = await Mail.render(new RawMail({ html: 'O&#x27;Neil' }))
+    mail.assertSeeInHtml("O'Neil")
   })
 
   test('fails each assertion with what it does hold', async () => {
@@ -217,7 +236,15 @@ describe('a rendered mail', () => {
     expect(failureOf(() => mail.assertDontSeeInHtml("O'Neil"))).toContain('not to contain')
     expect(failureOf(() => mail.assertSeeInText('Bob'))).toContain('Hello <b>')
     expect(failureOf(() => mail.assertDontSeeInText('Hello'))).toContain('not to contain')
+  })
+
+  test('refuses to look for undefined', async () => {
+    const mail = await render()
     expect(() => mail.assertDontSeeInText(undefined)).toThrow(/Give the text/)
+  })
+
+  test('says so if it has no HTML to look in', async () => {
+    Mail.fake()
     const plain = await Mail.render(new RawMail({ text: 'a' }))
     expect(failureOf(() => plain.assertSeeInHtml('a'))).toContain('has no HTML')
   })

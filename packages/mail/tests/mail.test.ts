@@ -53,10 +53,15 @@ test('a transport gets plain, finished data', async () => {
   ])
 })
 
-test('a builder sends nothing by itself, and neither it nor a mailable remembers a send', async () => {
+test('a builder sends nothing by being awaited', async () => {
+  const inbox = await bootInbox()
+  await Promise.resolve(Mail.bcc(EVE))
+  expect(inbox).toEqual([])
+})
+
+test('neither a builder nor a mailable keeps anything from a send', async () => {
   const inbox = await bootInbox()
   const audited = await Promise.resolve(Mail.bcc(EVE))
-  expect(inbox).toEqual([])
   const mail = Object.freeze(new OrderShipped())
   await audited.to(ADA).send(mail)
   await audited.to(BOB).send(mail)
@@ -67,7 +72,21 @@ test('a builder sends nothing by itself, and neither it nor a mailable remembers
   expect(inbox[0].messageId).not.toBe(inbox[1].messageId)
 })
 
-test('each method of a mailable may be async, and its envelope adds to the builder', async () => {
+test('each method of a mailable may be async', async () => {
+  const inbox = await bootInbox()
+  await Mail.send({
+    envelope: async () => ({ to: BOB }),
+    content: async () => ({ html: '<p>From any renderer</p>' }),
+    attachments: async () => [{ filename: 'a', content: 'a' }],
+  })
+  expect(inbox[0]).toMatchObject({
+    recipients: [BOB],
+    text: 'From any renderer',
+    attachments: [{ filename: 'a', contentType: 'application/octet-stream' }],
+  })
+})
+
+test("a mailable's envelope adds to the builder", async () => {
   const inbox = await bootInbox()
   await Mail.to(ADA).send({
     envelope: async () => ({
@@ -76,16 +95,13 @@ test('each method of a mailable may be async, and its envelope adds to the build
       returnPath: 'bounce@example.com',
       messageId: 'a@example.com',
     }),
-    content: async () => ({ html: '<p>From any renderer</p>' }),
-    attachments: async () => [{ filename: 'a', content: 'a' }],
+    content: () => ({ text: 'a' }),
   })
   expect(inbox[0]).toMatchObject({
     recipients: [ADA, BOB],
     from: { address: EVE },
     returnPath: 'bounce@example.com',
     messageId: '<a@example.com>',
-    text: 'From any renderer',
-    attachments: [{ filename: 'a', contentType: 'application/octet-stream' }],
   })
 })
 
@@ -118,120 +134,181 @@ test.each([
   expect(inbox[0].to).toEqual([mailbox])
 })
 
-const BAD_ADDRESSES = [
-  'a\u2028b@example.com',
-  'a\u202eb@example.com',
-  'a\ud800@example.com',
-  'a@exa\u200bmple.com',
-  'a\uff20b@example.com',
+const BAD_ADDRESSES = {
+  'with a line separator': 'a\u2028b@example.com',
+  'with a right-to-left override': 'a\u202eb@example.com',
+  'with a lone surrogate': 'a\ud800@example.com',
+  'with a zero-width space in its domain': 'a@exa\u200bmple.com',
+  'with a full-width @': 'a\uff20b@example.com',
+  'that is empty': '',
+  'with no @': 'ada',
+  'with no local part': '@example.com',
+  'with no domain': 'ada@',
+  'with a second @': 'a@b@example.com',
+  'with a space': 'a b@example.com',
+  'with two dots in its local part': 'a..b@example.com',
+  'with two dots in its domain': 'a@example..com',
+  'followed by a comma and another': `${ADA}, ${EVE}`,
+  'followed by a semicolon and another': `${ADA};${EVE}`,
+  'with another as its name': `${ADA} <${EVE}>`,
+  'followed by a Bcc header': `${ADA}\r\nBcc: ${EVE}`,
+  'with a Bcc header in its name': `Ada\r\nBcc: x <${ADA}>`,
+  'with a name, followed by another': `A <${ADA}>, E <${EVE}>`,
+  'in a group': `group:${ADA};`,
+  'at an IP literal': 'a@[127.0.0.1]',
+  'with a percent-encoded domain': 'a@ex%61mple.com',
+  'with an encoded word': '=?utf-8?q?a=40b?=@example.com',
+  'that is too long': `${'a'.repeat(250)}@example.com`,
+  'that is a number': 7,
+  'that is an empty object': {},
+  'whose email is null': { email: null },
+  'whose name is an object': { email: ADA, name: {} },
+  'that is null in a list': [null],
+  'in a list within a list': [[ADA]],
+  'whose name is too long': { email: ADA, name: 'a'.repeat(401) },
+}
+
+const BAD_HEADER_NAMES = [
+  'Bcc',
+  'TO',
+  'Resent-To',
+  'Content-Type',
+  'X-A\r\nBcc',
+  'X A',
+  'B:cc',
+  '__proto__',
   '',
-  'ada',
-  '@example.com',
-  'ada@',
-  'a@b@example.com',
-  'a b@example.com',
-  'a..b@example.com',
-  'a@example..com',
-  `${ADA}, ${EVE}`,
-  `${ADA};${EVE}`,
-  `${ADA} <${EVE}>`,
-  `${ADA}\r\nBcc: ${EVE}`,
-  `Ada\r\nBcc: x <${ADA}>`,
-  `A <${ADA}>, E <${EVE}>`,
-  `group:${ADA};`,
-  'a@[127.0.0.1]',
-  'a@ex%61mple.com',
-  '=?utf-8?q?a=40b?=@example.com',
-  `${'a'.repeat(250)}@example.com`,
-  7,
-  {},
-  { email: null },
-  { email: ADA, name: {} },
-  [null],
-  [[ADA]],
-  { email: ADA, name: 'a'.repeat(401) },
 ]
+
+const BAD_ATTACHMENTS = {
+  'with a path and no content': { filename: 'a', path: file },
+  'with an href and no content': { filename: 'a', href: 'http://127.0.0.1:1/' },
+  'whose content is an object with a path': { filename: 'a', content: { path: file } },
+  'whose content is a file URL': { filename: 'a', content: pathToFileURL(file) },
+  'whose content function rejects': { filename: 'a', content: () => Promise.reject(new Error('Gone')) },
+  'with a header in its type': { filename: 'a', content: 'a', contentType: 'text/plain\r\nBcc: x' },
+  'with a multipart type': { filename: 'a', content: 'a', contentType: 'multipart/mixed' },
+  'with a line break in its cid': { filename: 'a', content: 'a', cid: 'a>\r\n' },
+  'with a blank name': { filename: '\n', content: 'a' },
+  'with no name': { content: 'a' },
+  'that is null': null,
+  'from a missing file': fileAttachment(join(directory, 'missing')),
+  'from a directory': fileAttachment(directory),
+  'from a path that is an HTTP URL': fileAttachment('http://127.0.0.1:1/a'),
+}
+
 const attaching = (attachment) => ({ attachments: [attachment] })
+
+/** By error code: what is wrong with a mail, and the fields that make it so. */
+const BAD_MAIL = {
+  E_MAIL_ADDRESS_INVALID: [
+    ...Object.entries(BAD_ADDRESSES).map(([flaw, to]) => [`an address ${flaw}`, { to }]),
+    ...['from', 'cc', 'bcc', 'replyTo', 'returnPath'].map((field) => [
+      `a bad address in ${field}`,
+      { [field]: 'x' },
+    ]),
+  ],
+  E_MAIL_NO_RECIPIENT: [
+    ['an empty list of recipients', { to: [] }],
+    ['no recipient', { to: undefined }],
+  ],
+  E_MAIL_HEADER_INVALID: [
+    ...BAD_HEADER_NAMES.map((name) => [
+      `a header named ${JSON.stringify(name)}`,
+      { headers: { [name]: EVE } },
+    ]),
+    ['a header whose value is an object', { headers: { 'X-A': { prepared: true, value: 'a\r\nBcc: b' } } }],
+    ['a header that cannot be folded', { headers: { 'X-A': 'a'.repeat(901) } }],
+    ['headers in a Map', { headers: new Map() }],
+    ['a subject that is an object', { subject: {} }],
+    ['a subject that is too long', { subject: 'a'.repeat(20_000) }],
+    ['a Message-ID followed by a header', { messageId: '<a@b>\r\nBcc: c' }],
+  ],
+  E_MAIL_CONTENT_INVALID: [
+    ['no content', { text: undefined }],
+    ['both html and markdown', { html: 'a', markdown: 'a' }],
+    ['html that is a promise', { html: Promise.resolve('a') }],
+    ['html with a value as the name of an attribute', { html: html`<p ${'a'}>` }],
+    ...['text', 'html', 'markdown'].map((field) => [
+      `${field} that is an object with a path`,
+      { [field]: { path: file } },
+    ]),
+  ],
+  E_MAIL_ATTACHMENT_INVALID: [
+    ...Object.entries(BAD_ATTACHMENTS).map(([flaw, attachment]) => [
+      `an attachment ${flaw}`,
+      attaching(attachment),
+    ]),
+    ['attachments that are no list', { attachments: 'a' }],
+  ],
+  E_MAIL_TOO_LARGE: [
+    ['1001 recipients', { to: Array.from({ length: 1001 }, (_, index) => `u${index}@example.com`) }],
+    [
+      'attachments that are over the limit together',
+      { attachments: [1, 2].map(() => ({ filename: 'a', content: Buffer.alloc(600) })) },
+    ],
+  ],
+}
 
 describe.each([
   ['the real mailer', () => {}],
   ['the fake', () => Mail.fake()],
-])('%s refuses', (_, prepare) => {
+])('%s', (_, prepare) => {
+  describe.each(Object.entries(BAD_MAIL))('refuses with %s', (code, cases) => {
+    test.each(cases)('%s', async (_, fields) => {
+      const inbox = await bootInbox({ maxAttachmentBytes: 1000 })
+      prepare()
+      await expect(send(fields)).rejects.toMatchObject({ code })
+      expect(inbox).toEqual([])
+    })
+  })
+
   test.each([
-    ...BAD_ADDRESSES.map((to) => ['E_MAIL_ADDRESS_INVALID', { to }]),
-    ...['from', 'cc', 'bcc', 'replyTo', 'returnPath'].map((field) => [
-      'E_MAIL_ADDRESS_INVALID',
-      { [field]: 'x' },
-    ]),
-    ['E_MAIL_NO_RECIPIENT', { to: [] }],
-    ['E_MAIL_NO_RECIPIENT', { to: undefined }],
-    ['E_MAIL_TOO_LARGE', { to: Array.from({ length: 1001 }, (_, index) => `u${index}@example.com`) }],
-    ...['Bcc', 'TO', 'Resent-To', 'Content-Type', 'X-A\r\nBcc', 'X A', 'B:cc', '__proto__', ''].map(
-      (name) => ['E_MAIL_HEADER_INVALID', { headers: { [name]: EVE } }],
-    ),
-    ['E_MAIL_HEADER_INVALID', { headers: { 'X-A': { prepared: true, value: 'a\r\nBcc: b' } } }],
-    ['E_MAIL_HEADER_INVALID', { headers: { 'X-A': 'a'.repeat(901) } }],
-    ['E_MAIL_HEADER_INVALID', { headers: new Map() }],
-    ['E_MAIL_HEADER_INVALID', { subject: {} }],
-    ['E_MAIL_HEADER_INVALID', { subject: 'a'.repeat(20_000) }],
-    ['E_MAIL_HEADER_INVALID', { messageId: '<a@b>\r\nBcc: c' }],
-    ['E_MAIL_CONTENT_INVALID', { text: undefined }],
-    ['E_MAIL_CONTENT_INVALID', { html: 'a', markdown: 'a' }],
-    ['E_MAIL_CONTENT_INVALID', { html: Promise.resolve('a') }],
-    ['E_MAIL_CONTENT_INVALID', { html: html`<p ${'a'}>` }],
-    ...['text', 'html', 'markdown'].map((field) => ['E_MAIL_CONTENT_INVALID', { [field]: { path: file } }]),
-    ...[
-      { filename: 'a', path: file },
-      { filename: 'a', href: 'http://127.0.0.1:1/' },
-      { filename: 'a', content: { path: file } },
-      { filename: 'a', content: pathToFileURL(file) },
-      { filename: 'a', content: () => Promise.reject(new Error('Gone')) },
-      { filename: 'a', content: 'a', contentType: 'text/plain\r\nBcc: x' },
-      { filename: 'a', content: 'a', contentType: 'multipart/mixed' },
-      { filename: 'a', content: 'a', cid: 'a>\r\n' },
-      { filename: '\n', content: 'a' },
-      { content: 'a' },
-      null,
-      fileAttachment(join(directory, 'missing')),
-      fileAttachment(directory),
-      fileAttachment('http://127.0.0.1:1/a'),
-    ].map((attachment) => ['E_MAIL_ATTACHMENT_INVALID', attaching(attachment)]),
-    ['E_MAIL_ATTACHMENT_INVALID', { attachments: 'a' }],
-    ['E_MAIL_TOO_LARGE', { attachments: [1, 2].map(() => ({ filename: 'a', content: Buffer.alloc(600) })) }],
-  ])('with %s: case %#', async (code, fields) => {
-    const inbox = await bootInbox({ maxAttachmentBytes: 1000 })
-    prepare()
-    await expect(send(fields)).rejects.toMatchObject({ code })
-    expect(inbox).toEqual([])
-  })
-
-  test('mail with no sender, on a transport that delivers', async () => {
-    const mailers = { main: smtpTransport({ host: '127.0.0.1' }), file: fileTransport({ directory }) }
-    await boot(undefined, { from: undefined, default: 'main', mailers })
-    prepare()
-    await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_NO_SENDER' })
-    await expect(Mail.to(ADA).queue(new OrderShipped())).rejects.toMatchObject({ code: 'E_MAIL_NO_SENDER' })
-    captureLog()
-    for (const name of ['log', 'file'])
-      expect((await Mail.mailer(name).to(ADA).send(new OrderShipped())).accepted).toEqual([ADA])
-  })
-
-  test('wrong arguments and wrong config', async () => {
+    ['an unknown mailer', (mail) => Mail.mailer('nope').to(ADA).send(mail), 'E_DRIVER_UNKNOWN'],
+    ['to(undefined)', (mail) => Mail.to(undefined).cc(ADA).send(mail), 'E_MAIL_ADDRESS_INVALID'],
+    ['a class in place of a mailable', () => Mail.to(ADA).send(OrderShipped), 'E_ARGUMENT_INVALID'],
+    ['a raw mail that is a string', () => Mail.raw('Hello'), 'E_ARGUMENT_INVALID'],
+    ['a delay that is no duration', (mail) => Mail.to(ADA).later('soon', mail), 'E_DURATION_INVALID'],
+    [
+      'a backoff that is no duration',
+      (mail) => Mail.to(ADA).queue(mail, { backoff: ['x'] }),
+      'E_DURATION_INVALID',
+    ],
+    ['zero tries', (mail) => Mail.to(ADA).queue(mail, { tries: 0 }), 'E_ARGUMENT_INVALID'],
+  ])('refuses %s', async (_, call, code) => {
     await bootInbox()
     prepare()
-    const codeOf = async (promise) => (await failure(promise)).code
-    const mail = new OrderShipped()
-    expect(await codeOf(Mail.mailer('nope').to(ADA).send(mail))).toBe('E_DRIVER_UNKNOWN')
-    expect(await codeOf(Mail.to(undefined).cc(ADA).send(mail))).toBe('E_MAIL_ADDRESS_INVALID')
-    expect(await codeOf(Mail.to(ADA).send(OrderShipped))).toBe('E_ARGUMENT_INVALID')
-    expect(await codeOf(Mail.raw('Hello'))).toBe('E_ARGUMENT_INVALID')
-    expect(await codeOf(Mail.to(ADA).later('soon', mail))).toBe('E_DURATION_INVALID')
-    expect(await codeOf(Mail.to(ADA).queue(mail, { backoff: ['x'] }))).toBe('E_DURATION_INVALID')
-    expect(await codeOf(Mail.to(ADA).queue(mail, { tries: 0 }))).toBe('E_ARGUMENT_INVALID')
-    Config.set('mail.alwaysTo', [])
-    expect(await codeOf(send())).toBe('E_CONFIG_INVALID')
-    Config.set('mail.alwaysTo', '')
-    expect(await codeOf(send())).toBe('E_MAIL_ADDRESS_INVALID')
+    await expect(call(new OrderShipped())).rejects.toMatchObject({ code })
+  })
+
+  test.each([
+    [[], 'E_CONFIG_INVALID'],
+    ['', 'E_MAIL_ADDRESS_INVALID'],
+  ])('refuses an alwaysTo of %j', async (alwaysTo, code) => {
+    await bootInbox()
+    prepare()
+    Config.set('mail.alwaysTo', alwaysTo)
+    await expect(send()).rejects.toMatchObject({ code })
+  })
+
+  describe('with no sender', () => {
+    async function bootWithoutSender() {
+      const mailers = { main: smtpTransport({ host: '127.0.0.1' }), file: fileTransport({ directory }) }
+      await boot(undefined, { from: undefined, default: 'main', mailers })
+      prepare()
+    }
+
+    test('refuses mail on a transport that delivers', async () => {
+      await bootWithoutSender()
+      await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_NO_SENDER' })
+      await expect(Mail.to(ADA).queue(new OrderShipped())).rejects.toMatchObject({ code: 'E_MAIL_NO_SENDER' })
+    })
+
+    test.each(['log', 'file'])('accepts mail on the %s transport, which delivers nothing', async (name) => {
+      await bootWithoutSender()
+      captureLog()
+      expect((await Mail.mailer(name).to(ADA).send(new OrderShipped())).accepted).toEqual([ADA])
+    })
   })
 })
 
@@ -286,12 +363,18 @@ describe('attachments', () => {
     )
   })
 
-  test('a string is never a path, and a name never holds a directory', async () => {
+  test('a string is never a path, and other fields are dropped', async () => {
     const inbox = await bootInbox()
-    await send(attaching({ filename: '../a\\b\r\n.txt', content: file, path: file, raw: 'x' }))
+    await send(attaching({ filename: 'a.txt', content: file, path: file, raw: 'x' }))
     expect(inbox[0].attachments).toEqual([
-      { filename: '.._a_b .txt', contentType: expect.any(String), content: Buffer.from(file) },
+      { filename: 'a.txt', contentType: expect.any(String), content: Buffer.from(file) },
     ])
+  })
+
+  test('a name never holds a directory or a line break', async () => {
+    const inbox = await bootInbox()
+    await send(attaching({ filename: '../a\\b\r\n.txt', content: 'a' }))
+    expect(inbox[0].attachments[0].filename).toBe('.._a_b .txt')
   })
 
   test('a stream that was read already is an error, and not an empty file', async () => {
@@ -361,17 +444,22 @@ describe('the log transport', () => {
   })
 })
 
-test('the file transport names its files by time alone, and reports a directory that it cannot use', async () => {
-  const own = join(directory, 'deep', 'outbox')
-  const app = await boot(fileTransport({ directory: own }))
-  await send({ subject: '../../x', messageId: '<../../x@example.com>' })
-  expect(readdirSync(own).map((name) => name.replace(/^\d{8}T\d{9}Z-\d{6}-\w{8}/, ''))).toEqual([
-    '.eml',
-    '.json',
-  ])
-  Config.set('mail.mailers.main', fileTransport({ directory: join(file, 'below') }))
-  await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_FAILED', cause: { code: 'ENOTDIR' } })
-  expect((await app.health()).ok).toBe(false)
+describe('the file transport', () => {
+  test('names its files by time alone', async () => {
+    const own = join(directory, 'deep', 'mail')
+    await boot(fileTransport({ directory: own }))
+    await send({ subject: '../../x', messageId: '<../../x@example.com>' })
+    expect(readdirSync(own).map((name) => name.replace(/^\d{8}T\d{9}Z-\d{6}-\w{8}/, ''))).toEqual([
+      '.eml',
+      '.json',
+    ])
+  })
+
+  test('reports a directory that it cannot use', async () => {
+    const app = await boot(fileTransport({ directory: join(file, 'below') }))
+    await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_FAILED', cause: { code: 'ENOTDIR' } })
+    expect((await app.health()).ok).toBe(false)
+  })
 })
 
 describe('a transport of your own', () => {
@@ -391,38 +479,39 @@ describe('a transport of your own', () => {
       refusals: [{ address: ADA }],
     })
   })
+})
 
-  test.each([
-    () => ({}),
-    failoverTransport([]),
-    failoverTransport([logTransport]),
-    fileTransport({}),
-    nodemailerTransport({}),
-  ])('that is none is a config error: %#', async (transport) => {
-    await boot(transport)
-    await expect(send()).rejects.toMatchObject({ code: 'E_CONFIG_INVALID' })
-  })
+test.each([
+  ['a transport with no send()', () => ({})],
+  ['failoverTransport() with an empty list', failoverTransport([])],
+  ['failoverTransport() with a transport function that was not called', failoverTransport([logTransport])],
+  ['fileTransport() with no directory', fileTransport({})],
+  ['nodemailerTransport() with no transporter', nodemailerTransport({})],
+])('%s is a config error', async (_, transport) => {
+  await boot(transport)
+  await expect(send()).rejects.toMatchObject({ code: 'E_CONFIG_INVALID' })
 })
 
 describe('a nodemailer transporter', () => {
-  test('that would write a Bcc header is not given one, and a plugin that needs it is', async () => {
+  test('that would write a Bcc header is not given one', async () => {
     const stream = createTransport({ streamTransport: true, buffer: true })
     const sendMail = vi.spyOn(stream, 'sendMail')
+    await boot(nodemailerTransport(stream))
+    await send({ bcc: EVE })
+    const { message, envelope } = await sendMail.mock.results[0].value
+    expect(envelope.to).toEqual([ADA, EVE])
+    expect(message.toString()).not.toContain(EVE)
+  })
+
+  test('that is a plugin for an HTTP API is given bcc', async () => {
     const given = []
     const plugin = createTransport({
       name: 'api',
       version: '1',
       send: ({ data }, done) => done(null, given.push(data) && {}),
     })
-    await boot(undefined, {
-      default: 'a',
-      mailers: { a: nodemailerTransport(stream), b: nodemailerTransport(plugin) },
-    })
-    await send({ bcc: EVE })
-    const { message, envelope } = await sendMail.mock.results[0].value
-    expect(envelope.to).toEqual([ADA, EVE])
-    expect(message.toString()).not.toContain(EVE)
-    await Mail.mailer('b').raw({ bcc: EVE, text: 'a' })
+    await boot(nodemailerTransport(plugin))
+    await Mail.raw({ bcc: EVE, text: 'a' })
     expect(given).toMatchObject([{ bcc: [{ address: EVE }] }])
   })
 
@@ -435,10 +524,13 @@ describe('a nodemailer transporter', () => {
 })
 
 test.each([
-  smtpTransport({ host: '127.0.0.1', port: 1 }),
-  nodemailerTransport(createTransport({ jsonTransport: true })),
-  failoverTransport([smtpTransport({ host: '127.0.0.1', port: 1 }), logTransport()]),
-])('preventStrayCalls() stops a transport that would leave the process: %#', async (transport) => {
+  ['the SMTP transport', smtpTransport({ host: '127.0.0.1', port: 1 })],
+  ['a nodemailer transport', nodemailerTransport(createTransport({ jsonTransport: true }))],
+  [
+    'a failover that starts with SMTP',
+    failoverTransport([smtpTransport({ host: '127.0.0.1', port: 1 }), logTransport()]),
+  ],
+])('preventStrayCalls() stops %s', async (_, transport) => {
   await boot(transport)
   preventStrayCalls()
   await expect(send()).rejects.toMatchObject({
@@ -448,25 +540,25 @@ test.each([
 })
 
 describe('shutdown', () => {
-  const slowly = (events) => () => ({
+  const slowTransport = (events) => () => ({
     send: () => new Promise((resolve) => setTimeout(() => resolve(void events.push('sent')), 20)),
     close: () => void events.push('closed'),
   })
 
   test('waits for mail that is still rendering, and for mail that a provider sends as it stops', async () => {
     const events = []
-    class Farewell extends ServiceProvider {
+    class SendsAtShutdown extends ServiceProvider {
       shutdown() {
-        events.push('farewell')
+        events.push('provider stops')
         void send()
       }
     }
-    const app = await boot(slowly(events), {}, [Farewell])
+    const app = await boot(slowTransport(events), {}, [SendsAtShutdown])
     const mail = new RawMail({ to: ADA })
     mail.content = () => new Promise((resolve) => setTimeout(resolve, 20, { text: 'a' }))
     void Mail.send(mail)
     await app.shutdown()
-    expect(events).toEqual(['sent', 'farewell', 'sent', 'closed'])
+    expect(events).toEqual(['sent', 'provider stops', 'sent', 'closed'])
   })
 
   test('gives up on mail that never ends, and says so', async () => {

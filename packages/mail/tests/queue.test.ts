@@ -44,7 +44,7 @@ function capturePushes() {
   return pushes
 }
 
-const work = (app, data, fail = () => {}) =>
+const runJob = (app, data, fail = () => {}) =>
   findTask(app, 'facade:mail').handle(data, { attempt: 1, signal: new AbortController().signal, fail })
 
 test('without a queue, the error names what to install', async () => {
@@ -82,12 +82,18 @@ test('a mailable may hold anything, as it is rendered when it is queued', async 
 })
 
 describe('partly refused', () => {
-  test('everyone gets it exactly once, and a refusal for good is logged', async () => {
-    const { server, finished, entries } = await bootWorker({ onRcptTo: deferring({ [BOB]: 1, [EVE]: 3 }) })
+  test('everyone gets it exactly once', async () => {
+    const { server, finished } = await bootWorker({ onRcptTo: deferring({ [BOB]: 1, [EVE]: 3 }) })
     const { messageId } = await Mail.queue(hello({ cc: [BOB, 'gone@example.com'], bcc: EVE }))
     expect(await finished(3)).toEqual(['completed', 'completed', 'retrying', 'completed'])
     expect(recipientsAt(server)).toEqual([[ADA], [BOB], [EVE]])
     for (const { parsed } of server.messages) expect(parsed).toMatchObject({ messageId, to: { text: ADA } })
+  })
+
+  test('a refusal for good is logged once, however many jobs the others take', async () => {
+    const { finished, entries } = await bootWorker({ onRcptTo: deferring({ [BOB]: 1, [EVE]: 3 }) })
+    await Mail.queue(hello({ cc: [BOB, 'gone@example.com'], bcc: EVE }))
+    await finished(3)
     expect(entries.filter(({ message }) => message.includes('gone@example.com'))).toMatchObject([
       { level: 'error' },
     ])
@@ -102,7 +108,7 @@ describe('partly refused', () => {
     expect(recipientsAt(server)).toEqual([[ADA], [BOB]])
   })
 
-  test('under alwaysTo, too', async () => {
+  test('under alwaysTo, each of its addresses gets it once', async () => {
     const { server, finished } = await bootWorker(
       { onRcptTo: deferring({ [EVE]: 1 }) },
       { alwaysTo: [BOB, EVE] },
@@ -112,7 +118,7 @@ describe('partly refused', () => {
     expect(recipientsAt(server)).toEqual([[BOB], [EVE]])
   })
 
-  test('on the sync connection, the caller hears of those who are left', async () => {
+  test('on the sync connection, the caller gets an error that lists the deferred recipients', async () => {
     const server = await smtpServer({ onRcptTo })
     captureLog()
     await boot(smtpTransport({ url: server.url }), {}, [QueueServiceProvider])
@@ -122,18 +128,24 @@ describe('partly refused', () => {
     expect(recipientsAt(server)).toEqual([[ADA]])
   })
 
-  test('the job for the rest keeps the options, and if it cannot be queued, this job is not done', async () => {
+  test('the job for the deferred recipients keeps the options', async () => {
     const { app } = await bootSmtp({ onRcptTo })
     const pushes = capturePushes()
     const options = { connection: 'redis', queue: 'mail', tries: 2, backoff: ['7s', '1h'], timeout: '1m' }
     await Mail.later('1d', hello({ cc: 'busy@example.com' }), options)
-    await work(app, pushes[0].data)
+    await runJob(app, pushes[0].data)
     expect(pushes.map((push) => push.options)).toEqual([
       { ...options, delay: '1d' },
       { ...options, delay: '7s' },
     ])
+  })
+
+  test('the job fails if the one for the deferred recipients cannot be queued', async () => {
+    const { app } = await bootSmtp({ onRcptTo })
+    const pushes = capturePushes()
+    await Mail.queue(hello({ cc: 'busy@example.com' }))
     instance(queueKey, { pushTask: () => Promise.reject(new Error('Redis is down')) })
-    await expect(work(app, pushes[0].data)).rejects.toThrow('Redis is down')
+    await expect(runJob(app, pushes[0].data)).rejects.toThrow('Redis is down')
   })
 })
 
@@ -142,7 +154,7 @@ describe.skipIf(!hasRedis)('on BullMQ', () => {
   beforeAll(async () => void (redis = await startRedis()))
   afterAll(() => redis.stop())
 
-  test('everyone gets a delayed mail once, through deferrals, and a 5xx is not retried', async () => {
+  test('everyone gets a delayed mail once, through deferrals', async () => {
     const { server, finished } = await bootWorker(
       { onRcptTo: deferring({ [ADA]: 1, [BOB]: 2 }) },
       {},
@@ -153,27 +165,32 @@ describe.skipIf(!hasRedis)('on BullMQ', () => {
     expect(await finished(2)).toEqual(['retrying', 'completed', 'completed'])
     expect(recipientsAt(server)).toEqual([[ADA], [BOB]])
     for (const { parsed } of server.messages) expect(parsed).toMatchObject({ messageId, attachments })
+  })
+
+  test('a 5xx is not retried', async () => {
+    const { finished } = await bootWorker({ onRcptTo }, {}, bullmqConnection({ url: redis.url }))
     await Mail.queue(hello({ to: 'gone@example.com' }))
-    expect((await finished(3)).slice(3)).toEqual(['failed'])
+    expect(await finished(1)).toEqual(['failed'])
   })
 })
 
-test('alwaysTo holds if only the sender of the job has it, and if only the worker has it', async () => {
+test.each([
+  ['the process that queues', BOB, undefined],
+  ['the worker', undefined, BOB],
+])('alwaysTo holds if only %s has it', async (_, whenQueued, whenSent) => {
   const { app, server } = await bootSmtp()
   const pushes = capturePushes()
+  Config.set('mail.alwaysTo', whenQueued)
   await Mail.queue(hello())
-  Config.set('mail.alwaysTo', BOB)
-  await work(app, pushes[0].data)
-  await Mail.queue(hello())
-  Config.set('mail.alwaysTo', undefined)
-  await work(app, pushes[1].data)
-  expect(recipientsAt(server)).toEqual([[BOB], [BOB]])
+  Config.set('mail.alwaysTo', whenSent)
+  await runJob(app, pushes[0].data)
+  expect(recipientsAt(server)).toEqual([[BOB]])
 })
 
-test('a worker does not get past Mail.fake()', async () => {
+test('a worker does not bypass Mail.fake()', async () => {
   const { app, server } = await bootSmtp()
   Mail.fake()
-  await work(app, fixture)
+  await runJob(app, fixture)
   Mail.assertSent(RawMail, (mail) => mail.hasSubject('Grüße') && mail.hasBcc(EVE))
   expect(server.connectionCount).toBe(0)
 })
@@ -204,7 +221,7 @@ describe('the stored format', () => {
 
   test('is read from the fixture, and dated when it is sent', async () => {
     const { app, server } = await bootSmtp()
-    await work(app, fixture)
+    await runJob(app, fixture)
     const [{ envelope, parsed }] = server.messages
     expect(envelope.to).toEqual([ADA, EVE])
     expect(parsed).toMatchObject({
@@ -217,6 +234,6 @@ describe('the stored format', () => {
 
   test('of a later release is left for a later worker', async () => {
     const { app } = await bootSmtp()
-    await expect(work(app, { ...fixture, version: 2 })).rejects.toMatchObject({ code: 'E_MAIL_UNREADABLE' })
+    await expect(runJob(app, { ...fixture, version: 2 })).rejects.toMatchObject({ code: 'E_MAIL_UNREADABLE' })
   })
 })

@@ -62,16 +62,17 @@ describe('what arrives', () => {
     await fc.assert(fc.asyncProperty(typed, check), { seed: 6, numRuns: 150 })
   })
 
-  test.each(['=?utf-8?q?a=0D=0ABcc:_x?=', 'a'.repeat(2000), 'word '.repeat(400).trim()])(
-    'a subject that looks encoded or is very long is intact, in lines that SMTP allows: %#',
-    async (subject) => {
-      const { server } = await bootSmtp()
-      await send({ subject })
-      const [{ parsed, raw }] = server.messages
-      expect(parsed.subject).toBe(subject)
-      expect(raw.toString()).not.toMatch(/.{999}/)
-    },
-  )
+  test.each([
+    ['that looks encoded', '=?utf-8?q?a=0D=0ABcc:_x?='],
+    ['of one very long word', 'a'.repeat(2000)],
+    ['of very many words', 'word '.repeat(400).trim()],
+  ])('a subject %s is intact, in lines that SMTP allows', async (_, subject) => {
+    const { server } = await bootSmtp()
+    await send({ subject })
+    const [{ parsed, raw }] = server.messages
+    expect(parsed.subject).toBe(subject)
+    expect(raw.toString()).not.toMatch(/.{999}/)
+  })
 
   test('a name that looks encoded is not decoded', async () => {
     const { server } = await bootSmtp()
@@ -86,23 +87,31 @@ describe('what arrives', () => {
     expect(server.messages[0].envelope.to).toEqual(['ada@bücher.example', '用户@example.com'])
   })
 
-  test('Markdown has both parts, and bounces go to the return path', async () => {
+  test('Markdown has both parts', async () => {
     const { server } = await bootSmtp()
-    const headers = {
-      'List-Unsubscribe': `<https://shop.example/${'a'.repeat(200)}>`,
-      key: 'Bcc',
-      value: EVE,
-    }
-    await send({
-      markdown: markdown`# Hi ${'*Ada*'}`,
-      text: undefined,
-      returnPath: 'bounce@example.com',
-      headers,
-    })
-    const [{ envelope, parsed, raw }] = server.messages
-    expect(envelope).toEqual({ from: 'bounce@example.com', to: [ADA] })
+    await send({ markdown: markdown`# Hi ${'*Ada*'}`, text: undefined })
+    const [{ parsed }] = server.messages
     expect([parsed.text.trim(), parsed.html]).toEqual(['Hi *Ada*', expect.stringContaining('>Hi *Ada*</h1>')])
-    expect(raw.toString()).toContain(headers['List-Unsubscribe'])
+  })
+
+  test('bounces go to the return path', async () => {
+    const { server } = await bootSmtp()
+    await send({ returnPath: 'bounce@example.com' })
+    expect(server.messages[0].envelope).toEqual({ from: 'bounce@example.com', to: [ADA] })
+  })
+
+  test('a long URL in a header stays in one piece', async () => {
+    const { server } = await bootSmtp()
+    const headers = { 'List-Unsubscribe': `<https://shop.example/${'a'.repeat(200)}>` }
+    await send({ headers })
+    expect(server.messages[0].raw.toString()).toContain(headers['List-Unsubscribe'])
+  })
+
+  test('headers named key and value are not taken for another header', async () => {
+    const { server } = await bootSmtp()
+    await send({ headers: { key: 'Bcc', value: EVE } })
+    const [{ envelope, parsed }] = server.messages
+    expect(envelope.to).toEqual([ADA])
     expect(parsed.headers.get('key')).toBe('Bcc')
   })
 
@@ -133,10 +142,14 @@ describe('what arrives', () => {
 })
 
 describe('the pool', () => {
-  test('opens nothing until a valid mail is sent, and then shares a few connections', async () => {
-    const { server, app } = await bootSmtp({}, { maxConnections: 3 })
+  test('opens nothing until a valid mail is sent', async () => {
+    const { server } = await bootSmtp()
     await failure(send({ to: 'nobody' }))
     expect(server.connectionCount).toBe(0)
+  })
+
+  test('shares a few connections, and closes them at shutdown', async () => {
+    const { server, app } = await bootSmtp({}, { maxConnections: 3 })
     await many(60)
     expect(server.messages).toHaveLength(60)
     expect(server.connectionCount).toBeLessThanOrEqual(3)
@@ -152,7 +165,7 @@ describe('the pool', () => {
     expect(server.connectionCount).toBe(3)
   })
 
-  test('renews a connection after maxMessages, and keeps it after a refusal', async () => {
+  test('keeps a connection, also through a refusal, until it has carried maxMessages', async () => {
     const { server } = await bootSmtp({ onRcptTo }, { maxConnections: 1, maxMessages: 3 })
     await failure(send({ to: 'gone@example.com' }))
     await many(5)
@@ -266,18 +279,31 @@ describe('TLS and login', () => {
     })
   })
 
-  test('logs in, tries a wrong password once for all waiting mail, and never shows it', async () => {
+  async function bootWithLogin(login) {
     const server = await smtpServer({
       onAuth: ({ username, password }, _session, done) =>
         password === 'p@ss/word' ? done(null, { user: username }) : done(reply(535, `Wrong: ${password}`)),
     })
-    await boot(smtpTransport({ url: server.url.replace('//', '//ada:hunter2@') }))
+    await boot(smtpTransport({ url: server.url.replace('//', `//${login}@`) }))
+    return server
+  }
+
+  test('logs in with the percent-encoded password of a URL', async () => {
+    await bootWithLogin('ada:p%40ss%2Fword')
+    expect((await send()).accepted).toEqual([ADA])
+  })
+
+  test('tries a wrong password once for all waiting mail', async () => {
+    const server = await bootWithLogin('ada:hunter2')
     const errors = await many(10, () => failure(send()))
     expect(errors[9]).toMatchObject({ code: 'E_MAIL_AUTH', retryable: false, responseCode: 535 })
-    expect(inspect(errors, { depth: 9, showHidden: true })).not.toContain('hunter2')
     expect(server.connectionCount).toBe(1)
-    await boot(smtpTransport({ url: server.url.replace('//', '//ada:p%40ss%2Fword@') }))
-    expect((await send()).accepted).toEqual([ADA])
+  })
+
+  test('never shows a password that the server quotes', async () => {
+    await bootWithLogin('ada:hunter2')
+    const errors = await many(10, () => failure(send()))
+    expect(inspect(errors, { depth: 9, showHidden: true })).not.toContain('hunter2')
   })
 })
 
@@ -356,13 +382,13 @@ describe('faults', () => {
     expect(server).toMatchObject({ mails: 1, connections: 2 })
   })
 
-  test('an outage does not pile up the mail that failed in it', async () => {
+  test('an outage does not keep the mail that failed in it in memory', async () => {
     const args = [String(await freePort())]
     const { stdout } = await runScript(new URL('fixtures/outage.ts', import.meta.url), { args })
     expect(Number.parseInt(stdout)).toBeLessThan(5)
   })
 
-  test('a server that greets and then stalls does not keep a long line waiting', async () => {
+  test('a server that greets and then stalls fails all waiting mail at once', async () => {
     const server = await scriptedSmtp((line) => line.startsWith('MAIL'))
     await boot(smtpTransport({ url: server.url, timeout: '500ms', maxConnections: 1 }))
     expect(await codesOf(200)).toEqual(['E_MAIL_UNAVAILABLE'])
@@ -375,7 +401,7 @@ describe('faults', () => {
     expect(server.connections).toBe(1)
   })
 
-  test('a reply that trickles for ever ends at messageTimeout', async () => {
+  test('a reply that never ends is cut off at messageTimeout', async () => {
     const server = await scriptedSmtp((line, socket) => {
       if (!line.startsWith('MAIL')) return false
       const timer = setInterval(() => socket.write('250-wait\r\n'), 10)
@@ -385,7 +411,7 @@ describe('faults', () => {
     await expect(send()).rejects.toThrow(/No result after 200 ms/)
   })
 
-  test('an aborted job gives up its connection, or its place in line', async () => {
+  test('an aborted job gives up its connection, or stops waiting for one', async () => {
     let stalled = false
     const server = await scriptedSmtp(
       (line, _socket, number) => number === 1 && line === 'DATA' && (stalled = true),
@@ -441,7 +467,7 @@ describe('failover', () => {
     expect([spare.connectionCount, entries.length]).toEqual([0, 3])
   })
 
-  test('opens no connection after shutdown has cut a mail off', async () => {
+  test('opens no connection after shutdown has aborted a mail', async () => {
     captureLog()
     let isStalled = false
     const silent = await scriptedSmtp((line) => line.startsWith('MAIL') && (isStalled = true))
@@ -471,15 +497,18 @@ describe('failover', () => {
     const mailers = {
       mixed: failoverTransport([down, refusing]),
       final: failoverTransport([refusing, refusing]),
-      down: failoverTransport([down]),
     }
-    const app = await boot(undefined, { default: 'down', mailers })
+    await boot(undefined, { default: 'mixed', mailers })
     const attempt = (name) => failure(Mail.mailer(name).raw({ to: 'gone@example.com', text: 'a' }))
     expect(await attempt('mixed')).toMatchObject({
       retryable: true,
       message: expect.stringMatching(/ECONNREFUSED.*No such user/),
     })
     expect(await attempt('final')).toMatchObject({ retryable: false, code: 'E_MAIL_REFUSED' })
+  })
+
+  test('is unhealthy if every transport is down', async () => {
+    const app = await boot(failoverTransport([smtpTransport({ host: '127.0.0.1', port: await freePort() })]))
     expect((await app.health()).ok).toBe(false)
   })
 })

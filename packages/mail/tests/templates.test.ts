@@ -163,7 +163,13 @@ describe('a value stays text in html', () => {
       html`<style>p { ${'margin: 0'} }</style>`,
     ])
       expect(() => String(page)).toThrow(/html\.raw/)
+  })
+
+  test('whole declarations may come from html.raw()', () => {
     expect(String(html`<td style="${html.raw('padding:8px')};${''}">`)).toBe('<td style="padding:8px;">')
+  })
+
+  test('a colon inside one CSS value is escaped', () => {
     expect(String(html`<td style='font-family:"${'a:b'}"'>`)).toContain('a\\3a b')
   })
 
@@ -175,20 +181,21 @@ describe('a value stays text in html', () => {
   })
 
   test.each([
-    [() => html`<h${1}>a</h1>`],
-    [() => html`<p ${'hidden'}>`],
-    [() => html`<p data-${'a'}="b">`],
-    [() => html`<p ${''}="${'a onclick=b'}">`],
-    [() => html`<p on${''}click="${'a'}">`],
-    [() => html`<script${''}>${'a'}</script>`],
-    [() => html`<p onClick="go('${'a'}')">`],
-    [() => html`<iframe srcdoc="${'a'}"></iframe>`],
+    ['in the name of a tag', () => html`<h${1}>a</h1>`],
+    ['as the name of an attribute', () => html`<p ${'hidden'}>`],
+    ['in the name of an attribute', () => html`<p data-${'a'}="b">`],
+    ['in an attribute whose name is empty', () => html`<p ${''}="${'a onclick=b'}">`],
+    ['in a handler whose name has an empty value in it', () => html`<p on${''}click="${'a'}">`],
+    ['in a script whose tag has an empty value in it', () => html`<script${''}>${'a'}</script>`],
+    ['in an event handler', () => html`<p onClick="go('${'a'}')">`],
+    ['in srcdoc', () => html`<iframe srcdoc="${'a'}"></iframe>`],
     [
+      'in a script',
       () => html`<script>
           go('${'a'}')
         </script>`,
     ],
-  ])('or is refused where nothing makes it safe: %#', (template) => {
+  ])('or is refused %s, where nothing makes it safe', (_, template) => {
     expect(() => String(template())).toThrow(invalid)
   })
 })
@@ -205,7 +212,7 @@ describe('URLs', () => {
     'file:///etc/passwd',
     '\\\\evil.example\\share',
     '//evil.example',
-  ])('%j leads nowhere', async (url) => {
+  ])('%j becomes about:invalid', async (url) => {
     const pages = [
       html`<a href="${url}">a</a>`,
       html`<a HREF=${url}>a</a>`,
@@ -224,29 +231,71 @@ describe('URLs', () => {
   })
 
   test.each([
-    [html`<a href="${'https://a.example/b?c=1&d=%20#e'}">`, 'https://a.example/b?c=1&d=%20#e'],
-    [html`<a href="${new URL('https://a.example/b')}">`, 'https://a.example/b'],
     [
+      'a string at the start is a whole URL',
+      html`<a href="${'https://a.example/b?c=1&d=%20#e'}">`,
+      'https://a.example/b?c=1&d=%20#e',
+    ],
+    [
+      'a URL object at the start is a whole URL',
+      html`<a href="${new URL('https://a.example/b')}">`,
+      'https://a.example/b',
+    ],
+    [
+      'a later value is one component',
       html`<a href="https://a.example/${'b/../c'}?q=${'1&admin=1'}&r=${'é +'}">`,
       'https://a.example/b%2F..%2Fc?q=1%26admin%3D1&r=%C3%A9%20%2B',
     ],
-    [html`<a href="${'https://a.example'}/orders/${7}">`, 'https://a.example/orders/7'],
-    [html`<a href="${'https://a.example/app'}${'/orders?id=7'}">`, 'https://a.example/app/orders?id=7'],
-    [html`<a href="https://a.example${'/orders?id=7'}">`, 'https://a.example/orders?id=7'],
-    [html`<a href="https://a.example${'.evil.example'}">`, 'https://a.example/.evil.example'],
-    [html`<a href="https://${'evil.example/'}.a.example">`, 'https://evil.example%2F.a.example'],
-    [html`<a href="http://${'localhost:3000'}/a">`, 'http://localhost:3000/a'],
-    [html`<a href="mailto:${'a@b.example?bcc=c'}">`, 'mailto:a@b.example%3Fbcc%3Dc'],
-    [html`<a href="tel:${'+15550100'}">`, 'tel:+15550100'],
-    [html`<a href="sms:${'+15550100'}?body=${'1+1'}">`, 'sms:+15550100?body=1%2B1'],
     [
+      'a base URL may be followed by a component',
+      html`<a href="${'https://a.example'}/orders/${7}">`,
+      'https://a.example/orders/7',
+    ],
+    [
+      'a base URL may be followed by a path',
+      html`<a href="${'https://a.example/app'}${'/orders?id=7'}">`,
+      'https://a.example/app/orders?id=7',
+    ],
+    [
+      'a host may be followed by a path',
+      html`<a href="https://a.example${'/orders?id=7'}">`,
+      'https://a.example/orders?id=7',
+    ],
+    [
+      'a value cannot extend a whole host name',
+      html`<a href="https://a.example${'.evil.example'}">`,
+      'https://a.example/.evil.example',
+    ],
+    [
+      'a subdomain cannot end the host',
+      html`<a href="https://${'evil.example/'}.a.example">`,
+      'https://evil.example%2F.a.example',
+    ],
+    ['a host may have a port', html`<a href="http://${'localhost:3000'}/a">`, 'http://localhost:3000/a'],
+    [
+      'a mail address cannot add a parameter',
+      html`<a href="mailto:${'a@b.example?bcc=c'}">`,
+      'mailto:a@b.example%3Fbcc%3Dc',
+    ],
+    ['a phone number keeps its plus', html`<a href="tel:${'+15550100'}">`, 'tel:+15550100'],
+    [
+      'a plus in the body of an SMS is encoded',
+      html`<a href="sms:${'+15550100'}?body=${'1+1'}">`,
+      'sms:+15550100?body=1%2B1',
+    ],
+    [
+      'URLSearchParams is not encoded twice',
       html`<a href="${'https://a.example/b'}?${new URLSearchParams({ c: '1&2', d: 'é' })}">`,
       'https://a.example/b?c=1%262&d=%C3%A9',
     ],
-    [html`<a href="shop://orders/${7}">`, 'shop://orders/7'],
-    [html`<a href="data:image/png;base64,${'a+/='}">`, 'data:image/png;base64,a+/='],
-    [html`<a href="/a/${'\ud800'}">`, '/a/%EF%BF%BD'],
-  ])('a value is a whole URL at the start, and a component later: %#', (page, expected) => {
+    ["an app's own scheme is kept", html`<a href="shop://orders/${7}">`, 'shop://orders/7'],
+    [
+      'Base64 in a data URL is kept',
+      html`<a href="data:image/png;base64,${'a+/='}">`,
+      'data:image/png;base64,a+/=',
+    ],
+    ['a lone surrogate is replaced', html`<a href="/a/${'\ud800'}">`, '/a/%EF%BF%BD'],
+  ])('%s', (_, page, expected) => {
     expect(attribute(page, 'href')).toBe(expected)
   })
 
@@ -278,32 +327,37 @@ describe('values', () => {
   })
 
   test.each([
-    [{}],
-    [Promise.resolve('a')],
-    [() => 'a'],
-    [Object.create(null)],
-    [new Map()],
-    [{ toString: 'a' }],
-  ])('what would show as [object Object] is refused: %#', (value) => {
+    ['a plain object', {}],
+    ['a promise', Promise.resolve('a')],
+    ['a function', () => 'a'],
+    ['an object with no prototype', Object.create(null)],
+    ['a Map', new Map()],
+    ['an object whose toString is no function', { toString: 'a' }],
+  ])('%s has no text to show, and is refused', (_, value) => {
     expect(() => html`${value}`).toThrow(invalid)
     expect(() => markdown`${value}`).toThrow(invalid)
   })
 
-  test('trusted markup needs raw(), and neither a call nor JSON can stand in for it', async () => {
+  test('raw() inserts trusted markup as it is', async () => {
     expect(String(html`<p>${html.raw('<b>a</b>')}</p>`)).toBe('<p><b>a</b></p>')
     expect((await render({ markdown: markdown`${markdown.raw('**a**')}` })).html).toContain(
       '<strong>a</strong>',
     )
-    expect(() => html('<b>')).toThrow(invalid)
-    expect(() => markdown(['**a**'])).toThrow(invalid)
-    expect(() => html.raw(undefined)).toThrow(invalid)
-    expect(() => html`${JSON.parse(JSON.stringify(html`<b>`))}`).toThrow(invalid)
-    expect(() => html`${markdown.raw('a')}`).toThrow(invalid)
+  })
+
+  test.each([
+    ['html called as a function', () => html('<b>')],
+    ['markdown called as a function', () => markdown(['**a**'])],
+    ['html.raw() with no string', () => html.raw(undefined)],
+    ['a template that went through JSON', () => html`${JSON.parse(JSON.stringify(html`<b>`))}`],
+    ['Markdown in an html template', () => html`${markdown.raw('a')}`],
+  ])('%s does not pass for trusted markup', (_, call) => {
+    expect(call).toThrow(invalid)
   })
 })
 
 describe('markdown', () => {
-  test('an indented template is not a code block, and its fragments go on a line each', async () => {
+  test('an indented template with a table, lists, a button and a quote renders as it reads', async () => {
     const rows = [
       ['Tea', 2],
       ['Cake', 1],
@@ -406,7 +460,7 @@ describe('the derived text', () => {
     expect((await render({ html: page })).text).toBe(text)
   })
 
-  test('gives way to a text of your own', async () => {
+  test('is not used if the mail has a text of its own', async () => {
     expect((await render({ html: '<p>a</p>', text: 'Mine' })).text).toBe('Mine')
   })
 })

@@ -2,11 +2,11 @@ import { setImmediate } from 'node:timers/promises'
 import { webhookChannel } from '@facade/notifications'
 import { notificationConformance } from '@facade/notifications/conformance'
 import { describe, expect, test } from 'vitest'
-import { startHook } from './helpers.ts'
+import { startWebhook } from './helpers.ts'
 
 describe('webhook channel', () => {
   const cases = notificationConformance(async () => {
-    const { url, requests } = await startHook()
+    const { url, requests } = await startWebhook()
     return { channel: webhookChannel(), content: { text: 'Paid' }, route: url, count: () => requests.length }
   })
   for (const { name, run } of cases) test(name, run)

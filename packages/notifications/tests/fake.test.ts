@@ -2,8 +2,8 @@ import { setImmediate } from 'node:timers/promises'
 import { Mail, Mailable } from '@facade/mail'
 import { Notification } from '@facade/notifications'
 import { Queue } from '@facade/queue'
-import { expect, test } from 'vitest'
-import { boot, inbox, InvoicePaid, startHook, User } from './helpers.ts'
+import { describe, expect, test } from 'vitest'
+import { boot, inbox, InvoicePaid, startWebhook, User } from './helpers.ts'
 
 class Reminder extends InvoicePaid {}
 class Team {
@@ -45,8 +45,8 @@ test('recipients match by identity, or by class and id', async () => {
   Notification.assertNotSentTo([new Team(), new User('1'), { ...anonymous }, { id: null }], InvoicePaid)
 })
 
-test('nothing leaves it: not a queued one, nor one through a route that was made earlier', async () => {
-  const [{ url, requests }, { channel, deliver }] = [await startHook(), inbox()]
+test('it delivers and queues nothing, also through a route that was made earlier', async () => {
+  const [{ url, requests }, { channel, deliver }] = [await startWebhook(), inbox()]
   await boot({ inbox: channel })
   const ops = Notification.route('webhook', url)
   Mail.fake()
@@ -61,46 +61,76 @@ test('nothing leaves it: not a queued one, nor one through a route that was made
   Mail.assertNothingOutgoing()
 })
 
-test('a route that was made under a fake does not stay with it', async () => {
+test('a route that was made under a fake delivers for real once that has ended', async () => {
   const { channel, deliver } = inbox()
   await boot({ inbox: channel })
   await Notification.fakeFor(() => Notification.route('inbox')).notify(new InvoicePaid('inbox'))
   expect(deliver).toHaveBeenCalledOnce()
 })
 
-test('refuses what the real channels refuse', async () => {
+describe('refuses what the real channels refuse', () => {
   class Broken extends Mailable {
     envelope = () => ({})
     content = () => Promise.reject(new Error('broken template'))
   }
-  Notification.fake()
   const broken = Object.assign(new InvoicePaid('mail'), { toMail: () => new Broken() })
-  await expect(Notification.send(ada, broken)).rejects.toThrow('broken template')
-  await expect(Notification.send({ email: 'nobody' }, new InvoicePaid('mail'))).rejects.toThrow(
-    /not a mail address/,
-  )
 
-  await boot({ inbox: inbox().channel })
-  await expect(Notification.queue(ada, broken)).rejects.toThrow('broken template')
-  await expect(Notification.send(ada, new InvoicePaid('pigeon'))).rejects.toThrow(/has no 'pigeon'/)
-  await expect(Notification.send(ada, new InvoicePaid('webhook'))).rejects.toThrow(/no URL/)
-  await expect(Notification.queue({ id: () => 1 }, new InvoicePaid('inbox'))).rejects.toThrow(/Cannot store/)
-  Notification.assertNothingSent()
+  test.each([
+    ['a broken template', () => Notification.send(ada, broken), 'broken template'],
+    [
+      'a bad mail address',
+      () => Notification.send({ email: 'nobody' }, new InvoicePaid('mail')),
+      /not a mail address/,
+    ],
+  ])('with no application: %s', async (_, call, message) => {
+    Notification.fake()
+    await expect(call()).rejects.toThrow(message)
+    Notification.assertNothingSent()
+  })
+
+  test.each([
+    ['a broken template that is queued', () => Notification.queue(ada, broken), 'broken template'],
+    ['an unknown channel', () => Notification.send(ada, new InvoicePaid('pigeon')), /has no 'pigeon'/],
+    ['a webhook with no URL', () => Notification.send(ada, new InvoicePaid('webhook')), /no URL/],
+    [
+      'a message that cannot be stored',
+      () => Notification.queue({ id: () => 1 }, new InvoicePaid('inbox')),
+      /Cannot store/,
+    ],
+  ])('with an application: %s', async (_, call, message) => {
+    Notification.fake()
+    await boot({ inbox: inbox().channel })
+    await expect(call()).rejects.toThrow(message)
+    Notification.assertNothingSent()
+  })
 })
 
 test.each([
   [
+    'assertSentTo with a recipient too many',
     () => Notification.assertSentTo([ada, bob], InvoicePaid),
     'InvoicePaid for User 2 to be sent, but it was not',
   ],
-  [() => Notification.assertSentTo(ada, Reminder), 'Reminder for User 1'],
-  [() => Notification.assertSentTo(ada, InvoicePaid, 2), 'sent 2 times, but it was sent once'],
-  [() => Notification.assertSentTo(ada, InvoicePaid, () => false), 'a matching InvoicePaid'],
-  [() => Notification.assertNotSentTo([bob, ada], InvoicePaid), 'for User 1 not to be sent'],
-  [() => Notification.assertSentOnDemand(InvoicePaid), 'for an on-demand recipient'],
-  [() => Notification.assertNothingSent(), 'not to be sent'],
-  [() => Notification.assertCount(2), 'sent 2 times'],
-])('fails, and lists what was sent: %s', async (assertion, message) => {
+  ['assertSentTo with another class', () => Notification.assertSentTo(ada, Reminder), 'Reminder for User 1'],
+  [
+    'assertSentTo with a wrong count',
+    () => Notification.assertSentTo(ada, InvoicePaid, 2),
+    'sent 2 times, but it was sent once',
+  ],
+  [
+    'assertSentTo with a false predicate',
+    () => Notification.assertSentTo(ada, InvoicePaid, () => false),
+    'a matching InvoicePaid',
+  ],
+  [
+    'assertNotSentTo',
+    () => Notification.assertNotSentTo([bob, ada], InvoicePaid),
+    'for User 1 not to be sent',
+  ],
+  ['assertSentOnDemand', () => Notification.assertSentOnDemand(InvoicePaid), 'for an on-demand recipient'],
+  ['assertNothingSent', () => Notification.assertNothingSent(), 'not to be sent'],
+  ['assertCount', () => Notification.assertCount(2), 'sent 2 times'],
+])('%s fails, and lists what was sent', async (_, assertion, message) => {
   Notification.fake()
   await Notification.queue(ada, new InvoicePaid('inbox', 'sms'))
   expect(assertion).toThrow(message)
@@ -108,14 +138,14 @@ test.each([
 })
 
 test.each([
-  () => Notification.assertSentTo([], InvoicePaid),
-  () => Notification.assertNotSentTo(new Set(), InvoicePaid),
-  () => Notification.assertNotSentTo(undefined as never, InvoicePaid),
-  () => Notification.assertNotSentTo(ada, undefined as never),
-  () => Notification.assertSentTo(ada, InvoicePaid, (async () => false) as never),
-  () => Notification.assertSentTo(ada, InvoicePaid, ['mail'] as never),
-  () => Notification.assertCount(undefined as never),
-])('a mistaken call is an error, never a pass: %s', async (call) => {
+  ['an empty list of recipients', () => Notification.assertSentTo([], InvoicePaid)],
+  ['an empty Set of recipients', () => Notification.assertNotSentTo(new Set(), InvoicePaid)],
+  ['an undefined recipient', () => Notification.assertNotSentTo(undefined as never, InvoicePaid)],
+  ['an undefined class', () => Notification.assertNotSentTo(ada, undefined as never)],
+  ['an async predicate', () => Notification.assertSentTo(ada, InvoicePaid, (async () => false) as never)],
+  ['channels in place of a predicate', () => Notification.assertSentTo(ada, InvoicePaid, ['mail'] as never)],
+  ['an undefined count', () => Notification.assertCount(undefined as never)],
+])('%s is an error, never a pass', async (_, call) => {
   Notification.fake()
   await Notification.send(ada, new InvoicePaid('inbox'))
   expect(call).toThrow(expect.objectContaining({ code: 'E_ARGUMENT_INVALID' }))
@@ -151,6 +181,9 @@ test('on-demand recipients match by their routes', async () => {
 test('a class that extends the facade, as in Laravel, is pointed to BaseNotification', () => {
   class Welcome extends Notification {}
   expect(() => Reflect.construct(Welcome, [])).toThrow(/BaseNotification/)
+})
+
+test('the facade is not taken for the class of a notification', () => {
   Notification.fake()
   expect(() => Notification.assertNotSentTo(ada, Notification as never)).toThrow(/class of a notification/)
 })

@@ -81,7 +81,7 @@ export function inbox(deliver = vi.fn()) {
   return { deliver, delivered, channel: () => ({ prepare: ({ content }: any) => content, deliver }) }
 }
 
-export async function startHook(
+export async function startWebhook(
   reply: (response: ServerResponse, request: IncomingMessage) => unknown = (r) => r.end(),
 ) {
   const requests: { url?: string; method?: string; headers: any; body: string }[] = []
@@ -104,7 +104,7 @@ export async function startHook(
 }
 
 /** Works until so many jobs have ended, and gives all attempts. */
-export async function workOff(jobs: number) {
+export async function workUntilEnded(jobs: number) {
   const reports: any[] = []
   await using _ = await Queue.work({ onAttempt: (report) => reports.push(report) })
   await waitFor(() => reports.filter(({ status }) => status !== 'retrying').length >= jobs)

@@ -51,32 +51,47 @@ describe('sending', () => {
     expect(deliver.mock.calls[0]![1].id).not.toBe(deliver.mock.calls[1]![1].id)
   })
 
-  test('no failure stops another channel or recipient, and the error lists them without the records', async () => {
-    const { channel, delivered } = inbox()
+  describe('with several failures', () => {
     const down = new Error('gateway down')
-    await boot({ inbox: channel, sms: inbox(vi.fn().mockRejectedValue(down)).channel })
     const users = [new User(1), { id: 2, passwordHash: 'hunter2' }, {}]
-    const via = ({ id }: any) => (id === undefined ? 'inbox' : [id === 1 ? 'sms' : 'pigeon', 'inbox'])
-    const error = await failureOf(Notification.send(users, paid([], { via, toSms: () => 'text' })))
 
-    expect(delivered()).toEqual([{ userId: 1 }, { userId: 2 }])
-    expect(error).toBeInstanceOf(NotificationFailedError)
-    expect(error.message.split('\n')).toEqual([
-      'Sending InvoicePaid failed for these, and for no others:',
-      '  - User 1, by sms: gateway down',
-      expect.stringMatching(/id 2, by pigeon: .*has no 'pigeon'/),
-      expect.stringMatching(/recipient 3, in via\(\): .*must return an array/),
-    ])
-    expect(error.failures.map(({ notifiable }: any) => notifiable)).toEqual(users)
-    expect([error.failures[0].error, error.cause.errors[0]]).toEqual([down, down])
-    expect(inspect(error, { depth: 9 })).not.toContain('hunter2')
+    async function sendAndFail() {
+      const { channel, delivered } = inbox()
+      await boot({ inbox: channel, sms: inbox(vi.fn().mockRejectedValue(down)).channel })
+      const via = ({ id }: any) => (id === undefined ? 'inbox' : [id === 1 ? 'sms' : 'pigeon', 'inbox'])
+      const error = await failureOf(Notification.send(users, paid([], { via, toSms: () => 'text' })))
+      return { error, delivered }
+    }
+
+    test('none stops another channel or recipient', async () => {
+      const { delivered } = await sendAndFail()
+      expect(delivered()).toEqual([{ userId: 1 }, { userId: 2 }])
+    })
+
+    test('the error lists them all', async () => {
+      const { error } = await sendAndFail()
+      expect(error).toBeInstanceOf(NotificationFailedError)
+      expect(error.message.split('\n')).toEqual([
+        'Sending InvoicePaid failed for these, and for no others:',
+        '  - User 1, by sms: gateway down',
+        expect.stringMatching(/id 2, by pigeon: .*has no 'pigeon'/),
+        expect.stringMatching(/recipient 3, in via\(\): .*must return an array/),
+      ])
+      expect(error.failures.map(({ notifiable }: any) => notifiable)).toEqual(users)
+      expect([error.failures[0].error, error.cause.errors[0]]).toEqual([down, down])
+    })
+
+    test("printing the error does not print a recipient's record", async () => {
+      const { error } = await sendAndFail()
+      expect(inspect(error, { depth: 9 })).not.toContain('hunter2')
+    })
   })
 
   test('works on ten recipients at a time', async () => {
-    let [running, most] = [0, 0]
+    let [running, peak] = [0, 0]
     const { channel, deliver } = inbox(
       vi.fn(async () => {
-        most = Math.max(most, ++running)
+        peak = Math.max(peak, ++running)
         await setImmediate()
         running--
       }),
@@ -86,41 +101,41 @@ describe('sending', () => {
       Array.from({ length: 500 }, (_, id) => ({ id })),
       paid(['inbox']),
     )
-    expect([most, deliver.mock.calls.length]).toEqual([10, 500])
+    expect([peak, deliver.mock.calls.length]).toEqual([10, 500])
   })
 
   test.each([
-    [{ toInbox: undefined }, /needs a method toInbox\(\)/],
-    [{ toInbox() {} }, /returned undefined/],
-  ])('a notification with nothing to say is an error: %o', async (methods, message) => {
+    ['is missing', { toInbox: undefined }, /needs a method toInbox\(\)/],
+    ['returns nothing', { toInbox() {} }, /returned undefined/],
+  ])("it is an error if a channel's method %s", async (_, methods, message) => {
     await boot({ inbox: inbox().channel })
     await expect(Notification.send({}, paid(['inbox'], methods))).rejects.toThrow(message)
   })
 
   test.each([
-    [['ada@example.com', paid(['inbox'])], /Notification.route/],
-    [[[{ id: 1 }, null], paid(['inbox'])], /not null/],
-    [[Promise.resolve([]), paid(['inbox'])], /Await the query/],
-    [[[[{ id: 1 }], { id: 2 }], paid(['inbox'])], /Spread it/],
-    [[new Map([[1, { id: 1 }]]), paid(['inbox'])], /Spread it/],
-    [[[{ id: 1 }].values(), paid(['inbox'])], /Spread it/],
-    [[{ id: 1 }, InvoicePaid], /an instance/],
-    [[paid(['inbox']), { id: 1 }], /after the recipients/],
-  ])('refuses %o before anyone is notified', async (args, message) => {
+    ['an address', ['ada@example.com', paid(['inbox'])], /Notification.route/],
+    ['null in the list', [[{ id: 1 }, null], paid(['inbox'])], /not null/],
+    ['a promise of recipients', [Promise.resolve([]), paid(['inbox'])], /Await the query/],
+    ['a list within the list', [[[{ id: 1 }], { id: 2 }], paid(['inbox'])], /Spread it/],
+    ['a Map', [new Map([[1, { id: 1 }]]), paid(['inbox'])], /Spread it/],
+    ['an iterator', [[{ id: 1 }].values(), paid(['inbox'])], /Spread it/],
+    ['the class of a notification', [{ id: 1 }, InvoicePaid], /an instance/],
+    ['swapped arguments', [paid(['inbox']), { id: 1 }], /after the recipients/],
+  ])('refuses %s before anyone is notified', async (_, args, message) => {
     const { channel, deliver } = inbox()
     await boot({ inbox: channel })
     await expect((Notification as any).send(...args)).rejects.toThrow(message)
     expect(deliver).not.toHaveBeenCalled()
   })
 
-  test('an on-demand route with a misspelt channel is an error, and not silence', async () => {
+  test('an on-demand route with a misspelt channel is an error', async () => {
     await boot()
     await expect(Notification.route('mial', 'ops@example.com').notify(paid(['mail']))).rejects.toThrow(
       /has no 'mial'/,
     )
   })
 
-  test('an on-demand recipient uses only its routed channels, and route() changes nothing', async () => {
+  test('an on-demand recipient uses only its routed channels, and route() leaves it as it is', async () => {
     const { channel, deliver } = inbox()
     await boot({ inbox: channel })
     Mail.fake()
@@ -130,7 +145,11 @@ describe('sending', () => {
     expect([Mail.sent().length, deliver.mock.calls.length]).toEqual([1, 0])
     await both.notify(paid(['inbox']))
     expect(deliver).toHaveBeenCalledOnce()
-    expect(inspect(ops)).not.toContain('ops@')
+  })
+
+  test('printing an on-demand recipient does not print its address', async () => {
+    await boot()
+    expect(inspect(Notification.route('mail', 'ops@example.com'))).not.toContain('ops@')
   })
 })
 
@@ -235,9 +254,13 @@ describe('mail channel', () => {
     expect(send).toHaveBeenCalledOnce()
   })
 
-  test('no address, or a bare text, is an error', async () => {
+  test('a recipient with no address is an error', async () => {
     await boot()
     await expect(Notification.send({ id: 1, email: null }, paid(['mail']))).rejects.toThrow(/has no `email`/)
+  })
+
+  test('a toMail() that returns a string is an error', async () => {
+    await boot()
     await expect(Notification.send(new User(1), paid(['mail'], { toMail: () => 'Hi' }))).rejects.toThrow(
       /a string/,
     )

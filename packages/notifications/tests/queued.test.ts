@@ -9,20 +9,22 @@ import { memoryConnection, Queue } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { hasRedis, startRedis, startSmtp, waitFor } from 'test-servers'
 import { describe, expect, test, vi } from 'vitest'
-import { boot, failureOf, inbox, InvoicePaid, startHook, User, workOff } from './helpers.ts'
+import { boot, failureOf, inbox, InvoicePaid, startWebhook, User, workUntilEnded } from './helpers.ts'
 
 async function retriesRepeatNothing(connection: ReturnType<typeof memoryConnection>) {
   await using smtp = await startSmtp()
-  const steady = await startHook()
-  const flaky = await startHook((response) => response.writeHead(flaky.requests.length < 3 ? 503 : 204).end())
-  const gone = await startHook((response) => response.writeHead(410).end())
+  const steady = await startWebhook()
+  const flaky = await startWebhook((response) =>
+    response.writeHead(flaky.requests.length < 3 ? 503 : 204).end(),
+  )
+  const gone = await startWebhook((response) => response.writeHead(410).end())
   const mail = { from: 'shop@example.com', mailers: { smtp: smtpTransport({ url: smtp.url }) } }
   await using _ = await boot({}, { mail, queue: { connections: { connection } } })
 
   const users = [steady, flaky, gone].map(({ url }, id) => new User(id, { webhook: url }))
   await Notification.queue(users, new InvoicePaid('mail', 'webhook'), { backoff: '1ms' })
   expect([await Queue.size(), smtp.messages.length, steady.requests.length]).toEqual([6, 0, 0])
-  await workOff(6)
+  await workUntilEnded(6)
 
   expect(smtp.messages.flatMap(({ envelope }) => envelope.to).sort()).toEqual(users.map(({ email }) => email))
   expect([steady, flaky, gone].map(({ requests }) => requests.length)).toEqual([1, 3, 1])
@@ -48,7 +50,7 @@ test('it is rendered when it is queued, and its values keep their type', async (
   const user = { id: new Date(0) }
   await Notification.queue(user, new InvoicePaid('inbox'))
   user.id.setTime(1)
-  await workOff(1)
+  await workUntilEnded(1)
   expect(delivered()).toEqual([{ userId: new Date(0) }])
 })
 
@@ -77,11 +79,17 @@ test("the call's options win over the notification's, and those over the config"
     delay: '5m',
     backoff: ['10s', '1m', '5m', '30m'],
   })
-  for (const options of [{ delay: 'soon' }, { tries: 0 }, '5m'])
-    await expect(Notification.queue([], notification, options as never)).rejects.toMatchObject({
+})
+
+test.each([{ delay: 'soon' }, { tries: 0 }, '5m'])(
+  'the options %j are refused, also with no recipient',
+  async (options) => {
+    await boot({ inbox: inbox().channel })
+    await expect(Notification.queue([], new InvoicePaid('inbox'), options as never)).rejects.toMatchObject({
       name: 'ArgumentError',
     })
-})
+  },
+)
 
 test('queued mail is queued mail to Mail.fake(), also for an on-demand recipient with a delay', async () => {
   await boot()
@@ -92,10 +100,10 @@ test('queued mail is queued mail to Mail.fake(), also for an on-demand recipient
 
 test("a job's time-out ends its request", async () => {
   let isClosed = false
-  const { url } = await startHook((response) => response.on('close', () => (isClosed = true)))
+  const { url } = await startWebhook((response) => response.on('close', () => (isClosed = true)))
   await boot({ webhook: webhookChannel({ url, timeout: '1h' }) })
   await Notification.queue({}, new InvoicePaid('webhook'), { timeout: '1s', tries: 1 })
-  expect(await workOff(1)).toMatchObject([{ status: 'failed' }])
+  expect(await workUntilEnded(1)).toMatchObject([{ status: 'failed' }])
   await waitFor(() => isClosed)
 })
 
@@ -111,7 +119,7 @@ describe('stored format', () => {
   const jobs = JSON.parse(readFileSync(new URL('fixtures/jobs-v1.json', import.meta.url), 'utf8'))
 
   test("version 1 is written, without the config's URL, secret and headers", async () => {
-    const { url } = await startHook()
+    const { url } = await startWebhook()
     await boot({ hook: webhookChannel({ url, secret: 's', headers: { a: 'b' } }), inbox: inbox().channel })
     Queue.fake()
     await Notification.queue(new User(1), new InvoicePaid('hook', 'inbox'))
@@ -120,16 +128,24 @@ describe('stored format', () => {
     )
   })
 
-  test('version 1 is read, and a later one fails at once', async () => {
-    const [{ url, requests }, { channel, delivered }] = [await startHook(), inbox()]
+  test('version 1 is read', async () => {
+    const [{ url, requests }, { channel, delivered }] = [await startWebhook(), inbox()]
     const task = findTask(
       await boot({ hook: webhookChannel({ url }), inbox: channel }),
       'facade:notification',
     )!
-    for (const job of [...jobs, { ...jobs[1], v: 2 }]) await pushTask(task, job, { tries: 3 })
-    const reports = await workOff(3)
+    for (const job of jobs) await pushTask(task, job, { tries: 3 })
+    await workUntilEnded(2)
     expect(requests).toMatchObject([{ body: '{"text":"Paid ✓"}', headers: { 'webhook-id': jobs[0].id } }])
     expect(delivered()).toEqual([{ userId: 1 }])
-    expect(reports[2]).toMatchObject({ status: 'failed', error: { code: 'E_NOTIFICATION_UNREADABLE' } })
+  })
+
+  test('a later version fails at once', async () => {
+    const { channel, delivered } = inbox()
+    const task = findTask(await boot({ inbox: channel }), 'facade:notification')!
+    await pushTask(task, { ...jobs[1], v: 2 }, { tries: 3 })
+    const reports = await workUntilEnded(1)
+    expect(delivered()).toEqual([])
+    expect(reports[0]).toMatchObject({ status: 'failed', error: { code: 'E_NOTIFICATION_UNREADABLE' } })
   })
 })

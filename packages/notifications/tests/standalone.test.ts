@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { runScript } from 'test-servers'
 import { expect, onTestFinished, test } from 'vitest'
-import { startHook } from './helpers.ts'
+import { startWebhook } from './helpers.ts'
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
@@ -33,7 +33,7 @@ test.each(['esm', 'cjs'] as const)(
     })
     rmSync(join(project, 'node_modules'), { recursive: true })
 
-    const { url, requests } = await startHook()
+    const { url, requests } = await startWebhook()
     const { code, stdout } = await runScript(outfile, { args: [url] })
     expect([code, requests.length]).toEqual([0, 1])
     expect(stdout).toMatch(/^E_PEER_MISSING The mail channel needs @facade\/mail/)

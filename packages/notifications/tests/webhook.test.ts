@@ -5,7 +5,7 @@ import { preventStrayCalls } from '@facade/core/testing'
 import { Notification, webhookChannel, type WebhookChannelOptions } from '@facade/notifications'
 import { Webhook } from 'standardwebhooks'
 import { describe, expect, test } from 'vitest'
-import { boot, failureOf, InvoicePaid, startHook, User } from './helpers.ts'
+import { boot, failureOf, InvoicePaid, startWebhook, User } from './helpers.ts'
 
 const SECRET = `whsec_${Buffer.from('a key of twenty-four bytes').toString('base64')}`
 
@@ -23,7 +23,7 @@ async function errorOf(sending: Promise<unknown>) {
 
 describe('requests', () => {
   test("are JSON posts to the recipient's URL, with no config", async () => {
-    const { url, requests } = await startHook()
+    const { url, requests } = await startWebhook()
     await boot()
     await Notification.send(new User(1, { webhook: url }), new InvoicePaid('webhook'))
     await Notification.route('webhook', new URL(url)).notify(new InvoicePaid('webhook'))
@@ -32,14 +32,20 @@ describe('requests', () => {
     expect(requests[0]!.headers).not.toHaveProperty('webhook-signature')
   })
 
-  test("prefer a method of the channel's name, and carry its headers", async () => {
-    const { url, requests } = await startHook()
-    await send({ url, headers: { 'Content-Type': 'application/x+json' } }, undefined, { toHook: () => [1] })
-    expect(requests).toMatchObject([{ body: '[1]', headers: { 'content-type': 'application/x+json' } }])
+  test("prefer a method of the channel's name", async () => {
+    const { url, requests } = await startWebhook()
+    await send({ url }, undefined, { toHook: () => [1] })
+    expect(requests).toMatchObject([{ body: '[1]' }])
+  })
+
+  test("carry the channel's headers", async () => {
+    const { url, requests } = await startWebhook()
+    await send({ url, headers: { 'Content-Type': 'application/x+json' } })
+    expect(requests).toMatchObject([{ headers: { 'content-type': 'application/x+json' } }])
   })
 
   test("have a signature that the specification's own library accepts", async () => {
-    const { url, requests } = await startHook()
+    const { url, requests } = await startWebhook()
     await send({ url, secret: SECRET })
     const { body, headers } = requests[0]!
     expect(new Webhook(SECRET).verify(body, headers)).toEqual({ text: 'Paid ✓' })
@@ -47,7 +53,7 @@ describe('requests', () => {
   })
 
   test("are signed with a recipient's own secret, if it has one", async () => {
-    const { url, requests } = await startHook()
+    const { url, requests } = await startWebhook()
     await send({ secret: SECRET }, { url, secret: 'plain' })
     const { body, headers } = requests[0]!
     const signed = `${headers['webhook-id']}.${headers['webhook-timestamp']}.${body}`
@@ -57,7 +63,7 @@ describe('requests', () => {
   })
 
   test("turn the URL's user and password into a header", async () => {
-    const { url, requests } = await startHook((response, { headers }) =>
+    const { url, requests } = await startWebhook((response, { headers }) =>
       response.writeHead(401).end(headers.authorization),
     )
     const error = await errorOf(send({ url: url.replace('//', '//ada:p4ssw%40rd%@') }))
@@ -67,14 +73,14 @@ describe('requests', () => {
   })
 
   test("do not take the channel's headers to another origin", async () => {
-    const [own, other] = [await startHook(), await startHook()]
+    const [own, other] = [await startWebhook(), await startWebhook()]
     for (const route of [`${own.url}2`, other.url])
       await send({ url: own.url, headers: { 'x-token': 't' } }, route)
     expect([own, other].map(({ requests }) => requests[0]!.headers['x-token'])).toEqual(['t', undefined])
   })
 
   test('go only to allowedHosts', async () => {
-    const [allowed, other] = [await startHook(), await startHook()]
+    const [allowed, other] = [await startWebhook(), await startWebhook()]
     const options = { allowedHosts: [allowed.host] }
     await send(options, allowed.url)
     for (const route of [other.url, other.url.replace('//', `//${allowed.host}@`)])
@@ -83,7 +89,7 @@ describe('requests', () => {
   })
 
   test('are stopped by preventStrayCalls()', async () => {
-    const { url, requests } = await startHook()
+    const { url, requests } = await startWebhook()
     preventStrayCalls()
     expect((await errorOf(send({ url }))).message).toContain('Notification.fake()')
     expect(requests).toEqual([])
@@ -95,7 +101,7 @@ describe('responses', () => {
     ...[408, 425, 429, 500, 502, 503, 504].map((status) => [status, true] as const),
     ...[400, 401, 403, 404, 410, 422, 501, 505].map((status) => [status, false] as const),
   ])('%i is a refusal, with retryable %s', async (status, retryable) => {
-    const { url } = await startHook((response) => response.writeHead(status).end('invalid_payload'))
+    const { url } = await startWebhook((response) => response.writeHead(status).end('invalid_payload'))
     const message = expect.stringContaining(`'hook' answered ${status}: 'invalid_payload'`)
     expect(await errorOf(send({ url }))).toMatchObject({
       code: 'E_WEBHOOK_REFUSED',
@@ -106,8 +112,8 @@ describe('responses', () => {
   })
 
   test.each([301, 302, 307, 308])('a %i is not followed', async (status) => {
-    const other = await startHook()
-    const { url } = await startHook((response) =>
+    const other = await startWebhook()
+    const { url } = await startWebhook((response) =>
       response.writeHead(status, { location: other.url }).end(other.url),
     )
     expect(await errorOf(send({ url }))).toMatchObject({ status, retryable: false })
@@ -115,21 +121,21 @@ describe('responses', () => {
   })
 
   test.each([
-    (url: string) => `Cannot POST ${url}`,
-    (url: string) => encodeURIComponent(url).toUpperCase(),
-    (url: string) => JSON.stringify({ url }).replaceAll('/', '\\/'),
-  ])('an echo of the URL is withheld: %s', async (echo) => {
-    const { url } = await startHook((response) => response.writeHead(404).end(echo(url)))
+    ['as it is', (url: string) => `Cannot POST ${url}`],
+    ['percent-encoded, in capitals', (url: string) => encodeURIComponent(url).toUpperCase()],
+    ['in JSON', (url: string) => JSON.stringify({ url }).replaceAll('/', '\\/')],
+  ])('the URL is redacted from a reply that quotes it %s', async (_, echo) => {
+    const { url } = await startWebhook((response) => response.writeHead(404).end(echo(url)))
     expect((await errorOf(send({ url }))).message).toContain('…')
   })
 
   test.each([200, 500])('an endless body after a %i is not read to its end', async (status) => {
     let closed!: Promise<unknown>
-    const { url } = await startHook((response) => {
+    const { url } = await startWebhook((response) => {
       closed = once(response, 'close')
-      const pour = () => response.write(Buffer.alloc(1 << 20, 'x'))
-      response.writeHead(status).on('drain', pour)
-      pour()
+      const writeMore = () => response.write(Buffer.alloc(1 << 20, 'x'))
+      response.writeHead(status).on('drain', writeMore)
+      writeMore()
     })
     const outcome = await send({ url, timeout: '1h' }).catch((error) => error)
     expect(outcome?.cause.status ?? 200).toBe(status)
@@ -138,27 +144,27 @@ describe('responses', () => {
   })
 
   test('a success whose body breaks off is a success, so that it is not sent again', async () => {
-    const { url } = await startHook((response) =>
+    const { url } = await startWebhook((response) =>
       response.writeHead(200, { 'content-length': 9 }).write('o', () => response.socket!.end()),
     )
     await expect(send({ url })).resolves.toBeUndefined()
   })
 
-  test('silence ends at the time-out', async () => {
-    const { url } = await startHook(() => {})
+  test('a request that gets no answer ends at the time-out', async () => {
+    const { url } = await startWebhook(() => {})
     expect(await errorOf(send({ url, timeout: '50ms' }))).toMatchObject({
       code: 'E_WEBHOOK_TIMEOUT',
       retryable: true,
     })
   })
 
-  test('so does a refusal whose body never ends', async () => {
-    const { url } = await startHook((response) => response.writeHead(503).write('bu'))
+  test('a refusal whose body never ends is reported at the time-out', async () => {
+    const { url } = await startWebhook((response) => response.writeHead(503).write('bu'))
     expect(await errorOf(send({ url, timeout: '500ms' }))).toMatchObject({ retryable: true })
   })
 
   test('a dropped connection is worth a retry, and the next send works', async () => {
-    const hook = await startHook((response) =>
+    const hook = await startWebhook((response) =>
       hook.requests.length === 1 ? response.destroy() : response.end(),
     )
     const error = await errorOf(send({ url: hook.url }))
@@ -171,8 +177,8 @@ describe('responses', () => {
     expect(hook.requests).toHaveLength(2)
   })
 
-  test('so is a refused one', async () => {
-    const { url, stop } = await startHook()
+  test('a refused connection is worth a retry', async () => {
+    const { url, stop } = await startWebhook()
     stop()
     expect(await errorOf(send({ url }))).toMatchObject({ retryable: true, cause: { code: 'ECONNREFUSED' } })
   })
@@ -191,14 +197,15 @@ describe('bad input', () => {
     expect(await errorOf(send({}, route))).toMatchObject({ code: 'E_NOTIFICATION_ROUTE', retryable: false })
   })
 
-  test.each([['{"text":"twice"}'], [{ big: 1n }], [{ text: 'x'.repeat(1 << 20) }]])(
-    'body %# is refused',
-    async (body) => {
-      const { url, requests } = await startHook()
-      const error = await errorOf(send({ url }, undefined, { toWebhook: () => body }))
-      expect([error.code, requests]).toEqual(['E_NOTIFICATION_INVALID', []])
-    },
-  )
+  test.each([
+    ['is a string', '{"text":"twice"}'],
+    ['JSON cannot hold', { big: 1n }],
+    ['has over 1 MiB', { text: 'x'.repeat(1 << 20) }],
+  ])('a body that %s is refused', async (_, body) => {
+    const { url, requests } = await startWebhook()
+    const error = await errorOf(send({ url }, undefined, { toWebhook: () => body }))
+    expect([error.code, requests]).toEqual(['E_NOTIFICATION_INVALID', []])
+  })
 
   test.each([
     { url: 'hooks/s3cr3t' },
