@@ -68,8 +68,9 @@ export class Registry {
     return isInOrder ? found : [...new Set(found)].sort(byOrder)
   }
 
-  /** The caller's queued listeners that pass a filter. `isActive` is asked last: it throws if the caller's test is unclear. */
+  /** The caller's queued listeners that pass a filter. */
   queued(isWanted: (registration: Registration) => boolean): Registration[] {
+    // `isActive` comes last, as it throws if it cannot tell which test the caller is in.
     return [...this.#queued].filter((registration) => isWanted(registration) && registration.isActive())
   }
 

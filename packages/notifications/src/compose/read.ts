@@ -14,7 +14,7 @@ export async function channelsOf(notification: BaseNotification, notifiable: obj
   )
 }
 
-/** Calls the notification's `to…` method for a channel. Only for one that a fake does not know may it be missing. */
+/** What the notification's `to…` method for this channel gives. */
 export async function contentOf(
   notification: BaseNotification,
   notifiable: object,
@@ -25,6 +25,7 @@ export async function contentOf(
   const methods = notification as unknown as Record<string, ((notifiable: object) => unknown) | undefined>
   const method = candidates.find((candidate) => typeof methods[candidate] === 'function')
   if (method === undefined) {
+    // A fake with no application does not know the channel, and so not its fallback method either.
     if (!channel) return undefined
     throw new NotificationError(
       'E_NOTIFICATION_INVALID',
