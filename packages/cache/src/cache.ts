@@ -1,12 +1,12 @@
 import { types } from 'node:util'
-import { ArgumentError, codec, type Duration } from '@facade/core'
-import { isPlainObject, show } from '@facade/core/support'
-import { checkName, checkStep, checkValue, hasPassed, lifetimeOf, type Ttl } from './checks.ts'
+import { codec, type Duration } from '@facade/core'
+import { invalidArgument, isPlainObject, show } from '@facade/core/support'
+import { checkName, checkStep, checkValue, hasPassed, lifetimeOf, type Ttl } from './entries/checks.ts'
 import { CacheError } from './errors.ts'
-import { flexible } from './flexible.ts'
-import { Lock, lockLifetime } from './lock.ts'
-import { missIfUnreadable, type Region } from './region.ts'
-import { remember, type RememberOptions } from './remember.ts'
+import { flexible } from './remember/flexible.ts'
+import { Lock, lockLifetime } from './locks/lock.ts'
+import { missIfUnreadable, type TagScope } from './entries/tag-scope.ts'
+import { remember, type RememberOptions } from './remember/remember.ts'
 
 /** A value for a miss, or a function that makes one. It is not stored. */
 export type Fallback<Value> = Value | (() => Value | Promise<Value>)
@@ -14,11 +14,11 @@ export type Fallback<Value> = Value | (() => Value | Promise<Value>)
 /** The cache's API, over any store. A miss is `undefined`, and `null` is a value. */
 export class CacheRepository {
   /** Asked on every call, so that a repository that was taken earlier follows the config and a fake. */
-  readonly #region: () => Region
+  readonly #scope: () => TagScope
 
   /** @internal */
-  constructor(region: () => Region) {
-    this.#region = region
+  constructor(scope: () => TagScope) {
+    this.#scope = scope
   }
 
   /**
@@ -32,9 +32,9 @@ export class CacheRepository {
   get<Value = unknown>(key: string, fallback: null): Promise<Value | null>
   get<Value>(key: string, fallback: Fallback<Value>): Promise<Value>
   async get(key: string, fallback?: unknown): Promise<unknown> {
-    const { entries } = this.#region()
+    const { entries } = this.#scope()
     let value: unknown
-    // As `Region.read`, spelled out: that one takes a promise more, which shows on the busiest path there is.
+    // As `TagScope.read`, spelled out: that one takes a promise more, which shows on the busiest path there is.
     try {
       value = entries.get(checkName(key))
       if (value instanceof Promise) value = await value
@@ -46,13 +46,13 @@ export class CacheRepository {
 
   /** The values of several keys, as an object that has each of them. */
   async many<Value = unknown>(keys: readonly string[]): Promise<Record<string, Value | undefined>> {
-    if (!Array.isArray(keys)) throw new ArgumentError('E_ARGUMENT_INVALID', 'many() takes an array of keys.')
+    if (!Array.isArray(keys)) throw invalidArgument('many() takes an array of keys.')
     const values = await Promise.all(keys.map((key: string) => this.get<Value>(key)))
     return Object.fromEntries(keys.map((key: string, index) => [key, values[index]]))
   }
 
   async has(key: string): Promise<boolean> {
-    return (await this.#region().read(key)) !== undefined
+    return (await this.#scope().read(key)) !== undefined
   }
 
   async missing(key: string): Promise<boolean> {
@@ -66,17 +66,17 @@ export class CacheRepository {
    * await Cache.put('user:1', user, '10m')
    */
   async put(key: string, value: unknown, ttl?: Ttl): Promise<void> {
-    const region = this.#region()
+    const scope = this.#scope()
     const lifetime = lifetimeOf(ttl)
     checkValue(key, value)
-    region.changing(key)
-    await region.write(key, value, lifetime)
+    scope.forChange(key)
+    await scope.write(key, value, lifetime)
   }
 
   /** Stores the values of an object or a `Map`. If one of them cannot be stored, none is. */
   async putMany(values: object, ttl?: Ttl): Promise<void> {
     if (!isPlainObject(values) && !types.isMap(values)) {
-      throw new ArgumentError('E_ARGUMENT_INVALID', 'putMany() takes an object or a Map of values by key.')
+      throw invalidArgument('putMany() takes an object or a Map of values by key.')
     }
     const entries = types.isMap(values) ? [...(values as Map<string, unknown>)] : Object.entries(values)
     for (const [key, value] of entries) {
@@ -90,7 +90,7 @@ export class CacheRepository {
   async add(key: string, value: unknown, ttl?: Ttl): Promise<boolean> {
     const lifetime = lifetimeOf(ttl)
     checkValue(checkName(key), value)
-    return !hasPassed(lifetime) && this.#region().changing(key).add(key, value, lifetime)
+    return !hasPassed(lifetime) && this.#scope().forChange(key).add(key, value, lifetime)
   }
 
   /** Stores a value with no expiry. */
@@ -102,24 +102,24 @@ export class CacheRepository {
   pull<Value = unknown>(key: string): Promise<Value | undefined>
   pull<Value>(key: string, fallback: Fallback<Value>): Promise<Value>
   async pull(key: string, fallback?: unknown): Promise<unknown> {
-    const value: unknown = await this.#region().read(key, 'pull')
+    const value: unknown = await this.#scope().read(key, 'pull')
     return value === undefined ? fallbackValue(fallback) : value
   }
 
   /** Removes a key, and says whether it had a value. */
   async forget(key: string): Promise<boolean> {
-    return this.#region().changing(key).forget(key)
+    return this.#scope().forChange(key).forget(key)
   }
 
   /** Removes every entry of this store or, after `tags()`, every entry that has one of the tags. Locks stay. */
   async flush(): Promise<void> {
-    await this.#region().flush()
+    await this.#scope().flush()
   }
 
   /** Gives an entry a new TTL, or none, and says whether it exists. */
   async touch(key: string, ttl?: Ttl): Promise<boolean> {
     const lifetime = lifetimeOf(ttl)
-    return hasPassed(lifetime) ? this.forget(key) : this.#region().entries.touch(checkName(key), lifetime)
+    return hasPassed(lifetime) ? this.forget(key) : this.#scope().entries.touch(checkName(key), lifetime)
   }
 
   /**
@@ -133,8 +133,8 @@ export class CacheRepository {
     const lifetime = lifetimeOf(ttl)
     checkStep(by)
     // A window that has already ended still counts this call, in a counter that is gone at once.
-    const sum = await this.#region()
-      .changing(key)
+    const sum = await this.#scope()
+      .forChange(key)
       .increment(key, by, hasPassed(lifetime) ? 1 : lifetime)
     if (sum !== undefined) return sum
     throw new CacheError(
@@ -160,7 +160,7 @@ export class CacheRepository {
     callback: () => Value | PromiseLike<Value>,
     options?: RememberOptions,
   ): Promise<Value> {
-    return remember(this.#region(), key, ttl, callback, options) as Value
+    return remember(this.#scope(), key, ttl, callback, options) as Value
   }
 
   rememberForever<Value>(
@@ -184,7 +184,7 @@ export class CacheRepository {
     callback: () => Value | PromiseLike<Value>,
     options?: RememberOptions,
   ): Promise<Value> {
-    return (await flexible(this.#region(), key, ages, callback, options)) as Value
+    return (await flexible(this.#scope(), key, ages, callback, options)) as Value
   }
 
   /**
@@ -200,7 +200,7 @@ export class CacheRepository {
       // Otherwise `Cache.tags(ids).flush()` would empty the whole store on the day that `ids` is empty.
       throw new CacheError('E_CACHE_KEY_INVALID', 'tags() needs at least one tag.')
     }
-    return new CacheRepository(() => this.#region().withTags(tags))
+    return new CacheRepository(() => this.#scope().withTags(tags))
   }
 
   /** A lock that frees itself after `ttl`. Nothing is taken until `get` or `block` is called on it. */
@@ -214,7 +214,7 @@ export class CacheRepository {
   }
 
   #lock(name: string, owner: string, ttl: number | undefined): Lock {
-    return new Lock(() => this.#region().store.locks, checkName(name, 'lock name'), owner, ttl)
+    return new Lock(() => this.#scope().store.locks, checkName(name, 'lock name'), owner, ttl)
   }
 }
 

@@ -1,5 +1,5 @@
 import { Facade } from '@facade/core'
-import { FakeCache } from './fake.ts'
+import { FakeCache } from './fake/cache.ts'
 import { cacheKey } from './manager.ts'
 
 /**

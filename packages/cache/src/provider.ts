@@ -3,24 +3,25 @@ import { DriverManager, report, withTimeout } from '@facade/core/support'
 import type { CacheStore } from './contract.ts'
 import { memoryStore } from './drivers/memory.ts'
 import { CacheError } from './errors.ts'
-import { cacheKey, CacheManager, FALLBACK_STORE, storesKey } from './manager.ts'
-import { Region } from './region.ts'
+import { cacheKey, CacheManager, storesKey } from './manager.ts'
+import { FALLBACK_STORE } from './config.ts'
+import { TagScope } from './entries/tag-scope.ts'
 
 const REFRESH_GRACE = 5000
 
 /** Makes the `Cache` facade work, on the stores of `config.cache`. */
 export class CacheServiceProvider extends ServiceProvider {
-  readonly #regions: Region[] = []
+  readonly #scopes: TagScope[] = []
 
   override register(): void {
-    const stores = new DriverManager<CacheStore, Region>(this.app, {
+    const stores = new DriverManager<CacheStore, TagScope>(this.app, {
       section: 'cache',
       collection: 'stores',
       fallback: { name: FALLBACK_STORE, factory: memoryStore() },
       wrap: (store) => {
-        const region = new Region(store)
-        this.#regions.push(region)
-        return region
+        const scope = new TagScope(store)
+        this.#scopes.push(scope)
+        return scope
       },
     })
     this.app.instance(storesKey, stores)
@@ -29,7 +30,7 @@ export class CacheServiceProvider extends ServiceProvider {
 
   /** Lets the refreshes of `flexible` finish while the services that their callbacks use are still there. */
   override async drain(): Promise<void> {
-    const refreshes = this.#regions.flatMap(({ activity }) => [...activity.background])
+    const refreshes = this.#scopes.flatMap(({ pending }) => [...pending.background])
     const gaveUp = () => new CacheError('E_CACHE_FAILED', `It was still running after ${REFRESH_GRACE} ms.`)
     await withTimeout(Promise.all(refreshes), REFRESH_GRACE, gaveUp).catch((error: unknown) =>
       report('Shutting down without waiting for a cache refresh.', error),

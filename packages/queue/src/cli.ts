@@ -2,7 +2,7 @@
 import { main } from './cli/main.ts'
 
 /** How long the process may take to end by itself, before what the application left open is cut off. */
-const EXIT_ALLOWANCE = 3000
+const EXIT_WAIT = 3000
 
 // `facade-queue failed | head` closes the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -12,5 +12,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 void main(process.argv.slice(2)).then((code) => {
   process.exitCode = code
   // The callback comes once all output has gone, which in a pipe may be much later.
-  process.stdout.write('', () => setTimeout(() => process.exit(), EXIT_ALLOWANCE).unref())
+  process.stdout.write('', () => setTimeout(() => process.exit(), EXIT_WAIT).unref())
 })

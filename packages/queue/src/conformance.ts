@@ -4,7 +4,7 @@ import { batchCases, queuedBatchCases } from './conformance/batches.ts'
 import { chainCases, queuedChainCases } from './conformance/chains.ts'
 import { jobCases } from './conformance/jobs.ts'
 import { retryCases } from './conformance/retries.ts'
-import { Rig } from './conformance/rig.ts'
+import { Harness } from './conformance/harness.ts'
 import { workerCases } from './conformance/workers.ts'
 import type { QueueConnection } from './contract.ts'
 import { QueueServiceProvider } from './provider.ts'
@@ -32,14 +32,14 @@ export function queueConformance(
   return Object.entries(cases).map(([name, check]) => ({
     name,
     async run() {
-      const rig = new Rig(sync)
+      const harness = new Harness(sync)
       const app = await createApp({
         providers: [QueueServiceProvider],
-        config: { queue: { connections: { connection }, jobs: [rig.Probe] } },
+        config: { queue: { connections: { connection }, jobs: [harness.TestJob] } },
       })
-      app.instance(loggerKey, { log: (_, message) => void rig.logged.push(message) })
+      app.instance(loggerKey, { log: (_, message) => void harness.logged.push(message) })
       try {
-        await app.run(() => check(rig, app))
+        await app.run(() => check(harness, app))
       } finally {
         await app.shutdown()
       }

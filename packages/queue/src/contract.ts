@@ -26,7 +26,7 @@ export interface Delivery {
   readonly attempt: number
   /** How many of its tries it has used up. */
   readonly failures: number
-  /** Set if the job is not to run again, but only to be wound up as failed: it stalled for good, or was condemned. */
+  /** Set if the job is only to be recorded as failed, and not to run: it stalled for good, or `condemn` was called. */
   readonly condemned?: Condemnation | undefined
   /**
    * Notes that the job has failed for good, so that it comes back as `condemned` if this worker dies now.
@@ -37,7 +37,7 @@ export interface Delivery {
 
 export interface Condemnation {
   readonly error: Error
-  /** Whether winding the job up has itself killed workers, so that none of its code may run any more. */
+  /** Whether workers have also died while they recorded the failure, so that none of its code may run any more. */
   readonly isLethal: boolean
 }
 

@@ -1,4 +1,4 @@
-import { ArgumentError, FacadeError } from '@facade/core'
+import { FacadeError } from '@facade/core'
 import { messageOf } from '@facade/core/support'
 
 /** The queue refused a call, its connection could not carry it out, or a job could not run to its end. */
@@ -18,10 +18,6 @@ export class QueueError extends FacadeError<
   | 'E_QUEUE_FAILED'
 > {
   override name = 'QueueError'
-}
-
-export function invalidArgument(message: string): ArgumentError {
-  return new ArgumentError('E_ARGUMENT_INVALID', message)
 }
 
 /** Whatever a job threw, as the `Error` that `failed()` is promised. */

@@ -1,8 +1,9 @@
 import { Facade } from '@facade/core'
-import { busKey } from './bus.ts'
+import { busKey } from './dispatch/bus.ts'
 import { FakeBus } from './fake/bus.ts'
 import { FakeQueue } from './fake/queue.ts'
 import type { FakedJobs } from './fake/selection.ts'
+import { dispatchJobsThrough } from './jobs/job.ts'
 import { managerKey } from './manager.ts'
 
 /**
@@ -36,3 +37,5 @@ export class Bus extends Facade(busKey, {
   fake: (_, jobs?: FakedJobs) => new FakeBus(jobs),
   asyncMethods: { dispatch: true, dispatchSync: true, chain: true, batch: true, findBatch: true },
 }) {}
+
+dispatchJobsThrough(Bus)

@@ -1,43 +1,25 @@
-import type { DriverFactory, Token } from '@facade/core'
+import type { Token } from '@facade/core'
 import { queueKey } from '@facade/core/support'
-import type { Broker } from './broker.ts'
-import { busKey } from './bus.ts'
-import type { QueueConnection } from './contract.ts'
-import type { JobClass } from './job.ts'
-import { QueueClient, type Brokers } from './queue.ts'
-import { standInFor } from './stand-ins.ts'
-
-export interface QueueConfig {
-  /** The connection that `Queue` uses. It may be left out if there is only one. */
-  default?: string | undefined
-  connections?: Readonly<Record<string, DriverFactory<QueueConnection>>>
-  /** Every job class that may be pushed, and that a worker can run. */
-  jobs?: readonly JobClass[]
-  /** The most that one job may take when stored. By default 32 MiB. */
-  maxPayloadBytes?: number | undefined
-}
-
-declare module '@facade/core' {
-  interface AppConfig {
-    queue?: QueueConfig
-  }
-}
+import type { QueueBackend } from './dispatch/backend.ts'
+import { busKey } from './dispatch/bus.ts'
+import { QueueClient, type Backends } from './queue.ts'
+import { fakeBackendFor } from './dispatch/fake-backends.ts'
 
 /** Core's key, through which other packages queue their tasks. */
 export const managerKey = queueKey as Token<QueueManager>
 
 /** What the `Queue` facade stands for: the default connection, and the way to the others. */
 export class QueueManager extends QueueClient {
-  readonly #brokers: Brokers
+  readonly #backends: Backends
 
   /** @internal */
-  constructor(own: () => Broker) {
-    const brokers: Brokers = {
-      forJobs: () => standInFor(queueKey) ?? standInFor(busKey) ?? own(),
-      forQueue: () => standInFor(queueKey) ?? own(),
+  constructor(own: () => QueueBackend) {
+    const backends: Backends = {
+      forJobs: () => fakeBackendFor(queueKey) ?? fakeBackendFor(busKey) ?? own(),
+      forQueue: () => fakeBackendFor(queueKey) ?? own(),
     }
-    super(brokers, undefined)
-    this.#brokers = brokers
+    super(backends, undefined)
+    this.#backends = backends
   }
 
   /**
@@ -47,6 +29,6 @@ export class QueueManager extends QueueClient {
    * await Queue.connection('redis').size('shipping')
    */
   connection(name?: string): QueueClient {
-    return new QueueClient(this.#brokers, name)
+    return new QueueClient(this.#backends, name)
   }
 }

@@ -1,15 +1,16 @@
 import { ServiceProvider } from '@facade/core'
-import { AppBroker, brokerKey, payloadLimitOf } from './broker.ts'
+import { AppBackend, backendKey } from './dispatch/app-backend.ts'
+import { payloadLimitOf } from './config.ts'
 import { managerKey, QueueManager } from './manager.ts'
-import { registryOf } from './registry.ts'
+import { registryOf } from './jobs/registry.ts'
 
 /** Makes `Queue` and `Bus` work, on the connections and jobs of `config.queue`. */
 export class QueueServiceProvider extends ServiceProvider {
-  #broker: AppBroker | undefined
+  #backend: AppBackend | undefined
 
   override register(): void {
-    const broker = (this.#broker = this.app.instance(brokerKey, new AppBroker(this.app)))
-    this.app.singleton(managerKey, () => new QueueManager(() => broker))
+    const backend = (this.#backend = this.app.instance(backendKey, new AppBackend(this.app)))
+    this.app.singleton(managerKey, () => new QueueManager(() => backend))
   }
 
   /** Reads the config now, so that a mistake in it stops the start and not the first push. */
@@ -19,6 +20,6 @@ export class QueueServiceProvider extends ServiceProvider {
   }
 
   override async drain(): Promise<void> {
-    await this.#broker?.stopWorkers()
+    await this.#backend?.stopWorkers()
   }
 }

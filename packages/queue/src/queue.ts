@@ -1,30 +1,31 @@
 import type { Duration } from '@facade/core'
-import { show, type Task, type TaskOptions } from '@facade/core/support'
-import type { Broker } from './broker.ts'
-import { checkId, checkInteger, checkOptions, checkQueueName, DEFAULT_QUEUE } from './checks.ts'
-import { invalidArgument, QueueError } from './errors.ts'
-import { failedJobOf, type FailedJob, type FailedJobsOptions } from './failures.ts'
-import type { Job } from './job.ts'
-import { encodeJob, encodeTask, type PushOptions, type PushResult } from './message.ts'
-import { submit, submitAll } from './submit.ts'
-import type { Worker, WorkOptions } from './worker.ts'
+import { checkOptions, invalidArgument, show, type Task, type TaskOptions } from '@facade/core/support'
+import type { QueueBackend } from './dispatch/backend.ts'
+import { checkId, checkInteger, checkQueueName, DEFAULT_QUEUE } from './jobs/checks.ts'
+import { QueueError } from './errors.ts'
+import { failedJobOf, type FailedJob, type FailedJobsOptions } from './worker/failures.ts'
+import type { Job } from './jobs/job.ts'
+import { encodeJob, encodeTask } from './jobs/message.ts'
+import type { PushOptions, PushResult } from './jobs/push-options.ts'
+import { submit, submitAll } from './dispatch/submit.ts'
+import type { Worker, WorkOptions } from './worker/worker.ts'
 
-/** Finds the broker anew for each call, since a fake may have come in between. */
-export interface Brokers {
+/** Finds the backend anew for each call, since a fake may have come in between. */
+export interface Backends {
   /** For jobs, which either fake catches. */
-  forJobs(): Broker
-  /** For tasks, workers and questions, which are the business of `Queue` alone. */
-  forQueue(): Broker
+  forJobs(): QueueBackend
+  /** For tasks, workers and questions, which only the fake of `Queue` catches. */
+  forQueue(): QueueBackend
 }
 
 /** The queues of one connection. */
 export class QueueClient {
-  readonly #brokers: Brokers
+  readonly #backends: Backends
   readonly #connection: string | undefined
 
   /** @internal */
-  constructor(brokers: Brokers, connection: string | undefined) {
-    this.#brokers = brokers
+  constructor(backends: Backends, connection: string | undefined) {
+    this.#backends = backends
     this.#connection = connection
   }
 
@@ -35,8 +36,8 @@ export class QueueClient {
    * await Queue.push(new ShipOrder({ orderId: 7 }), { queue: 'shipping' })
    */
   async push(job: Job<unknown>, options?: PushOptions): Promise<PushResult> {
-    const broker = this.#brokers.forJobs()
-    return await submit(broker, encodeJob(broker, job, this.#here(options)))
+    const backend = this.#backends.forJobs()
+    return await submit(backend, encodeJob(backend, job, this.#withConnection(options)))
   }
 
   /** Queues a job that is to run after a duration, or at a `Date`. */
@@ -46,20 +47,20 @@ export class QueueClient {
     options?: Omit<PushOptions, 'delay'>,
   ): Promise<PushResult> {
     if (delay === undefined) throw invalidArgument('later() needs a duration or a Date.')
-    return this.push(job, { ...this.#here(options), delay })
+    return this.push(job, { ...this.#withConnection(options), delay })
   }
 
   /** Queues many jobs: on each connection, all of them or none. */
   async bulk(jobs: Iterable<Job<unknown>>, options?: PushOptions): Promise<PushResult[]> {
-    return submitAll(this.#brokers.forJobs(), jobs, this.#here(options))
+    return submitAll(this.#backends.forJobs(), jobs, this.#withConnection(options))
   }
 
   /** Queues the work of another package, such as a mail. Packages call core's `pushTask`, which comes here. */
   async pushTask<Data>(task: Task<Data>, data: Data, options?: TaskOptions): Promise<PushResult> {
-    const broker = this.#brokers.forQueue()
-    const addressed = encodeTask(broker, task, data, this.#here(options))
-    broker.introduce?.(task)
-    return submit(broker, addressed)
+    const backend = this.#backends.forQueue()
+    const encoded = encodeTask(backend, task, data, this.#withConnection(options))
+    backend.registerTask?.(task)
+    return submit(backend, encoded)
   }
 
   /**
@@ -69,7 +70,7 @@ export class QueueClient {
    * const worker = await Queue.work({ queues: ['shipping', 'default'], concurrency: 10 })
    */
   async work(options?: WorkOptions): Promise<Worker> {
-    return this.#brokers.forQueue().work(this.#here(options) ?? {})
+    return this.#backends.forQueue().work(this.#withConnection(options) ?? {})
   }
 
   /** How many jobs of a queue are ready, delayed or running. */
@@ -99,10 +100,10 @@ export class QueueClient {
   }
 
   #open() {
-    return this.#brokers.forQueue().open(this.#connection)
+    return this.#backends.forQueue().open(this.#connection)
   }
 
-  #here<Options extends { connection?: string | undefined }>(
+  #withConnection<Options extends { connection?: string | undefined }>(
     options: Options | undefined,
   ): Options | undefined {
     checkOptions(options)

@@ -7,12 +7,12 @@ import {
   traceAssertions,
   type TaskOptions,
 } from '@facade/core/support'
-import { Attempt, runnableOf, type Verdict } from './attempt.ts'
-import type { Batch } from './batch.ts'
-import { checkInteger } from './checks.ts'
-import type { Job } from './job.ts'
-import { classOf, rebuildJob } from './message.ts'
-import { policyOf } from './policy.ts'
+import { Attempt, runnableOf, type AttemptResult } from './worker/attempt.ts'
+import type { Batch } from './dispatch/batch.ts'
+import { checkInteger } from './jobs/checks.ts'
+import type { Job } from './jobs/job.ts'
+import { classOf, rebuildJob } from './jobs/message.ts'
+import { policyOf } from './jobs/policy.ts'
 
 export interface RunJobOptions {
   /** By default 1. */
@@ -51,9 +51,9 @@ export async function runJob(
 
   signal?.addEventListener('abort', abort)
   try {
-    const verdict = await (currentApp()?.scope(start) ?? start())
-    if (verdict.status === 'threw') throw verdict.error
-    return new JobRun(Class.name, verdict)
+    const result = await (currentApp()?.scope(start) ?? start())
+    if (result.status === 'threw') throw result.error
+    return new JobRun(Class.name, result)
   } finally {
     signal?.removeEventListener('abort', abort)
   }
@@ -66,34 +66,34 @@ class JobRun {
   }
 
   readonly #name: string
-  readonly #verdict: Verdict
+  readonly #result: AttemptResult
 
   /** @internal */
-  constructor(name: string, verdict: Verdict) {
+  constructor(name: string, result: AttemptResult) {
     this.#name = name
-    this.#verdict = verdict
+    this.#result = result
   }
 
   /** Asserts that the job called neither `release` nor `fail`. */
   assertCompleted(): void {
-    this.#check(this.#verdict.status === 'completed', 'to complete')
+    this.#check(this.#result.status === 'completed', 'to complete')
   }
 
   /** Asserts that the job called `release`: with any delay, or this one. */
   assertReleased(delay?: Duration): void {
-    const verdict = this.#verdict
+    const result = this.#result
     const wanted = delay === undefined ? undefined : toMilliseconds(delay)
-    const holds = verdict.status === 'released' && (wanted ?? verdict.delay) === verdict.delay
+    const holds = result.status === 'released' && (wanted ?? result.delay) === result.delay
     this.#check(holds, `to be released${wanted === undefined ? '' : ` for ${wanted / 1000} s`}`)
   }
 
   assertNotReleased(): void {
-    this.#check(this.#verdict.status !== 'released', 'not to be released')
+    this.#check(this.#result.status !== 'released', 'not to be released')
   }
 
   /** Asserts that the job called `fail`: with anything, with this message, or with an error of this class. */
   assertFailed(expected?: string | RegExp | (abstract new (...args: never) => Error)): void {
-    const verdict = this.#verdict
+    const result = this.#result
     const fits = (error: Error) => {
       if (typeof expected === 'function') return error instanceof expected
       if (expected instanceof RegExp) return error.message.search(expected) >= 0
@@ -101,25 +101,25 @@ class JobRun {
     }
     const wanted = typeof expected === 'function' ? expected.name : show(expected)
     this.#check(
-      verdict.status === 'failed' && fits(verdict.error),
+      result.status === 'failed' && fits(result.error),
       `to fail${expected ? ` with ${wanted}` : ''}`,
     )
   }
 
   assertNotFailed(): void {
-    this.#check(this.#verdict.status !== 'failed', 'not to fail')
+    this.#check(this.#result.status !== 'failed', 'not to fail')
   }
 
   #check(holds: boolean, expectation: string): void {
     if (!holds)
-      throw assertionError(`Expected ${this.#name} ${expectation}, but it ${describe(this.#verdict)}.`)
+      throw assertionError(`Expected ${this.#name} ${expectation}, but it ${describe(this.#result)}.`)
   }
 }
 
-function describe(verdict: Verdict): string {
-  if (verdict.status === 'completed') return 'completed'
-  if (verdict.status === 'released') return `was released for ${verdict.delay / 1000} s`
-  return `failed with ${verdict.error.name} ${show(verdict.error.message)}`
+function describe(result: AttemptResult): string {
+  if (result.status === 'completed') return 'completed'
+  if (result.status === 'released') return `was released for ${result.delay / 1000} s`
+  return `failed with ${result.error.name} ${show(result.error.message)}`
 }
 
 export type { JobRun }

@@ -67,7 +67,7 @@ export const entryCases: Cases = {
     assert.equal(await Cache.missing('key'), true)
   },
 
-  async 'changing an object after put or get does not change the cache'() {
+  async 'forChange an object after put or get does not change the cache'() {
     const value = { list: [{ count: 1 }], bytes: Buffer.from('a') }
     const putting = Cache.put('key', value)
     value.list[0]!.count++

@@ -22,7 +22,7 @@ export function createForwarder(
   const { facade } = handle
   const usual = usualService as Record<string, AnyFunction>
 
-  // CachedInstance short, because the compiler inlines only so many bytes into one caller.
+  // Kept short, because the compiler inlines only so many bytes into one caller.
   function forwardToService(this: unknown, ...args: unknown[]): unknown {
     // On a constant, the compiler finds the method once. Otherwise all facades share one slow property lookup.
     if (this === facade && handle.isStill(usual)) return usual[name]!(...args)

@@ -37,7 +37,7 @@ export class MockState {
   readonly #inherited: MockState | undefined
   readonly #expectations: ExpectedCall[] = []
   readonly #calls: Call[]
-  /** CachedInstance, because the application may have caught and swallowed it. */
+  /** Kept, because the application may have caught and swallowed it. */
   #firstFailure: Error | undefined
   #lastOrder = 0
   #latestOrdered: ExpectedCall | undefined

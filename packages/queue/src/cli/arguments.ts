@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util'
 import type { Duration } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
-import { checkInteger, checkQueueName } from '../checks.ts'
-import { checkWorkOptions } from '../worker.ts'
+import { checkInteger, checkQueueName } from '../jobs/checks.ts'
+import { checkWorkOptions } from '../worker/worker.ts'
 
 export const HELP = `Usage: facade-queue <command> --app FILE [options]
 

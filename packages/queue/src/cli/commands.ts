@@ -1,17 +1,17 @@
 import type { Application } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
-import { brokerKey } from '../broker.ts'
-import { DEFAULT_QUEUE } from '../checks.ts'
+import { backendKey } from '../dispatch/app-backend.ts'
+import { DEFAULT_QUEUE } from '../jobs/checks.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
 import type { QueueError } from '../errors.ts'
 import type { QueueClient } from '../queue.ts'
-import type { AttemptReport } from '../worker.ts'
+import type { AttemptReport } from '../worker/worker.ts'
 import type { Invocation } from './arguments.ts'
 
 const PAGE = 500
-const LONGEST_MESSAGE = 300
+const MAX_MESSAGE_LENGTH = 300
 
-/** Whatever text a job brings, it stays on its line and cannot steer the terminal. */
+/** Whatever text a job brings, it stays on its line and cannot send the terminal a control sequence. */
 function line(...columns: (string | false | undefined)[]): string {
   const texts = columns.filter((column) => typeof column === 'string')
   return `${texts.map((text) => text.replaceAll(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')).join('  ')}\n`
@@ -22,7 +22,7 @@ function print(...columns: (string | false | undefined)[]): void {
 }
 
 function shorten(message: string): string {
-  return message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message
+  return message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}…` : message
 }
 
 function printAttempt({ id, name, queue, attempt, status, milliseconds, error }: AttemptReport): void {
@@ -39,11 +39,11 @@ export async function work(
 ): Promise<number> {
   const closed = new Promise<undefined>((resolve) => app.terminating(() => resolve(undefined)))
   const worker = await queue.work({ queues, concurrency, grace, onAttempt: printAttempt })
-  const broker = app.make(brokerKey)
+  const backend = app.make(backendKey)
   print(
-    `Working on ${queues.join(', ')} of the connection ${show(broker.resolveName(connection))}, ${concurrency} at a time.`,
+    `Working on ${queues.join(', ')} of the connection ${show(backend.resolveName(connection))}, ${concurrency} at a time.`,
   )
-  if (broker.open(connection) instanceof MemoryConnection)
+  if (backend.open(connection) instanceof MemoryConnection)
     print('That connection is in memory, so no job that another process pushes can reach this worker.')
   // An idle memory connection holds nothing open that would keep the process alive.
   const keepAlive = setInterval(() => {}, 2 ** 30)

@@ -15,11 +15,11 @@ export async function main(args: string[]): Promise<number> {
       return 0
     }
     const app = await loadApplication(invocation.app)
-    const code = await app.run(() => perform(app, invocation)).catch(complain)
+    const code = await app.run(() => perform(app, invocation)).catch(printError)
     await app.shutdown()
     return code
   } catch (error) {
-    return complain(error)
+    return printError(error)
   }
 }
 
@@ -30,7 +30,7 @@ async function perform(app: Application, invocation: Invocation): Promise<number
 }
 
 /** Ctrl-C and systemd signal every process of a group, and npm passes its own on, so one signal can come twice. */
-const ECHO_WINDOW = 1000
+const REPEATED_SIGNAL_WINDOW = 1000
 
 function nextSignal(): Promise<string> {
   let firstAt: number | undefined
@@ -38,14 +38,15 @@ function nextSignal(): Promise<string> {
     for (const signal of ['SIGTERM', 'SIGINT'] as const) {
       process.on(signal, () => {
         firstAt ??= performance.now()
-        if (performance.now() - firstAt > ECHO_WINDOW) process.exit(128 + constants.signals[signal])
+        if (performance.now() - firstAt > REPEATED_SIGNAL_WINDOW)
+          process.exit(128 + constants.signals[signal])
         resolve(signal)
       })
     }
   })
 }
 
-function complain(error: unknown): number {
+function printError(error: unknown): number {
   if (error instanceof UsageError) {
     process.stderr.write(`facade-queue: ${error.message}\nRun facade-queue --help for the usage.\n`)
     return 2

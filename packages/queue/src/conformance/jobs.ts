@@ -3,16 +3,16 @@ import { once } from 'node:events'
 import { token } from '@facade/core'
 import { pushTask, registerTask, type Task } from '@facade/core/support'
 import { Queue } from '../facade.ts'
-import type { JobMiddleware } from '../job.ts'
-import { boom, type Cases } from './rig.ts'
+import type { JobMiddleware } from '../jobs/job.ts'
+import { boom, type Cases } from './harness.ts'
 
 export const jobCases: Cases = {
-  async 'runs jobs once each, in order, and gives each its id'(rig) {
+  async 'runs jobs once each, in order, and gives each its id'(harness) {
     const ids: string[] = []
-    const job = (label: string) => rig.job(label, ({ id }) => ids.push(id))
+    const job = (label: string) => harness.job(label, ({ id }) => ids.push(id))
     const results = [await Queue.push(job('a')), ...(await Queue.bulk([job('b'), job('c')]))]
-    await rig.drain()
-    assert.deepEqual(rig.ran, ['a', 'b', 'c'])
+    await harness.drain()
+    assert.deepEqual(harness.ran, ['a', 'b', 'c'])
     assert.deepEqual(
       results,
       ids.map((id) => ({ id, duplicate: false })),
@@ -21,7 +21,7 @@ export const jobCases: Cases = {
     assert.deepEqual(await Queue.bulk([]), [])
   },
 
-  async 'gives a job its data as it was when pushed'(rig) {
+  async 'gives a job its data as it was when pushed'(harness) {
     const make = () => ({
       at: new Date(5),
       big: 2n ** 70n,
@@ -32,117 +32,121 @@ export const jobCases: Cases = {
     })
     const value = make()
     let received: unknown
-    const pushing = Queue.push(rig.job('a', (_, value) => (received = value), { value }))
+    const pushing = Queue.push(harness.job('a', (_, value) => (received = value), { value }))
     value.map.clear()
     await pushing
-    await rig.drain()
+    await harness.drain()
     assert.deepEqual(received, make())
   },
 
-  async 'queues none of many jobs if one is refused'(rig) {
-    const jobs = [rig.job('a'), rig.job('b', undefined, { value: boom })]
+  async 'queues none of many jobs if one is refused'(harness) {
+    const jobs = [harness.job('a'), harness.job('b', undefined, { value: boom })]
     await assert.rejects(Queue.bulk(jobs), { code: 'E_VALUE_UNSUPPORTED' })
-    await rig.drain()
-    assert.deepEqual(rig.ran, [])
+    await harness.drain()
+    assert.deepEqual(harness.ran, [])
   },
 
-  async 'runs each job in a scope of its own'(rig, app) {
+  async 'runs each job in a scope of its own'(harness, app) {
     const key = token<object>('per job')
     app.scoped(key, () => ({}))
     const seen = new Set<object>()
     const look = async () => seen.add(app.make(key)).add(await Promise.resolve().then(() => app.make(key)))
     await app.scope(async () => {
       await look()
-      await Queue.bulk([rig.job('a', look), rig.job('b', look)])
-      await rig.drain()
+      await Queue.bulk([harness.job('a', look), harness.job('b', look)])
+      await harness.drain()
     })
     assert.equal(seen.size, 3)
   },
 
-  async 'runs middleware around a job, and lets it stop one'(rig) {
+  async 'runs middleware around a job, and lets it stop one'(harness) {
     const around =
       (name: string): JobMiddleware =>
       async (_job, _context, next) => {
-        rig.ran.push(`${name} in`)
+        harness.ran.push(`${name} in`)
         await next()
-        rig.ran.push(`${name} out`)
+        harness.ran.push(`${name} out`)
       }
-    await Queue.push(rig.job('a', { middleware: [around('1'), around('2')] }))
-    await Queue.push(rig.job('b', { middleware: [() => {}] }))
-    await rig.drain()
-    assert.deepEqual(rig.ran, ['1 in', '2 in', 'a', '2 out', '1 out'])
+    await Queue.push(harness.job('a', { middleware: [around('1'), around('2')] }))
+    await Queue.push(harness.job('b', { middleware: [() => {}] }))
+    await harness.drain()
+    assert.deepEqual(harness.ran, ['1 in', '2 in', 'a', '2 out', '1 out'])
   },
 
-  async 'calls failed() with the error, and runs the other jobs'(rig) {
+  async 'calls failed() with the error, and runs the other jobs'(harness) {
     const error = new TypeError('boom')
-    await rig.failing(Queue.bulk([rig.job('a', () => Promise.reject(error)), rig.job('b')]), /boom/)
-    await rig.drain()
-    assert.deepEqual(rig.ran, ['a', 'b'])
-    assert.equal(rig.failures.length, 1)
-    assert.equal(rig.failures[0]![1], error)
+    await harness.failing(
+      Queue.bulk([harness.job('a', () => Promise.reject(error)), harness.job('b')]),
+      /boom/,
+    )
+    await harness.drain()
+    assert.deepEqual(harness.ran, ['a', 'b'])
+    assert.equal(harness.failures.length, 1)
+    assert.equal(harness.failures[0]![1], error)
   },
 
-  async 'makes an Error of whatever a job throws, and logs what failed() throws'(rig) {
-    await rig.failing(
-      Queue.push(rig.job('a', { handle: () => Promise.reject('text'), failed: boom })),
+  async 'makes an Error of whatever a job throws, and logs what failed() throws'(harness) {
+    await harness.failing(
+      Queue.push(harness.job('a', { handle: () => Promise.reject('text'), failed: boom })),
       /text/,
     )
-    await rig.drain()
-    assert.ok(rig.failures[0]![1] instanceof Error)
-    assert.ok(rig.logged.includes('Probe.failed() threw.'))
+    await harness.drain()
+    assert.ok(harness.failures[0]![1] instanceof Error)
+    assert.ok(harness.logged.includes('TestJob.failed() threw.'))
   },
 
-  async 'fails a job for good when it calls fail()'(rig) {
-    const job = rig.job('a', ({ fail, release }) => [fail('no card'), release()])
-    await rig.failing(Queue.push(job, { tries: 3 }), /no card/)
-    await rig.drain()
-    assert.deepEqual(rig.ran, ['a'])
-    assert.equal(rig.failures[0]![1].message, 'no card')
+  async 'fails a job for good when it calls fail()'(harness) {
+    const job = harness.job('a', ({ fail, release }) => [fail('no card'), release()])
+    await harness.failing(Queue.push(job, { tries: 3 }), /no card/)
+    await harness.drain()
+    assert.deepEqual(harness.ran, ['a'])
+    assert.equal(harness.failures[0]![1].message, 'no card')
   },
 
-  async 'aborts the signal and fails the attempt at the timeout, even if the job never ends'(rig) {
+  async 'aborts the signal and fails the attempt at the timeout, even if the job never ends'(harness) {
     let reason: unknown
-    const job = rig.job('a', async ({ signal }) => {
+    const job = harness.job('a', async ({ signal }) => {
       await once(signal, 'abort')
       reason = signal.reason
       await new Promise(() => {})
     })
-    await rig.failing(Queue.push(job, { timeout: '20ms' }), /still running after 20 ms/)
-    await rig.drain()
+    await harness.failing(Queue.push(job, { timeout: '20ms' }), /still running after 20 ms/)
+    await harness.drain()
     assert.equal((reason as { code: string }).code, 'E_JOB_TIMEOUT')
-    assert.deepEqual(rig.failures, [['a', reason]])
+    assert.deepEqual(harness.failures, [['a', reason]])
   },
 
-  async 'skips a duplicate of a job that has not ended, whatever its unique id'(rig) {
+  async 'skips a duplicate of a job that has not ended, whatever its unique id'(harness) {
     const uniques = ['123', 'user:1', '', '0', '{a}', '\ud800', '\ud801']
     const jobs = uniques.flatMap((unique) =>
-      ['first', 'second'].map((label) => rig.job(label, undefined, { unique })),
+      ['first', 'second'].map((label) => harness.job(label, undefined, { unique })),
     )
     const results = await Queue.bulk(jobs)
-    await rig.drain()
+    await harness.drain()
     assert.deepEqual(
-      rig.ran,
+      harness.ran,
       uniques.map(() => 'first'),
     )
     for (const [index, result] of results.entries())
       assert.deepEqual(result, { id: results[index - (index % 2)]!.id, duplicate: index % 2 === 1 })
   },
 
-  async 'holds a unique id while its job runs, and frees it when that has succeeded or failed'(rig) {
+  async 'holds a unique id while its job runs, and frees it when that has succeeded or failed'(harness) {
     const data = { unique: 'one' }
     let meanwhile: boolean | undefined
-    const pushAnother = async () => (meanwhile = (await Queue.push(rig.job('b', undefined, data))).duplicate)
-    await Queue.push(rig.job('a', pushAnother, data))
-    await rig.drain()
-    await rig.failing(Queue.push(rig.job('c', boom, data)), /boom/)
-    await rig.drain()
-    await Queue.push(rig.job('d', undefined, data))
-    await rig.drain()
+    const pushAnother = async () =>
+      (meanwhile = (await Queue.push(harness.job('b', undefined, data))).duplicate)
+    await Queue.push(harness.job('a', pushAnother, data))
+    await harness.drain()
+    await harness.failing(Queue.push(harness.job('c', boom, data)), /boom/)
+    await harness.drain()
+    await Queue.push(harness.job('d', undefined, data))
+    await harness.drain()
     assert.equal(meanwhile, true)
-    assert.deepEqual(rig.ran, ['a', 'c', 'd'])
+    assert.deepEqual(harness.ran, ['a', 'c', 'd'])
   },
 
-  async "runs other packages' tasks, which are not in the list of jobs"(rig, app) {
+  async "runs other packages' tasks, which are not in the list of jobs"(harness, app) {
     const seen: unknown[] = []
     const task: Task<Date> = {
       name: 'facade:probe',
@@ -150,8 +154,8 @@ export const jobCases: Cases = {
       failed: (data, { message }) => seen.push(data, message),
     }
     registerTask(app, task)
-    await rig.failing(pushTask(task, new Date(1), { queue: rig.queue, tries: 2 }), /refused/)
-    await rig.drain()
+    await harness.failing(pushTask(task, new Date(1), { queue: harness.queue, tries: 2 }), /refused/)
+    await harness.drain()
     assert.deepEqual(seen, [new Date(1), 1, new Date(1), 'refused'])
   },
 }

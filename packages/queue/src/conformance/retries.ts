@@ -1,33 +1,33 @@
 import assert from 'node:assert/strict'
 import { pushTask, registerTask } from '@facade/core/support'
 import { Queue } from '../facade.ts'
-import { boom, eventually, type Cases } from './rig.ts'
+import { boom, eventually, type Cases } from './harness.ts'
 
 export const retryCases: Cases = {
-  async 'holds a job back for its delay'(rig) {
+  async 'holds a job back for its delay'(harness) {
     const start = Date.now()
     let waited = 0
-    await Queue.later('1h', rig.job('much later'))
+    await Queue.later('1h', harness.job('much later'))
     await Queue.later(
       '80ms',
-      rig.job('later', () => (waited = Date.now() - start)),
+      harness.job('later', () => (waited = Date.now() - start)),
     )
-    await Queue.later(new Date(0), rig.job('overdue'))
-    assert.equal(await Queue.size(rig.queue), 3)
-    await rig.work()
-    await eventually(async () => (await Queue.size(rig.queue)) === 1)
-    assert.deepEqual(rig.ran.toSorted(), ['later', 'overdue'])
+    await Queue.later(new Date(0), harness.job('overdue'))
+    assert.equal(await Queue.size(harness.queue), 3)
+    await harness.work()
+    await eventually(async () => (await Queue.size(harness.queue)) === 1)
+    assert.deepEqual(harness.ran.toSorted(), ['later', 'overdue'])
     assert.ok(waited >= 80, `It ran after ${waited} ms.`)
   },
 
-  async 'retries after each backoff, repeats the last, and calls failed() once at the end'(rig) {
+  async 'retries after each backoff, repeats the last, and calls failed() once at the end'(harness) {
     const starts: number[] = []
-    const job = rig.job('a', ({ attempt }) => {
+    const job = harness.job('a', ({ attempt }) => {
       starts.push(Date.now())
       throw new Error(`attempt ${attempt}`)
     })
     await Queue.push(job, { tries: 4, backoff: ['20ms', '60ms'] })
-    await rig.drain()
+    await harness.drain()
     const waits = starts.slice(1).map((start, index) => start - starts[index]!)
     assert.equal(waits.length, 3)
     assert.ok(
@@ -35,56 +35,56 @@ export const retryCases: Cases = {
       `It waited ${waits.join(', ')} ms.`,
     )
     assert.deepEqual(
-      rig.failures.map(([, { message }]) => message),
+      harness.failures.map(([, { message }]) => message),
       ['attempt 4'],
     )
   },
 
-  async 'stops retrying at a success, also after a timeout'(rig) {
-    const job = rig.job('a', ({ attempt }) => attempt === 1 && new Promise(() => {}))
+  async 'stops retrying at a success, also after a timeout'(harness) {
+    const job = harness.job('a', ({ attempt }) => attempt === 1 && new Promise(() => {}))
     await Queue.push(job, { tries: 5, timeout: '20ms' })
-    await rig.drain()
-    assert.deepEqual([rig.ran, rig.failures, await rig.failedJobs()], [['a', 'a'], [], []])
+    await harness.drain()
+    assert.deepEqual([harness.ran, harness.failures, await harness.failedJobs()], [['a', 'a'], [], []])
   },
 
-  async 'puts a released job back, and takes none of its tries'(rig) {
+  async 'puts a released job back, and takes none of its tries'(harness) {
     const starts: number[] = []
-    const job = rig.job('a', ({ attempt, release }) => {
+    const job = harness.job('a', ({ attempt, release }) => {
       starts.push(Date.now())
       return attempt <= 3 ? release(attempt === 1 ? '50ms' : undefined) : boom()
     })
     await Queue.push(job, { tries: 2 })
-    await rig.drain()
+    await harness.drain()
     assert.equal(starts.length, 5)
     assert.ok(starts[1]! - starts[0]! >= 50)
-    assert.equal(rig.failures.length, 1)
+    assert.equal(harness.failures.length, 1)
   },
 
-  async 'keeps a unique id between attempts'(rig) {
-    const job = rig.job('a', boom, { unique: 'one' })
+  async 'keeps a unique id between attempts'(harness) {
+    const job = harness.job('a', boom, { unique: 'one' })
     let attempts = 0
     await Queue.push(job, { tries: 2, backoff: '1h' })
-    const worker = await rig.work({ onAttempt: () => attempts++ })
+    const worker = await harness.work({ onAttempt: () => attempts++ })
     await eventually(() => attempts === 1)
     await worker.stop()
     assert.equal((await Queue.push(job)).duplicate, true)
   },
 
-  async 'lists failed jobs, the latest first and by page'(rig) {
+  async 'lists failed jobs, the latest first and by page'(harness) {
     const ids: string[] = []
     for (const label of ['a', 'b', 'c']) {
-      ids.unshift((await Queue.push(rig.job(label, boom, { value: 7n }), { tries: 2 })).id)
-      await rig.drain()
+      ids.unshift((await Queue.push(harness.job(label, boom, { value: 7n }), { tries: 2 })).id)
+      await harness.drain()
     }
-    const [{ failedAt, error, ...latest }] = (await rig.failedJobs()) as [
+    const [{ failedAt, error, ...latest }] = (await harness.failedJobs()) as [
       Awaited<ReturnType<typeof Queue.failed>>[0],
     ]
     const data = { label: 'c', value: 7n }
-    assert.deepEqual(latest, { id: ids[0], name: 'Probe', queue: rig.queue, data, attempts: 2 })
+    assert.deepEqual(latest, { id: ids[0], name: 'TestJob', queue: harness.queue, data, attempts: 2 })
     assert.ok(Math.abs(failedAt.getTime() - Date.now()) < 60_000)
     assert.equal(error.message, 'boom')
     assert.match(error.stack!, /^Error: boom\n +at /)
-    const page = await Queue.failed({ queue: rig.queue, offset: 1, limit: 1 })
+    const page = await Queue.failed({ queue: harness.queue, offset: 1, limit: 1 })
     assert.deepEqual(
       page.map(({ id }) => id),
       [ids[1]],
@@ -96,41 +96,41 @@ export const retryCases: Cases = {
     )
   },
 
-  async 'retries a failed job once, with all its tries'(rig) {
+  async 'retries a failed job once, with all its tries'(harness) {
     const attempts: number[] = []
     const { id } = await Queue.push(
-      rig.job('a', ({ attempt }) => attempts.push(attempt) < 4 && boom()),
+      harness.job('a', ({ attempt }) => attempts.push(attempt) < 4 && boom()),
       { tries: 2 },
     )
     await assert.rejects(Queue.retry(id), { code: 'E_JOB_NOT_FOUND' })
-    await rig.drain()
+    await harness.drain()
     const results = await Promise.allSettled([Queue.retry(id), Queue.retry(id)])
     const codes = results.flatMap((result) =>
       result.status === 'rejected' ? (result.reason as { code: string }).code : [],
     )
     assert.deepEqual(codes, ['E_JOB_NOT_FOUND'])
-    await rig.drain()
-    assert.deepEqual([attempts, await rig.failedJobs()], [[1, 2, 1, 2], []])
+    await harness.drain()
+    assert.deepEqual([attempts, await harness.failedJobs()], [[1, 2, 1, 2], []])
   },
 
-  async 'forgets a failed job, and no other'(rig) {
-    const { id } = await Queue.push(rig.job('a', boom))
+  async 'forgets a failed job, and no other'(harness) {
+    const { id } = await Queue.push(harness.job('a', boom))
     await assert.rejects(Queue.forget(id), { code: 'E_JOB_NOT_FOUND' })
-    await rig.drain()
+    await harness.drain()
     await Queue.forget(id)
-    assert.deepEqual([rig.ran, await rig.failedJobs()], [['a'], []])
+    assert.deepEqual([harness.ran, await harness.failedJobs()], [['a'], []])
     for (const gone of [id, 'meta', '']) await assert.rejects(Queue.forget(gone), { code: 'E_JOB_NOT_FOUND' })
   },
 
-  async 'keeps an unknown job as failed, to be retried after a deploy'(rig, app) {
-    const task = { name: 'Newcomer', handle: () => rig.ran.push('newcomer') }
-    await pushTask(task, null, { queue: rig.queue, tries: 3 })
-    await rig.drain()
-    const [failed] = await rig.failedJobs()
+  async 'keeps an unknown job as failed, to be retried after a deploy'(harness, app) {
+    const task = { name: 'Newcomer', handle: () => harness.ran.push('newcomer') }
+    await pushTask(task, null, { queue: harness.queue, tries: 3 })
+    await harness.drain()
+    const [failed] = await harness.failedJobs()
     assert.match(failed!.error.message, /knows no job 'Newcomer'/)
     registerTask(app, task)
     await Queue.retry(failed!.id)
-    await rig.drain()
-    assert.deepEqual(rig.ran, ['newcomer'])
+    await harness.drain()
+    assert.deepEqual(harness.ran, ['newcomer'])
   },
 }

@@ -22,7 +22,7 @@ export class SyncConnection implements QueueConnection {
   readonly #uniques = new Map<string, string>()
   #handle!: (delivery: Delivery) => Promise<Outcome>
 
-  /** Stands in for a worker. */
+  /** Sets what runs each job, since there is no worker. */
   runWith(handle: (delivery: Delivery) => Promise<Outcome>): void {
     this.#handle = handle
   }
@@ -92,7 +92,7 @@ export class SyncConnection implements QueueConnection {
     const delivery = deliveryOf({ message: { ...message, tries: 1 }, attempts: 1, failures: 0 })
     const outcome = await this.#handle(delivery)
     if (outcome.status !== 'released') return outcome
-    // Dropping the job would lose it without a word, so it is wound up as failed.
+    // Dropping the job would lose it without a word, so it fails.
     const error = unsupported(`cannot run ${message.name} again later, which it asked for with release()`)
     return this.#handle({ ...delivery, condemned: { error, isLethal: false } })
   }

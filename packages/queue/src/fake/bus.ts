@@ -1,9 +1,9 @@
 import { queueKey, traceAssertions, verdictOf } from '@facade/core/support'
-import { BusDispatcher } from '../bus.ts'
-import type { JobClass } from '../job.ts'
-import { registerStandIn } from '../stand-ins.ts'
-import { FakeBroker } from './broker.ts'
-import { drain } from './drain.ts'
+import { BusDispatcher } from '../dispatch/bus.ts'
+import type { JobClass } from '../jobs/job.ts'
+import { registerFakeBackend } from '../dispatch/fake-backends.ts'
+import { FakeBackend } from './backend.ts'
+import { runPushed } from './run-pushed.ts'
 import { describeJobs, matchesJobs, Records } from './records.ts'
 import type { ExpectedJob, JobTest, Pushed, PushedBatch } from './records.ts'
 import type { FakedJobs } from './selection.ts'
@@ -14,15 +14,15 @@ export class FakeBus extends BusDispatcher {
     traceAssertions(this)
   }
 
-  readonly #broker: FakeBroker
+  readonly #backend: FakeBackend
   readonly #records: Records
 
   /** @internal */
   constructor(jobs: FakedJobs | undefined) {
     super()
-    this.#broker = new FakeBroker(jobs, queueKey)
-    this.#records = new Records(this.#broker, 'dispatched')
-    registerStandIn(this, this.#broker)
+    this.#backend = new FakeBackend(jobs, queueKey)
+    this.#records = new Records(this.#backend, 'dispatched')
+    registerFakeBackend(this, this.#backend)
   }
 
   /** Asserts that such a job was dispatched, in any way: at all, so many times, or one that passes the test. */
@@ -79,6 +79,6 @@ export class FakeBus extends BusDispatcher {
 
   /** Runs what was dispatched, as `Queue.runPushed()` does. */
   runDispatched(): Promise<void> {
-    return drain(this.#broker)
+    return runPushed(this.#backend)
   }
 }

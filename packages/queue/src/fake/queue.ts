@@ -1,11 +1,11 @@
 import { followFake, queueKey, resolveService, show, traceAssertions } from '@facade/core/support'
-import { brokerKey } from '../broker.ts'
-import { busKey } from '../bus.ts'
-import type { JobClass } from '../job.ts'
+import { backendKey } from '../dispatch/app-backend.ts'
+import { busKey } from '../dispatch/bus.ts'
+import type { JobClass } from '../jobs/job.ts'
 import { QueueManager } from '../manager.ts'
-import { registerStandIn } from '../stand-ins.ts'
-import { FakeBroker } from './broker.ts'
-import { drain } from './drain.ts'
+import { registerFakeBackend } from '../dispatch/fake-backends.ts'
+import { FakeBackend } from './backend.ts'
+import { runPushed } from './run-pushed.ts'
 import { describeJobs, matchesJobs, Records, type ExpectedJob, type JobTest, type Pushed } from './records.ts'
 import type { FakedJobs, JobType } from './selection.ts'
 
@@ -15,17 +15,17 @@ export class FakeQueue extends QueueManager {
     traceAssertions(this)
   }
 
-  readonly #broker: FakeBroker
+  readonly #backend: FakeBackend
   readonly #records: Records
 
   /** @internal */
   constructor(jobs: FakedJobs | undefined) {
-    const broker = new FakeBroker(jobs, busKey)
+    const backend = new FakeBackend(jobs, busKey)
     // A connection that was taken from the fake may be kept for longer, and then stands for the real one.
-    super(() => (followFake(queueKey, this) === this ? broker : resolveService(brokerKey)))
-    registerStandIn(this, broker)
-    this.#broker = broker
-    this.#records = new Records(broker, 'pushed')
+    super(() => (followFake(queueKey, this) === this ? backend : resolveService(backendKey)))
+    registerFakeBackend(this, backend)
+    this.#backend = backend
+    this.#records = new Records(backend, 'pushed')
   }
 
   /**
@@ -86,6 +86,6 @@ export class FakeQueue extends QueueManager {
    * batches go on, and a released job waits for the next call. Rejects with the first failure, after all have run.
    */
   runPushed(): Promise<void> {
-    return drain(this.#broker)
+    return runPushed(this.#backend)
   }
 }

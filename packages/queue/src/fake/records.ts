@@ -1,13 +1,12 @@
 import { codec } from '@facade/core'
-import { assertionError, assertTally, matches, show, verdictOf } from '@facade/core/support'
-import { checkInteger } from '../checks.ts'
+import { assertionError, assertTally, invalidArgument, matches, show, verdictOf } from '@facade/core/support'
+import { checkInteger } from '../jobs/checks.ts'
 import type { JobMessage } from '../contract.ts'
-import { invalidArgument } from '../errors.ts'
-import type { Job, JobClass } from '../job.ts'
-import { classOf, rebuildJob } from '../message.ts'
-import type { Payload } from '../payload.ts'
-import { isJobClass } from '../registry.ts'
-import type { FakeBroker } from './broker.ts'
+import type { Job, JobClass } from '../jobs/job.ts'
+import { classOf, rebuildJob } from '../jobs/message.ts'
+import type { Payload } from '../jobs/payload.ts'
+import { isJobClass } from '../jobs/registry.ts'
+import type { FakeBackend } from './backend.ts'
 import type { Submission } from './connection.ts'
 import { storedName, type JobType } from './selection.ts'
 
@@ -65,11 +64,11 @@ export interface Search<Type extends JobType> {
 
 /** Answers questions about what a fake has caught. */
 export class Records {
-  readonly #broker: FakeBroker
+  readonly #backend: FakeBackend
   readonly #verb: string
 
-  constructor(broker: FakeBroker, verb: string) {
-    this.#broker = broker
+  constructor(backend: FakeBackend, verb: string) {
+    this.#backend = backend
     this.#verb = verb
   }
 
@@ -81,7 +80,7 @@ export class Records {
   assert<Type extends JobType>(search: Search<Type>): void {
     const { filter, where } = search
     const name = nameIn(search)
-    if (name !== undefined && this.#find(search, this.#broker.letThrough).length > 0)
+    if (name !== undefined && this.#find(search, this.#backend.letThrough).length > 0)
       throw assertionError(
         `${name} was ${this.#verb}, but it is not faked, so it went through. Add it to fake().`,
       )
@@ -99,7 +98,7 @@ export class Records {
 
   /** Asserts that there was a chain or a batch that `holds`. */
   assertGroup(kind: 'chain' | 'batch', words: string, holds: (submission: Submission) => unknown): void {
-    const groups = this.#broker.submissions.filter((submission) => submission.kind === kind)
+    const groups = this.#backend.submissions.filter((submission) => submission.kind === kind)
     assertTally({
       subject: `a ${kind}${words && ` ${words}`}`,
       verb: this.#verb,
@@ -122,7 +121,7 @@ export class Records {
     return { id, jobs: jobs.map(rebuild), allowFailures, onSuccess, onFailure, onFinish }
   }
 
-  #find<Type extends JobType>(search: Search<Type>, submissions = this.#broker.submissions): Found[] {
+  #find<Type extends JobType>(search: Search<Type>, submissions = this.#backend.submissions): Found[] {
     const { filter, where } = search
     if (!['undefined', 'number', 'function'].includes(typeof filter))
       throw invalidArgument(`Expected a function that tests the job, or a count, not ${show(filter)}.`)
@@ -139,7 +138,7 @@ export class Records {
   }
 
   #rebuild(message: JobMessage): Job<unknown> | PushedTask {
-    const target = this.#broker.find(message.name)
+    const target = this.#backend.find(message.name)
     const data = dataOf(message)
     return typeof target === 'function' ? rebuildJob(target, data) : { name: message.name, data }
   }

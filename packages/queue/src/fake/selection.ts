@@ -1,7 +1,6 @@
-import { show, type Task } from '@facade/core/support'
-import { invalidArgument } from '../errors.ts'
-import type { JobClass } from '../job.ts'
-import { isJobClass, nameOf } from '../registry.ts'
+import { invalidArgument, show, type Task } from '@facade/core/support'
+import type { JobClass } from '../jobs/job.ts'
+import { isJobClass, nameOf } from '../jobs/registry.ts'
 
 /** A job class, a task, or the stored name of either, such as `'facade:mail'`. */
 export type JobType = JobClass | Task<never> | string

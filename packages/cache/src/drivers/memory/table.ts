@@ -1,4 +1,5 @@
 import type { Snapshot } from '@facade/core'
+import { taggedId } from '../../entries/tagged-id.ts'
 
 export interface Entry {
   readonly key: string
@@ -111,5 +112,5 @@ export class Table {
 }
 
 function idOf(key: string, tags: readonly string[]): string {
-  return tags.length === 0 ? key : JSON.stringify([key, ...tags])
+  return tags.length === 0 ? key : taggedId(key, tags)
 }

@@ -10,7 +10,7 @@ export interface Request {
 }
 
 /** Redis serves nobody else during one MGET, so a huge run of reads goes as several. */
-const MOST_KEYS_PER_MGET = 1000
+const MAX_KEYS_PER_MGET = 1000
 
 /** The requests of one tick. They go out in one write and in their order, neighbouring reads as one MGET. */
 export class Batch {
@@ -38,7 +38,7 @@ export class Batch {
     for (const socket of sockets) socket?.cork()
     try {
       // A cluster refuses an MGET over several hash slots.
-      this.#sendAll(client, client.isCluster ? 1 : MOST_KEYS_PER_MGET)
+      this.#sendAll(client, client.isCluster ? 1 : MAX_KEYS_PER_MGET)
     } catch (error) {
       this.fail(this.#connection.explain(error))
     } finally {
@@ -52,7 +52,7 @@ export class Batch {
     this.#onSettled(this)
   }
 
-  #sendAll(client: Client, longestRun: number): void {
+  #sendAll(client: Client, maxReads: number): void {
     let reads: Request[] = []
     const sendReads = () => {
       if (reads.length > 0) this.#sendReads(client, reads)
@@ -60,7 +60,7 @@ export class Batch {
     }
     for (const request of this.#requests) {
       if (typeof request.command === 'string') {
-        if (reads.push(request) === longestRun) sendReads()
+        if (reads.push(request) === maxReads) sendReads()
       } else {
         sendReads()
         this.#await(request.command(client), [request], request.resolve)

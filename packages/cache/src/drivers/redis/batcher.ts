@@ -14,7 +14,7 @@ export class Batcher {
   readonly #unsent = new Set<Batch>()
   readonly #unsettled = new Set<Batch>()
   /** One for all batches, left running between them: a timer for each would be a twentieth of a round trip. */
-  #watchdog: NodeJS.Timeout | undefined
+  #deadlineTimer: NodeJS.Timeout | undefined
   #connecting = false
   #onIdle: (() => void) | undefined
 
@@ -41,7 +41,7 @@ export class Batcher {
   async close(): Promise<void> {
     this.#flush()
     if (this.#unsettled.size > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve))
-    clearTimeout(this.#watchdog)
+    clearTimeout(this.#deadlineTimer)
     this.#connection.close()
   }
 
@@ -62,7 +62,7 @@ export class Batcher {
     )
     this.#collected = []
     this.#unsettled.add(batch)
-    this.#watchdog ??= this.#watch(this.#timeout)
+    this.#deadlineTimer ??= this.#watch(this.#timeout)
 
     const client = this.#connecting ? undefined : this.#connection.readyClient
     if (client) return batch.send(client)
@@ -94,7 +94,7 @@ export class Batcher {
     for (const batch of overdue)
       batch.fail(this.#connection.unavailable(`did not answer within ${this.#timeout} ms`))
     const [next] = this.#unsettled
-    this.#watchdog = next && this.#watch(next.deadline - now)
+    this.#deadlineTimer = next && this.#watch(next.deadline - now)
   }
 
   readonly #forget = (batch: Batch): void => {

@@ -5,7 +5,7 @@ import type { RedisClient } from '../redis.ts'
 
 export type Client = Redis | Cluster
 
-const LONGEST_RECONNECT_PAUSE = 500
+const MAX_RECONNECT_PAUSE = 500
 
 /** A client, ours or the user's, and whether it can take commands. */
 export class Connection {
@@ -93,7 +93,7 @@ export class Connection {
       enableOfflineQueue: false,
       autoResendUnfulfilledCommands: false,
       maxRetriesPerRequest: 0,
-      retryStrategy: (attempt) => Math.min(attempt * 50, LONGEST_RECONNECT_PAUSE),
+      retryStrategy: (attempt) => Math.min(attempt * 50, MAX_RECONNECT_PAUSE),
       // After a failover the old primary refuses writes, and only a new connection finds the new one.
       reconnectOnError: ({ message }) => message.startsWith('READONLY'),
       connectTimeout: this.#timeout,

@@ -1,4 +1,4 @@
-import { encodeValue } from '../../checks.ts'
+import { encodeValue } from '../../entries/checks.ts'
 import type { CacheEntries } from '../../contract.ts'
 import type { Argument, Batcher } from './batcher.ts'
 import type { Keys } from './keys.ts'

@@ -24,7 +24,7 @@ export class Keys {
     return this.#named('lock', name)
   }
 
-  /** `id` is from {@link taggedId}. */
+  /** `id` is from `taggedId`. */
   taggedEntry(id: string): string {
     return `${this.#tagStart}entry:${id}`
   }
@@ -45,12 +45,4 @@ export class Keys {
       ? `${this.#start}${kind}:${name}`
       : `${this.#start}${kind}-json:${JSON.stringify(name)}`
   }
-}
-
-export function taggedId(key: string, tags: readonly string[]): string {
-  return JSON.stringify([key, ...tags])
-}
-
-export function tagsOfId(id: string): string[] {
-  return (JSON.parse(id) as string[]).slice(1)
 }

@@ -1,6 +1,6 @@
 import { codec } from '@facade/core'
 
-// Scripts are sent whole, with EVAL. EVALSHA would need a second try after a restart, which later commands overtake.
+// Scripts are sent whole, with EVAL. After a restart, EVALSHA would need a second try, behind later commands.
 
 /** KEYS: the entry. ARGV: the step, and the TTL of a new counter or ''. Lua's numbers are doubles, like ours. */
 export const INCREMENT = `

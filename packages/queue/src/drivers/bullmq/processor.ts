@@ -1,7 +1,7 @@
 import type { Job } from 'bullmq'
 import type { Condemnation, ConsumerOptions, Outcome } from '../../contract.ts'
 import { QueueError } from '../../errors.ts'
-import { isPayload } from '../../payload.ts'
+import { isPayload } from '../../jobs/payload.ts'
 import type { RedisFailures } from './failures.ts'
 import { STALLED } from './internals.ts'
 import { keyOf, type Client, type Settings } from './settings.ts'

@@ -7,7 +7,7 @@ import type {
   QueueBatches,
 } from '../../contract.ts'
 
-const MOST_FINISHED = 1000
+const MAX_FINISHED = 1000
 
 interface Entry {
   readonly record: { -readonly [Name in keyof BatchRecord]: BatchRecord[Name] }
@@ -20,19 +20,19 @@ interface Entry {
 
 const RESULTS = [undefined, 'succeeded', 'failed', 'skipped'] as const
 
-export interface BatchOutlet {
+export interface BatchQueue {
   start(batch: NewBatch): unknown
   queueCallback(message: JobMessage): unknown
 }
 
 /** The batches of a connection that lives in this process. It keeps the latest of those that have finished. */
 export class MemoryBatches implements QueueBatches {
-  readonly #outlet: BatchOutlet
+  readonly #queue: BatchQueue
   readonly #entries = new Map<string, Entry>()
   readonly #finished: string[] = []
 
-  constructor(outlet: BatchOutlet) {
-    this.#outlet = outlet
+  constructor(queue: BatchQueue) {
+    this.#queue = queue
   }
 
   async create(batch: NewBatch): Promise<BatchRecord> {
@@ -41,7 +41,7 @@ export class MemoryBatches implements QueueBatches {
     const record = { id, total: jobs.length, succeeded: 0, failed: 0, skipped: 0, ...times }
     const entry = { record, allowFailures, callbacks: { ...callbacks }, results: new Uint8Array(jobs.length) }
     this.#entries.set(id, entry)
-    await this.#outlet.start(batch)
+    await this.#queue.start(batch)
     await this.#advance(entry)
     return { ...record }
   }
@@ -80,7 +80,7 @@ export class MemoryBatches implements QueueBatches {
     const isFinished = record.succeeded + record.failed + record.skipped === record.total
     if (isFinished && record.finishedAt === undefined) {
       record.finishedAt = Date.now()
-      if (this.#finished.push(record.id) > MOST_FINISHED) this.#entries.delete(this.#finished.shift()!)
+      if (this.#finished.push(record.id) > MAX_FINISHED) this.#entries.delete(this.#finished.shift()!)
     }
     const due = [
       ['onFailure', record.failed > 0],
@@ -91,7 +91,7 @@ export class MemoryBatches implements QueueBatches {
       const message = callbacks[name]
       if (!isDue || !message) continue
       callbacks[name] = undefined
-      await this.#outlet.queueCallback(message)
+      await this.#queue.queueCallback(message)
     }
   }
 }

@@ -12,7 +12,7 @@ import { MemoryConsumer } from './consumer.ts'
 import { MemoryJobs } from './jobs.ts'
 
 /** How many failed chains are remembered as having had their callback. */
-const MOST_REMEMBERED = 10_000
+const MAX_PUSHED_ONCE = 10_000
 
 export class MemoryConnection implements QueueConnection {
   readonly jobs = new MemoryJobs()
@@ -33,7 +33,7 @@ export class MemoryConnection implements QueueConnection {
   async pushOnce(message: JobMessage): Promise<void> {
     const ids = this.#pushedOnce
     if (ids.has(message.id)) return
-    if (ids.add(message.id).size > MOST_REMEMBERED) ids.delete(ids.values().next().value!)
+    if (ids.add(message.id).size > MAX_PUSHED_ONCE) ids.delete(ids.values().next().value!)
     await this.push([message])
   }
 

@@ -3,19 +3,19 @@ import type { Consumer, ConsumerOptions } from '../../contract.ts'
 import { deliveryOf, type Entry, type MemoryJobs } from './jobs.ts'
 
 /** Time travel moves the clock and not the timers, so a long wait is made of short ones. */
-const LONGEST_NAP = 50
+const MAX_SLEEP = 50
 
 export class MemoryConsumer implements Consumer {
   readonly #jobs: MemoryJobs
   readonly #options: ConsumerOptions
   #running = 0
   #isAwake = false
-  #nap: NodeJS.Timeout | undefined
+  #timer: NodeJS.Timeout | undefined
 
   /** Bound, so that jobs run in the async context of the worker and not of whoever pushed last. */
   readonly #fill = AsyncResource.bind(() => {
     this.#isAwake = false
-    clearTimeout(this.#nap)
+    clearTimeout(this.#timer)
     const { queues, concurrency } = this.#options
     while (this.#running < concurrency && this.#jobs.watchers.has(this.#wake)) {
       const entry = this.#jobs.take(queues, Date.now())
@@ -24,7 +24,7 @@ export class MemoryConsumer implements Consumer {
         continue
       }
       const wait = this.#jobs.nextDue(queues) - Date.now()
-      if (wait !== Infinity) this.#nap = setTimeout(this.#fill, Math.max(Math.min(wait, LONGEST_NAP), 0))
+      if (wait !== Infinity) this.#timer = setTimeout(this.#fill, Math.max(Math.min(wait, MAX_SLEEP), 0))
       return
     }
   })
@@ -44,7 +44,7 @@ export class MemoryConsumer implements Consumer {
 
   pause(): void {
     this.#jobs.watchers.delete(this.#wake)
-    clearTimeout(this.#nap)
+    clearTimeout(this.#timer)
   }
 
   async close(): Promise<void> {
@@ -53,7 +53,7 @@ export class MemoryConsumer implements Consumer {
 
   async #run(entry: Entry): Promise<void> {
     this.#running++
-    this.#jobs.conclude(entry, await this.#options.handle(deliveryOf(entry)))
+    this.#jobs.applyOutcome(entry, await this.#options.handle(deliveryOf(entry)))
     this.#running--
     this.#wake()
   }

@@ -15,7 +15,7 @@ interface Failure {
 }
 
 /** A queue that has jobs. An empty one is dropped, so that made-up names do not pile up. */
-class Lane {
+class QueueJobs {
   readonly ready = new Heap<Entry>()
   readonly delayed = new Heap<Entry>()
   /** The id of the job that holds each key. */
@@ -32,16 +32,16 @@ export function deliveryOf({ message, attempts, failures }: Omit<Entry, 'next'>)
 export class MemoryJobs {
   /** Called when a job may have become ready. */
   readonly watchers = new Set<() => void>()
-  readonly #lanes = new Map<string, Lane>()
+  readonly #byQueue = new Map<string, QueueJobs>()
   readonly #failed = new Map<string, Failure>()
 
   /** Gives the id of the job that is on the queue: this one, or the one that holds its key. */
   add(message: JobMessage, next?: Entry): string {
     const { id, queue, uniqueKey, delay } = message
-    const holder = uniqueKey === undefined ? undefined : this.#lanes.get(queue)?.uniques.get(uniqueKey)
+    const holder = uniqueKey === undefined ? undefined : this.#byQueue.get(queue)?.uniques.get(uniqueKey)
     if (holder !== undefined) return holder
-    const lane = this.#enter({ message, next, attempts: 0, failures: 0 }, delay)
-    if (uniqueKey !== undefined) lane.uniques.set(uniqueKey, id)
+    const jobs = this.#enter({ message, next, attempts: 0, failures: 0 }, delay)
+    if (uniqueKey !== undefined) jobs.uniques.set(uniqueKey, id)
     return id
   }
 
@@ -56,20 +56,20 @@ export class MemoryJobs {
   }
 
   queues(): string[] {
-    return [...this.#lanes.keys()]
+    return [...this.#byQueue.keys()]
   }
 
   size(queue: string): number {
-    return this.#lanes.get(queue)?.size ?? 0
+    return this.#byQueue.get(queue)?.size ?? 0
   }
 
   /** Starts the next job that is ready at the time `now`. */
   take(queues: readonly string[], now: number): Entry | undefined {
     for (const queue of queues) {
-      const lane = this.#lanes.get(queue)
-      if (!lane) continue
-      while (lane.delayed.lowestRank <= now) lane.ready.add(lane.delayed.take()!)
-      const entry = lane.ready.take()
+      const jobs = this.#byQueue.get(queue)
+      if (!jobs) continue
+      while (jobs.delayed.lowestRank <= now) jobs.ready.add(jobs.delayed.take()!)
+      const entry = jobs.ready.take()
       if (!entry) continue
       entry.attempts++
       return entry
@@ -79,23 +79,23 @@ export class MemoryJobs {
 
   /** When the next delayed job is due, or `Infinity`. */
   nextDue(queues: readonly string[]): number {
-    return Math.min(...queues.map((queue) => this.#lanes.get(queue)?.delayed.lowestRank ?? Infinity))
+    return Math.min(...queues.map((queue) => this.#byQueue.get(queue)?.delayed.lowestRank ?? Infinity))
   }
 
-  conclude(entry: Entry, outcome: Outcome): void {
+  applyOutcome(entry: Entry, outcome: Outcome): void {
     const { id, name, queue, uniqueKey } = entry.message
-    const lane = this.#lanes.get(queue)!
+    const jobs = this.#byQueue.get(queue)!
     if (outcome.status === 'retrying') entry.failures++
-    if ('delay' in outcome) return this.#schedule(lane, entry, outcome.delay)
+    if ('delay' in outcome) return this.#schedule(jobs, entry, outcome.delay)
 
-    if (uniqueKey !== undefined && lane.uniques.get(uniqueKey) === id) lane.uniques.delete(uniqueKey)
+    if (uniqueKey !== undefined && jobs.uniques.get(uniqueKey) === id) jobs.uniques.delete(uniqueKey)
     // An abandoned job ends here too: no worker died, so delivering it again would only repeat the error.
     if ('error' in outcome) {
       const { message, stack } = outcome.error
       const details = { id, name, queue, attempts: entry.attempts, failedAt: Date.now(), message, stack }
       this.#failed.set(id, { entry, details })
     } else if (entry.next) this.#enter(entry.next, entry.next.message.delay)
-    if (--lane.size === 0) this.#lanes.delete(queue)
+    if (--jobs.size === 0) this.#byQueue.delete(queue)
   }
 
   /** The latest first. */
@@ -113,18 +113,18 @@ export class MemoryJobs {
     return this.#failed.delete(id)
   }
 
-  #enter(entry: Entry, delay: number): Lane {
+  #enter(entry: Entry, delay: number): QueueJobs {
     const { queue } = entry.message
-    const lane = this.#lanes.get(queue) ?? new Lane()
-    this.#lanes.set(queue, lane)
-    lane.size++
-    this.#schedule(lane, entry, delay)
-    return lane
+    const jobs = this.#byQueue.get(queue) ?? new QueueJobs()
+    this.#byQueue.set(queue, jobs)
+    jobs.size++
+    this.#schedule(jobs, entry, delay)
+    return jobs
   }
 
-  #schedule(lane: Lane, entry: Entry, delay: number): void {
-    if (delay > 0) lane.delayed.add(entry, Date.now() + delay)
-    else lane.ready.add(entry)
+  #schedule(jobs: QueueJobs, entry: Entry, delay: number): void {
+    if (delay > 0) jobs.delayed.add(entry, Date.now() + delay)
+    else jobs.ready.add(entry)
     for (const watcher of this.watchers) watcher()
   }
 }

@@ -1,7 +1,7 @@
 import { ConfigError, type Application } from '@facade/core'
 import { messageOf, show, type TaskOptions } from '@facade/core/support'
 import { isName } from './checks.ts'
-import { QueueError } from './errors.ts'
+import { QueueError } from '../errors.ts'
 import type { JobClass } from './job.ts'
 import { policyOf } from './policy.ts'
 
@@ -60,11 +60,9 @@ export class JobRegistry {
     )
   }
 
-  /** The names that look like a minifier's, and so may mean another job in the next build. */
-  unstableNames(): string[] {
-    return [...this.#names]
-      .filter(([Class, name]) => declaredName(Class) === undefined && name.length <= 2)
-      .map(([, name]) => name)
+  /** The stored names that are those of classes, and not a `jobName`, so that a build may change them. */
+  classNames(): string[] {
+    return [...this.#names].filter(([Class]) => declaredName(Class) === undefined).map(([, name]) => name)
   }
 }
 

@@ -2,15 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { codec } from '@facade/core'
 import { messageOf, report, show, withTimeout, type Task } from '@facade/core/support'
 import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
-import { findBatch } from './batch.ts'
-import type { BatchResult, Delivery, Outcome, QueueConnection } from './contract.ts'
-import { QueueError, toError } from './errors.ts'
-import type { JobClass } from './job.ts'
-import { rebuildJob } from './message.ts'
-import { isPayload, unreadablePayload, type Payload } from './payload.ts'
+import { findBatch } from '../dispatch/batch.ts'
+import type { BatchResult, Delivery, Outcome, QueueConnection } from '../contract.ts'
+import { QueueError, toError } from '../errors.ts'
+import type { JobClass } from '../jobs/job.ts'
+import { rebuildJob } from '../jobs/message.ts'
+import { isPayload, unreadablePayload, type Payload } from '../jobs/payload.ts'
 
 /** Where jobs run: an application, or a fake that may have none. */
-export interface Host {
+export interface JobEnvironment {
   find(name: string): JobClass | Task | undefined
   scope<Result>(callback: () => Result): Result
 }
@@ -22,42 +22,42 @@ const RECONNECT_PAUSE = 200
  *
  * Whatever follows from a result (a batch's count, a callback job) is stored before the connection learns the
  * outcome, and can be stored twice to no effect. So a worker may die at any point: the job is delivered again,
- * and what was missing is made up.
+ * and what was missing is stored then.
  */
 export class Run {
   readonly id: string
   readonly #delivery: Delivery
   readonly #connection: QueueConnection
-  readonly #host: Host
+  readonly #environment: JobEnvironment
   readonly #payload: Partial<Payload>
   readonly #attempt = new Attempt()
   #runnable: Runnable | undefined
   #waitsForConnection = true
 
-  constructor(delivery: Delivery, connection: QueueConnection, host: Host) {
+  constructor(delivery: Delivery, connection: QueueConnection, environment: JobEnvironment) {
     this.id = delivery.id
     this.#delivery = delivery
     this.#connection = connection
-    this.#host = host
+    this.#environment = environment
     this.#payload = isPayload(delivery.payload) ? delivery.payload : {}
   }
 
   /** Never rejects. */
   async finish(): Promise<Outcome> {
     try {
-      return await this.#host.scope(() => this.#decide())
+      return await this.#environment.scope(() => this.#decide())
     } catch (error) {
       return { status: 'abandoned', error: toError(error) }
     }
   }
 
   /** From now on, a connection that is down makes this run give the job up instead of waiting. */
-  hurry(): void {
+  stopWaitingForConnection(): void {
     this.#waitsForConnection = false
   }
 
   interrupt(reason: Error): void {
-    this.hurry()
+    this.stopWaitingForConnection()
     this.#attempt.interrupt(reason)
   }
 
@@ -67,7 +67,7 @@ export class Run {
     const { batches } = this.#connection
 
     if (batch?.index !== undefined) {
-      const known = await this.#persist(() => batches.resultOf(batch.id, batch.index!))
+      const known = await this.#retryWhileUnavailable(() => batches.resultOf(batch.id, batch.index!))
       if (known === 'succeeded' || (known === 'skipped' && !condemned)) {
         await this.#settle(known)
         return { status: known === 'skipped' ? known : 'completed' }
@@ -81,26 +81,26 @@ export class Run {
     }
     if (condemned) return this.#fail(condemned.error)
 
-    const verdict = await this.#attempt.run(this.#runnable!, {
+    const result = await this.#attempt.run(this.#runnable!, {
       id,
       name,
       attempt,
       timeout,
       batch: async () => batch && findBatch(batch.id, batches),
     })
-    if (verdict.status === 'completed' && batch) await this.#settle('succeeded')
-    if (verdict.status === 'failed') return this.#fail(verdict.error)
-    if (verdict.status !== 'threw') return verdict
+    if (result.status === 'completed' && batch) await this.#settle('succeeded')
+    if (result.status === 'failed') return this.#fail(result.error)
+    if (result.status !== 'threw') return result
     // It was told to stop, which is no fault of the job's.
     if (this.#attempt.interruption) return { status: 'released', delay: 0 }
-    if (failures + 1 >= tries) return this.#fail(verdict.error)
-    return { status: 'retrying', delay: backoff[failures] ?? backoff.at(-1) ?? 0, error: verdict.error }
+    if (failures + 1 >= tries) return this.#fail(result.error)
+    return { status: 'retrying', delay: backoff[failures] ?? backoff.at(-1) ?? 0, error: result.error }
   }
 
   #rebuild(): Runnable {
     const { name, payload } = this.#delivery
     if (!isPayload(payload)) throw unreadablePayload(name, payload)
-    const target = this.#host.find(name)
+    const target = this.#environment.find(name)
     if (!target) {
       throw new QueueError(
         'E_JOB_UNKNOWN',
@@ -123,12 +123,12 @@ export class Run {
   }
 
   async #fail(error: Error): Promise<Outcome> {
-    const isOurs = await this.#persist(async () => this.#delivery.condemn?.(error) ?? true)
+    const isOurs = await this.#retryWhileUnavailable(async () => this.#delivery.condemn?.(error) ?? true)
     if (!isOurs) return { status: 'abandoned', error }
 
     await this.#runFailedHook(error)
     const onFailure = this.#payload.chain?.onFailure
-    if (onFailure) await this.#persist(() => this.#connection.pushOnce(onFailure))
+    if (onFailure) await this.#retryWhileUnavailable(() => this.#connection.pushOnce(onFailure))
     await this.#settle('failed')
     return { status: 'failed', error }
   }
@@ -146,11 +146,12 @@ export class Run {
 
   async #settle(result: BatchResult): Promise<void> {
     const { id, index } = this.#payload.batch ?? {}
-    if (index !== undefined) await this.#persist(() => this.#connection.batches.settle(id!, index, result))
+    if (index !== undefined)
+      await this.#retryWhileUnavailable(() => this.#connection.batches.settle(id!, index, result))
   }
 
-  /** Outlasts a restart of the server, so that a job that has done its work need not run again. */
-  async #persist<Result>(call: () => Promise<Result>): Promise<Result> {
+  /** Waits through a restart of the server, so that a job that has done its work need not run again. */
+  async #retryWhileUnavailable<Result>(call: () => Promise<Result>): Promise<Result> {
     for (;;) {
       try {
         return await call()

@@ -1,15 +1,17 @@
 import { Facade, type Duration, type Token } from '@facade/core'
-import { queueKey, resolveService, show } from '@facade/core/support'
+import { checkOptions, invalidArgument, queueKey, resolveService, show } from '@facade/core/support'
 import { batchOf, type Batch } from './batch.ts'
-import { brokerKey, type Broker } from './broker.ts'
-import { checkId, checkOptions, listOfJobs, payloadBudget } from './checks.ts'
-import type { BatchCallback, JobMessage, QueueConnection } from './contract.ts'
-import { invalidArgument } from './errors.ts'
-import type { Job } from './job.ts'
-import { encodeJob, type PushOptions, type PushResult } from './message.ts'
-import type { Membership } from './payload.ts'
-import type { QueueClient } from './queue.ts'
-import { standInFor } from './stand-ins.ts'
+import { backendKey } from './app-backend.ts'
+import type { QueueBackend } from './backend.ts'
+import { checkId } from '../jobs/checks.ts'
+import { listOfJobs, totalSizeCheck } from './limits.ts'
+import type { BatchCallback, JobMessage, QueueConnection } from '../contract.ts'
+import type { Job } from '../jobs/job.ts'
+import { encodeJob } from '../jobs/message.ts'
+import type { PushOptions, PushResult } from '../jobs/push-options.ts'
+import type { Membership } from '../jobs/payload.ts'
+import type { QueueClient } from '../queue.ts'
+import { fakeBackendFor } from './fake-backends.ts'
 import { submit } from './submit.ts'
 
 interface GroupOptions {
@@ -43,7 +45,7 @@ const CALLBACKS: readonly BatchCallback[] = ['onSuccess', 'onFailure', 'onFinish
 export class BusDispatcher {
   /** Queues a job, as `ShipOrder.dispatch(data)` does. */
   async dispatch(job: Job<unknown>, options?: PushOptions): Promise<PushResult> {
-    const fake = standInFor(busKey)
+    const fake = fakeBackendFor(busKey)
     if (fake) return submit(fake, encodeJob(fake, job, checkOptions(options)))
     // Through the service, so that a mock of `Queue` sees the call.
     const queue = resolveService(queueKey as Token<QueueClient>)
@@ -52,10 +54,10 @@ export class BusDispatcher {
 
   /** Runs a job now, in this process, as the sync connection would. Rejects with the job's error. */
   async dispatchSync(job: Job<unknown>): Promise<void> {
-    const broker = currentBroker()
+    const backend = currentBackend()
     // The caller wants it done when this resolves, so it is never skipped as a duplicate.
-    const message = { ...encodeJob(broker, job, undefined).message, uniqueKey: undefined }
-    await broker.routeImmediate(message).push([message])
+    const message = { ...encodeJob(backend, job, undefined).message, uniqueKey: undefined }
+    await backend.routeImmediate(message).push([message])
   }
 
   /**
@@ -96,22 +98,22 @@ export class BusDispatcher {
 
   /** A batch as it is now, or `undefined` if the connection keeps no record of it. */
   async findBatch(id: string, options?: { connection?: string | undefined }): Promise<Batch | undefined> {
-    return currentBroker().findBatch(checkId(id), checkOptions(options)?.connection)
+    return currentBackend().findBatch(checkId(id), checkOptions(options)?.connection)
   }
 }
 
 /** In no container, so that `Bus` also works where there is only `Queue.fake()`, and no application. */
 export const busKey = Facade.of(new BusDispatcher()).getFacadeAccessor() as Token<BusDispatcher>
 
-function currentBroker(): Broker {
-  return standInFor(busKey) ?? standInFor(queueKey) ?? resolveService(brokerKey)
+function currentBackend(): QueueBackend {
+  return fakeBackendFor(busKey) ?? fakeBackendFor(queueKey) ?? resolveService(backendKey)
 }
 
 /** The jobs of one chain or batch, which only one connection can hand over safely. */
 class Group {
-  readonly #broker = currentBroker()
+  readonly #backend = currentBackend()
   readonly #options: GroupOptions
-  readonly #spend = payloadBudget()
+  readonly #checkTotalSize = totalSizeCheck()
   readonly #messages: JobMessage[] = []
   readonly #connections = new Set<string | undefined>()
 
@@ -121,21 +123,21 @@ class Group {
 
   add(job: Job<unknown>, membership: Membership, delay?: Duration | Date): JobMessage {
     const options = { connection: this.#options.connection, queue: this.#options.queue, delay }
-    const { connection, message } = encodeJob(this.#broker, job, options, membership)
-    this.#spend(message.payload)
+    const { connection, message } = encodeJob(this.#backend, job, options, membership)
+    this.#checkTotalSize(message.payload)
     this.#connections.add(connection)
     this.#messages.push(message)
     return message
   }
 
   route(): QueueConnection {
-    const names = [...new Set([...this.#connections].map((name) => this.#broker.resolveName(name)))]
+    const names = [...new Set([...this.#connections].map((name) => this.#backend.resolveName(name)))]
     if (names.length > 1) {
       throw invalidArgument(
         `A chain or a batch lives on one connection, and these jobs ask for ${show(names)}. Pass { connection }.`,
       )
     }
     const [connection = this.#options.connection] = this.#connections
-    return this.#broker.route(connection, this.#messages)
+    return this.#backend.route(connection, this.#messages)
   }
 }

@@ -1,10 +1,10 @@
 import { ArgumentError, type Duration } from '@facade/core'
-import { report, show, toMilliseconds } from '@facade/core/support'
-import type { CacheLocks } from './contract.ts'
-import { LockTimeoutError } from './errors.ts'
+import { invalidArgument, report, show, toMilliseconds } from '@facade/core/support'
+import type { CacheLocks } from '../contract.ts'
+import { LockTimeoutError } from '../errors.ts'
 
 const FIRST_PAUSE = 5
-const LONGEST_PAUSE = 100
+const MAX_PAUSE = 100
 
 /**
  * A lock that one holder has at a time, across every process that shares the store. It frees itself after
@@ -18,7 +18,7 @@ export class Lock {
   readonly #name: string
   readonly #owner: string
   readonly #ttl: number | undefined
-  #turns = 0
+  #acquisitions = 0
 
   /** @internal */
   constructor(locks: () => CacheLocks, name: string, owner: string, ttl: number | undefined) {
@@ -46,12 +46,12 @@ export class Lock {
   /** Waits for the lock, runs the callback under it and returns its result. */
   block<Result>(wait: Duration, callback: () => Result): Promise<Awaited<Result>>
   async block(wait: Duration, callback?: () => unknown): Promise<unknown> {
-    const patience = toMilliseconds(wait)
+    const maxWait = toMilliseconds(wait)
     // Not `Date`, under which a test that froze the time would wait for ever.
-    const deadline = performance.now() + patience
-    for (let pause = FIRST_PAUSE; !(await this.#acquire()); pause = Math.min(pause * 2, LONGEST_PAUSE)) {
+    const deadline = performance.now() + maxWait
+    for (let pause = FIRST_PAUSE; !(await this.#acquire()); pause = Math.min(pause * 2, MAX_PAUSE)) {
       const left = deadline - performance.now()
-      if (left <= 0) throw new LockTimeoutError(show(this.#name), patience)
+      if (left <= 0) throw new LockTimeoutError(show(this.#name), maxWait)
       // At random, so that those who wait do not all ask at the same moment.
       await new Promise((resolve) => setTimeout(resolve, Math.min(left, pause * (0.5 + Math.random() / 2))))
     }
@@ -74,14 +74,14 @@ export class Lock {
   }
 
   async #hold(callback: (() => unknown) | undefined): Promise<unknown> {
-    const turn = ++this.#turns
+    const acquisition = ++this.#acquisitions
     if (callback === undefined) return true
     try {
       return await callback()
     } finally {
       // The callback's outcome matters more to the caller, and the lock frees itself anyway.
       // If it expired and this same object took it again, it is the later caller's to release.
-      if (turn === this.#turns)
+      if (acquisition === this.#acquisitions)
         await this.release().catch((error: unknown) =>
           report(`Could not release the lock ${show(this.#name)}.`, error),
         )
@@ -90,8 +90,7 @@ export class Lock {
 
   #ownTtl(): number {
     if (this.#ttl !== undefined) return this.#ttl
-    throw new ArgumentError(
-      'E_ARGUMENT_INVALID',
+    throw invalidArgument(
       'A restored lock has no TTL. Pass one to extend(), or use Cache.lock(name, ttl) to take the lock anew.',
     )
   }

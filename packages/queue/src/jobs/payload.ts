@@ -1,6 +1,6 @@
 import { show } from '@facade/core/support'
-import type { JobMessage } from './contract.ts'
-import { QueueError } from './errors.ts'
+import type { JobMessage } from '../contract.ts'
+import { QueueError } from '../errors.ts'
 
 const FORMAT = 1
 

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Application } from '@facade/core'
 import { Queue } from '../facade.ts'
-import { Job, type JobClass, type JobContext, type JobMiddleware } from '../job.ts'
-import type { Worker, WorkOptions } from '../worker.ts'
+import { Job, type JobClass, type JobContext, type JobMiddleware } from '../jobs/job.ts'
+import type { Worker, WorkOptions } from '../worker/worker.ts'
 
-export type Cases = Record<string, (rig: Rig, app: Application) => Promise<void>>
+export type Cases = Record<string, (harness: Harness, app: Application) => Promise<void>>
 
 interface Behaviour {
   handle?(context: JobContext, value: unknown): unknown
@@ -13,7 +13,7 @@ interface Behaviour {
   middleware?: JobMiddleware[]
 }
 
-interface ProbeData {
+interface TestJobData {
   label: string
   value?: unknown
   unique?: string | undefined
@@ -24,14 +24,14 @@ export const boom = (): never => {
 }
 
 /** A job class that does what a case tells it to, on a queue of its own, and notes what happened. */
-export class Rig {
+export class Harness {
   readonly queue = `conformance-${crypto.randomUUID()}`
   /** The label of each attempt, in the order in which they started. */
   readonly ran: string[] = []
   /** The calls of `failed()`. */
   readonly failures: [label: string, error: Error][] = []
   readonly logged: string[] = []
-  readonly Probe: JobClass<Job<ProbeData>>
+  readonly TestJob: JobClass<Job<TestJobData>>
   readonly #behaviours = new Map<string, Behaviour>()
   readonly #isSync: boolean
 
@@ -39,8 +39,8 @@ export class Rig {
     this.#isSync = isSync
     const { queue, ran, failures } = this
     const behaviours = this.#behaviours
-    this.Probe = class extends Job<ProbeData> {
-      static override jobName = 'Probe'
+    this.TestJob = class extends Job<TestJobData> {
+      static override jobName = 'TestJob'
       static override queue = queue
 
       handle(context: JobContext) {
@@ -66,11 +66,11 @@ export class Rig {
   job(
     label: string,
     behaviour?: Behaviour | Behaviour['handle'],
-    data?: Omit<ProbeData, 'label'>,
+    data?: Omit<TestJobData, 'label'>,
   ): Job<unknown> {
     if (behaviour)
       this.#behaviours.set(label, typeof behaviour === 'function' ? { handle: behaviour } : behaviour)
-    return new this.Probe({ label, ...data } as never)
+    return new this.TestJob({ label, ...data } as never)
   }
 
   /** The three callbacks of a batch, labelled with their names. */

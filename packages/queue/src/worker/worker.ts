@@ -1,10 +1,10 @@
 import { performance } from 'node:perf_hooks'
 import type { Duration } from '@facade/core'
-import { report, show, withTimeout } from '@facade/core/support'
-import { checkInteger, checkQueueName, DEFAULT_QUEUE, timerOf } from './checks.ts'
-import type { Consumer, Delivery, Outcome, QueueConnection } from './contract.ts'
-import { invalidArgument, QueueError } from './errors.ts'
-import { Run, type Host } from './run.ts'
+import { invalidArgument, report, show, withTimeout } from '@facade/core/support'
+import { checkInteger, checkQueueName, DEFAULT_QUEUE, timerOf } from '../jobs/checks.ts'
+import type { Consumer, Delivery, Outcome, QueueConnection } from '../contract.ts'
+import { QueueError } from '../errors.ts'
+import { Run, type JobEnvironment } from './run.ts'
 
 export interface WorkOptions {
   connection?: string | undefined
@@ -35,8 +35,8 @@ export interface Worker extends AsyncDisposable {
   stop(): Promise<void>
 }
 
-/** How long a job has to heed its signal, once the grace is over. */
-const ABORT_ALLOWANCE = 1000
+/** How long a job has to react to its signal, once the grace is over. */
+const ABORT_WAIT = 1000
 
 export function checkWorkOptions({
   queues = [DEFAULT_QUEUE],
@@ -58,15 +58,15 @@ export class QueueWorker {
   /** Rejects if the connection refused to start it. */
   readonly started: Promise<Consumer>
   readonly #connection: QueueConnection
-  readonly #host: Host
+  readonly #environment: JobEnvironment
   readonly #options: ReturnType<typeof checkWorkOptions>
   readonly #runs = new Set<Run>()
   #onIdle: (() => void) | undefined
   #stopping: Promise<void> | undefined
 
-  constructor(connection: QueueConnection, host: Host, options: WorkOptions) {
+  constructor(connection: QueueConnection, environment: JobEnvironment, options: WorkOptions) {
     this.#connection = connection
-    this.#host = host
+    this.#environment = environment
     this.#options = checkWorkOptions(options)
     this.started = connection.consume({
       queues: this.#options.queues,
@@ -89,10 +89,10 @@ export class QueueWorker {
 
   async #stop(consumer: Consumer): Promise<void> {
     consumer.pause()
-    for (const run of this.#runs) run.hurry()
+    for (const run of this.#runs) run.stopWaitingForConnection()
     await this.#idleWithin(this.#options.grace)
     for (const run of this.#runs) run.interrupt(interrupted('its worker is stopping, and the grace is over'))
-    await this.#idleWithin(ABORT_ALLOWANCE)
+    await this.#idleWithin(ABORT_WAIT)
     await consumer.close()
   }
 
@@ -103,17 +103,17 @@ export class QueueWorker {
   }
 
   async #handle(delivery: Delivery): Promise<Outcome> {
-    const run = new Run(delivery, this.#connection, this.#host)
+    const run = new Run(delivery, this.#connection, this.#environment)
     const startedAt = this.#options.onAttempt ? performance.now() : 0
     this.#runs.add(run)
     const outcome = await run.finish()
     this.#runs.delete(run)
-    if (this.#options.onAttempt || 'error' in outcome) this.#tell(delivery, outcome, startedAt)
+    if (this.#options.onAttempt || 'error' in outcome) this.#reportAttempt(delivery, outcome, startedAt)
     if (this.#runs.size === 0) this.#onIdle?.()
     return outcome
   }
 
-  #tell({ id, name, queue, attempt }: Delivery, outcome: Outcome, startedAt: number): void {
+  #reportAttempt({ id, name, queue, attempt }: Delivery, outcome: Outcome, startedAt: number): void {
     const { status } = outcome
     const error = 'error' in outcome ? outcome.error : undefined
     if (status === 'failed') report(`The job ${name} has failed.`, error, { id, queue, attempt })

@@ -1,7 +1,6 @@
 import type { Duration } from '@facade/core'
-import type { Batch } from './batch.ts'
-import { Bus } from './facade.ts'
-import type { PushOptions, PushResult } from './message.ts'
+import type { Batch } from '../dispatch/batch.ts'
+import type { PushOptions, PushResult } from './push-options.ts'
 
 /** What a job gets for one attempt. It may be destructured. */
 export interface JobContext {
@@ -37,6 +36,13 @@ export type JobClass<J extends Job<unknown> = Job<unknown>> = new (data: never) 
 type DispatchArguments<Data> = undefined extends Data
   ? [data?: Data, options?: PushOptions]
   : [data: Data, options?: PushOptions]
+
+let bus: { dispatch(job: Job<unknown>, options?: PushOptions): Promise<PushResult> }
+
+/** Gives `Job.dispatch` the `Bus` facade. All of the queue imports this file, so it cannot import the facade. */
+export function dispatchJobsThrough(facade: typeof bus): void {
+  bus = facade
+}
 
 /**
  * Work for the queue. Only `data` is stored: a worker makes the job again with `new ShipOrder(data)`.
@@ -78,7 +84,7 @@ export abstract class Job<Data = void> {
     ...[data, options]: DispatchArguments<J['data']>
   ): Promise<PushResult> {
     const job = new this(data as never)
-    return options === undefined ? Bus.dispatch(job) : Bus.dispatch(job, options)
+    return options === undefined ? bus.dispatch(job) : bus.dispatch(job, options)
   }
 
   abstract handle(context: JobContext): unknown

@@ -1,40 +1,24 @@
-import { codec, type Duration } from '@facade/core'
+import { codec } from '@facade/core'
 import { messageOf, show, type Task, type TaskOptions } from '@facade/core/support'
 import { delayOf, isName } from './checks.ts'
-import type { JobMessage } from './contract.ts'
-import { QueueError } from './errors.ts'
+import type { JobMessage } from '../contract.ts'
+import { QueueError } from '../errors.ts'
 import type { Job, JobClass } from './job.ts'
 import { writePayload, type Membership } from './payload.ts'
 import { policyOf } from './policy.ts'
+import type { PushOptions } from './push-options.ts'
 import { isJobClass } from './registry.ts'
 
-/** Where, when and how often a job runs. Each of these wins over the static of the same name. */
-export interface PushOptions {
-  connection?: string | undefined
-  queue?: string | undefined
-  delay?: Duration | Date | undefined
-  tries?: number | undefined
-  backoff?: Duration | readonly Duration[] | undefined
-  timeout?: Duration | undefined
-}
-
-export interface PushResult {
-  /** The job's id or, for a duplicate, that of the job that was there first. */
-  readonly id: string
-  /** Whether the job was skipped, because one with its `uniqueId()` is waiting or running. */
-  readonly duplicate: boolean
-}
-
 /** A message, and the connection that it asks for. */
-export interface Addressed {
+export interface EncodedJob {
   readonly connection: string | undefined
   readonly message: JobMessage
 }
 
 /** What decides whether a job is accepted. */
-export interface Admission {
+export interface JobRules {
   /** The stored name of a job class, or the error for one that may not be pushed. */
-  admit(Class: JobClass): string
+  storedNameOf(Class: JobClass): string
   maxPayloadBytes(): number
 }
 
@@ -55,13 +39,13 @@ export function rebuildJob(Class: JobClass, data: unknown): Job<unknown> {
 }
 
 export function encodeJob(
-  admission: Admission,
+  rules: JobRules,
   job: Job<unknown>,
   options: PushOptions | undefined,
   membership?: Membership,
-): Addressed {
+): EncodedJob {
   const Class = classOf(job)
-  const name = admission.admit(Class)
+  const name = rules.storedNameOf(Class)
   const data = encodeData(job.data)
   if (!rebuildable.has(Class)) checkRebuildable(Class, name, data)
   const uniqueKey = uniqueKeyOf(job, name)
@@ -71,18 +55,18 @@ export function encodeJob(
       `${name} has a uniqueId(), so it could be skipped, which a chain or a batch does not allow. Push it by itself.`,
     )
   }
-  return address(admission, { name, data, uniqueKey, membership }, Class as TaskOptions, options)
+  return encode(rules, { name, data, uniqueKey, membership }, Class as TaskOptions, options)
 }
 
 export function encodeTask<Data>(
-  admission: Admission,
+  rules: JobRules,
   task: Task<Data>,
   data: Data,
   options: TaskOptions | undefined,
-): Addressed {
+): EncodedJob {
   if (!isName(task?.name) || typeof task.handle !== 'function')
     throw new QueueError('E_JOB_INVALID', `${show(task)} is not a task. It needs a name and handle().`)
-  return address(admission, { name: task.name, data: encodeData(data) }, {}, options)
+  return encode(rules, { name: task.name, data: encodeData(data) }, {}, options)
 }
 
 interface Content {
@@ -92,15 +76,15 @@ interface Content {
   readonly membership?: Membership | undefined
 }
 
-function address(
-  admission: Admission,
+function encode(
+  rules: JobRules,
   { name, data, uniqueKey, membership }: Content,
   statics: TaskOptions,
   options: PushOptions | undefined,
-): Addressed {
+): EncodedJob {
   const { connection, queue, tries, backoff, timeout } = policyOf(statics, options)
   const payload = writePayload(data, { backoff, timeout, ...membership })
-  checkSize(name, uniqueKey === undefined ? payload : payload + uniqueKey, admission.maxPayloadBytes())
+  checkSize(name, uniqueKey === undefined ? payload : payload + uniqueKey, rules.maxPayloadBytes())
   const delay = delayOf(options?.delay)
   return { connection, message: { id: crypto.randomUUID(), name, queue, payload, delay, tries, uniqueKey } }
 }

@@ -1,25 +1,25 @@
 import { codec } from '@facade/core'
-import { encodeValue } from '../checks.ts'
+import { encodeValue } from '../entries/checks.ts'
 import type { CacheEntries, CacheStore } from '../contract.ts'
-import { COMPUTED_AT } from '../flexible.ts'
-import { MemoryEntries } from './memory/entries.ts'
-import { MemoryLocks } from './memory/locks.ts'
-import { Table } from './memory/table.ts'
+import { COMPUTED_AT } from '../remember/flexible.ts'
+import { MemoryEntries } from '../drivers/memory/entries.ts'
+import { MemoryLocks } from '../drivers/memory/locks.ts'
+import { Table } from '../drivers/memory/table.ts'
 
-export interface Held {
+export interface StoredEntry {
   readonly store: string
   readonly tags: readonly string[]
   readonly key: string
   readonly value: unknown
 }
 
-export interface Change extends Held {
+export interface Change extends StoredEntry {
   readonly kind: 'put' | 'forgotten'
   readonly ttl: number | undefined
   readonly at: number
 }
 
-/** Entries in memory that also write each change to a journal, and refuse what Redis would. */
+/** Entries in memory that also write each change to a list, and refuse what Redis would. */
 class RecordingEntries extends MemoryEntries {
   protected readonly name: string
   protected readonly changes: Change[]
@@ -53,7 +53,7 @@ class RecordingEntries extends MemoryEntries {
     super.flush()
   }
 
-  #record(kind: Change['kind'], entry: Omit<Held, 'store'>, ttl?: number): void {
+  #record(kind: Change['kind'], entry: Omit<StoredEntry, 'store'>, ttl?: number): void {
     if (!entry.key.startsWith(COMPUTED_AT))
       this.changes.push({ ...entry, kind, ttl, store: this.name, at: Date.now() })
   }
@@ -71,7 +71,7 @@ export class RecordingStore extends RecordingEntries implements CacheStore {
     return new RecordingEntries(this.table, tags, this.name, this.changes)
   }
 
-  held(): Held[] {
+  stored(): StoredEntry[] {
     return this.table
       .list([])
       .filter(({ key }) => !key.startsWith(COMPUTED_AT))

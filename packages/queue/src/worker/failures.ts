@@ -1,6 +1,6 @@
 import { codec } from '@facade/core'
-import type { StoredFailure } from './contract.ts'
-import { isPayload } from './payload.ts'
+import type { StoredFailure } from '../contract.ts'
+import { isPayload } from '../jobs/payload.ts'
 
 export interface FailedJob {
   readonly id: string

@@ -1,22 +1,22 @@
-import { ArgumentError, codec, type Duration } from '@facade/core'
-import { millisecondsUntil, show } from '@facade/core/support'
-import { CacheError } from './errors.ts'
+import { codec, type Duration } from '@facade/core'
+import { invalidArgument, millisecondsUntil, show } from '@facade/core/support'
+import { CacheError } from '../errors.ts'
 
 /** How long an entry lives: seconds, a string such as `'10m'`, or until a `Date`. Zero or less deletes. */
 export type Ttl = Duration | Date
 
 /** In characters. Room for a long URL or SQL query. */
-const LONGEST_KEY = 65_536
+const MAX_KEY_LENGTH = 65_536
 
 /** In characters. Redis answers nobody else while it moves a value, and one of this size takes it a while. */
-const LONGEST_VALUE = 64 * 1024 * 1024
+const MAX_VALUE_LENGTH = 64 * 1024 * 1024
 
 export function checkName(name: string, what: 'key' | 'tag' | 'lock name' | 'lock owner' = 'key'): string {
-  if (typeof name === 'string' && name.length <= LONGEST_KEY) return name
+  if (typeof name === 'string' && name.length <= MAX_KEY_LENGTH) return name
   throw new CacheError(
     'E_CACHE_KEY_INVALID',
     typeof name === 'string'
-      ? `A cache ${what} has at most ${LONGEST_KEY} characters, and this one has ${name.length}. Use a hash of it.`
+      ? `A cache ${what} has at most ${MAX_KEY_LENGTH} characters, and this one has ${name.length}. Use a hash of it.`
       : `A cache ${what} is a string, not ${show(name)}.`,
   )
 }
@@ -32,19 +32,16 @@ export function checkValue(key: string, value: unknown): void {
 /** The text for a store that keeps values outside the process. */
 export function encodeValue(key: string, value: unknown): string {
   const text = codec.encode(value)
-  if (text.length <= LONGEST_VALUE) return text
+  if (text.length <= MAX_VALUE_LENGTH) return text
   throw new CacheError(
     'E_CACHE_VALUE_INVALID',
-    `The value for ${show(key)} is ${text.length} characters as JSON, and the limit is ${LONGEST_VALUE}. Keep it in a file.`,
+    `The value for ${show(key)} is ${text.length} characters as JSON, and the limit is ${MAX_VALUE_LENGTH}. Keep it in a file.`,
   )
 }
 
 export function checkStep(by: number): number {
   if (typeof by === 'number' && Math.abs(by) <= Number.MAX_SAFE_INTEGER) return by
-  throw new ArgumentError(
-    'E_ARGUMENT_INVALID',
-    `A counter changes by a number within ±(2^53 - 1), not by ${show(by)}.`,
-  )
+  throw invalidArgument(`A counter changes by a number within ±(2^53 - 1), not by ${show(by)}.`)
 }
 
 /** Milliseconds, which are zero or less if the time has passed, or `undefined` for no expiry. */

@@ -7,10 +7,11 @@ import {
   show,
   traceAssertions,
 } from '@facade/core/support'
-import { lifetimeOf, type Ttl } from './checks.ts'
-import { RecordingStore, type Change, type Held } from './drivers/recording.ts'
-import { CacheManager, FALLBACK_STORE, storesKey } from './manager.ts'
-import { Region } from './region.ts'
+import { lifetimeOf, type Ttl } from '../entries/checks.ts'
+import { RecordingStore, type Change, type StoredEntry } from './store.ts'
+import { CacheManager, storesKey } from '../manager.ts'
+import { FALLBACK_STORE } from '../config.ts'
+import { TagScope } from '../entries/tag-scope.ts'
 
 /** A working cache in memory, in place of every store. Its assertions look at all stores and all tags. */
 export class FakeCache extends CacheManager {
@@ -18,20 +19,20 @@ export class FakeCache extends CacheManager {
     traceAssertions(this)
   }
 
-  readonly #stores: Map<string, { store: RecordingStore; region: Region }>
+  readonly #stores: Map<string, { store: RecordingStore; scope: TagScope }>
   readonly #changes: Change[]
 
   constructor() {
-    const stores = new Map<string, { store: RecordingStore; region: Region }>()
+    const stores = new Map<string, { store: RecordingStore; scope: TagScope }>()
     const changes: Change[] = []
     super((requested) => {
       // With an application, a name that its config lacks is refused here too.
       const name = optionalService(storesKey)?.resolveName(requested) ?? requested ?? FALLBACK_STORE
       if (!stores.has(name)) {
         const store = new RecordingStore(name, changes)
-        stores.set(name, { store, region: new Region(store) })
+        stores.set(name, { store, scope: new TagScope(store) })
       }
-      return stores.get(name)!.region
+      return stores.get(name)!.scope
     })
     this.#stores = stores
     this.#changes = changes
@@ -39,14 +40,18 @@ export class FakeCache extends CacheManager {
 
   /** Asserts that the key has a value now: any, or this one, which may hold matchers. */
   assertHas(key: string, value?: unknown): void {
-    if (this.#held().some((held) => held.key === key && (value === undefined || matches(value, held.value))))
+    if (
+      this.#stored().some(
+        (stored) => stored.key === key && (value === undefined || matches(value, stored.value)),
+      )
+    )
       return
     this.#failOnContent(`to have ${show(key)}${value === undefined ? '' : ` with ${show(value)}`}`)
   }
 
   /** Asserts that the key has no value now. */
   assertMissing(key: string): void {
-    if (this.#held().some((held) => held.key === key)) this.#failOnContent(`not to have ${show(key)}`)
+    if (this.#stored().some((stored) => stored.key === key)) this.#failOnContent(`not to have ${show(key)}`)
   }
 
   /** Asserts that the key was written, by any method: with any value or this one, for any TTL or this one. */
@@ -54,7 +59,7 @@ export class FakeCache extends CacheManager {
     const lifetime = lifetimeOf(ttl)
     const hasTtl = ({ ttl: actual, at }: Change) =>
       ttl instanceof Date
-        ? actual !== undefined && Math.abs(at + actual - ttl.getTime()) <= SLACK
+        ? actual !== undefined && Math.abs(at + actual - ttl.getTime()) <= TTL_TOLERANCE
         : actual === lifetime
     this.#assertChanged(
       'put',
@@ -92,12 +97,12 @@ export class FakeCache extends CacheManager {
     })
   }
 
-  #held(): Held[] {
-    return [...this.#stores.values()].flatMap(({ store }) => store.held())
+  #stored(): StoredEntry[] {
+    return [...this.#stores.values()].flatMap(({ store }) => store.stored())
   }
 
   #failOnContent(expectation: string): never {
-    const lines = this.#held().map(describe)
+    const lines = this.#stored().map(describe)
     throw assertionError(
       `Expected the cache ${expectation}. ${lines.length === 0 ? 'It is empty.' : `It has:\n${listLines(lines)}`}`,
     )
@@ -105,9 +110,9 @@ export class FakeCache extends CacheManager {
 }
 
 /** The milliseconds that may pass between turning a `Date` into a TTL and recording it. */
-const SLACK = 100
+const TTL_TOLERANCE = 100
 
-function describe({ key, value, store, tags, ttl }: Held & { ttl?: number | undefined }): string {
+function describe({ key, value, store, tags, ttl }: StoredEntry & { ttl?: number | undefined }): string {
   const details = [
     `store ${show(store)}`,
     tags.length > 0 && `tags ${show(tags)}`,

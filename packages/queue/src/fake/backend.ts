@@ -1,20 +1,22 @@
 import type { Key } from '@facade/core'
 import { currentApp, findTask, optionalService, resolveService, type Task } from '@facade/core/support'
-import { findBatch, type Batch } from '../batch.ts'
-import { brokerKey, FALLBACK_CONNECTION, payloadLimitOf, type Broker } from '../broker.ts'
+import { findBatch, type Batch } from '../dispatch/batch.ts'
+import { backendKey } from '../dispatch/app-backend.ts'
+import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
+import type { QueueBackend } from '../dispatch/backend.ts'
 import type { JobMessage, QueueConnection } from '../contract.ts'
-import type { JobClass } from '../job.ts'
-import { JobRegistry, registryOf } from '../registry.ts'
-import type { Host } from '../run.ts'
-import { standInFor } from '../stand-ins.ts'
-import { checkWorkOptions, type Worker, type WorkOptions } from '../worker.ts'
+import type { JobClass } from '../jobs/job.ts'
+import { JobRegistry, registryOf } from '../jobs/registry.ts'
+import type { JobEnvironment } from '../worker/run.ts'
+import { fakeBackendFor } from '../dispatch/fake-backends.ts'
+import { checkWorkOptions, type Worker, type WorkOptions } from '../worker/worker.ts'
 import { RecordingConnection, type Submission } from './connection.ts'
 import { selectionOf, type FakedJobs } from './selection.ts'
 
-const real = () => resolveService(brokerKey)
+const real = () => resolveService(backendKey)
 
-/** Accepts and refuses jobs as the application's broker does, and keeps them in memory, where nothing runs them. */
-export class FakeBroker implements Broker, Host {
+/** Accepts and refuses jobs as the application's backend does, and keeps them in memory, where nothing runs them. */
+export class FakeBackend implements QueueBackend, JobEnvironment {
   readonly submissions: Submission[] = []
   /** What went to the real queue, so that no assertion says that it was not pushed. */
   readonly letThrough: Submission[] = []
@@ -35,7 +37,7 @@ export class FakeBroker implements Broker, Host {
     return [this.#immediate, ...this.#connections.values()]
   }
 
-  admit(Class: JobClass): string {
+  storedNameOf(Class: JobClass): string {
     const app = currentApp()
     if (app) registryOf(app).require(Class)
     const other = this.#otherFake()
@@ -43,7 +45,7 @@ export class FakeBroker implements Broker, Host {
     return this.#classes.add(Class)
   }
 
-  introduce(task: Task<never>): void {
+  registerTask(task: Task<never>): void {
     this.#tasks.set(task.name, task as Task)
   }
 
@@ -52,13 +54,13 @@ export class FakeBroker implements Broker, Host {
   }
 
   resolveName(connection: string | undefined): string {
-    return optionalService(brokerKey)?.resolveName(connection) ?? connection ?? FALLBACK_CONNECTION
+    return optionalService(backendKey)?.resolveName(connection) ?? connection ?? FALLBACK_CONNECTION
   }
 
   /** A chain or a batch with one faked job in it is faked whole, so that this job cannot run. */
   route(connection: string | undefined, messages: readonly JobMessage[]): QueueConnection {
-    const catcher = this.#catcherOf(messages)
-    if (catcher) return catcher.#own(connection)
+    const fake = this.#fakeThatSelects(messages)
+    if (fake) return fake.#own(connection)
     return this.#letThrough(real().open(connection), {
       kind: 'push',
       connection: this.resolveName(connection),
@@ -67,8 +69,8 @@ export class FakeBroker implements Broker, Host {
   }
 
   routeImmediate(message: JobMessage): QueueConnection {
-    const catcher = this.#catcherOf([message])
-    if (catcher) return catcher.#immediate
+    const fake = this.#fakeThatSelects([message])
+    if (fake) return fake.#immediate
     return this.#letThrough(real().routeImmediate(), {
       kind: 'immediate',
       connection: FALLBACK_CONNECTION,
@@ -86,7 +88,7 @@ export class FakeBroker implements Broker, Host {
       if (batch) return batch
     }
     const isAllFaked = this.#bothFakes().some((fake) => !fake.#selects)
-    return isAllFaked ? undefined : optionalService(brokerKey)?.findBatch(id, connection)
+    return isAllFaked ? undefined : optionalService(backendKey)?.findBatch(id, connection)
   }
 
   /** An application may start a worker at boot. It must not run what the fake has caught. */
@@ -108,16 +110,16 @@ export class FakeBroker implements Broker, Host {
     return app ? app.scope(callback) : callback()
   }
 
-  #otherFake(): FakeBroker | undefined {
-    return standInFor(this.#otherKey) as FakeBroker | undefined
+  #otherFake(): FakeBackend | undefined {
+    return fakeBackendFor(this.#otherKey) as FakeBackend | undefined
   }
 
-  #bothFakes(): FakeBroker[] {
+  #bothFakes(): FakeBackend[] {
     const other = this.#otherFake()
     return other ? [this, other] : [this]
   }
 
-  #catcherOf(messages: readonly JobMessage[]): FakeBroker | undefined {
+  #fakeThatSelects(messages: readonly JobMessage[]): FakeBackend | undefined {
     // Tasks are not for `Bus` to catch.
     const fakes = messages.some(({ name }) => this.#tasks.has(name)) ? [this] : this.#bothFakes()
     return fakes.find((fake) => !fake.#selects || messages.some(({ name }) => fake.#selects!(name)))

@@ -1,7 +1,7 @@
 import { withTimeout } from '@facade/core/support'
-import { delayOf } from './checks.ts'
-import { QueueError, toError } from './errors.ts'
-import type { Job, JobContext } from './job.ts'
+import { delayOf } from '../jobs/checks.ts'
+import { QueueError, toError } from '../errors.ts'
+import type { Job, JobContext } from '../jobs/job.ts'
 
 /** A job with its data, or a task with its data. */
 export interface Runnable {
@@ -10,14 +10,14 @@ export interface Runnable {
 }
 
 /** How one run of `handle` ended. */
-export type Verdict =
+export type AttemptResult =
   | { readonly status: 'completed' }
   | { readonly status: 'released'; readonly delay: number }
   /** It called `fail`. */
   | { readonly status: 'failed'; readonly error: Error }
   | { readonly status: 'threw'; readonly error: Error }
 
-const COMPLETED: Verdict = { status: 'completed' }
+const COMPLETED: AttemptResult = { status: 'completed' }
 
 export function runnableOf(job: Job<unknown>): Runnable {
   return {
@@ -64,8 +64,11 @@ export class Attempt {
     this.#control().abort(reason)
   }
 
-  async run(runnable: Runnable, { id, name, attempt, batch, timeout }: AttemptDetails): Promise<Verdict> {
-    let verdict = COMPLETED
+  async run(
+    runnable: Runnable,
+    { id, name, attempt, batch, timeout }: AttemptDetails,
+  ): Promise<AttemptResult> {
+    let result = COMPLETED
     const signal = () => this.#control().signal
     const context: JobContext = {
       id,
@@ -75,10 +78,10 @@ export class Attempt {
         return signal()
       },
       release(delay) {
-        if (verdict.status !== 'failed') verdict = { status: 'released', delay: delayOf(delay) }
+        if (result.status !== 'failed') result = { status: 'released', delay: delayOf(delay) }
       },
       fail(error) {
-        if (verdict.status !== 'failed') verdict = { status: 'failed', error: toError(error) }
+        if (result.status !== 'failed') result = { status: 'failed', error: toError(error) }
       },
     }
     let timedOut: Error | undefined
@@ -87,13 +90,13 @@ export class Attempt {
       await (timeout === undefined
         ? work
         : withTimeout(Promise.resolve(work), timeout, () => (timedOut = timeoutError(name, timeout))))
-      return verdict
+      return result
     } catch (thrown) {
-      const result: Verdict =
-        verdict.status === 'failed' ? verdict : { status: 'threw', error: toError(thrown) }
+      const final: AttemptResult =
+        result.status === 'failed' ? result : { status: 'threw', error: toError(thrown) }
       // Only now, so that nothing that the job does about the abort can change the result.
       if (timedOut) this.#control().abort(timedOut)
-      return result
+      return final
     }
   }
 

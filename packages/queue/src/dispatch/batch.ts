@@ -1,4 +1,4 @@
-import type { BatchRecord, QueueBatches } from './contract.ts'
+import type { BatchRecord, QueueBatches } from '../contract.ts'
 
 /** A batch as it was when it was read. `fresh()` reads it again. */
 export interface Batch {

@@ -1,27 +1,32 @@
 import { report, show } from '@facade/core/support'
 import { checkName, hasPassed } from './checks.ts'
-import type { CacheEntries, CacheStore } from './contract.ts'
-import { CacheError } from './errors.ts'
-import { Flights } from './flights.ts'
+import type { CacheEntries, CacheStore } from '../contract.ts'
+import { CacheError } from '../errors.ts'
+import { PendingLoads } from '../remember/pending-loads.ts'
+import { taggedId } from './tagged-id.ts'
 
-/** What all regions of one store share. */
-interface Activity {
-  readonly loads: Flights
-  readonly refreshes: Flights
+/** What all scopes of one store share. */
+interface PendingWork {
+  readonly loads: PendingLoads
+  readonly refreshes: PendingLoads
   readonly background: Set<Promise<unknown>>
 }
 
 /** The entries of one store that have one set of tags, or none, and the work under way on them. */
-export class Region {
+export class TagScope {
   readonly store: CacheStore
   readonly entries: CacheEntries
   readonly tags: readonly string[]
-  readonly activity: Activity
+  readonly pending: PendingWork
 
   constructor(
     store: CacheStore,
     tags: readonly string[] = [],
-    activity: Activity = { loads: new Flights(), refreshes: new Flights(), background: new Set() },
+    pending: PendingWork = {
+      loads: new PendingLoads(),
+      refreshes: new PendingLoads(),
+      background: new Set(),
+    },
   ) {
     const entries = tags.length === 0 ? store : store.tagged?.(tags)
     if (!entries)
@@ -29,23 +34,23 @@ export class Region {
     this.store = store
     this.entries = entries
     this.tags = tags
-    this.activity = activity
+    this.pending = pending
   }
 
-  withTags(tags: readonly string[]): Region {
-    return new Region(this.store, [...new Set([...this.tags, ...tags])].sort(), this.activity)
+  withTags(tags: readonly string[]): TagScope {
+    return new TagScope(this.store, [...new Set([...this.tags, ...tags])].sort(), this.pending)
   }
 
-  /** Names an entry among all regions of the store. */
+  /** Names an entry among all scopes of the store. */
   idOf(key: string): string {
-    return this.tags.length === 0 ? `:${key}` : JSON.stringify([key, ...this.tags])
+    return this.tags.length === 0 ? `:${key}` : taggedId(key, this.tags)
   }
 
   /** The value or `undefined`, at once if the store answers at once. */
   read(key: string, method: 'get' | 'pull' = 'get'): unknown {
     checkName(key)
     try {
-      const found = method === 'get' ? this.entries.get(key) : this.changing(key).pull(key)
+      const found = method === 'get' ? this.entries.get(key) : this.forChange(key).pull(key)
       return found instanceof Promise ? found.catch((error: unknown) => missIfUnreadable(key, error)) : found
     } catch (error) {
       return missIfUnreadable(key, error)
@@ -58,17 +63,17 @@ export class Region {
   }
 
   /** The entries, for a caller's own change to a key, which no result computed before it may overwrite. */
-  changing(key: string): CacheEntries {
-    const { loads, refreshes } = this.activity
+  forChange(key: string): CacheEntries {
+    const { loads, refreshes } = this.pending
     checkName(key)
-    if (!loads.isEmpty) loads.overtake(this.idOf(key))
-    if (!refreshes.isEmpty) refreshes.overtake(this.idOf(key))
+    if (!loads.isEmpty) loads.invalidate(this.idOf(key))
+    if (!refreshes.isEmpty) refreshes.invalidate(this.idOf(key))
     return this.entries
   }
 
   async flush(): Promise<void> {
-    this.activity.loads.overtakeAll(this.tags)
-    this.activity.refreshes.overtakeAll(this.tags)
+    this.pending.loads.invalidateAll(this.tags)
+    this.pending.refreshes.invalidateAll(this.tags)
     await this.entries.flush()
   }
 }

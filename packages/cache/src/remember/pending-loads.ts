@@ -2,15 +2,15 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { codec, type Snapshot } from '@facade/core'
 
 /** In milliseconds. A callback that never settles must not hold its key for ever. */
-export const LONGEST_FLIGHT = 300_000
+export const MAX_LOAD_TIME = 300_000
 
 /** The work under way to fill one key. */
-export class Flight {
+export class PendingLoad {
   readonly tags: readonly string[]
   /** Set when the key is written or removed meanwhile. The result is then out of date, and must not be stored. */
-  overtaken = false
+  isInvalidated = false
   readonly startedAt = performance.now()
-  /** Made when a second caller joins, so that a flight with one caller pays for no copy. */
+  /** Made when a second caller joins, so that a load with one caller pays for no copy. */
   #shared:
     | { promise: Promise<Snapshot>; resolve(value: Snapshot): void; reject(error: unknown): void }
     | undefined
@@ -19,7 +19,7 @@ export class Flight {
     this.tags = tags
   }
 
-  /** A copy of the result, so that callers who share a flight do not share an object. */
+  /** A copy of the result, so that callers who share a load do not share an object. */
   async join(): Promise<unknown> {
     if (!this.#shared) {
       let settlers!: { resolve(value: Snapshot): void; reject(error: unknown): void }
@@ -37,7 +37,7 @@ export class Flight {
     this.#shared?.reject(error)
   }
 
-  /** Runs the user's callback, marked as inside this flight. */
+  /** Runs the user's callback, marked as inside this load. */
   compute<Value>(callback: () => Value): Value {
     return computing.run([...(computing.getStore() ?? []), this], callback)
   }
@@ -48,53 +48,53 @@ export class Flight {
   }
 }
 
-const computing = new AsyncLocalStorage<Flight[]>()
+const computing = new AsyncLocalStorage<PendingLoad[]>()
 
-/** The flights of one kind in one store, by entry. */
-export class Flights {
-  readonly #byId = new Map<string, Flight>()
+/** The loads of one kind in one store, by entry. */
+export class PendingLoads {
+  readonly #byId = new Map<string, PendingLoad>()
 
   get isEmpty(): boolean {
     return this.#byId.size === 0
   }
 
-  find(id: string): Flight | undefined {
-    const flight = this.#byId.get(id)
-    if (flight && performance.now() - flight.startedAt > LONGEST_FLIGHT) this.overtake(id)
-    return flight?.overtaken ? undefined : flight
+  find(id: string): PendingLoad | undefined {
+    const load = this.#byId.get(id)
+    if (load && performance.now() - load.startedAt > MAX_LOAD_TIME) this.invalidate(id)
+    return load?.isInvalidated ? undefined : load
   }
 
   async run(
     id: string,
     tags: readonly string[],
-    work: (flight: Flight) => Promise<unknown>,
+    work: (load: PendingLoad) => Promise<unknown>,
   ): Promise<unknown> {
-    const flight = new Flight(tags)
-    this.#byId.set(id, flight)
+    const load = new PendingLoad(tags)
+    this.#byId.set(id, load)
     try {
-      const value = await work(flight)
-      flight.succeed(value)
+      const value = await work(load)
+      load.succeed(value)
       return value
     } catch (error) {
-      flight.fail(error)
+      load.fail(error)
       throw error
     } finally {
-      if (!flight.overtaken) this.#byId.delete(id)
+      if (!load.isInvalidated) this.#byId.delete(id)
     }
   }
 
-  /** Later callers start a flight of their own, and so never get a result from before the write. */
-  overtake(id: string): void {
-    const flight = this.#byId.get(id)
-    if (!flight) return
-    flight.overtaken = true
+  /** Later callers start a load of their own, and so never get a result from before the write. */
+  invalidate(id: string): void {
+    const load = this.#byId.get(id)
+    if (!load) return
+    load.isInvalidated = true
     this.#byId.delete(id)
   }
 
-  /** Overtakes the flights that have any of the tags or, with no tags, all of them. */
-  overtakeAll(tags: readonly string[]): void {
-    for (const [id, flight] of this.#byId) {
-      if (tags.length === 0 || tags.some((tag) => flight.tags.includes(tag))) this.overtake(id)
+  /** Invalidates the loads that have any of the tags or, with no tags, all of them. */
+  invalidateAll(tags: readonly string[]): void {
+    for (const [id, load] of this.#byId) {
+      if (tags.length === 0 || tags.some((tag) => load.tags.includes(tag))) this.invalidate(id)
     }
   }
 }

@@ -1,0 +1,17 @@
+import type { DriverFactory } from '@facade/core'
+import type { CacheStore } from './contract.ts'
+
+export interface CacheConfig {
+  /** The store that `Cache` uses. It may be left out if there is only one. */
+  default?: string | undefined
+  stores?: Readonly<Record<string, DriverFactory<CacheStore>>>
+}
+
+declare module '@facade/core' {
+  interface AppConfig {
+    cache?: CacheConfig
+  }
+}
+
+/** The store that exists without any config. */
+export const FALLBACK_STORE = 'memory'

@@ -1,0 +1,99 @@
+import type { Duration } from '@facade/core'
+import { invalidArgument, report, show } from '@facade/core/support'
+import { checkName, lifetimeOf, type Ttl } from '../entries/checks.ts'
+import { MAX_LOAD_TIME, type PendingLoad } from './pending-loads.ts'
+import { Lock } from '../locks/lock.ts'
+import type { TagScope } from '../entries/tag-scope.ts'
+
+export interface RememberOptions {
+  /** Runs the callback once across all processes that share the store, and not only once in this one. */
+  lock?: boolean
+  /** With `lock`, how long to wait for another process before a `LockTimeoutError`. By default 30 seconds. */
+  wait?: Duration
+}
+
+/** How one key gets its value. */
+export interface Source {
+  readonly key: string
+  readonly callback: () => unknown
+  store(value: unknown): unknown
+}
+
+/** Short, so that a process that dies holds the others up briefly. One that lives keeps extending it. */
+const FILL_LOCK_TTL = 10_000
+
+/** The value, at once if the store has it and answers at once. */
+export function remember(
+  scope: TagScope,
+  key: string,
+  ttl: Ttl | undefined,
+  callback: () => unknown,
+  options: RememberOptions | undefined,
+): unknown {
+  // Checked on a hit too, so that a mistake does not wait for the first miss.
+  lifetimeOf(ttl)
+  checkCallback(callback)
+  const joined = join(scope, key, callback)
+  if (joined) return joined
+  const found = scope.read(key)
+  if (found !== undefined && !(found instanceof Promise)) return found
+
+  const source = { key, callback, store: (value: unknown) => scope.write(key, value, lifetimeOf(ttl)) }
+  // The load starts before the read has its answer, so that a write in between already invalidates it.
+  return scope.pending.loads.run(scope.idOf(key), scope.tags, async (load) => {
+    const value: unknown = await found
+    return value === undefined ? fillMiss(scope, load, source, options) : value
+  })
+}
+
+/** The result of the load of this key that is under way, if there is one. */
+export function join(scope: TagScope, key: string, callback: () => unknown): Promise<unknown> | undefined {
+  const { loads } = scope.pending
+  const load = loads.isEmpty ? undefined : loads.find(scope.idOf(checkName(key)))
+  return load?.isCallersOwn ? Promise.resolve().then(callback) : load?.join()
+}
+
+export async function fillMiss(
+  scope: TagScope,
+  load: PendingLoad,
+  source: Source,
+  options: RememberOptions | undefined,
+): Promise<unknown> {
+  if (!options?.lock) return fill(load, source)
+  const lock = fillLock(scope, source.key)
+  return lock.block(options.wait ?? '30s', async () => {
+    const filledMeanwhile: unknown = await scope.read(source.key)
+    return filledMeanwhile === undefined ? whileExtending(lock, () => fill(load, source)) : filledMeanwhile
+  })
+}
+
+export async function fill(load: PendingLoad, source: Source): Promise<unknown> {
+  const value = await load.compute(source.callback)
+  if (value !== undefined && !load.isInvalidated) await source.store(value)
+  return value
+}
+
+export function fillLock(scope: TagScope, key: string): Lock {
+  return new Lock(
+    () => scope.store.locks,
+    `facade:fill:${scope.idOf(key)}`,
+    crypto.randomUUID(),
+    FILL_LOCK_TTL,
+  )
+}
+
+export async function whileExtending<Result>(lock: Lock, work: () => Promise<Result>): Promise<Result> {
+  const extend = () =>
+    lock.extend().catch((error: unknown) => report('Could not extend a cache lock.', error))
+  const deadline = performance.now() + MAX_LOAD_TIME
+  const timer = setInterval(
+    () => (performance.now() < deadline ? void extend() : clearInterval(timer)),
+    FILL_LOCK_TTL / 3,
+  ).unref()
+  return work().finally(() => clearInterval(timer))
+}
+
+export function checkCallback(callback: unknown): void {
+  if (typeof callback === 'function') return
+  throw invalidArgument(`Pass a function that computes the value, not ${show(callback)}.`)
+}

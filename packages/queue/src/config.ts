@@ -1,0 +1,34 @@
+import { ConfigError, type Application, type DriverFactory } from '@facade/core'
+import { show } from '@facade/core/support'
+import type { QueueConnection } from './contract.ts'
+import type { JobClass } from './jobs/job.ts'
+
+export interface QueueConfig {
+  /** The connection that `Queue` uses. It may be left out if there is only one. */
+  default?: string | undefined
+  connections?: Readonly<Record<string, DriverFactory<QueueConnection>>>
+  /** Every job class that may be pushed, and that a worker can run. */
+  jobs?: readonly JobClass[]
+  /** The most that one job may take when stored. By default 32 MiB. */
+  maxPayloadBytes?: number | undefined
+}
+
+declare module '@facade/core' {
+  interface AppConfig {
+    queue?: QueueConfig
+  }
+}
+
+/** The connection that exists without any config. */
+export const FALLBACK_CONNECTION = 'sync'
+
+const DEFAULT_PAYLOAD_LIMIT = 32 * 2 ** 20
+
+export function payloadLimitOf(app: Application | undefined): number {
+  const limit: unknown = app?.config.get('queue.maxPayloadBytes') ?? DEFAULT_PAYLOAD_LIMIT
+  if (typeof limit === 'number' && limit > 0) return limit
+  throw new ConfigError(
+    'E_CONFIG_INVALID',
+    `config.queue.maxPayloadBytes must be above 0, not ${show(limit)}.`,
+  )
+}

@@ -1,0 +1,103 @@
+import { ApplicationError, token, type Application } from '@facade/core'
+import { DriverManager, findTask, warnOfMinifiedNames } from '@facade/core/support'
+import { findBatch, type Batch } from './batch.ts'
+import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
+import type { QueueConnection } from '../contract.ts'
+import { MemoryConnection } from '../drivers/memory/connection.ts'
+import { SyncConnection, syncConnection } from '../drivers/sync.ts'
+import type { JobClass } from '../jobs/job.ts'
+import type { QueueBackend } from './backend.ts'
+import { registryOf } from '../jobs/registry.ts'
+import { Run, type JobEnvironment } from '../worker/run.ts'
+import { QueueWorker, type Worker, type WorkOptions } from '../worker/worker.ts'
+
+export const backendKey = token.for<AppBackend>('queue.backend', {
+  hint: "Add QueueServiceProvider, from '@facade/queue', to the providers of createApp().",
+})
+
+/** The real connections and workers of one application. */
+export class AppBackend implements QueueBackend {
+  readonly #app: Application
+  readonly #environment: JobEnvironment
+  readonly #connections: DriverManager<QueueConnection, QueueConnection>
+  readonly #immediate: QueueConnection
+  readonly #workers = new Set<QueueWorker>()
+
+  constructor(app: Application) {
+    this.#app = app
+    this.#environment = {
+      find: (name) => registryOf(app).find(name) ?? findTask(app, name),
+      scope: (callback) => app.scope(callback),
+    }
+    this.#immediate = this.#prepare(new SyncConnection())
+    this.#connections = new DriverManager(app, {
+      section: 'queue',
+      collection: 'connections',
+      fallback: { name: FALLBACK_CONNECTION, factory: syncConnection() },
+      wrap: (connection) => this.#prepare(connection),
+    })
+  }
+
+  storedNameOf(Class: JobClass): string {
+    return registryOf(this.#app).require(Class)
+  }
+
+  maxPayloadBytes(): number {
+    return payloadLimitOf(this.#app)
+  }
+
+  resolveName(connection: string | undefined): string {
+    return this.#connections.resolveName(connection)
+  }
+
+  route(connection: string | undefined): QueueConnection {
+    return this.open(connection)
+  }
+
+  routeImmediate(): QueueConnection {
+    return this.#immediate
+  }
+
+  open(connection: string | undefined): QueueConnection {
+    return this.#connections.get(connection)
+  }
+
+  findBatch(id: string, connection: string | undefined): Promise<Batch | undefined> {
+    return findBatch(id, this.open(connection).batches)
+  }
+
+  async work(options: WorkOptions): Promise<Worker> {
+    if (this.#app.state === 'stopping')
+      throw new ApplicationError(
+        'E_APPLICATION_CLOSED',
+        'Cannot start a worker: the application is shutting down.',
+      )
+    const connection = this.open(options.connection)
+    // In the application's context, so that what the worker reports goes to this application's log.
+    const worker = this.#app.run(() => new QueueWorker(connection, this.#environment, options))
+    const stop = () => worker.stop().finally(() => this.#workers.delete(worker))
+    this.#workers.add(worker)
+    try {
+      await worker.started
+    } catch (error) {
+      this.#workers.delete(worker)
+      throw error
+    }
+    return { stop, [Symbol.asyncDispose]: stop }
+  }
+
+  async stopWorkers(): Promise<void> {
+    const results = await Promise.allSettled([...this.#workers].map((worker) => worker.stop()))
+    this.#workers.clear()
+    for (const result of results) if (result.status === 'rejected') throw result.reason
+  }
+
+  #prepare(connection: QueueConnection): QueueConnection {
+    if (connection instanceof SyncConnection)
+      connection.runWith((delivery) => new Run(delivery, connection, this.#environment).finish())
+    // Only jobs that outlive the process can meet another build.
+    else if (!(connection instanceof MemoryConnection))
+      warnOfMinifiedNames(registryOf(this.#app).classNames(), 'jobName')
+    return connection
+  }
+}

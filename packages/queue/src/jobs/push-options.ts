@@ -1,0 +1,18 @@
+import type { Duration } from '@facade/core'
+
+/** Where, when and how often a job runs. Each of these wins over the static of the same name. */
+export interface PushOptions {
+  connection?: string | undefined
+  queue?: string | undefined
+  delay?: Duration | Date | undefined
+  tries?: number | undefined
+  backoff?: Duration | readonly Duration[] | undefined
+  timeout?: Duration | undefined
+}
+
+export interface PushResult {
+  /** The job's id or, for a duplicate, that of the job that was there first. */
+  readonly id: string
+  /** Whether the job was skipped, because one with its `uniqueId()` is waiting or running. */
+  readonly duplicate: boolean
+}
