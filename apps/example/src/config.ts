@@ -8,8 +8,8 @@ import { memoryConnection } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { localDisk } from '@facade/storage'
 import { s3Disk } from '@facade/storage/s3'
-import { outboxTransport } from './outbox.ts'
 import { ShipOrder } from './orders/ship-order.ts'
+import { outboxTransport } from './outbox.ts'
 
 declare module '@facade/core' {
   interface AppConfig {

@@ -2,10 +2,10 @@ import { types } from 'node:util'
 import { codec, type Duration } from '@facade/core'
 import { invalidArgument, isPlainObject, show } from '@facade/core/support'
 import { checkName, checkStep, checkValue, hasPassed, lifetimeOf, type Ttl } from './entries/checks.ts'
-import { CacheError } from './errors.ts'
-import { flexible } from './remember/flexible.ts'
-import { Lock, lockLifetime } from './locks/lock.ts'
 import { missIfUnreadable, type TagScope } from './entries/tag-scope.ts'
+import { CacheError } from './errors.ts'
+import { Lock, lockLifetime } from './locks/lock.ts'
+import { flexible } from './remember/flexible.ts'
 import { remember, type RememberOptions } from './remember/remember.ts'
 
 /** A value for a miss, or a function that makes one. It is not stored. */

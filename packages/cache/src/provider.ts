@@ -1,11 +1,11 @@
 import { ServiceProvider } from '@facade/core'
 import { DriverManager, report, withTimeout } from '@facade/core/support'
+import { FALLBACK_STORE } from './config.ts'
 import type { CacheStore } from './contract.ts'
 import { memoryStore } from './drivers/memory.ts'
+import { TagScope } from './entries/tag-scope.ts'
 import { CacheError } from './errors.ts'
 import { cacheKey, CacheManager, storesKey } from './manager.ts'
-import { FALLBACK_STORE } from './config.ts'
-import { TagScope } from './entries/tag-scope.ts'
 
 const REFRESH_GRACE = 5000
 

@@ -27,4 +27,5 @@ export { followFake, optionalService, replacementOf, resolveService } from './su
 export { findTask, pushTask, queueKey, registerTask } from './support/tasks.ts'
 export type { Task, TaskContext, TaskOptions, TaskQueue } from './support/tasks.ts'
 export { isTimerDelay, MAX_TIMER_DELAY, withTimeout } from './support/timeout.ts'
+export { realTimers } from './support/timers.ts'
 export { isPlainObject, show } from './values.ts'

@@ -2,8 +2,8 @@ import type { Token } from '@facade/core'
 import { queueKey } from '@facade/core/support'
 import type { QueueBackend } from './dispatch/backend.ts'
 import { busKey } from './dispatch/bus.ts'
-import { QueueClient, type Backends } from './queue.ts'
 import { fakeBackendFor } from './dispatch/fake-backends.ts'
+import { QueueClient, type Backends } from './queue.ts'
 
 /** Core's key, through which other packages queue their tasks. */
 export const managerKey = queueKey as Token<QueueManager>

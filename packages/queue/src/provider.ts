@@ -1,8 +1,8 @@
 import { ServiceProvider } from '@facade/core'
-import { AppBackend, backendKey } from './dispatch/app-backend.ts'
 import { payloadLimitOf } from './config.ts'
-import { managerKey, QueueManager } from './manager.ts'
+import { AppBackend, backendKey } from './dispatch/app-backend.ts'
 import { registryOf } from './jobs/registry.ts'
+import { managerKey, QueueManager } from './manager.ts'
 
 /** Makes `Queue` and `Bus` work, on the connections and jobs of `config.queue`. */
 export class QueueServiceProvider extends ServiceProvider {

@@ -1,13 +1,13 @@
 import type { Duration } from '@facade/core'
 import { checkOptions, invalidArgument, show, type Task, type TaskOptions } from '@facade/core/support'
 import type { QueueBackend } from './dispatch/backend.ts'
-import { checkId, checkInteger, checkQueueName, DEFAULT_QUEUE } from './jobs/checks.ts'
+import { submit, submitAll } from './dispatch/submit.ts'
 import { QueueError } from './errors.ts'
-import { failedJobOf, type FailedJob, type FailedJobsOptions } from './worker/failures.ts'
+import { checkId, checkInteger, checkQueueName, DEFAULT_QUEUE } from './jobs/checks.ts'
 import type { Job } from './jobs/job.ts'
 import { encodeJob, encodeTask } from './jobs/message.ts'
 import type { PushOptions, PushResult } from './jobs/push-options.ts'
-import { submit, submitAll } from './dispatch/submit.ts'
+import { failedJobOf, type FailedJob, type FailedJobsOptions } from './worker/failures.ts'
 import type { Worker, WorkOptions } from './worker/worker.ts'
 
 /** Finds the backend anew for each call, since a fake may have come in between. */

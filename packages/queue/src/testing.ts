@@ -7,12 +7,12 @@ import {
   traceAssertions,
   type TaskOptions,
 } from '@facade/core/support'
-import { Attempt, runnableOf, type AttemptResult } from './worker/attempt.ts'
 import type { Batch } from './dispatch/batch.ts'
 import { checkInteger } from './jobs/checks.ts'
 import type { Job } from './jobs/job.ts'
 import { classOf, rebuildJob } from './jobs/message.ts'
 import { policyOf } from './jobs/policy.ts'
+import { Attempt, runnableOf, type AttemptResult } from './worker/attempt.ts'
 
 export interface RunJobOptions {
   /** By default 1. */

@@ -1,5 +1,5 @@
-import fc from 'fast-check'
 import { text } from 'node:stream/consumers'
+import fc from 'fast-check'
 import { createBucket, hasS3 } from 'test-servers'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { storageConformance } from '../src/conformance.ts'

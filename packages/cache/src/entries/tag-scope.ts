@@ -1,8 +1,8 @@
 import { report, show } from '@facade/core/support'
-import { checkName, hasPassed } from './checks.ts'
 import type { CacheEntries, CacheStore } from '../contract.ts'
 import { CacheError } from '../errors.ts'
 import { PendingLoads } from '../remember/pending-loads.ts'
+import { checkName, hasPassed } from './checks.ts'
 import { taggedId } from './tagged-id.ts'
 
 /** What all scopes of one store share. */

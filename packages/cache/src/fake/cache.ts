@@ -7,11 +7,11 @@ import {
   show,
   traceAssertions,
 } from '@facade/core/support'
-import { lifetimeOf, type Ttl } from '../entries/checks.ts'
-import { RecordingStore, type Change, type StoredEntry } from './store.ts'
-import { CacheManager, storesKey } from '../manager.ts'
 import { FALLBACK_STORE } from '../config.ts'
+import { lifetimeOf, type Ttl } from '../entries/checks.ts'
 import { TagScope } from '../entries/tag-scope.ts'
+import { CacheManager, storesKey } from '../manager.ts'
+import { RecordingStore, type Change, type StoredEntry } from './store.ts'
 
 /** A working cache in memory, in place of every store. Its assertions look at all stores and all tags. */
 export class FakeCache extends CacheManager {

@@ -1,10 +1,10 @@
 import { codec } from '@facade/core'
-import { encodeValue } from '../entries/checks.ts'
 import type { CacheEntries, CacheStore } from '../contract.ts'
-import { COMPUTED_AT } from '../remember/flexible.ts'
 import { MemoryEntries } from '../drivers/memory/entries.ts'
 import { MemoryLocks } from '../drivers/memory/locks.ts'
 import { Table } from '../drivers/memory/table.ts'
+import { encodeValue } from '../entries/checks.ts'
+import { COMPUTED_AT } from '../remember/flexible.ts'
 
 export interface StoredEntry {
   readonly store: string

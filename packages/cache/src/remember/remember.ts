@@ -1,9 +1,9 @@
 import type { Duration } from '@facade/core'
 import { invalidArgument, report, show } from '@facade/core/support'
 import { checkName, lifetimeOf, type Ttl } from '../entries/checks.ts'
-import { MAX_LOAD_TIME, type PendingLoad } from './pending-loads.ts'
-import { Lock } from '../locks/lock.ts'
 import type { TagScope } from '../entries/tag-scope.ts'
+import { Lock } from '../locks/lock.ts'
+import { MAX_LOAD_TIME, type PendingLoad } from './pending-loads.ts'
 
 export interface RememberOptions {
   /** Runs the callback once across all processes that share the store, and not only once in this one. */

@@ -1,15 +1,15 @@
 import { ApplicationError, token, type Application } from '@facade/core'
 import { DriverManager, findTask, warnOfMinifiedNames } from '@facade/core/support'
-import { findBatch, type Batch } from './batch.ts'
 import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
 import type { QueueConnection } from '../contract.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
 import { SyncConnection, syncConnection } from '../drivers/sync.ts'
 import type { JobClass } from '../jobs/job.ts'
-import type { QueueBackend } from './backend.ts'
 import { registryOf } from '../jobs/registry.ts'
 import { Run, type JobEnvironment } from '../worker/run.ts'
 import { QueueWorker, type Worker, type WorkOptions } from '../worker/worker.ts'
+import type { QueueBackend } from './backend.ts'
+import { findBatch, type Batch } from './batch.ts'
 
 export const backendKey = token.for<AppBackend>('queue.backend', {
   hint: "Add QueueServiceProvider, from '@facade/queue', to the providers of createApp().",

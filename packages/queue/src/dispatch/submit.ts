@@ -1,9 +1,9 @@
-import type { QueueBackend } from './backend.ts'
-import { listOfJobs, totalSizeCheck } from './limits.ts'
 import type { JobMessage, QueueConnection } from '../contract.ts'
 import type { Job } from '../jobs/job.ts'
 import { encodeJob, type EncodedJob } from '../jobs/message.ts'
 import type { PushOptions, PushResult } from '../jobs/push-options.ts'
+import type { QueueBackend } from './backend.ts'
+import { listOfJobs, totalSizeCheck } from './limits.ts'
 
 const resultOf = (message: JobMessage, id: string): PushResult => ({ id, duplicate: id !== message.id })
 

@@ -1,7 +1,7 @@
 import { ConfigError, type DriverFactory, type Duration } from '@facade/core'
 import { messageOf } from '@facade/core/support'
-import { checkInteger, delayOf, timerOf } from '../jobs/checks.ts'
 import type { QueueConnection } from '../contract.ts'
+import { checkInteger, delayOf, timerOf } from '../jobs/checks.ts'
 import { BullmqConnection } from './bullmq/connection.ts'
 import type { Client, Settings } from './bullmq/settings.ts'
 

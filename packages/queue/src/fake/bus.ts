@@ -1,11 +1,11 @@
 import { queueKey, traceAssertions, verdictOf } from '@facade/core/support'
 import { BusDispatcher } from '../dispatch/bus.ts'
-import type { JobClass } from '../jobs/job.ts'
 import { registerFakeBackend } from '../dispatch/fake-backends.ts'
+import type { JobClass } from '../jobs/job.ts'
 import { FakeBackend } from './backend.ts'
-import { runPushed } from './run-pushed.ts'
 import { describeJobs, matchesJobs, Records } from './records.ts'
 import type { ExpectedJob, JobTest, Pushed, PushedBatch } from './records.ts'
+import { runPushed } from './run-pushed.ts'
 import type { FakedJobs } from './selection.ts'
 
 /** Catches jobs by every route, but not the tasks of other packages. Each job of a chain or a batch counts. */

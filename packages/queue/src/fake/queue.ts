@@ -1,12 +1,12 @@
 import { followFake, queueKey, resolveService, show, traceAssertions } from '@facade/core/support'
 import { backendKey } from '../dispatch/app-backend.ts'
 import { busKey } from '../dispatch/bus.ts'
+import { registerFakeBackend } from '../dispatch/fake-backends.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { QueueManager } from '../manager.ts'
-import { registerFakeBackend } from '../dispatch/fake-backends.ts'
 import { FakeBackend } from './backend.ts'
-import { runPushed } from './run-pushed.ts'
 import { describeJobs, matchesJobs, Records, type ExpectedJob, type JobTest, type Pushed } from './records.ts'
+import { runPushed } from './run-pushed.ts'
 import type { FakedJobs, JobType } from './selection.ts'
 
 /** Catches jobs and tasks, on every connection and by every route. Each job of a chain or a batch counts as pushed. */

@@ -1,7 +1,7 @@
 import { codec } from '@facade/core'
 import { assertionError, assertTally, invalidArgument, matches, show, verdictOf } from '@facade/core/support'
-import { checkInteger } from '../jobs/checks.ts'
 import type { JobMessage } from '../contract.ts'
+import { checkInteger } from '../jobs/checks.ts'
 import type { Job, JobClass } from '../jobs/job.ts'
 import { classOf, rebuildJob } from '../jobs/message.ts'
 import type { Payload } from '../jobs/payload.ts'

@@ -1,7 +1,7 @@
 import { ConfigError, type Application } from '@facade/core'
 import { messageOf, show, type TaskOptions } from '@facade/core/support'
-import { isName } from './checks.ts'
 import { QueueError } from '../errors.ts'
+import { isName } from './checks.ts'
 import type { JobClass } from './job.ts'
 import { policyOf } from './policy.ts'
 

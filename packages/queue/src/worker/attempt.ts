@@ -1,6 +1,6 @@
 import { withTimeout } from '@facade/core/support'
-import { delayOf } from '../jobs/checks.ts'
 import { QueueError, toError } from '../errors.ts'
+import { delayOf } from '../jobs/checks.ts'
 import type { Job, JobContext } from '../jobs/job.ts'
 
 /** A job with its data, or a task with its data. */

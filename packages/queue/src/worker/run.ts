@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { codec } from '@facade/core'
 import { messageOf, report, show, withTimeout, type Task } from '@facade/core/support'
-import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
-import { findBatch } from '../dispatch/batch.ts'
 import type { BatchResult, Delivery, Outcome, QueueConnection } from '../contract.ts'
+import { findBatch } from '../dispatch/batch.ts'
 import { QueueError, toError } from '../errors.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { rebuildJob } from '../jobs/message.ts'
 import { isPayload, unreadablePayload, type Payload } from '../jobs/payload.ts'
+import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
 
 /** Where jobs run: an application, or a fake that may have none. */
 export interface JobEnvironment {

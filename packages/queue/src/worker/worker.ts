@@ -1,9 +1,9 @@
 import { performance } from 'node:perf_hooks'
 import type { Duration } from '@facade/core'
 import { invalidArgument, report, show, withTimeout } from '@facade/core/support'
-import { checkInteger, checkQueueName, DEFAULT_QUEUE, timerOf } from '../jobs/checks.ts'
 import type { Consumer, Delivery, Outcome, QueueConnection } from '../contract.ts'
 import { QueueError } from '../errors.ts'
+import { checkInteger, checkQueueName, DEFAULT_QUEUE, timerOf } from '../jobs/checks.ts'
 import { Run, type JobEnvironment } from './run.ts'
 
 export interface WorkOptions {

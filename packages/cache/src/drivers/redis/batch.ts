@@ -1,6 +1,6 @@
 import type { Cluster, Redis } from 'ioredis'
-import { decodeReply } from './replies.ts'
 import type { Client, Connection } from './connection.ts'
+import { decodeReply } from './replies.ts'
 
 export interface Request {
   /** The key to read, or a function that sends any other command. */

@@ -1,5 +1,5 @@
-import { encodeValue } from '../../entries/checks.ts'
 import type { CacheEntries } from '../../contract.ts'
+import { encodeValue } from '../../entries/checks.ts'
 import type { Argument, Batcher } from './batcher.ts'
 import type { Keys } from './keys.ts'
 import { decodeReply, isOne } from './replies.ts'

@@ -1,7 +1,7 @@
+import { taggedId, tagsOfId } from '../../entries/tagged-id.ts'
 import type { Argument, Batcher } from './batcher.ts'
 import { RedisEntries } from './entries.ts'
 import type { Keys } from './keys.ts'
-import { taggedId, tagsOfId } from '../../entries/tagged-id.ts'
 import { decodeReply } from './replies.ts'
 import { COMMAND, REMOVE_TAGGED, TAGGED_GET, withTags } from './scripts.ts'
 
