@@ -43,27 +43,39 @@ describe('life cycle', () => {
     expect(App.getFacadeRoot()).toBe(previous)
   })
 
-  test('a failure in shutdown does not stop the others, and a second shutdown is harmless', async () => {
+  const createAppThatFailsInShutdown = (steps: string[]) =>
+    createApp({ providers: [recordingProvider('a', steps), recordingProvider('b', steps, 'shutdown')] })
+
+  test('a failure in shutdown does not stop the other providers, and rejects only the first call', async () => {
     const steps: string[] = []
-    const app = await createApp({
-      providers: [recordingProvider('a', steps), recordingProvider('b', steps, 'shutdown')],
-    })
+    const app = await createAppThatFailsInShutdown(steps)
     const [first, second] = [rejectionOf(app.shutdown()), app.shutdown()]
     await second
     expect(steps.slice(-2)).toEqual(['shutdown b', 'shutdown a'])
     expect(await first).toMatchObject({ code: 'E_SHUTDOWN_FAILED', cause: { message: 'b broke' } })
+  })
+
+  test('a shutdown that failed is not repeated, and leaves no application', async () => {
+    const steps: string[] = []
+    const app = await createAppThatFailsInShutdown(steps)
+    await Promise.all([rejectionOf(app.shutdown()), app.shutdown()])
     await app.shutdown()
     expect(steps.filter((step) => step === 'shutdown a')).toHaveLength(1)
     expect(thrownBy(() => Config.get('a')).code).toBe('E_NO_APPLICATION')
   })
 
-  test('a provider registered after boot boots at once, and not after shutdown', async () => {
+  test('a provider registered after boot boots at once, and shutdown waits for it', async () => {
     const steps: string[] = []
     const app = await createApp()
     const booting = app.register(recordingProvider('late', steps))
     await Promise.all([app.shutdown(), booting])
     expect(steps).toEqual(['register late', 'boot late', 'drain late', 'shutdown late'])
-    await expect(app.register(recordingProvider('x', steps))).rejects.toMatchObject({
+  })
+
+  test('a provider registered after shutdown is refused', async () => {
+    const app = await createApp()
+    await app.shutdown()
+    await expect(app.register(recordingProvider('x', []))).rejects.toMatchObject({
       code: 'E_APPLICATION_CLOSED',
     })
   })
@@ -83,33 +95,55 @@ describe('life cycle', () => {
     expect(steps).toEqual(['register child', 'boot child', 'true'])
   })
 
-  test('an async register, and what is no provider, are refused', async () => {
-    class Eager extends ServiceProvider {
+  test('an async register is refused', async () => {
+    class AsyncProvider extends ServiceProvider {
       // oxlint-disable-next-line typescript/no-misused-promises -- the mistake under test
       override async register() {}
     }
-    await expect(createApp({ providers: [Eager] })).rejects.toThrow(/Eager.register\(\) is async/)
+    await expect(createApp({ providers: [AsyncProvider] })).rejects.toThrow(
+      /AsyncProvider.register\(\) is async/,
+    )
+  })
+
+  test('what is no provider is refused', async () => {
     await expect(createApp({ providers: [undefined as never] })).rejects.toMatchObject({
       code: 'E_PROVIDER_INVALID',
     })
   })
 })
 
-test('run points the facades at an application for one async context', async () => {
+describe('with two applications', () => {
   const Name = Facade<{ read(): string }>('name')
-  const [first, second] = [await createApp(), await createApp()]
-  first.instance('name', { read: () => 'first' })
-  second.instance('name', { read: () => 'second' })
-  const inFirst = first.run(() => sleep(2).then(() => Name.read()))
-  expect([Name.read(), await inFirst, Name.read()]).toEqual(['second', 'first', 'second'])
-  Facade.setFacadeApplication(first)
-  expect(Name.read()).toBe('first')
+  async function createBoth() {
+    const [first, second] = [await createApp(), await createApp()]
+    first.instance('name', { read: () => 'first' })
+    second.instance('name', { read: () => 'second' })
+    return { first, second }
+  }
+
+  test('run points the facades at one for one async context', async () => {
+    const { first } = await createBoth()
+    const inFirst = first.run(() => sleep(2).then(() => Name.read()))
+    expect([Name.read(), await inFirst, Name.read()]).toEqual(['second', 'first', 'second'])
+  })
+
+  test('setFacadeApplication points the facades at the one it is given', async () => {
+    const { first } = await createBoth()
+    expect(Name.read()).toBe('second')
+    Facade.setFacadeApplication(first)
+    expect(Name.read()).toBe('first')
+  })
 })
 
-test('health reports each check, and gives up on one that hangs', async () => {
+test('health is ok when every check passes', async () => {
   const app = await createApp()
   app.addHealthCheck('up', () => {})
   expect(await app.health()).toEqual({ ok: true, services: { up: { ok: true } } })
+})
+
+test('health reports each check, and times out one that hangs', async () => {
+  const app = await createApp()
+  app.addHealthCheck('up', () => {})
   app.addHealthCheck(
     'down',
     vi.fn().mockRejectedValue(Object.assign(new Error('refused'), { code: 'E_DOWN' })),

@@ -21,24 +21,36 @@ describe.each<[string, (value: unknown) => any]>([
   ['pack', (value) => codec.unpack(JSON.parse(JSON.stringify(codec.pack(value))))],
   ['snapshot', (value) => codec.restore(codec.snapshot(value))],
 ])('%s', (_, roundTrip) => {
-  test.each<[unknown]>([
-    [undefined],
-    [{ missing: undefined, list: [undefined, NaN, -0, -Infinity] }],
-    [new Map<unknown, unknown>([[{ key: 1n }, new Set([new Date(5)])]])],
-    [{ buffer: Buffer.from('é'), empty: Buffer.alloc(0), bytes: new Uint8Array([1, 2, 3]).subarray(1) }],
-    [[new Money(0n), { price: new Money(5n) }]],
-    [{ $facade: 1, value: 'looks like ours' }],
-    [JSON.parse('{"__proto__":{"polluted":true}}')],
-    [{ at: new Date(0), body: JSON.parse('{"__proto__":{"polluted":true},"constructor":{"prototype":1}}') }],
-    [Object.assign(Object.create(null), { a: 1 })],
-    ['\ud800 \u2028 </script>'],
-    [nested(256)],
-  ])('value %# comes back as it went in', (value) => {
+  test.each<[string, unknown]>([
+    ['undefined', undefined],
+    [
+      'an object with undefined, NaN, -0 and -Infinity',
+      { missing: undefined, list: [undefined, NaN, -0, -Infinity] },
+    ],
+    [
+      'a Map from an object to a Set of dates',
+      new Map<unknown, unknown>([[{ key: 1n }, new Set([new Date(5)])]]),
+    ],
+    [
+      'an object with buffers and part of a Uint8Array',
+      { buffer: Buffer.from('é'), empty: Buffer.alloc(0), bytes: new Uint8Array([1, 2, 3]).subarray(1) },
+    ],
+    ['a list with instances of a registered class', [new Money(0n), { price: new Money(5n) }]],
+    ['an object with the key that marks the format', { $facade: 1, value: 'looks like ours' }],
+    ['an object with a __proto__ key', JSON.parse('{"__proto__":{"polluted":true}}')],
+    [
+      'a date beside __proto__ and constructor keys',
+      { at: new Date(0), body: JSON.parse('{"__proto__":{"polluted":true},"constructor":{"prototype":1}}') },
+    ],
+    ['an object without a prototype', Object.assign(Object.create(null), { a: 1 })],
+    ['a string with a lone surrogate, a line separator and a script tag', '\ud800 \u2028 </script>'],
+    ['a list of 256 levels', nested(256)],
+  ])('%s comes back unchanged', (_, value) => {
     assert.deepEqual(roundTrip(value), value)
     expect(Object.keys(Object.prototype)).toEqual([])
   })
 
-  test('so does any value', () => {
+  test('any generated value comes back unchanged', () => {
     const key = fc.oneof(fc.string(), fc.constantFrom('__proto__', 'constructor', '$facade', 'toJSON'))
     const values = [
       fc.jsonValue(),
@@ -67,20 +79,21 @@ describe.each<[string, (value: unknown) => any]>([
   const loop: any = { order: { items: [] } }
   loop.order.items.push(loop.order)
 
-  test.each<[unknown, string]>([
+  test.each<[string, unknown, string]>([
     [
+      'an instance of an unregistered class',
       { order: { items: [1, 2, { price: new Price() }] } },
       'order.items[2].price: it is an instance of Price',
     ],
-    [() => {}, 'the value: it is a function'],
-    [{ 'on done': () => {} }, "['on done']: it is a function"],
-    [{ toJSON: () => 1 }, 'toJSON: it is a function'],
-    [{ byId: new Map([['a', Symbol()]]) }, "byId.get('a'): it is a symbol"],
-    [[new Headers()], '[0]: it is an instance of Headers'],
-    [{ pattern: /a/ }, 'pattern: it is an instance of RegExp'],
-    [{ pending: Promise.resolve() }, 'pending: it is a promise, which needs an await'],
-    [loop, 'order.items[0]: it is a circular reference'],
-  ])('value %# is refused with its path', (value, message) => {
+    ['a function', () => {}, 'the value: it is a function'],
+    ['a function under a key with a space', { 'on done': () => {} }, "['on done']: it is a function"],
+    ['a toJSON method', { toJSON: () => 1 }, 'toJSON: it is a function'],
+    ['a symbol in a Map', { byId: new Map([['a', Symbol()]]) }, "byId.get('a'): it is a symbol"],
+    ['an instance of a subclass of Map', [new Headers()], '[0]: it is an instance of Headers'],
+    ['a RegExp', { pattern: /a/ }, 'pattern: it is an instance of RegExp'],
+    ['a promise', { pending: Promise.resolve() }, 'pending: it is a promise, which needs an await'],
+    ['a circular reference', loop, 'order.items[0]: it is a circular reference'],
+  ])('%s is refused with its path', (_, value, message) => {
     expect(thrownBy(() => roundTrip(value))).toMatchObject({
       code: 'E_VALUE_UNSUPPORTED',
       message: expect.stringContaining(message),
@@ -132,11 +145,15 @@ test('a snapshot shares nothing with its source or its copies', () => {
 })
 
 test.each([
-  ['not json', /not JSON/],
-  ['{"$facade":2,"value":[]}', /format 2.*Upgrade/],
-  ['{"$facade":1,"value":"broken"}', /cannot be read/],
-  [codec.encode(new Money(1n)).replace('Money', 'Gone'), /'Gone', which is not registered/],
-])('%s is unreadable', (text, message) => {
+  ['text that is not JSON', 'not json', /not JSON/],
+  ['a newer format', '{"$facade":2,"value":[]}', /format 2.*Upgrade/],
+  ['a damaged value', '{"$facade":1,"value":"broken"}', /cannot be read/],
+  [
+    'an instance of an unregistered class',
+    codec.encode(new Money(1n)).replace('Money', 'Gone'),
+    /'Gone', which is not registered/,
+  ],
+])('%s is unreadable', (_, text, message) => {
   expect(thrownBy(() => codec.decode(text))).toMatchObject({
     code: 'E_VALUE_UNREADABLE',
     message: expect.stringMatching(message),

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { thrownBy } from './helpers.ts'
 
-test('reads by dotted path, with a fallback only for undefined', async () => {
+test('get reads by dotted path, with a fallback only for undefined', async () => {
   await createApp({ config: { shop: { open: false, note: null, sizes: ['s', 'm'] } } })
   expect([Config.get('shop.open', true), Config.get('shop.note', 'x'), Config.get('shop.sizes.1')]).toEqual([
     false,
@@ -12,6 +12,10 @@ test('reads by dotted path, with a fallback only for undefined', async () => {
     'm',
   ])
   expect(Config.get('shop.open.deeper', 'fallback')).toBe('fallback')
+})
+
+test('has is true for null, and false for a missing or inherited key', async () => {
+  await createApp({ config: { shop: { note: null } } })
   expect([Config.has('shop.note'), Config.has('shop.other'), Config.has('shop.toString')]).toEqual([
     true,
     false,
@@ -29,11 +33,15 @@ test('set leaves the object that was passed in as it was', async () => {
   expect(config).toEqual({ shop: { currency: 'EUR', sizes: ['s'] } })
 })
 
-test('a malformed path, and a path into a class instance, are refused', async () => {
+test.each([
+  ['an empty path', ''],
+  ['a path with an empty segment', 'a..b'],
+  ['a path that starts with a dot', '.a'],
+  ['undefined for a path', undefined as never],
+  ['a path into a class instance', 'url.port'],
+])('set refuses %s', async (_, path) => {
   await createApp({ config: { url: new URL('http://127.0.0.1') } })
-  for (const path of ['', 'a..b', '.a', undefined as never, 'url.port']) {
-    expect(thrownBy(() => Config.set(path, 1)).code).toBe('E_CONFIG_INVALID')
-  }
+  expect(thrownBy(() => Config.set(path, 1)).code).toBe('E_CONFIG_INVALID')
 })
 
 test('what a test sets is its own, in the order in which it was set', async () => {
@@ -53,15 +61,15 @@ test('what a test sets is its own, in the order in which it was set', async () =
 
 test('a singleton is rebuilt for a test that changes the config it read, and only then', async () => {
   const app = await createApp({ config: { shop: { currency: 'EUR' } } })
-  app.singleton('till', () => ({ currency: Config.get('shop.currency') }))
-  const original = app.make('till')
+  app.singleton('checkout', () => ({ currency: Config.get('shop.currency') }))
+  const original = app.make('checkout')
   await isolate(() => {
     Config.set('shop.unrelated', 1)
-    expect(app.make('till')).toBe(original)
+    expect(app.make('checkout')).toBe(original)
     Config.set('shop.currency', 'USD')
-    expect(app.make('till')).toEqual({ currency: 'USD' })
+    expect(app.make('checkout')).toEqual({ currency: 'USD' })
   })
-  expect(app.make('till')).toBe(original)
+  expect(app.make('checkout')).toBe(original)
 })
 
 test('any path reads back what was set, and none reaches a prototype', async () => {

@@ -23,12 +23,15 @@ beforeEach(async () => {
 })
 
 describe('bindings', () => {
-  test('bind builds each time, and singleton once, lazily', () => {
-    const build = vi.fn(() => ({}))
+  test('bind builds each time', () => {
     app.bind('each', () => ({}))
+    expect(app.make('each')).not.toBe(app.make('each'))
+  })
+
+  test('singleton builds once, on first use', () => {
+    const build = vi.fn(() => ({}))
     app.singleton('once', build)
     expect(build).not.toHaveBeenCalled()
-    expect(app.make('each')).not.toBe(app.make('each'))
     expect(app.make('once')).toBe(app.make('once'))
     expect(build).toHaveBeenCalledExactlyOnceWith(app)
   })
@@ -40,15 +43,21 @@ describe('bindings', () => {
     expect(build).toHaveBeenCalledOnce()
   })
 
-  test('a key is a token, a class, a facade or a string', () => {
+  test('two tokens of one name, and any string, are separate keys', () => {
     const [first, second] = [token<number>('n'), token<number>('n')]
     app.instance(first, 1)
     app.instance(second, 2)
     app.instance('__proto__', 3)
-    app.singleton(Facade(Database), Replica)
     expect([app.make(first), app.make(second), app.make('__proto__')]).toEqual([1, 2, 3])
+  })
+
+  test('a facade is the same key as its class', () => {
+    app.singleton(Facade(Database), Replica)
     expect(app.make(Database)).toBeInstanceOf(Replica)
     expect(app.make(Facade(Database))).toBe(app.make(Database))
+  })
+
+  test('token.for gives one token for one name', () => {
     expect(token.for('shared')).toBe(token.for('shared'))
   })
 
@@ -105,18 +114,24 @@ describe('bindings', () => {
     expect(injected()).toBe('aliased')
   })
 
-  test('a class as a recipe goes through its own binding', () => {
+  test('a class that a key is bound to is resolved through its own binding', () => {
     const replica = app.instance(Replica, new Replica())
     app.bind(Database, Replica)
     expect(app.make(Database)).toBe(replica)
   })
 
-  test('an alias shares the instance, and cannot lead back to itself', () => {
+  test('an alias shares the instance', () => {
     app.singleton(Database)
     app.alias(Database, 'db')
     app.alias('db', 'sql')
     expect(app.make('sql')).toBe(app.make(Database))
     expect(app.bound('sql')).toBe(true)
+  })
+
+  test('an alias cannot lead back to itself', () => {
+    app.singleton(Database)
+    app.alias(Database, 'db')
+    app.alias('db', 'sql')
     expect(thrownBy(() => app.alias('sql', Database)).code).toBe('E_CIRCULAR_DEPENDENCY')
   })
 
@@ -239,25 +254,30 @@ describe('errors', () => {
     expect(thrownBy(() => app.make(SpecialClient)).code).toBe('E_BINDING_MISSING')
   })
 
-  test('what is no key or no recipe is refused', () => {
+  test('undefined in an inject list is refused, with a hint about circular imports', () => {
     class Broken {
       static inject = [undefined] as never
     }
     expect(thrownBy(() => app.make(Broken as never)).message).toMatch(
       /Broken injects undefined.*import each other/,
     )
+  })
+
+  test('a binding to what is no class or factory is refused, without showing it', () => {
     expect(thrownBy(() => app.bind('a', { password: 'secret' } as never))).toMatchObject({
       code: 'E_BINDING_INVALID',
       message: expect.not.stringContaining('secret'),
     })
   })
 
-  test('a factory that threw or rejected is tried again', async () => {
+  test('a factory that threw is tried again', () => {
     const sync = vi.fn().mockImplementationOnce(() => JSON.parse('{'))
     app.singleton('sync', () => sync() ?? 'built')
     expect(() => app.make('sync')).toThrow(SyntaxError)
     expect(app.make('sync')).toBe('built')
+  })
 
+  test('a factory that rejected is tried again', async () => {
     app.singleton('async', vi.fn().mockRejectedValueOnce(new Error('down')).mockResolvedValue('built'))
     await expect(app.make('async')).rejects.toThrow('down')
     await expect(app.make('async')).resolves.toBe('built')

@@ -17,23 +17,23 @@ test.each([
   ['7d', 604_800_000],
 ] as const)('%j is %i ms', (duration, expected) => expect(toMilliseconds(duration)).toBe(expected))
 
-test.each([
-  NaN,
-  Infinity,
-  1e300,
-  'soon',
-  '',
-  '10',
-  '10 m',
-  '10M',
-  '1h30m',
-  'm',
-  null,
-  undefined,
-  {},
-  10n,
-  new Date(),
-])('%s is refused', (duration) =>
+test.each<[string, unknown]>([
+  ['NaN', NaN],
+  ['Infinity', Infinity],
+  ['a number that is too large', 1e300],
+  ['a word', 'soon'],
+  ['an empty string', ''],
+  ['a string without a unit', '10'],
+  ['a space before the unit', '10 m'],
+  ['a unit in upper case', '10M'],
+  ['a string with two units', '1h30m'],
+  ['a unit without a number', 'm'],
+  ['null', null],
+  ['undefined', undefined],
+  ['an object', {}],
+  ['a bigint', 10n],
+  ['a Date', new Date()],
+])('%s is refused', (_, duration) =>
   expect(thrownBy(() => toMilliseconds(duration as never)).code).toBe('E_DURATION_INVALID'),
 )
 
@@ -44,6 +44,9 @@ test('a Date is measured from now', () => {
     millisecondsUntil(new Date(0)),
     millisecondsUntil('1s'),
   ]).toEqual([2000, -1000, 1000])
+})
+
+test('an invalid Date is refused', () => {
   expect(thrownBy(() => millisecondsUntil(new Date(NaN))).code).toBe('E_DURATION_INVALID')
 })
 

@@ -38,7 +38,7 @@ describe('members', () => {
     expect(Count.onChange).toBeUndefined()
   })
 
-  test('members may be called name, length, call, apply or bind', async () => {
+  test('members may be called name, length, call, apply or bind', () => {
     const service = {
       name: 'Ada',
       length: () => 3,
@@ -47,8 +47,8 @@ describe('members', () => {
       bind: () => 'bind',
     }
     class Sub extends Facade.of(service) {}
-    for (const Awkward of [Facade.of(service), Sub]) {
-      expect([Awkward.call(), Awkward.apply(), Awkward.bind(), Awkward.name, Awkward.length()]).toEqual([
+    for (const Service of [Facade.of(service), Sub]) {
+      expect([Service.call(), Service.apply(), Service.bind(), Service.name, Service.length()]).toEqual([
         'call',
         'apply',
         'bind',
@@ -56,6 +56,9 @@ describe('members', () => {
         3,
       ])
     }
+  })
+
+  test('App.bind is the method of the application, and App.name the name of the facade', async () => {
     await createApp()
     App.bind('answer', () => 42)
     expect([App.make('answer'), App.name]).toEqual([42, 'App'])
@@ -69,7 +72,7 @@ describe('members', () => {
     expect(DB('users')).toBe('swapped')
   })
 
-  test('a service that is a Proxy keeps its invented members', () => {
+  test('a service that is a Proxy keeps its dynamic members', () => {
     const Client = Facade.of(
       new Proxy({} as Record<string, any>, { get: (_, name) => (name === 'users' ? { id: 1 } : () => name) }),
     )
@@ -209,10 +212,15 @@ describe('swaps and fakes', () => {
     return app
   }
 
-  test('a fake needs no application, and its assertions point at the test', () => {
+  test('a fake needs no application', () => {
     const fake = Payments.fake()
     expect([Payments.charge(5), Payments.isFake(), Payments.charged]).toEqual(['fake', true, [5]])
     expect(Payments.getFacadeRoot()).toBe(fake)
+  })
+
+  test("a fake's assertions are on the facade, and a failed one points at the test", () => {
+    Payments.fake()
+    Payments.charge(5)
     Payments.assertCharged(5)
     expect(firstFrameOf(thrownBy(() => Payments.assertCharged(6)))).toContain('facade.test.ts')
   })
@@ -261,9 +269,13 @@ describe('swaps and fakes', () => {
     expect([Capped.charge(5), Capped.charge(50)]).toEqual(['real', 'refused'])
   })
 
-  test('an assertion goes past a mock to the fake, and never passes on a spy', () => {
+  test('an assertion never passes on a spy without a fake', () => {
     Payments.spy()
     expect(thrownBy(() => Payments.assertCharged(1)).code).toBe('E_NOT_FAKED')
+  })
+
+  test('an assertion uses the fake under a mock or a spy', () => {
+    Payments.spy()
     Payments.fake().charge(1)
     Payments.shouldReceive('charge')
     Payments.assertCharged(1)
@@ -296,13 +308,17 @@ describe('errors', () => {
     })
   })
 
-  test('an abstract class that was never bound, and an async factory, are explained', async () => {
+  test('an abstract class that was never bound is explained', async () => {
     abstract class Gateway {
       abstract charge(): void
     }
-    const app = await createApp()
+    await createApp()
     expect(() => Facade(Gateway).charge()).toThrow(/abstract class, bind/)
+  })
+
+  test('an async factory is explained', async () => {
+    const app = await createApp()
     app.singleton('late', async () => ({}))
-    expect(() => Facade<Gateway>('late').charge()).toThrow(/factory is async/)
+    expect(() => Facade<{ charge(): void }>('late').charge()).toThrow(/factory is async/)
   })
 })

@@ -11,7 +11,7 @@ const greeterKey = token<{ greet(): string }>('greeter')
 class Greeter extends Facade(greeterKey, { fake: (_, greeting: string) => ({ greet: () => greeting }) }) {}
 class Rates extends Facade.of({ rate: () => 0 }) {}
 
-class Reception {
+class GreeterClient {
   static inject = [Greeter] as const
   greeter: { greet(): string }
   constructor(greeter: { greet(): string }) {
@@ -23,13 +23,13 @@ let app: Application
 beforeAll(async () => {
   app = await createApp()
   app.singleton(greeterKey, () => ({ greet: () => 'real' }))
-  app.singleton(Reception)
-  app.singleton('lobby', () => ({ reception: app.make(Reception) }))
+  app.singleton(GreeterClient)
+  app.singleton('indirect', () => ({ client: app.make(GreeterClient) }))
 })
 
 const observe = () => ({
   greeting: Greeter.greet(),
-  injected: app.make<{ reception: Reception }>('lobby').reception.greeter.greet(),
+  injected: app.make<{ client: GreeterClient }>('indirect').client.greeter.greet(),
   rate: Rates.rate(),
   id: Config.get('test.id'),
   now: Date.now(),
@@ -57,7 +57,7 @@ describe('200 concurrent tests', () => {
   let started = 0
 
   test.concurrent.for(Array.from({ length: 200 }, (_, id) => id))(
-    'test %i sees only its own',
+    'test %i sees only its own fakes, mocks, config and time',
     async (id, { expect }) => {
       const own = replaceAll(id)
       if (++started === 200) everyoneHasStarted.resolve()
@@ -103,7 +103,7 @@ describe('a server started in beforeAll', () => {
     expect(await whileAnotherTestRuns(replace)).toMatchObject({ code: 'E_TEST_AMBIGUOUS' })
   })
 
-  test('tells the real time, and answers, while several tests have replaced nothing else', async () => {
+  test('answers with the real time while one of several tests has replaced only the time', async () => {
     const answer = await whileAnotherTestRuns(() => travelTo(5))
     expect(answer.greeting).toBe('real')
     expect(answer.now).toBeGreaterThan(1e12)
@@ -148,14 +148,14 @@ describe('hooks', () => {
   describe('a mock from beforeAll', () => {
     beforeAll(() => void Rates.shouldReceive('rate').andReturn(1))
 
-    test("gives way to a test's own expectation", () => {
+    test("is overridden by a test's own expectation", () => {
       Rates.rate()
       Rates.shouldReceive('rate').once().andReturn(2)
       expect(Rates.rate()).toBe(2)
       Rates.shouldHaveReceived('rate').twice()
     })
 
-    test('is there again in the next', () => expect(Rates.rate()).toBe(1))
+    test('applies again in the next test', () => expect(Rates.rate()).toBe(1))
   })
 
   describe('a fake from beforeEach', () => {
@@ -175,19 +175,19 @@ describe('hooks', () => {
 
 describe('singletons', () => {
   test('one built from a swap lasts exactly as long as the swap', () => {
-    const real = app.make(Reception)
+    const real = app.make(GreeterClient)
     Greeter.fakeFor(() => {
-      expect(app.make(Reception)).not.toBe(real)
-      expect(app.make(Reception)).toBe(app.make(Reception))
+      expect(app.make(GreeterClient)).not.toBe(real)
+      expect(app.make(GreeterClient)).toBe(app.make(GreeterClient))
     }, 'fake')
-    expect(app.make(Reception)).toBe(real)
+    expect(app.make(GreeterClient)).toBe(real)
   })
 
   test('one that called a facade while it was built counts as built from it', async () => {
     Greeter.greet()
-    app.singleton('sign', () => Greeter.greet())
-    expect(await isolate(() => (Greeter.fake('fake'), Greeter.greet(), app.make('sign')))).toBe('fake')
-    expect(app.make('sign')).toBe('real')
+    app.singleton('greeting', () => Greeter.greet())
+    expect(await isolate(() => (Greeter.fake('fake'), Greeter.greet(), app.make('greeting')))).toBe('fake')
+    expect(app.make('greeting')).toBe('real')
   })
 
   test("one whose async factory reads a swap after an await is that test's alone", async () => {
@@ -208,7 +208,7 @@ describe('singletons', () => {
 })
 
 describe('isolate', () => {
-  test('returns the result, and undoes everything when the test throws', async () => {
+  test('undoes everything when the test throws, so that the next one returns the real result', async () => {
     await expect(isolate(() => (replaceAll(1), JSON.parse('{')))).rejects.toThrow(SyntaxError)
     expect(await isolate(() => Greeter.greet())).toBe('real')
   })
@@ -227,14 +227,14 @@ describe('isolate', () => {
 })
 
 test('preventStrayCalls stops guarded calls in its own test only', async () => {
-  const leave = () => guardStrayCall('Stripe', 'Payments.fake()')
+  const callOutside = () => guardStrayCall('Stripe', 'Payments.fake()')
   await isolate(async () => {
     preventStrayCalls()
-    expect(thrownBy(leave)).toMatchObject({
+    expect(thrownBy(callOutside)).toMatchObject({
       code: 'E_STRAY_CALL',
       message: expect.stringContaining('Payments.fake()'),
     })
-    await isolate(() => (preventStrayCalls(false), leave()))
+    await isolate(() => (preventStrayCalls(false), callOutside()))
   })
-  expect(leave).not.toThrow()
+  expect(callOutside).not.toThrow()
 })

@@ -14,7 +14,18 @@ type Chain = [string, ...unknown[]][]
 const play = (start: any, chain: Chain) =>
   chain.reduce((target, [name, ...args]) => target[name](...args), start)
 
-test.each(scenarios)('scenario %#', async ({ mode, expect: expectations, calls, check, passes, returns }) => {
+const asCode = (chain: Chain) =>
+  chain.map(([name, ...args]) => `${name}(${JSON.stringify(args).slice(1, -1)})`).join('.')
+
+/** The line of the fixture, the outcome, and the scenario's statements in their order. */
+function titleOf({ mode, expect: expectations, calls, check, passes }: any, index: number) {
+  const statements = [...expectations, ...calls.map((call: Chain[0]) => [call]), ...check].map(asCode)
+  return `line ${index + 1}, a ${mode} ${passes ? 'passes' : 'fails'}: ${statements.join('; ') || 'no calls'}`
+}
+
+const cases = scenarios.map((scenario, index) => [titleOf(scenario, index), scenario])
+
+test.each(cases)('%s', async (_, { mode, expect: expectations, calls, check, passes, returns }) => {
   const Service: any = Facade.of({
     get: (key: string) => `real get ${key}`,
     put: (key: string, value: number) => `real put ${key} ${value}`,

@@ -29,7 +29,7 @@ class Data extends Facade(Store) {}
 const failureOf = (body: () => unknown) => rejectionOf(isolate(body))
 
 describe('answers', () => {
-  test('andReturnUsing, andReturnSelf, andThrow and passthru', async () => {
+  test('each call gets the answer of its own expectation: computed, thrown, real or the mock itself', async () => {
     await createApp()
     Data.shouldReceive('get')
       .with('a')
@@ -56,7 +56,7 @@ describe('answers', () => {
     expect(await Promise.all([Data.load('d'), Data.load('d'), Data.load('d')])).toEqual(['one', 'two', 'two'])
   })
 
-  test('asyncMethods does the same for an interface', async () => {
+  test('asyncMethods makes a method of an interface answer with a promise', async () => {
     const Rates = Facade(token<{ fetch(): Promise<number> }>('rates'), { asyncMethods: { fetch: true } })
     Rates.shouldReceive('fetch').andReturn(2)
     await expect(Rates.fetch()).resolves.toBe(2)
@@ -81,24 +81,34 @@ describe('injected services', () => {
     }
   }
 
-  test('mock, partialMock, spy and instance are what the container injects', async () => {
+  async function bootInjected() {
     const app = await createApp()
-    const injected = () => app.make(Checkout).store
-    await isolate(() => {
-      const store = mock(Store, (store) => store.shouldReceive('get').once().andReturn('mocked'))
-      expect(injected()).toBe(store)
-      expect(store).toBeInstanceOf(Store)
-      expect(injected().get('a')).toBe('mocked')
-    })
-    await isolate(() => {
-      partialMock(Store)
-      expect(injected().get('a')).toBe('real a eu')
-    })
-    await isolate(() => {
-      const store = spy(Data)
-      expect(injected().get('a')).toBeUndefined()
-      store.shouldHaveReceived('get').once().with('a')
-    })
+    return () => app.make(Checkout).store
+  }
+
+  test('the container injects a mock', async () => {
+    const injected = await bootInjected()
+    const store = mock(Store, (store) => store.shouldReceive('get').once().andReturn('mocked'))
+    expect(injected()).toBe(store)
+    expect(store).toBeInstanceOf(Store)
+    expect(injected().get('a')).toBe('mocked')
+  })
+
+  test('the container injects a partial mock, which calls the real method', async () => {
+    const injected = await bootInjected()
+    partialMock(Store)
+    expect(injected().get('a')).toBe('real a eu')
+  })
+
+  test('the container injects a spy', async () => {
+    const injected = await bootInjected()
+    const store = spy(Data)
+    expect(injected().get('a')).toBeUndefined()
+    store.shouldHaveReceived('get').once().with('a')
+  })
+
+  test('the container injects what is given to instance()', async () => {
+    const injected = await bootInjected()
     const own = instance(Store, new Store())
     expect(injected()).toBe(own)
   })
@@ -152,7 +162,7 @@ describe('arguments', () => {
     ])
   })
 
-  test('what cannot be looked into equals only itself', () => {
+  test('an object with only private fields equals only itself', () => {
     const secret = new Secret(1)
     expect([matches(secret, secret), matches(secret, new Secret(2))]).toEqual([true, false])
   })
@@ -209,7 +219,7 @@ describe('failures', () => {
     expect(firstFrameOf(error)).toContain('mocks.test.ts')
   })
 
-  test('a failure that the application swallowed still fails the test', async () => {
+  test('a failure that the application caught still fails the test', async () => {
     const error = await failureOf(() => {
       Data.shouldReceive('get').with('a')
       thrownBy(() => Data.get('b'))
@@ -227,29 +237,33 @@ describe('failures', () => {
 
   test.each<[string, () => unknown, RegExp]>([
     [
-      'shouldNotReceive',
+      'a call after shouldNotReceive',
       () => (Data.shouldNotReceive('get'), thrownBy(() => Data.get('a'))),
       /never to be called/,
     ],
     [
-      'a dropped async call',
+      'an unexpected async call that is not awaited',
       () => (Data.shouldReceive('get'), void Data.load('a')),
       /Unexpected call: Data.load/,
     ],
     [
-      'withNoArgs',
+      'an argument after withNoArgs',
       () => (Data.shouldReceive('get').withNoArgs(), Data.get('a')),
       /expected none, received 'a'/,
     ],
     [
-      'withArgs',
+      'an argument that the predicate of withArgs refuses',
       () => (Data.shouldReceive('get').withArgs(() => false), Data.get('a')),
       /predicate returned false/,
     ],
-    ['between', () => Data.shouldReceive('get').between(1, 2), /between 1 and 2 times/],
-    ['a restored mock', () => (Data.shouldReceive('get').once(), Data.restore()), /exactly once/],
+    ['too few calls for between', () => Data.shouldReceive('get').between(1, 2), /between 1 and 2 times/],
     [
-      'ordered',
+      'an unmet expectation of a restored mock',
+      () => (Data.shouldReceive('get').once(), Data.restore()),
+      /exactly once/,
+    ],
+    [
+      'a call out of order',
       () => {
         Data.shouldReceive('get').ordered()
         Data.shouldReceive('put').ordered()
@@ -258,7 +272,7 @@ describe('failures', () => {
       },
       /get\('a'\) before put/,
     ],
-  ])('%s', async (_, body, message) => {
+  ])('%s fails the test', async (_, body, message) => {
     expect((await failureOf(body)).message).toMatch(message)
   })
 
@@ -289,14 +303,12 @@ describe('failures', () => {
     )
   })
 
-  test('counts that make no sense are refused', () => {
-    const expectation: any = Data.shouldReceive('get')
-    for (const link of [
-      () => expectation.times(-1),
-      () => expectation.between(2, 1),
-      () => expectation.atLeast(2),
-    ]) {
-      expect(thrownBy(link).code).toBe('E_ARGUMENT_INVALID')
-    }
+  test.each<[string, (expectation: any) => unknown]>([
+    ['a negative count', (expectation) => expectation.times(-1)],
+    ['a minimum above the maximum', (expectation) => expectation.between(2, 1)],
+    ['a count passed to atLeast', (expectation) => expectation.atLeast(2)],
+  ])('%s is refused', (_, setCount) => {
+    const expectation = Data.shouldReceive('get')
+    expect(thrownBy(() => setCount(expectation)).code).toBe('E_ARGUMENT_INVALID')
   })
 })

@@ -48,6 +48,6 @@ test.each([
   expect(results.length).toBeGreaterThanOrEqual(7)
   expect(results.filter(([, passed]) => !passed).map(([title]) => title)).toEqual([
     'fails when an expectation is unmet',
-    'fails when a failure was swallowed',
+    'fails when a failure was caught',
   ])
 })

@@ -18,28 +18,39 @@ describe('DriverManager', () => {
     return { app, manager }
   }
 
-  test('the default is the configured one, else the only one, else the fallback', async () => {
+  describe('the default', () => {
     const gateways = { a: driver('a'), b: driver('b') }
     const defaultOf = async (sms?: unknown) => (await managerFor(sms)).manager.get().id
-    expect(await defaultOf({ default: 'b', gateways })).toBe('b')
-    expect(await defaultOf({ default: 'log', gateways })).toBe('fallback')
-    expect(await defaultOf({ gateways: { a: gateways.a } })).toBe('a')
-    expect(await defaultOf()).toBe('fallback')
-    await expect(defaultOf({ gateways })).rejects.toThrow(/Set config.sms.default.*'a', 'b'/)
+
+    test.each([
+      ['the configured one', { default: 'b', gateways }, 'b'],
+      ['the fallback, if the config names it', { default: 'log', gateways }, 'fallback'],
+      ['the only one, if the config names none', { gateways: { a: gateways.a } }, 'a'],
+      ['the fallback, if there is no config', undefined, 'fallback'],
+    ])('is %s', async (_, sms, expected) => {
+      expect(await defaultOf(sms)).toBe(expected)
+    })
+
+    test('must be named if there are several', async () => {
+      await expect(defaultOf({ gateways })).rejects.toThrow(/Set config.sms.default.*'a', 'b'/)
+    })
   })
 
-  test('builds a driver once, on first use, and closes all although one fails', async () => {
-    const gateways = {
-      a: driver('a', { close: () => JSON.parse('{') }),
-      b: driver('b'),
-      unused: driver('unused'),
-    }
+  test('builds a driver once, on first use, and none at shutdown', async () => {
+    const gateways = { a: driver('a'), unused: driver('unused') }
     const { app, manager } = await managerFor({ default: 'a', gateways })
     expect(manager.get()).toBe(manager.get('a'))
-    const b = manager.get('b')
-    await expect(app.shutdown()).rejects.toMatchObject({ code: 'E_SHUTDOWN_FAILED' })
+    await app.shutdown()
     expect(gateways.a).toHaveBeenCalledExactlyOnceWith({ app, name: 'a' })
     expect(gateways.unused).not.toHaveBeenCalled()
+  })
+
+  test('closes all drivers although one fails, and gives out none afterwards', async () => {
+    const gateways = { a: driver('a', { close: () => JSON.parse('{') }), b: driver('b') }
+    const { app, manager } = await managerFor({ default: 'a', gateways })
+    manager.get('a')
+    const b = manager.get('b')
+    await expect(app.shutdown()).rejects.toMatchObject({ code: 'E_SHUTDOWN_FAILED' })
     expect(b.close).toHaveBeenCalledOnce()
     expect(thrownBy(() => manager.get()).code).toBe('E_APPLICATION_CLOSED')
   })
@@ -61,18 +72,22 @@ describe('DriverManager', () => {
     expect(manager.get().id).toBe('real')
   })
 
-  test('refuses unknown names and what is no driver, without showing it', async () => {
-    const { manager } = await managerFor({
-      gateways: { url: 'redis://:secret@host', uncalled: () => () => ({}) },
+  const notDrivers = { url: 'redis://:secret@host', uncalled: () => () => ({}) }
+
+  test.each(['other', 'constructor'])("refuses the unknown name '%s'", async (name) => {
+    const { manager } = await managerFor({ gateways: notDrivers })
+    expect(thrownBy(() => manager.get(name)).code).toBe('E_DRIVER_UNKNOWN')
+  })
+
+  test.each([
+    ['a URL', 'url'],
+    ['a driver function that was not called', 'uncalled'],
+  ])('refuses %s in place of a driver, without showing it', async (_, name) => {
+    const { manager } = await managerFor({ gateways: notDrivers })
+    expect(thrownBy(() => manager.get(name))).toMatchObject({
+      code: 'E_CONFIG_INVALID',
+      message: expect.not.stringContaining('secret'),
     })
-    for (const name of ['other', 'constructor'])
-      expect(thrownBy(() => manager.get(name)).code).toBe('E_DRIVER_UNKNOWN')
-    for (const name of ['url', 'uncalled']) {
-      expect(thrownBy(() => manager.get(name))).toMatchObject({
-        code: 'E_CONFIG_INVALID',
-        message: expect.not.stringContaining('secret'),
-      })
-    }
   })
 
   test('app.health() pings the default driver', async () => {
@@ -91,30 +106,52 @@ describe('report', () => {
     expect(logger.log).toHaveBeenCalledExactlyOnceWith('error', 'A refresh failed', { key: 'a', error })
   })
 
-  test('goes to standard error when there is none or it fails, and cannot forge an entry', () => {
+  function captureStandardError() {
     const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
     onTestFinished(() => write.mockRestore())
+    return write
+  }
+
+  test('goes to standard error when there is no logger, with further lines indented', () => {
+    const write = captureStandardError()
     support.log('warn', 'one\n[facade] error: two')
+    expect(write.mock.calls.flat()).toEqual(['[facade] warn: one\n  [facade] error: two\n'])
+  })
+
+  test('goes to standard error when the logger throws', () => {
+    const write = captureStandardError()
     instance(support.loggerKey, { log: () => JSON.parse('{') })
     support.log('info', 'three')
-    expect(write.mock.calls.flat()).toEqual([
-      '[facade] warn: one\n  [facade] error: two\n',
-      '[facade] info: three\n',
-    ])
+    expect(write.mock.calls.flat()).toEqual(['[facade] info: three\n'])
   })
 })
 
-test('a task is found by its name, and needs a queue to be pushed', async () => {
+describe('a task', () => {
   const task = { name: 'test:task', handle() {} }
-  const app = await createApp()
-  support.registerTask(app, task)
-  expect([support.findTask(app, 'test:task'), support.findTask(app, 'other')]).toEqual([task, undefined])
-  await expect(support.pushTask(task, 1)).rejects.toThrow(
-    /Install @facade\/queue and add QueueServiceProvider/,
-  )
-  const queue = instance(support.queueKey, { pushTask: vi.fn() })
-  await support.pushTask(task, 1, { tries: 2 })
-  expect(queue.pushTask).toHaveBeenCalledExactlyOnceWith(task, 1, { tries: 2 })
+  async function bootWithTask() {
+    const app = await createApp()
+    support.registerTask(app, task)
+    return app
+  }
+
+  test('is found by its name', async () => {
+    const app = await bootWithTask()
+    expect([support.findTask(app, 'test:task'), support.findTask(app, 'other')]).toEqual([task, undefined])
+  })
+
+  test('cannot be pushed without a queue, and the error says what to install', async () => {
+    await bootWithTask()
+    await expect(support.pushTask(task, 1)).rejects.toThrow(
+      /Install @facade\/queue and add QueueServiceProvider/,
+    )
+  })
+
+  test('is pushed to the queue with its data and options', async () => {
+    await bootWithTask()
+    const queue = instance(support.queueKey, { pushTask: vi.fn() })
+    await support.pushTask(task, 1, { tries: 2 })
+    expect(queue.pushTask).toHaveBeenCalledExactlyOnceWith(task, 1, { tries: 2 })
+  })
 })
 
 test('a missing peer gives the install command', async () => {
@@ -132,9 +169,9 @@ test.each([
   ['https://hooks.test/services/secret?token=secret', 'https://hooks.test'],
   ['redis://host?password=a@secret', 'redis://…'],
   ['user:secret@host', 'host'],
-])('redactUrl(%s)', (url, expected) => expect(support.redactUrl(url)).toBe(expected))
+])('redactUrl turns %s into %s', (url, expected) => expect(support.redactUrl(url)).toBe(expected))
 
-test("a fake's failed tally lists what happened, and points at the test", () => {
+test('a failed assertTally lists what happened, and points at the test', () => {
   class Fake {
     static {
       support.traceAssertions(this)

@@ -16,7 +16,7 @@ test.each([
   ['weeks', '2024-02-07T00:00:00.000Z'],
   ['months', '2024-02-29T00:00:00.000Z'],
   ['year', '2025-01-31T00:00:00.000Z'],
-] as const)('travel(1).%s()', (unit, expected) => {
+] as const)('travel(1).%s() from 2024-01-31 leads to %s', (unit, expected) => {
   travelTo('2024-01-31')
   travel(1)[unit]()
   expect(iso()).toBe(expected)
@@ -38,6 +38,9 @@ test('freezing stops Date and not timers', async () => {
   const frozen = Date.now()
   await sleep(5)
   expect(new Date().getTime()).toBe(frozen)
+})
+
+test('freezeSecond goes back to the start of the second', () => {
   travelTo(1999)
   freezeSecond()
   expect(Date.now()).toBe(1000)
@@ -50,14 +53,23 @@ test('a callback has frozen time, and restores the time before it', async () => 
     return [daysAhead(), Date.now() - now.getTime()]
   })
   expect([drift, daysAhead()]).toEqual([[3, 0], 1])
+})
+
+test('travelTo and freezeSecond return the result of their callback, and restore the time', () => {
+  travel(1).day()
   expect(travelTo(7, () => Date.now())).toBe(7)
   expect(freezeSecond((now) => now.getMilliseconds())).toBe(0)
+  expect(daysAhead()).toBe(1)
+})
+
+test('a callback that throws or rejects restores the time before it', async () => {
+  travel(1).day()
   expect(() => travelTo(7, () => JSON.parse('{'))).toThrow(SyntaxError)
   await expect(freezeTime(() => Promise.reject(new Error('late')))).rejects.toThrow('late')
   expect(daysAhead()).toBe(1)
 })
 
-test('Date stays Date', () => {
+test('during a travel, Date keeps instanceof, subclasses, its statics and its call without new', () => {
   const before = new Date()
   travelTo(0)
   class Deadline extends Date {}
@@ -78,21 +90,19 @@ test("travelBack leaves an outer test's travel to that test", async () => {
   expect(daysAhead()).toBe(2)
 })
 
-test('what is no time is refused', () => {
-  for (const attempt of [
-    () => travel(NaN),
-    () => travelTo('soon'),
-    () => travel(0.5).months(),
-    () => travel(1e9).years(),
-  ]) {
-    expect(thrownBy(attempt).code).toBe('E_ARGUMENT_INVALID')
-  }
+test.each<[string, () => unknown]>([
+  ['an amount that is NaN', () => travel(NaN)],
+  ['a string that is no date', () => travelTo('soon')],
+  ['half a month', () => travel(0.5).months()],
+  ['a time outside the range of Date', () => travel(1e9).years()],
+])('%s is refused', (_, attempt) => {
+  expect(thrownBy(attempt).code).toBe('E_ARGUMENT_INVALID')
 })
 
 describe("with Vitest's fake timers", () => {
   afterEach(() => void vi.useRealTimers())
 
-  test('installed first', () => {
+  test('installed first, a travel adds to their time until travelBack', () => {
     vi.useFakeTimers({ now: 0 })
     travel(1).day()
     vi.advanceTimersByTime(5)
@@ -101,7 +111,7 @@ describe("with Vitest's fake timers", () => {
     expect(Date.now()).toBe(5)
   })
 
-  test('installed between two travels', () => {
+  test('installed between two travels, both travels and their time add up', () => {
     travel(1).day()
     vi.useFakeTimers()
     travel(1).day()
@@ -109,5 +119,5 @@ describe("with Vitest's fake timers", () => {
     expect(daysAhead()).toBe(3)
   })
 
-  test('nothing is left of either', () => expect(Date).toBe(NativeDate))
+  test('the next test has the native Date again', () => expect(Date).toBe(NativeDate))
 })

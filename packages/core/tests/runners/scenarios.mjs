@@ -12,7 +12,7 @@ export function defineScenarios({ test, describe, beforeEach }) {
     travelTo(0)
   })
 
-  test('fails when a failure was swallowed', () => {
+  test('fails when a failure was caught', () => {
     Rates.shouldReceive('rate').with('eur')
     assert.throws(() => Rates.rate('usd'))
   })
