@@ -11,13 +11,17 @@ test('without the provider, the error names it', async () => {
   expect(() => Cache.get('key')).toThrow(/Add CacheServiceProvider/)
 })
 
-test('named stores are apart, and an unknown one is refused', async () => {
+test('named stores do not share entries', async () => {
   await bootCache({ first: memoryStore(), second: memoryStore() })
   await Cache.put('key', 1)
   expect([await Cache.store('first').get('key'), await Cache.store('second').get('key')]).toEqual([
     1,
     undefined,
   ])
+})
+
+test('an unknown store is refused', async () => {
+  await bootCache({ first: memoryStore(), second: memoryStore() })
   await expect(Cache.store('third').get('key')).rejects.toMatchObject({ code: 'E_DRIVER_UNKNOWN' })
 })
 
@@ -63,7 +67,7 @@ test('the lock of remember lasts as long as its callback', async () => {
   expect(slow).toHaveBeenCalledOnce()
 })
 
-test('a callback that hangs gives up its key and its lock after five minutes', async () => {
+test('the key and the lock of a callback that hangs are released after five minutes', async () => {
   await bootCache()
   vi.useFakeTimers()
   void Cache.remember('key', 60, () => new Promise(() => {}), { lock: true })
@@ -71,7 +75,7 @@ test('a callback that hangs gives up its key and its lock after five minutes', a
   expect(await Cache.remember('key', 60, () => 'next', { lock: true, wait: 0 })).toBe('next')
 })
 
-test("a caller whose turn expired does not release the next one's, through a shared lock object", async () => {
+test("a caller whose lock expired does not release the next caller's, through a shared lock object", async () => {
   await bootCache()
   const lock = Cache.lock('name', 1)
   await lock.get(() => (travel(2).seconds(), lock.get()))

@@ -3,32 +3,37 @@ import { Cache, memoryStore, nullStore } from '@facade/cache'
 import { cacheConformance } from '@facade/cache/conformance'
 import { freezeTime, travel } from '@facade/core/testing'
 import { describe, expect, test } from 'vitest'
-import { bootCache, laravelSequences, playSequence } from './helpers.ts'
+import { bootCache, laravelCases, playSequence } from './helpers.ts'
 
 describe('conformance', () => {
   // Over a store that would fail, to show that it is the fake that passes.
   for (const { name, run } of cacheConformance(nullStore())) test(name, () => Cache.fakeFor(run))
 })
 
-test.each(laravelSequences)("gives Laravel's answers to sequence %#", async ({ steps }) => {
+test.each(laravelCases)("gives Laravel's answers to %s", async (_, steps) => {
   Cache.fake()
   freezeTime()
   await playSequence(steps, (seconds) => travel(seconds).seconds())
 })
 
-test('covers every store, also one taken before it, and knows their names', async () => {
+test('replaces every store until it is restored, also one taken before it', async () => {
   await bootCache({ main: memoryStore(), other: memoryStore() })
   const [other, tagged] = [Cache.store('other'), Cache.tags('a')]
   Cache.fake()
   await Promise.all([Cache.put('default', 1), other.put('other', 2), tagged.put('tagged', 3)])
   expect([await Cache.store('main').get('default'), await Cache.get('other')]).toEqual([1, undefined])
   for (const key of ['default', 'other', 'tagged']) Cache.assertHas(key)
-  await expect(Cache.store('typo').get('key')).rejects.toMatchObject({ code: 'E_DRIVER_UNKNOWN' })
   Cache.restore()
   expect([await other.has('other'), await tagged.has('tagged')]).toEqual([false, false])
 })
 
-test('a store that is kept follows the fake: past a mock, and back to the real cache', async () => {
+test('refuses a store that is not configured', async () => {
+  await bootCache({ main: memoryStore(), other: memoryStore() })
+  Cache.fake()
+  await expect(Cache.store('typo').get('key')).rejects.toMatchObject({ code: 'E_DRIVER_UNKNOWN' })
+})
+
+test('a store that is kept uses the fake, also under a mock, and the real cache after restore', async () => {
   await bootCache()
   const before = Cache.store()
   const during = Cache.fake().tags('a')

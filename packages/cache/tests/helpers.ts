@@ -21,6 +21,14 @@ export const laravelSequences = readFileSync(
   .split('\n')
   .map((line) => JSON.parse(line))
 
+/** The sequences as rows for `test.each`. A title has the line of the fixture and its first calls. */
+export const laravelCases = laravelSequences.map(({ steps }, index): [title: string, steps: any[]] => {
+  const firstCalls = steps
+    .slice(0, 3)
+    .map(({ call: [method, ...args] }: any) => `${method}(${JSON.stringify(args).slice(1, -1)})`)
+  return [`the ${steps.length} calls on line ${index + 1}: ${firstCalls.join(', ')}, …`, steps]
+})
+
 export async function playSequence(steps: any[], passSeconds: (seconds: number) => unknown) {
   for (const step of steps) {
     const [method, ...args] = step.call

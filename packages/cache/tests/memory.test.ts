@@ -3,7 +3,7 @@ import { cacheConformance } from '@facade/cache/conformance'
 import { freezeTime, travel } from '@facade/core/testing'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { bootCache, laravelSequences, playSequence } from './helpers.ts'
+import { bootCache, laravelCases, playSequence } from './helpers.ts'
 
 describe('conformance', () => {
   for (const { name, run } of cacheConformance(memoryStore())) test(name, run)
@@ -13,7 +13,7 @@ describe('conformance', () => {
   })
 })
 
-test.each(laravelSequences)("gives Laravel's answers to sequence %#", async ({ steps }) => {
+test.each(laravelCases)("gives Laravel's answers to %s", async (_, steps) => {
   await bootCache()
   freezeTime()
   await playSequence(steps, (seconds) => travel(seconds).seconds())
@@ -53,18 +53,43 @@ test('never evicts a held lock, among entries or among expired locks', async () 
   expect(await lock.release()).toBe(true)
 })
 
-test.each([0, -1, NaN, '5'])('refuses maxItems %j', (maxItems) => {
+test.each([
+  ['zero', 0],
+  ['a negative number', -1],
+  ['NaN', NaN],
+  ['a string', '5'],
+])('refuses %s for maxItems', (_, maxItems) => {
   expect(() => memoryStore({ maxItems: maxItems as number })).toThrow(/maxItems/)
 })
 
-test('the null store keeps nothing, refuses what others refuse, and still locks', async () => {
-  await bootCache({ off: nullStore() })
-  await Cache.put('key', 1)
-  await Cache.tags('a').put('key', 1)
-  expect([await Cache.get('key'), await Cache.tags('a').has('key'), await Cache.increment('key', 2)]).toEqual(
-    [undefined, false, 2],
-  )
-  expect([await Cache.remember('key', 60, () => 1), await Cache.remember('key', 60, () => 2)]).toEqual([1, 2])
-  await expect(Cache.put('key', () => {})).rejects.toMatchObject({ code: 'E_VALUE_UNSUPPORTED' })
-  expect([await Cache.lock('a', 1).get(), await Cache.lock('a', 1).get()]).toEqual([true, false])
+describe('the null store', () => {
+  const boot = () => bootCache({ off: nullStore() })
+
+  test('keeps nothing', async () => {
+    await boot()
+    await Cache.put('key', 1)
+    await Cache.tags('a').put('key', 1)
+    expect([
+      await Cache.get('key'),
+      await Cache.tags('a').has('key'),
+      await Cache.increment('key', 2),
+    ]).toEqual([undefined, false, 2])
+  })
+
+  test('runs the callback of remember every time', async () => {
+    await boot()
+    expect([await Cache.remember('key', 60, () => 1), await Cache.remember('key', 60, () => 2)]).toEqual([
+      1, 2,
+    ])
+  })
+
+  test('refuses a value that other stores refuse', async () => {
+    await boot()
+    await expect(Cache.put('key', () => {})).rejects.toMatchObject({ code: 'E_VALUE_UNSUPPORTED' })
+  })
+
+  test('has locks that exclude each other', async () => {
+    await boot()
+    expect([await Cache.lock('a', 1).get(), await Cache.lock('a', 1).get()]).toEqual([true, false])
+  })
 })
