@@ -1,9 +1,58 @@
 import { fileURLToPath } from 'node:url'
 import { runScript, spawnScript } from 'test-servers'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { parseInvocation } from '../src/cli/arguments.ts'
 
 const command = new URL('../src/cli.ts', import.meta.url)
 const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url))
+
+describe('arguments', () => {
+  const APP = ['--app', fixture('app.ts')]
+
+  test('--help prints the usage', async () => {
+    const { code, stdout } = await runScript(command, { args: ['--help'] })
+    expect({ code, stdout }).toEqual({
+      code: 0,
+      stdout: expect.stringMatching(/^Usage: facade-queue.*--app FILE/s),
+    })
+  })
+
+  test.each([
+    ['an unknown option', ['work', '--fast', ...APP], "Unknown option '--fast'"],
+    ['an --app file that does not exist', ['work', '--app', 'nowhere.js'], 'There is no file'],
+    [
+      'an --app file that starts no application',
+      ['work', '--app', fixture('no-app.ts')],
+      'starts no application',
+    ],
+  ])('exits with 2 for %s', async (_, args, message) => {
+    const { code, stderr, stdout } = await runScript(command, { args })
+    expect({ code, stdout, stderr }).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    })
+  })
+
+  test.each([
+    ['no command', [], 'Name a command'],
+    ['an unknown command', ['constructor', ...APP], "no command 'constructor'"],
+    ['a command without --app', ['work'], '--app FILE'],
+    ['a positional argument for work', ['work', 'default', ...APP], "work takes no 'default'"],
+    [
+      'a --concurrency that is no number',
+      ['work', '--concurrency', 'many', ...APP],
+      "--concurrency must be a whole number of 1 or more, not 'many'",
+    ],
+    ['a --grace that is no duration', ['work', '--grace', 'soon', ...APP], 'not a duration'],
+    ['an option of another command', ['failed', '--all', ...APP], 'failed has no option --all'],
+    ['two queues for failed', ['failed', '--queue', 'a,b', ...APP], 'takes one --queue'],
+    ['forget with neither ids nor --all', ['forget', ...APP], 'either ids or --all'],
+    ['forget with an id and --queue', ['forget', '1', '--queue', 'a', ...APP], '--queue goes with --all'],
+  ])('refuses %s', (_, args, message) => {
+    expect(() => parseInvocation(args)).toThrow(message)
+  })
+})
 
 test('work warns of a connection that no other process can reach', async () => {
   await using worker = spawnScript(command, { args: ['work', '--app', fixture('memory-app.ts')] })

@@ -8,13 +8,13 @@ import { bootQueue, shop, withCode } from './helpers.ts'
 describe.each([
   ['Queue', Queue, (Class) => Queue.pushed(Class)],
   ['Bus', Bus, (Class) => Bus.dispatched(Class)],
-])('%s.fake()', (_, Facade, caught) => {
-  test('catches every route, also through handles that were taken before', async () => {
+])('%s.fake()', (_, Facade, recorded) => {
+  test('records every way to push a job, also through handles that were taken before', async () => {
     const { Ship, jobs, ran } = shop()
     await bootQueue({ jobs })
     const [queue, bus, connection] = [Queue.getFacadeRoot(), Bus.getFacadeRoot(), Queue.connection('sync')]
     Facade.fake()
-    const routes = [
+    const pushes = [
       (job) => Queue.push(job),
       (job) => Queue.later(5, job),
       (job) => Queue.bulk([job]),
@@ -27,8 +27,8 @@ describe.each([
       (job) => Bus.chain([job]),
       (job) => bus.batch([job]),
     ]
-    for (const [index, route] of routes.entries()) await route(new Ship(index))
-    expect(caught(Ship).map(({ data }) => data)).toEqual([...routes.keys()])
+    for (const [index, push] of pushes.entries()) await push(new Ship(index))
+    expect(recorded(Ship).map(({ data }) => data)).toEqual([...pushes.keys()])
     expect(ran).toEqual([])
   })
 
@@ -38,7 +38,7 @@ describe.each([
     void Ship.dispatch(1)
     void Bus.chain([new Ship(2)])
     void Bus.batch([new Ship(3)])
-    expect(caught(Ship)).toEqual([new Ship(1), new Ship(2), new Ship(3)])
+    expect(recorded(Ship)).toEqual([new Ship(1), new Ship(2), new Ship(3)])
   })
 
   test.each([
@@ -55,21 +55,28 @@ describe.each([
     await Bus.chain([new Charge(), new Ship()])
     const batch = await Bus.batch([new Refund()])
     expect(names()).toEqual(['Charge', 'Refund', 'Refund'])
-    expect([caught(Ship).length, caught(Charge).length, caught(Refund).length]).toEqual([2, 1, 0])
+    expect([recorded(Ship).length, recorded(Charge).length, recorded(Refund).length]).toEqual([2, 1, 0])
     expect(await Bus.findBatch(batch.id)).toMatchObject({ finished: true })
   })
 
-  test('keeps data as the queue would, and skips duplicates', async () => {
+  test('keeps a copy of the data, as the queue would', async () => {
+    const { Ship } = shop()
+    Facade.fake()
+    const data = { at: new Date(1) }
+    await Ship.dispatch(data)
+    data.at.setTime(2)
+    expect(recorded(Ship).map((job) => job.data)).toEqual([{ at: new Date(1) }])
+  })
+
+  test('skips a duplicate of a unique job', async () => {
     class Unique extends Job<any> {
       handle() {}
       uniqueId = () => 'one'
     }
     Facade.fake()
-    const data = { at: new Date(1) }
-    await Unique.dispatch(data)
-    data.at.setTime(2)
-    expect((await Unique.dispatch(data)).duplicate).toBe(true)
-    expect(caught(Unique).map((job) => job.data)).toEqual([{ at: new Date(1) }])
+    await Unique.dispatch({ at: new Date(1) })
+    expect((await Unique.dispatch({ at: new Date(2) })).duplicate).toBe(true)
+    expect(recorded(Unique).map((job) => job.data)).toEqual([{ at: new Date(1) }])
   })
 })
 
@@ -86,28 +93,50 @@ test('what Bus.fake() lets through goes to Queue.fake()', async () => {
   expect(await Bus.findBatch(id)).toMatchObject({ pending: 1 })
 })
 
-test('a fake does not vouch for a job that it let through', async () => {
-  const { Ship, Charge, Refund, jobs } = shop()
-  await bootQueue({ jobs })
+describe('when a job was let through', () => {
   const refusal = expect.objectContaining(withCode('ERR_ASSERTION', /Charge was .* not faked/))
-  Queue.fake(Ship)
-  await Charge.dispatch(1)
-  expect(() => Queue.assertNotPushed(Charge)).toThrow(refusal)
-  expect(() => Queue.assertPushed(Charge, 0)).toThrow(refusal)
-  expect(() => Queue.assertPushed(Charge)).toThrow(refusal)
-  Queue.assertNotPushed(Charge, (job) => job.data === 2)
-  Queue.assertNotPushed(Refund)
-  Queue.assertNothingPushed()
-  Queue.restore()
-  Bus.fake({ except: Charge })
-  await Bus.dispatchSync(new Charge())
-  expect(() => Bus.assertNotDispatched(Charge)).toThrow(refusal)
-  Queue.fake(Ship)
-  await Charge.dispatch()
-  expect(() => Queue.assertNotPushed(Charge)).toThrow(refusal)
+
+  async function letChargeThrough() {
+    const { Ship, Charge, Refund, jobs } = shop()
+    await bootQueue({ jobs })
+    Queue.fake(Ship)
+    await Charge.dispatch(1)
+    return { Charge, Refund }
+  }
+
+  test('an assertion of Queue about it fails, whether it expects the job or not', async () => {
+    const { Charge } = await letChargeThrough()
+    expect(() => Queue.assertNotPushed(Charge)).toThrow(refusal)
+    expect(() => Queue.assertPushed(Charge, 0)).toThrow(refusal)
+    expect(() => Queue.assertPushed(Charge)).toThrow(refusal)
+  })
+
+  test('assertions that do not match it still pass', async () => {
+    const { Charge, Refund } = await letChargeThrough()
+    Queue.assertNotPushed(Charge, (job) => job.data === 2)
+    Queue.assertNotPushed(Refund)
+    Queue.assertNothingPushed()
+  })
+
+  test('an assertion of Bus about it fails', async () => {
+    const { Charge, jobs } = shop()
+    await bootQueue({ jobs })
+    Bus.fake({ except: Charge })
+    await Bus.dispatchSync(new Charge())
+    expect(() => Bus.assertNotDispatched(Charge)).toThrow(refusal)
+  })
+
+  test('by both fakes, an assertion of Queue about it fails', async () => {
+    const { Ship, Charge, jobs } = shop()
+    await bootQueue({ jobs })
+    Bus.fake({ except: Charge })
+    Queue.fake(Ship)
+    await Charge.dispatch()
+    expect(() => Queue.assertNotPushed(Charge)).toThrow(refusal)
+  })
 })
 
-test('an async test that rejects is refused, with no unhandled rejection', async () => {
+test('an async predicate that rejects is refused, with no unhandled rejection', async () => {
   const { Ship } = shop()
   Queue.fake()
   await Ship.dispatch()
@@ -115,7 +144,7 @@ test('an async test that rejects is refused, with no unhandled rejection', async
   await new Promise(setImmediate)
 })
 
-test('a connection that was taken from a fake follows its end', async () => {
+test('a connection that was taken from a fake is the real one after the fake ends', async () => {
   const { Ship, jobs, names } = shop()
   await bootQueue({ jobs })
   const connection = Queue.fakeFor(() => Queue.connection('sync'))
@@ -123,7 +152,7 @@ test('a connection that was taken from a fake follows its end', async () => {
   expect(names()).toEqual(['Ship'])
 })
 
-test('a worker under a fake runs only what goes through', async () => {
+test('a worker under a fake runs only the jobs that are not faked', async () => {
   const { Ship, Charge, jobs, names } = shop()
   await bootQueue({ jobs, connections: { memory: memoryConnection() } })
   Queue.fake()
@@ -136,20 +165,38 @@ test('a worker under a fake runs only what goes through', async () => {
   await vi.waitFor(() => expect(names()).toEqual(['Charge']), 10_000)
 })
 
-test('Queue.fake() catches, shows and runs tasks, with no queue provider', async () => {
-  const task = { name: 'facade:mail', handle: vi.fn() }
-  await createApp()
-  Queue.fake()
-  await pushTask(task, { to: 'ada' }, { queue: 'mail', delay: '1m', tries: 2 })
-  Queue.assertPushedOn('mail', 'facade:mail')
-  Queue.assertPushed(
-    task,
-    ({ data }, { delay, tries }) => data.to === 'ada' && delay === 60_000 && tries === 2,
-  )
-  expect(() => Queue.assertNothingPushed()).toThrow("facade:mail { to: 'ada' } (queue 'mail', after 60 s)")
-  expect(task.handle).not.toHaveBeenCalled()
-  await Queue.runPushed()
-  expect(task.handle).toHaveBeenCalledExactlyOnceWith({ to: 'ada' }, expect.objectContaining({ attempt: 1 }))
+describe('a task under Queue.fake(), with no queue provider', () => {
+  async function pushMailTask() {
+    const task = { name: 'facade:mail', handle: vi.fn() }
+    await createApp()
+    Queue.fake()
+    await pushTask(task, { to: 'ada' }, { queue: 'mail', delay: '1m', tries: 2 })
+    return task
+  }
+
+  test('is recorded with its data and options', async () => {
+    const task = await pushMailTask()
+    Queue.assertPushedOn('mail', 'facade:mail')
+    Queue.assertPushed(
+      task,
+      ({ data }, { delay, tries }) => data.to === 'ada' && delay === 60_000 && tries === 2,
+    )
+  })
+
+  test('is listed by a failed assertion', async () => {
+    await pushMailTask()
+    expect(() => Queue.assertNothingPushed()).toThrow("facade:mail { to: 'ada' } (queue 'mail', after 60 s)")
+  })
+
+  test('does not run until runPushed', async () => {
+    const task = await pushMailTask()
+    expect(task.handle).not.toHaveBeenCalled()
+    await Queue.runPushed()
+    expect(task.handle).toHaveBeenCalledExactlyOnceWith(
+      { to: 'ada' },
+      expect.objectContaining({ attempt: 1 }),
+    )
+  })
 })
 
 describe('assertions', () => {
@@ -167,8 +214,8 @@ describe('assertions', () => {
       [Refund],
       /Expected Refund to be pushed, but it was not.\n.*\n.*Ship \{ id: 7 \} \(queue 'shipping'\)/,
     ],
-    'assertPushed count': [[Ship, 3], [Ship, 2], /pushed 2 times, but it was pushed 3 times/],
-    'assertPushed test': [[Ship, hasId(8)], [Ship, hasId(1)], /step 2 of a chain of 2/],
+    'assertPushed with a count': [[Ship, 3], [Ship, 2], /pushed 2 times, but it was pushed 3 times/],
+    'assertPushed with a predicate': [[Ship, hasId(8)], [Ship, hasId(1)], /step 2 of a chain of 2/],
     assertPushedOn: [['shipping', Ship, 1], ['shipping', Charge], /Charge on 'shipping'/],
     assertPushedWithChain: [
       [Charge, [new Ship({ id: 8 })]],
@@ -186,7 +233,7 @@ describe('assertions', () => {
       /a chain of \[Charge \{.*\}, Ship \{ id: 8 \}\]/,
     ],
     assertBatched: [[[Ship]], [[Charge]], /a batch of \[Ship \{ id: 9 \}\]/],
-    'assertBatched test': [
+    'assertBatched with a predicate': [
       [
         ({ jobs, allowFailures, onFinish }) =>
           jobs[0].data.id === 9 && allowFailures && onFinish instanceof Refund,
@@ -196,23 +243,25 @@ describe('assertions', () => {
     ],
   }
 
-  test.each(Object.entries(table))('%s passes and fails', async (title, [passing, failing, message]) => {
-    const [method] = title.split(' ')
-    const Facade = /Pushed|Count/.test(method) ? Queue : Bus
-    Facade.fake()
-    await act()
-    Facade[method](...passing)
-    expect(() => Facade[method](...failing)).toThrow(
-      expect.objectContaining(withCode('ERR_ASSERTION', message)),
-    )
-  })
+  test.each(Object.entries(table))(
+    '%s passes on a match, and otherwise fails with the reason',
+    async (title, [passing, failing, message]) => {
+      const [method] = title.split(' ')
+      const Facade = /Pushed|Count/.test(method) ? Queue : Bus
+      Facade.fake()
+      await act()
+      Facade[method](...passing)
+      expect(() => Facade[method](...failing)).toThrow(
+        expect.objectContaining(withCode('ERR_ASSERTION', message)),
+      )
+    },
+  )
 
-  test('those for nothing pass and fail, with a stack that starts in the test', async () => {
+  test('assertNothingPushed and assertNothingDispatched fail after a job, with a stack that starts in the test', async () => {
     const checks = [() => Queue.assertNothingPushed(), () => Bus.assertNothingDispatched()]
     Queue.fake()
     Bus.fake()
     for (const check of checks) check()
-    expect(() => Bus.assertBatched()).toThrow('Nothing was dispatched')
     await Queue.push(new Ship())
     await Bus.dispatch(new Ship())
     for (const check of checks)
@@ -221,18 +270,26 @@ describe('assertions', () => {
       )
   })
 
-  test('one that could never fail is refused', async () => {
+  test('a failure says so if nothing was dispatched', () => {
+    Queue.fake()
+    Bus.fake()
+    expect(() => Bus.assertBatched()).toThrow('Nothing was dispatched')
+  })
+
+  test.each([
+    ['an async predicate', () => Queue.assertPushed(Ship, async () => false), 'cannot be async'],
+    ['an object for a predicate', () => Queue.assertPushed(Ship, { id: 1 }), 'Expected a function'],
+    ['assertNotPushed without a job class', () => Queue.assertNotPushed(undefined), 'Expected a job class'],
+    ['assertPushed without a job class', () => Queue.assertPushed(undefined), 'Expected a job class'],
+    ['assertCount without a count', () => Queue.assertCount(), 'A count must be'],
+  ])('%s is refused', async (_, check, message) => {
     Queue.fake()
     await Ship.dispatch()
-    expect(() => Queue.assertPushed(Ship, async () => false)).toThrow('cannot be async')
-    expect(() => Queue.assertPushed(Ship, { id: 1 })).toThrow('Expected a function')
-    expect(() => Queue.assertNotPushed(undefined)).toThrow('Expected a job class')
-    expect(() => Queue.assertPushed(undefined)).toThrow('Expected a job class')
-    expect(() => Queue.assertCount()).toThrow('A count must be')
+    expect(check).toThrow(message)
   })
 })
 
-describe('running what was caught', () => {
+describe('running what was recorded', () => {
   test('goes by due time, through chains, batches and retries, and rejects with a failure', async () => {
     const { Ship, Charge, Refund, ran } = shop()
     const declined = { declined: true }
@@ -262,7 +319,7 @@ describe('running what was caught', () => {
     expect(attempts).toEqual([1, 2])
   })
 
-  test('gives up on a job that pushes itself for ever', async () => {
+  test('rejects for a job that pushes itself for ever', async () => {
     class Again extends Job {
       handle = () => Again.dispatch()
     }
@@ -273,32 +330,37 @@ describe('running what was caught', () => {
 })
 
 describe('runJob', () => {
-  class Moody extends Job<string> {
+  class Configurable extends Job<string> {
     static timeout = '20ms'
-    middleware = () => [(job, { release }, next) => (job.data === 'closed' ? release('1h') : next())]
+    middleware = () => [
+      (job, { release }, next) => (job.data === 'released by middleware' ? release('1h') : next()),
+    ]
     async handle({ release, fail, attempt, signal }) {
       signal.throwIfAborted()
-      if (this.data === 'busy') release(attempt * 10)
-      if (this.data === 'hopeless') fail(new RangeError('no such order'))
-      if (this.data === 'broken') throw new Error('broken')
-      if (this.data === 'slow') await new Promise(() => {})
+      if (this.data === 'releases') release(attempt * 10)
+      if (this.data === 'fails') fail(new RangeError('no such order'))
+      if (this.data === 'throws') throw new Error('broken')
+      if (this.data === 'hangs') await new Promise(() => {})
     }
   }
 
   test('asserts on a release', async () => {
-    const run = await runJob(new Moody('busy'), { attempt: 3 })
+    const run = await runJob(new Configurable('releases'), { attempt: 3 })
     run.assertReleased('30s')
     run.assertNotFailed()
     expect(() => run.assertReleased(10)).toThrow(
-      'Expected Moody to be released for 10 s, but it was released for 30 s.',
+      'Expected Configurable to be released for 10 s, but it was released for 30 s.',
     )
     for (const method of ['assertNotReleased', 'assertCompleted', 'assertFailed'])
       expect(() => run[method]()).toThrow('but it was released')
-    ;(await runJob(new Moody('closed'))).assertReleased('1h')
+  })
+
+  test('asserts on a release by a middleware', async () => {
+    ;(await runJob(new Configurable('released by middleware'))).assertReleased('1h')
   })
 
   test('asserts on a failure', async () => {
-    const run = await runJob(new Moody('hopeless'))
+    const run = await runJob(new Configurable('fails'))
     for (const expected of [undefined, 'no such order', /order/, RangeError]) run.assertFailed(expected)
     for (const expected of ['order', /card/, TypeError])
       expect(() => run.assertFailed(expected)).toThrow('to fail with')
@@ -307,13 +369,25 @@ describe('runJob', () => {
     expect(() => run.assertReleased()).toThrow('to be released')
   })
 
-  test('rejects with what the job throws, at its timeout, and for data that cannot be queued', async () => {
-    ;(await runJob(new Moody('fine'))).assertCompleted()
-    await expect(runJob(new Moody('broken'))).rejects.toThrow('broken')
-    await expect(runJob(new Moody('slow'))).rejects.toMatchObject(withCode('E_JOB_TIMEOUT'))
-    await expect(runJob(new Moody(Symbol()))).rejects.toMatchObject(withCode('E_VALUE_UNSUPPORTED'))
-    await expect(runJob(new Moody('fine'), { signal: AbortSignal.abort(new Error('stop')) })).rejects.toThrow(
-      'stop',
-    )
+  test('asserts on a completion', async () => {
+    ;(await runJob(new Configurable('completes'))).assertCompleted()
+  })
+
+  test('rejects with what the job throws', async () => {
+    await expect(runJob(new Configurable('throws'))).rejects.toThrow('broken')
+  })
+
+  test("rejects at the job's timeout", async () => {
+    await expect(runJob(new Configurable('hangs'))).rejects.toMatchObject(withCode('E_JOB_TIMEOUT'))
+  })
+
+  test('rejects data that cannot be queued', async () => {
+    await expect(runJob(new Configurable(Symbol()))).rejects.toMatchObject(withCode('E_VALUE_UNSUPPORTED'))
+  })
+
+  test('passes its signal to the job', async () => {
+    await expect(
+      runJob(new Configurable('completes'), { signal: AbortSignal.abort(new Error('stop')) }),
+    ).rejects.toThrow('stop')
   })
 })

@@ -9,17 +9,17 @@ export const bootQueue = (queue?: QueueConfig) =>
 
 export const captureLog = () => instance(loggerKey, { log: vi.fn() }).log
 
-/** Three job classes of a test's own, which note their runs. `Charge` throws if its data says so. */
+/** Three job classes of a test's own, which record their runs. `Charge` throws if its data says so. */
 export function shop() {
   const ran: [string, unknown][] = []
-  class Noting extends Job<any> {
+  class RecordingJob extends Job<any> {
     handle(): unknown {
       return ran.push([this.constructor.name, this.data])
     }
   }
-  class Ship extends Noting {}
-  class Refund extends Noting {}
-  class Charge extends Noting {
+  class Ship extends RecordingJob {}
+  class Refund extends RecordingJob {}
+  class Charge extends RecordingJob {
     handle() {
       super.handle()
       if (this.data?.declined) throw new Error('declined')

@@ -17,17 +17,21 @@ describe('sync', () => {
     await expect(Queue.later('1h', new Charge({ declined: true }), { tries: 3 })).rejects.toThrow('declined')
     expect(names()).toEqual(['Charge'])
     expect([await Queue.size(), await Queue.failed()]).toEqual([0, []])
+  })
+
+  test('refuses to start a worker, and names a connection that can', async () => {
+    await bootQueue()
     await expect(Queue.work()).rejects.toMatchObject(withCode('E_QUEUE_UNSUPPORTED', /memoryConnection/))
   })
 
   test('fails a job that releases itself, instead of dropping it', async () => {
     const failed = vi.fn()
-    class Impatient extends Job {
+    class Releasing extends Job {
       handle = ({ release }) => release('1m')
       failed = failed
     }
-    await bootQueue({ jobs: [Impatient] })
-    await expect(Impatient.dispatch()).rejects.toMatchObject(withCode('E_QUEUE_UNSUPPORTED', /release\(\)/))
+    await bootQueue({ jobs: [Releasing] })
+    await expect(Releasing.dispatch()).rejects.toMatchObject(withCode('E_QUEUE_UNSUPPORTED', /release\(\)/))
     expect(failed).toHaveBeenCalledOnce()
   })
 
@@ -64,13 +68,13 @@ describe('memory', () => {
   test("runs a job after its push has returned, outside the pusher's async context", async () => {
     const request = new AsyncLocalStorage()
     const seen = []
-    class Look extends Job {
+    class ReadContext extends Job {
       handle = () => seen.push(request.getStore())
     }
-    await boot([Look])
+    await boot([ReadContext])
     await Queue.work()
     await new Promise(setImmediate)
-    await request.run('a request', () => Look.dispatch())
+    await request.run('a request', () => ReadContext.dispatch())
     expect(seen).toEqual([])
     await waitFor(() => seen.length)
     expect(seen).toEqual([undefined])

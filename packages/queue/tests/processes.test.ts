@@ -5,7 +5,6 @@ import { fileURLToPath } from 'node:url'
 import { Bus, Queue } from '@facade/queue'
 import { freePort, hasRedis, runScript, spawnScript, startProxy, startRedis, waitFor } from 'test-servers'
 import { afterAll, beforeAll, describe, expect, test, type TestContext } from 'vitest'
-import { parseInvocation } from '../src/cli/arguments.ts'
 import start, { Step } from './fixtures/app.ts'
 
 const CLI = new URL('../src/cli.ts', import.meta.url)
@@ -13,45 +12,6 @@ const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, impo
 const APP = ['--app', fixture('app.ts')]
 
 describe('the command', () => {
-  test('explains itself', async () => {
-    const { code, stdout } = await runScript(CLI, { args: ['--help'] })
-    expect({ code, stdout }).toEqual({
-      code: 0,
-      stdout: expect.stringMatching(/^Usage: facade-queue.*--app FILE/s),
-    })
-  })
-
-  test.each([
-    [['work', '--fast', ...APP], "Unknown option '--fast'"],
-    [['work', '--app', 'nowhere.js'], 'There is no file'],
-    [['work', '--app', fixture('no-app.ts')], 'starts no application'],
-  ])('exits with 2 for wrong usage %#', async (args, message) => {
-    const { code, stderr, stdout } = await runScript(CLI, { args })
-    expect({ code, stdout, stderr }).toEqual({
-      code: 2,
-      stdout: '',
-      stderr: expect.stringContaining(message),
-    })
-  })
-
-  test.each([
-    [[], 'Name a command'],
-    [['constructor', ...APP], "no command 'constructor'"],
-    [['work'], '--app FILE'],
-    [['work', 'default', ...APP], "work takes no 'default'"],
-    [
-      ['work', '--concurrency', 'many', ...APP],
-      "--concurrency must be a whole number of 1 or more, not 'many'",
-    ],
-    [['work', '--grace', 'soon', ...APP], 'not a duration'],
-    [['failed', '--all', ...APP], 'failed has no option --all'],
-    [['failed', '--queue', 'a,b', ...APP], 'takes one --queue'],
-    [['forget', ...APP], 'either ids or --all'],
-    [['forget', '1', '--queue', 'a', ...APP], '--queue goes with --all'],
-  ])('refuses the arguments %#', (args, message) => {
-    expect(() => parseInvocation(args)).toThrow(message)
-  })
-
   test('exits with 1 if Redis is down, and shows no password', async () => {
     const env = { CONNECTION: JSON.stringify({ url: `redis://:hunter2@127.0.0.1:${await freePort()}` }) }
     const { code, stderr } = await runScript(CLI, { args: ['work', ...APP], env })

@@ -14,7 +14,7 @@ const inMemory = (jobs, more = {}) =>
     ...more,
   })
 
-class Idle extends Job<any> {
+class Noop extends Job<any> {
   handle() {}
 }
 
@@ -33,19 +33,27 @@ describe('names', () => {
     expect((await Queue.failed()).map(({ name }) => name)).toEqual(['Child', 'orders.ship'])
   })
 
-  const withStatics = (statics) => Object.assign(class Odd extends Idle {}, statics)
+  const withStatics = (statics) => Object.assign(class WithStatics extends Noop {}, statics)
   test.each([
-    [[shop().Ship, shop().Ship], /Two jobs are named 'Ship'/],
-    [[Idle, withStatics({ jobName: 'Idle' })], /Two jobs are named 'Idle'/],
-    [[class extends Idle {}], /Give it a static jobName/],
-    [[withStatics({ jobName: 'facade:mail' })], /does not start with 'facade:'/],
-    [[new Idle()], /jobs\[0\].* is not a class that extends Job/],
-    [[Idle, undefined], /jobs\[1\], undefined/],
-    [{ Idle }, /must be an array/],
-    [[withStatics({ tries: 0 })], /Odd.* tries must be a whole number/],
-    [[withStatics({ backoff: ['1s', 'soon'] })], /'soon' is not a duration/],
-    [[withStatics({ queue: 'a:b' })], /not a queue name/],
-  ])('boot refuses the list %#', async (jobs, message) => {
+    ['two classes of one name', [shop().Ship, shop().Ship], /Two jobs are named 'Ship'/],
+    [
+      "a jobName that is another class's name",
+      [Noop, withStatics({ jobName: 'Noop' })],
+      /Two jobs are named 'Noop'/,
+    ],
+    ['an anonymous class', [class extends Noop {}], /Give it a static jobName/],
+    [
+      'a jobName with the reserved prefix',
+      [withStatics({ jobName: 'facade:mail' })],
+      /does not start with 'facade:'/,
+    ],
+    ['an instance in place of a class', [new Noop()], /jobs\[0\].* is not a class that extends Job/],
+    ['undefined in place of a class', [Noop, undefined], /jobs\[1\], undefined/],
+    ['an object in place of the list', { Noop }, /must be an array/],
+    ['a class with zero tries', [withStatics({ tries: 0 })], /WithStatics.* tries must be a whole number/],
+    ['a backoff that is no duration', [withStatics({ backoff: ['1s', 'soon'] })], /'soon' is not a duration/],
+    ['a queue name with a colon', [withStatics({ queue: 'a:b' })], /not a queue name/],
+  ])('boot refuses %s', async (_, jobs, message) => {
     await expect(bootQueue({ jobs })).rejects.toThrow(message)
   })
 
@@ -56,7 +64,7 @@ describe('names', () => {
       redis: bullmqConnection({ url: 'redis://127.0.0.1:1' }),
     }
     await bootQueue({
-      jobs: [class t extends Idle {}, withStatics({ jobName: 'ok' })],
+      jobs: [class t extends Noop {}, withStatics({ jobName: 'ok' })],
       default: 'memory',
       connections,
     })
@@ -72,21 +80,21 @@ describe.each([
   ['Queue.fake()', () => Queue.fake()],
   ['Bus.fake()', () => Bus.fake()],
 ])('%s refuses', (_, prepare) => {
-  class Unlisted extends Idle {}
-  class Unique extends Idle {
+  class Unlisted extends Noop {}
+  class Unique extends Noop {
     uniqueId() {
       return this.data
     }
   }
-  class Elsewhere extends Idle {
+  class OnSecondConnection extends Noop {
     static connection = 'two'
   }
-  class Converting extends Idle {
+  class Converting extends Noop {
     constructor(order) {
       super({ orderId: order.id })
     }
   }
-  const push = (options) => () => Queue.push(new Idle(), options)
+  const push = (options) => () => Queue.push(new Noop(), options)
 
   test.each([
     [
@@ -97,12 +105,12 @@ describe.each([
     ],
     [
       'an unlisted callback',
-      () => Bus.batch([new Idle()], { onFinish: new Unlisted() }),
+      () => Bus.batch([new Noop()], { onFinish: new Unlisted() }),
       'E_JOB_UNREGISTERED',
     ],
-    ['a class for a job', () => Queue.push(Idle), 'E_JOB_INVALID', /Pass new Idle\(data\)/],
-    ['nothing for a job', () => Bus.chain([new Idle(), undefined]), 'E_JOB_INVALID'],
-    ['a function for a callback', () => Bus.chain([new Idle()], { onFailure() {} }), 'E_JOB_INVALID'],
+    ['a class for a job', () => Queue.push(Noop), 'E_JOB_INVALID', /Pass new Noop\(data\)/],
+    ['undefined for a job', () => Bus.chain([new Noop(), undefined]), 'E_JOB_INVALID'],
+    ['a function for a callback', () => Bus.chain([new Noop()], { onFailure() {} }), 'E_JOB_INVALID'],
     [
       'a constructor that changes the data',
       () => Queue.push(new Converting({ id: 1 })),
@@ -111,10 +119,10 @@ describe.each([
     ],
     ['a unique id that is no string', () => Unique.dispatch({}), 'E_JOB_INVALID', /must return a string/],
     ['a unique job in a batch', () => Bus.batch([new Unique('1')]), 'E_JOB_INVALID', /uniqueId/],
-    ['data with a function', () => Idle.dispatch({ a: [push] }), 'E_VALUE_UNSUPPORTED', /a\[0\]/],
+    ['data with a function', () => Noop.dispatch({ a: [push] }), 'E_VALUE_UNSUPPORTED', /a\[0\]/],
     [
       'a large payload, by its bytes',
-      () => Idle.dispatch('€'.repeat(400)),
+      () => Noop.dispatch('€'.repeat(400)),
       'E_JOB_TOO_LARGE',
       /limit is 1000/,
     ],
@@ -122,25 +130,25 @@ describe.each([
     ['an unknown connection', push({ connection: 'three' }), 'E_DRIVER_UNKNOWN'],
     [
       'a chain over two connections',
-      () => Bus.chain([new Idle(), new Elsewhere()]),
+      () => Bus.chain([new Noop(), new OnSecondConnection()]),
       'E_ARGUMENT_INVALID',
       /one connection/,
     ],
-    ['a job for a list', () => Queue.bulk(new Idle()), 'E_ARGUMENT_INVALID'],
+    ['a job for a list', () => Queue.bulk(new Noop()), 'E_ARGUMENT_INVALID'],
     ['a name for options', push('shipping'), 'E_ARGUMENT_INVALID', /Options go in an object/],
     ['a delay for options', push(new Date()), 'E_ARGUMENT_INVALID', /Options go in an object/],
     ['a queue with a colon', push({ queue: 'a:b' }), 'E_ARGUMENT_INVALID'],
     ['an empty queue name', push({ queue: '' }), 'E_ARGUMENT_INVALID'],
-    ['half a try', push({ tries: 1.5 }), 'E_ARGUMENT_INVALID'],
-    ['a timeout of nothing', push({ timeout: 0 }), 'E_ARGUMENT_INVALID'],
+    ['a fraction for tries', push({ tries: 1.5 }), 'E_ARGUMENT_INVALID'],
+    ['a timeout of zero', push({ timeout: 0 }), 'E_ARGUMENT_INVALID'],
     ['a timeout that no timer can measure', push({ timeout: '30d' }), 'E_ARGUMENT_INVALID'],
     ['a timestamp for a delay', push({ delay: Date.now() }), 'E_ARGUMENT_INVALID', /seconds from now/],
-    ['a word for a delay', () => Queue.later('soon', new Idle()), 'E_DURATION_INVALID'],
+    ['a word for a delay', () => Queue.later('soon', new Noop()), 'E_DURATION_INVALID'],
     ['no queues to work on', () => Queue.work({ queues: [] }), 'E_ARGUMENT_INVALID'],
-    ['no concurrency', () => Queue.work({ concurrency: 0 }), 'E_ARGUMENT_INVALID'],
+    ['a concurrency of zero', () => Queue.work({ concurrency: 0 }), 'E_ARGUMENT_INVALID'],
     ['a number for an id', () => Queue.retry(1), 'E_ARGUMENT_INVALID'],
   ])('%s', async (_, call, code, message?) => {
-    await inMemory([Idle, Unique, Elsewhere, Converting], { maxPayloadBytes: 1000 })
+    await inMemory([Noop, Unique, OnSecondConnection, Converting], { maxPayloadBytes: 1000 })
     prepare()
     await expect(call()).rejects.toMatchObject(withCode(code, message))
     expect(await Queue.size()).toBe(0)
@@ -148,15 +156,15 @@ describe.each([
 })
 
 test("a call's options win over its handle's connection, and that over the class", async () => {
-  class Placed extends Idle {
+  class Routed extends Noop {
     static connection = 'two'
     static queue = 'own'
   }
-  await inMemory([Placed, Idle])
-  await Queue.bulk([new Placed(), new Idle()])
-  await Queue.connection('one').push(new Placed())
-  await Queue.connection('one').later(1, new Placed(), { connection: 'two', queue: 'other' })
-  await Bus.chain([new Idle(), new Placed()], { connection: 'two', queue: 'other' })
+  await inMemory([Routed, Noop])
+  await Queue.bulk([new Routed(), new Noop()])
+  await Queue.connection('one').push(new Routed())
+  await Queue.connection('one').later(1, new Routed(), { connection: 'two', queue: 'other' })
+  await Bus.chain([new Noop(), new Routed()], { connection: 'two', queue: 'other' })
   const sizes = (name) =>
     Promise.all(['default', 'own', 'other'].map((queue) => Queue.connection(name).size(queue)))
   expect([await sizes('one'), await sizes('two')]).toEqual([
@@ -166,13 +174,13 @@ test("a call's options win over its handle's connection, and that over the class
 })
 
 test('a batch is found on its own connection', async () => {
-  await inMemory([Idle])
-  const { id } = await Bus.batch([new Idle()], { connection: 'two' })
+  await inMemory([Noop])
+  const { id } = await Bus.batch([new Noop()], { connection: 'two' })
   expect(await Bus.findBatch(id)).toBeUndefined()
   expect(await Bus.findBatch(id, { connection: 'two' })).toMatchObject({ id, total: 1 })
 })
 
-test('dispatchSync runs a job here and now, whatever the connection', async () => {
+test('dispatchSync runs a job at once in this process, whatever the connection', async () => {
   const { Charge, jobs, names } = shop()
   await inMemory(jobs)
   await Bus.dispatchSync(new Charge())
@@ -182,33 +190,37 @@ test('dispatchSync runs a job here and now, whatever the connection', async () =
 
 test('the list of jobs follows the config', async () => {
   await inMemory([])
-  Config.set('queue.jobs', [Idle])
-  await Idle.dispatch()
+  Config.set('queue.jobs', [Noop])
+  await Noop.dispatch()
   expect(await Queue.size()).toBe(1)
 })
 
-test('without the provider, every route says what to add', async () => {
+test.each([
+  ['Queue.size()', () => Queue.size()],
+  ['Job.dispatch()', () => Noop.dispatch()],
+  ['Bus.chain()', () => Bus.chain([])],
+  ['pushTask()', () => pushTask({ name: 'x' }, 1)],
+])('without the provider, %s says what to add', async (_, call) => {
   await createApp()
-  for (const call of [
-    () => Queue.size(),
-    () => Idle.dispatch(),
-    () => Bus.chain([]),
-    () => pushTask({ name: 'x' }, 1),
-  ])
-    await expect(async () => call()).rejects.toThrow('QueueServiceProvider')
+  await expect(async () => call()).rejects.toThrow('QueueServiceProvider')
 })
 
 test('a mock of Queue sees what a job dispatches', async () => {
-  Queue.shouldReceive('push').once().with(new Idle(7)).andReturn({ id: 'mocked', duplicate: false })
-  expect(await Idle.dispatch(7)).toEqual({ id: 'mocked', duplicate: false })
+  Queue.shouldReceive('push').once().with(new Noop(7)).andReturn({ id: 'mocked', duplicate: false })
+  expect(await Noop.dispatch(7)).toEqual({ id: 'mocked', duplicate: false })
 })
 
-test('a worker survives its onAttempt, and none starts during a shutdown', async () => {
+test('a worker logs an onAttempt that rejects, and continues', async () => {
   const log = captureLog()
-  const app = await inMemory([Idle])
-  await Queue.bulk([new Idle(), new Idle()])
+  await inMemory([Noop])
+  await Queue.bulk([new Noop(), new Noop()])
   await Queue.work({ onAttempt: () => Promise.reject(new Error('metrics are down')) })
   await waitFor(() => log.mock.calls.length === 2)
+})
+
+test('no worker starts during a shutdown', async () => {
+  const app = await inMemory([Noop])
+  await Queue.work()
   const shutdown = app.shutdown()
   await expect(Queue.work()).rejects.toMatchObject(withCode('E_APPLICATION_CLOSED'))
   await shutdown
@@ -222,9 +234,9 @@ test('importing and booting loads no peer and installs no signal handler', async
 test.each([
   ['plain', (_job, _context, next) => void next()],
   ['async', async (_job, _context, next) => void next()],
-])('a %s middleware that does not wait for next() cannot hide how the job ends', async (_, careless) => {
+])('a %s middleware that does not wait for next() cannot hide how the job ends', async (_, middleware) => {
   class Slow extends Job {
-    middleware = () => [careless]
+    middleware = () => [middleware]
     async handle() {
       await new Promise((resolve) => setTimeout(resolve, 5))
       throw new Error('late')
@@ -237,14 +249,14 @@ test.each([
 test('a job runs with the data that was queued, also if its constructor would now make other data', async () => {
   const seen = []
   let release = 'first'
-  class Stamped extends Job<any> {
+  class Versioned extends Job<any> {
     constructor(data) {
       super({ ...data, release })
     }
     handle = () => seen.push(this.data.release)
   }
-  await bootQueue({ jobs: [Stamped], connections: { memory: memoryConnection() } })
-  await Stamped.dispatch({})
+  await bootQueue({ jobs: [Versioned], connections: { memory: memoryConnection() } })
+  await Versioned.dispatch({})
   release = 'second'
   await Queue.work()
   await waitFor(() => seen.length === 1)
