@@ -23,15 +23,27 @@ beforeEach(async () => {
 })
 
 test.concurrent.for([
-  ['/orders', { ...order, name: ' ' }, 422, 'Give a name'],
-  ['/orders', { ...order, email: 'ada' }, 422, 'Give a valid email'],
-  ['/orders', { ...order, sku: 'coffee' }, 422, 'We do not have that tea'],
-  ['/orders', { ...order, quantity: '-1' }, 422, 'Order from 1 to 20'],
-  ['/orders', { ...order, quantity: '20' }, 422, 'Your card was declined'],
-  ['/avatar', { avatar: 'text' }, 422, 'Choose a picture'],
-  ['/avatar', { avatar: fakeFile.create('me.png', { content: '<svg/>' }) }, 422, 'Choose a PNG or JPEG'],
-  ['/avatar', { avatar: fakeFile.create('me.png', { kilobytes: 2048 }) }, 413, 'at most 1 MB'],
-] as const)('%s refuses form %#, and says why', async ([path, fields, status, message]) => {
+  ['a blank name', '/orders', { ...order, name: ' ' }, 422, 'Give a name'],
+  ['an invalid email address', '/orders', { ...order, email: 'ada' }, 422, 'Give a valid email'],
+  ['an unknown product', '/orders', { ...order, sku: 'coffee' }, 422, 'We do not have that tea'],
+  ['a negative quantity', '/orders', { ...order, quantity: '-1' }, 422, 'Order from 1 to 20'],
+  ['an order whose card is declined', '/orders', { ...order, quantity: '20' }, 422, 'Your card was declined'],
+  ['text in place of a file', '/avatar', { avatar: 'text' }, 422, 'Choose a picture'],
+  [
+    'an SVG named as a PNG',
+    '/avatar',
+    { avatar: fakeFile.create('me.png', { content: '<svg/>' }) },
+    422,
+    'Choose a PNG or JPEG',
+  ],
+  [
+    'a file of 2 MB',
+    '/avatar',
+    { avatar: fakeFile.create('me.png', { kilobytes: 2048 }) },
+    413,
+    'at most 1 MB',
+  ],
+] as const)('%s is refused by %s, which says why', async ([, path, fields, status, message]) => {
   const response = await post(path, fields)
 
   expect([response.status, await response.text()]).toEqual([status, expect.stringContaining(message)])

@@ -40,6 +40,15 @@ test.concurrent('an order is charged, announced and queued for shipping', async 
   Queue.assertPushed(ShipOrder, (job) => job.data.orderId === order.id)
   Notification.assertSentOnDemand(NewOrder)
   Log.assertLogged('info', 'Order paid')
+})
+
+test.concurrent('a failed assertCharged lists the charges that were made', async () => {
+  Payments.fake()
+  Queue.fake()
+  Notification.fake()
+
+  await placeOrder(form)
+
   expect(() => Payments.assertCharged('ada@example.com', 900)).toThrow('charged ada@example.com: 1800')
 })
 

@@ -59,15 +59,18 @@ const servers: Record<string, (app: Application) => Promise<Server>> = {
   },
 }
 
-test.each(Object.keys(servers))('%s gives each request a scope, and serves a file', async (name) => {
+/** Starts the server of one framework for this test, and returns its URL. */
+async function start(name: string) {
   const app = await createApp()
   app.scoped(Visitor)
-  await Storage.fake().put('file.txt', 'content')
   const server = await servers[name]!(app)
   onTestFinished(() => server.close().closeAllConnections())
   if (!server.listening) await once(server, 'listening')
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+}
 
+test.each(Object.keys(servers))('%s gives each request a scope', async (name) => {
+  const url = await start(name)
   const visitors = Array.from({ length: 20 }, (_, id) => ({ id, padding: 'x'.repeat(90_000) }))
   const post = (body: string) =>
     fetch(url, { method: 'POST', body, headers: { 'content-type': 'application/json' } })
@@ -75,7 +78,11 @@ test.each(Object.keys(servers))('%s gives each request a scope, and serves a fil
     visitors.map(async (visitor) => (await post(JSON.stringify(visitor))).json()),
   )
   expect(answers).toEqual(visitors.map(({ id }) => ({ id })))
+})
 
+test.each(Object.keys(servers))('%s serves a range of a file', async (name) => {
+  const url = await start(name)
+  await Storage.fake().put('file.txt', 'content')
   const part = await fetch(`${url}/file`, { headers: { range: 'bytes=0-3' } })
   expect([part.status, await part.text()]).toEqual([206, 'cont'])
 })

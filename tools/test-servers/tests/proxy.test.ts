@@ -12,7 +12,7 @@ afterAll(() => close(echo))
 
 const ask = (port: number, message: string) => text(connect(port, HOST).end(message))
 
-test('refuses, then passes again on the same port', async () => {
+test('refuses connections, then forwards them again on the same port', async () => {
   await using proxy = await startProxy(echoPort)
   await proxy.setMode('refuse')
   await expect(ask(proxy.port, 'hello')).rejects.toMatchObject({ code: 'ECONNREFUSED' })
@@ -21,24 +21,36 @@ test('refuses, then passes again on the same port', async () => {
   expect(await ask(proxy.port, message)).toHaveLength(message.length)
 })
 
-test('drops in mid-reply', async () => {
+test('in drop mode, ends the connection halfway through the reply', async () => {
   await using proxy = await startProxy(echoPort)
   await proxy.setMode('drop')
   expect(await ask(proxy.port, 'abcdef')).toBe('abc')
 })
 
-test('silences, resumes and cuts an open connection', async () => {
-  await using proxy = await startProxy(echoPort)
+/** A socket that has had one byte echoed, so that both halves of the connection are open. */
+async function openConnection(port: number) {
   let received = ''
-  const socket = connect(proxy.port, HOST).on('data', (chunk) => (received += chunk.toString()))
+  const socket = connect(port, HOST).on('data', (chunk) => (received += chunk.toString()))
   socket.write('a')
   await waitFor(() => received === 'a')
+  return { socket, received: () => received }
+}
+
+test('in silent mode, holds back the data of an open connection until it passes again', async () => {
+  await using proxy = await startProxy(echoPort)
+  const { socket, received } = await openConnection(proxy.port)
   await proxy.setMode('silent')
   socket.write('b')
   await sleep(100)
-  expect(received).toBe('a')
+  expect(received()).toBe('a')
   await proxy.setMode('pass')
-  await waitFor(() => received === 'ab')
+  await waitFor(() => received() === 'ab')
+  socket.destroy()
+})
+
+test('cutConnections closes an open connection', async () => {
+  await using proxy = await startProxy(echoPort)
+  const { socket } = await openConnection(proxy.port)
   proxy.cutConnections()
   await once(socket, 'close')
 })

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { hasRedis, startRedis, startRedisCluster } from '../src/index.ts'
 
 describe.skipIf(!hasRedis)('Redis', () => {
-  test('keeps its data over a crash, and removes it on stop', async () => {
+  test('keeps its data over a crash', async () => {
     await using redis = await startRedis({
       password: 'p@ss',
       args: ['--appendonly', 'yes', '--appendfsync', 'always'],
@@ -13,6 +13,11 @@ describe.skipIf(!hasRedis)('Redis', () => {
     await expect(redis.command('ping')).rejects.toThrow('refused')
     await redis.start()
     expect(await redis.command('get', 'key')).toBe('value')
+  })
+
+  test('removes its directory on stop', async () => {
+    await using redis = await startRedis({ args: ['--appendonly', 'yes'] })
+    await redis.command('set', 'key', 'value')
     await redis.stop()
     expect(existsSync(redis.directory)).toBe(false)
   })

@@ -19,12 +19,12 @@ test.skipIf(!hasRedis)('a server ends with the process that started it', async (
   const port = Number((await script.waitForLine(/^port/)).split(' ')[1])
   script.kill('SIGTERM')
   expect((await script.exited).code).toBe(0)
-  const successor = createServer()
+  const nextServer = createServer()
   await waitFor(() =>
-    listen(successor, port).then(
+    listen(nextServer, port).then(
       () => true,
       () => false,
     ),
   )
-  await close(successor)
+  await close(nextServer)
 })

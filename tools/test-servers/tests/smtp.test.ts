@@ -33,7 +33,7 @@ test('records a message', async () => {
   expect(smtp.connectionCount).toBe(1)
 })
 
-test.skipIf(!hasOpenssl)('speaks TLS, and refuses a message on request', async () => {
+test.skipIf(!hasOpenssl)('over TLS, refuses a message that onMessage rejects', async () => {
   const { key, cert } = await selfSignedCertificate()
   const onMessage = () => Promise.reject(Object.assign(new Error('No'), { responseCode: 554 }))
   await using smtp = await startSmtp({ secure: true, key, cert, onMessage })
