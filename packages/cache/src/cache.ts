@@ -1,7 +1,15 @@
 import { types } from 'node:util'
 import { codec, type Duration } from '@facade/core'
 import { invalidArgument, isPlainObject, show } from '@facade/core/support'
-import { checkName, checkStep, checkValue, hasPassed, lifetimeOf, type Ttl } from './entries/checks.ts'
+import {
+  checkName,
+  checkStep,
+  checkValue,
+  hasPassed,
+  lifetimeOf,
+  type CacheKey,
+  type Ttl,
+} from './entries/checks.ts'
 import { missIfUnreadable, type TagScope } from './entries/tag-scope.ts'
 import { CacheError } from './errors.ts'
 import { Lock, lockLifetime } from './locks/lock.ts'
@@ -28,10 +36,10 @@ export class CacheRepository {
    * const user = await Cache.get<User>('user:1')
    * const theme = await Cache.get('theme', 'light')
    */
-  get<Value = unknown>(key: string): Promise<Value | undefined>
-  get<Value = unknown>(key: string, fallback: null): Promise<Value | null>
-  get<Value>(key: string, fallback: Fallback<Value>): Promise<Value>
-  async get(key: string, fallback?: unknown): Promise<unknown> {
+  get<Value = unknown>(key: CacheKey): Promise<Value | undefined>
+  get<Value = unknown>(key: CacheKey, fallback: null): Promise<Value | null>
+  get<Value>(key: CacheKey, fallback: Fallback<Value>): Promise<Value>
+  async get(key: CacheKey, fallback?: unknown): Promise<unknown> {
     const { entries } = this.#scope()
     let value: unknown
     // As `TagScope.read`, spelled out: that one takes a promise more, which shows on the busiest path there is.
@@ -39,23 +47,23 @@ export class CacheRepository {
       value = entries.get(checkName(key))
       if (value instanceof Promise) value = await value
     } catch (error) {
-      value = missIfUnreadable(key, error)
+      value = missIfUnreadable(String(key), error)
     }
     return value === undefined ? fallbackValue(fallback) : value
   }
 
   /** The values of several keys, as an object that has each of them. */
-  async many<Value = unknown>(keys: readonly string[]): Promise<Record<string, Value | undefined>> {
+  async many<Value = unknown>(keys: readonly CacheKey[]): Promise<Record<string, Value | undefined>> {
     if (!Array.isArray(keys)) throw invalidArgument('many() takes an array of keys.')
-    const values = await Promise.all(keys.map((key: string) => this.get<Value>(key)))
-    return Object.fromEntries(keys.map((key: string, index) => [key, values[index]]))
+    const values = await Promise.all(keys.map((key: CacheKey) => this.get<Value>(key)))
+    return Object.fromEntries(keys.map((key: CacheKey, index) => [key, values[index]]))
   }
 
-  async has(key: string): Promise<boolean> {
-    return (await this.#scope().read(key)) !== undefined
+  async has(key: CacheKey): Promise<boolean> {
+    return (await this.#scope().read(checkName(key))) !== undefined
   }
 
-  async missing(key: string): Promise<boolean> {
+  async missing(key: CacheKey): Promise<boolean> {
     return !(await this.has(key))
   }
 
@@ -65,12 +73,13 @@ export class CacheRepository {
    * @example
    * await Cache.put('user:1', user, '10m')
    */
-  async put(key: string, value: unknown, ttl?: Ttl): Promise<void> {
+  async put(key: CacheKey, value: unknown, ttl?: Ttl): Promise<void> {
     const scope = this.#scope()
     const lifetime = lifetimeOf(ttl)
-    checkValue(key, value)
-    scope.forChange(key)
-    await scope.write(key, value, lifetime)
+    const name = checkName(key)
+    checkValue(name, value)
+    scope.forChange(name)
+    await scope.write(name, value, lifetime)
   }
 
   /** Stores the values of an object or a `Map`. If one of them cannot be stored, none is. */
@@ -78,7 +87,7 @@ export class CacheRepository {
     if (!isPlainObject(values) && !types.isMap(values)) {
       throw invalidArgument('putMany() takes an object or a Map of values by key.')
     }
-    const entries = types.isMap(values) ? [...(values as Map<string, unknown>)] : Object.entries(values)
+    const entries = types.isMap(values) ? [...(values as Map<CacheKey, unknown>)] : Object.entries(values)
     for (const [key, value] of entries) {
       checkValue(checkName(key), value)
       codec.snapshot({ [key]: value })
@@ -87,28 +96,30 @@ export class CacheRepository {
   }
 
   /** Stores a value only if the key has none, atomically, and says whether it did. */
-  async add(key: string, value: unknown, ttl?: Ttl): Promise<boolean> {
+  async add(key: CacheKey, value: unknown, ttl?: Ttl): Promise<boolean> {
     const lifetime = lifetimeOf(ttl)
-    checkValue(checkName(key), value)
-    return !hasPassed(lifetime) && this.#scope().forChange(key).add(key, value, lifetime)
+    const name = checkName(key)
+    checkValue(name, value)
+    return !hasPassed(lifetime) && this.#scope().forChange(name).add(name, value, lifetime)
   }
 
   /** Stores a value with no expiry. */
-  forever(key: string, value: unknown): Promise<void> {
+  forever(key: CacheKey, value: unknown): Promise<void> {
     return this.put(key, value)
   }
 
   /** Returns a value and removes it, atomically: of several callers, one gets it. */
-  pull<Value = unknown>(key: string): Promise<Value | undefined>
-  pull<Value>(key: string, fallback: Fallback<Value>): Promise<Value>
-  async pull(key: string, fallback?: unknown): Promise<unknown> {
-    const value: unknown = await this.#scope().read(key, 'pull')
+  pull<Value = unknown>(key: CacheKey): Promise<Value | undefined>
+  pull<Value>(key: CacheKey, fallback: Fallback<Value>): Promise<Value>
+  async pull(key: CacheKey, fallback?: unknown): Promise<unknown> {
+    const value: unknown = await this.#scope().read(checkName(key), 'pull')
     return value === undefined ? fallbackValue(fallback) : value
   }
 
   /** Removes a key, and says whether it had a value. */
-  async forget(key: string): Promise<boolean> {
-    return this.#scope().forChange(key).forget(key)
+  async forget(key: CacheKey): Promise<boolean> {
+    const name = checkName(key)
+    return this.#scope().forChange(name).forget(name)
   }
 
   /** Removes every entry of this store or, after `tags()`, every entry that has one of the tags. Locks stay. */
@@ -117,7 +128,7 @@ export class CacheRepository {
   }
 
   /** Gives an entry a new TTL, or none, and says whether it exists. */
-  async touch(key: string, ttl?: Ttl): Promise<boolean> {
+  async touch(key: CacheKey, ttl?: Ttl): Promise<boolean> {
     const lifetime = lifetimeOf(ttl)
     return hasPassed(lifetime) ? this.forget(key) : this.#scope().entries.touch(checkName(key), lifetime)
   }
@@ -129,13 +140,14 @@ export class CacheRepository {
    * @example
    * const attempts = await Cache.increment(`logins:${ip}`, 1, '1m')
    */
-  async increment(key: string, by = 1, ttl?: Ttl): Promise<number> {
+  async increment(key: CacheKey, by = 1, ttl?: Ttl): Promise<number> {
     const lifetime = lifetimeOf(ttl)
+    const name = checkName(key)
     checkStep(by)
     // A window that has already ended still counts this call, in a counter that is gone at once.
     const sum = await this.#scope()
-      .forChange(key)
-      .increment(key, by, hasPassed(lifetime) ? 1 : lifetime)
+      .forChange(name)
+      .increment(name, by, hasPassed(lifetime) ? 1 : lifetime)
     if (sum !== undefined) return sum
     throw new CacheError(
       'E_CACHE_NOT_A_NUMBER',
@@ -143,7 +155,7 @@ export class CacheRepository {
     )
   }
 
-  async decrement(key: string, by = 1, ttl?: Ttl): Promise<number> {
+  async decrement(key: CacheKey, by = 1, ttl?: Ttl): Promise<number> {
     return this.increment(key, -checkStep(by), ttl)
   }
 
@@ -155,16 +167,16 @@ export class CacheRepository {
    * const user = await Cache.remember(`user:${id}`, '10m', () => loadUser(id))
    */
   async remember<Value>(
-    key: string,
+    key: CacheKey,
     ttl: Ttl | undefined,
     callback: () => Value | PromiseLike<Value>,
     options?: RememberOptions,
   ): Promise<Value> {
-    return remember(this.#scope(), key, ttl, callback, options) as Value
+    return remember(this.#scope(), checkName(key), ttl, callback, options) as Value
   }
 
   rememberForever<Value>(
-    key: string,
+    key: CacheKey,
     callback: () => Value | PromiseLike<Value>,
     options?: RememberOptions,
   ): Promise<Value> {
@@ -179,12 +191,12 @@ export class CacheRepository {
    * const rates = await Cache.flexible('rates', ['5m', '1h'], fetchRates)
    */
   async flexible<Value>(
-    key: string,
+    key: CacheKey,
     ages: readonly [fresh: Duration, stale: Duration],
     callback: () => Value | PromiseLike<Value>,
     options?: RememberOptions,
   ): Promise<Value> {
-    return (await flexible(this.#scope(), key, ages, callback, options)) as Value
+    return (await flexible(this.#scope(), checkName(key), ages, callback, options)) as Value
   }
 
   /**
@@ -194,7 +206,7 @@ export class CacheRepository {
    * await Cache.tags(['users', 'team:7']).put('user:1', user)
    * await Cache.tags('team:7').flush()
    */
-  tags(names: string | readonly string[], ...more: string[]): CacheRepository {
+  tags(names: CacheKey | readonly CacheKey[], ...more: CacheKey[]): CacheRepository {
     const tags = [names, more].flat().map((name) => checkName(name, 'tag'))
     if (tags.length === 0) {
       // Otherwise `Cache.tags(ids).flush()` would empty the whole store on the day that `ids` is empty.
@@ -204,16 +216,16 @@ export class CacheRepository {
   }
 
   /** A lock that frees itself after `ttl`. Nothing is taken until `get` or `block` is called on it. */
-  lock(name: string, ttl: Duration): Lock {
+  lock(name: CacheKey, ttl: Duration): Lock {
     return this.#lock(name, crypto.randomUUID(), lockLifetime(ttl))
   }
 
   /** The lock that `owner` took, perhaps in another process, so that it can be released or extended. */
-  restoreLock(name: string, owner: string): Lock {
+  restoreLock(name: CacheKey, owner: string): Lock {
     return this.#lock(name, checkName(owner, 'lock owner'), undefined)
   }
 
-  #lock(name: string, owner: string, ttl: number | undefined): Lock {
+  #lock(name: CacheKey, owner: string, ttl: number | undefined): Lock {
     return new Lock(() => this.#scope().store.locks, checkName(name, 'lock name'), owner, ttl)
   }
 }

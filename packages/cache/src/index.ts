@@ -1,5 +1,5 @@
 export type { CacheRepository, Fallback } from './cache.ts'
-export type { Ttl } from './entries/checks.ts'
+export type { CacheKey, Ttl } from './entries/checks.ts'
 export type { CacheEntries, CacheLocks, CacheStore } from './contract.ts'
 export { memoryStore, type MemoryStoreOptions } from './drivers/memory.ts'
 export { nullStore } from './drivers/null.ts'

@@ -26,7 +26,9 @@ test('an unknown store is refused', async () => {
 })
 
 test.each<[string, () => unknown, string]>([
-  ['a key that is no string', () => Cache.get(5 as never), 'E_CACHE_KEY_INVALID'],
+  ['a key that is an object', () => Cache.get({ id: 5 } as never), 'E_CACHE_KEY_INVALID'],
+  ['a key that is NaN', () => Cache.put(NaN, 1), 'E_CACHE_KEY_INVALID'],
+  ['a key that has lost digits', () => Cache.remember(2 ** 53, 1, () => 1), 'E_CACHE_KEY_INVALID'],
   ['no tags', () => Cache.tags([]), 'E_CACHE_KEY_INVALID'],
   ['a step that is no number', () => Cache.decrement('key', '1' as never), 'E_ARGUMENT_INVALID'],
   ['one key for many', () => Cache.many('key' as never), 'E_ARGUMENT_INVALID'],

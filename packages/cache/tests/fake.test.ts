@@ -92,3 +92,27 @@ test('refuses a value that is too large for Redis', async () => {
     code: 'E_CACHE_VALUE_INVALID',
   })
 })
+
+test('a number is a key in every assertion', async () => {
+  Cache.fake()
+  await Cache.putMany({ 1: 'kept', 2: 'gone' })
+  await Cache.forget('2')
+  Cache.assertHas(1, 'kept')
+  Cache.assertPut(1, 'kept')
+  Cache.assertMissing(2)
+  Cache.assertForgotten(2)
+  expect(() => Cache.assertMissing(1)).toThrow("not to have '1'")
+  expect(() => Cache.assertMissing(undefined as never)).toThrow('A cache key is a string')
+})
+
+test('a number is a tag, and the name of a lock', async () => {
+  Cache.fake()
+  await Cache.tags([10, 9], 8).put(1, 'tagged')
+  expect(await Cache.tags('8', '9', '10').get('1')).toBe('tagged')
+  await Cache.tags(9).flush()
+  Cache.assertMissing(1)
+
+  const lock = Cache.lock(7, '1 min')
+  expect([await lock.get(), await Cache.lock('7', 60).get()]).toEqual([true, false])
+  expect(await Cache.restoreLock(7, lock.owner()).release()).toBe(true)
+})

@@ -1,5 +1,5 @@
 // Checked by the compiler, and never run.
-import { Cache, memoryStore } from '@facade/cache'
+import { Cache, memoryStore, type CacheKey } from '@facade/cache'
 import { redisStore } from '@facade/cache/redis'
 import { createApp } from '@facade/core'
 import { Cluster, Redis } from 'ioredis'
@@ -16,6 +16,14 @@ Cache.shouldReceive('get')
   .andReturnUsing((key) => key.length)
 expectTypeOf(Cache.get<Date>('key', null)).resolves.toEqualTypeOf<Date | null>()
 Cache.shouldHaveReceived('put').once().with('name', 'Ada', 10)
+declare const id: number
+void [Cache.get(id), Cache.many([1, 'a']), Cache.tags([1, 'a'], 2).put(id, 1), Cache.lock(id, 1)]
+Cache.assertPut(id)
+Cache.shouldReceive('get')
+  .with(7)
+  .andReturnUsing((key: CacheKey) => key === 7)
+Cache.shouldReceive('many').withArgs((keys) => keys.every((key) => key.startsWith('user:')))
+Cache.shouldReceive('tags').withArgs((names, ...more) => names.length > 0 && more[0]!.length > 0)
 void createApp({
   config: {
     cache: {
@@ -30,6 +38,8 @@ void createApp({
 
 // @ts-expect-error no duration
 void Cache.put('key', 1, 'soon')
+// @ts-expect-error no key
+void Cache.get({ id: 1 })
 // @ts-expect-error wrong result
 Cache.shouldReceive('increment').andReturn('1')
 // @ts-expect-error not called

@@ -8,6 +8,7 @@ export { ownedByTest, type TestOwnership } from './isolation/ownership.ts'
 export { guardStrayCall } from './isolation/stray-calls.ts'
 export { matches } from './mocks/difference.ts'
 export { hasHiddenState, record } from './mocks/record.ts'
+export type { AlsoAccepted } from './mocks/types.ts'
 export { checkOptions } from './support/arguments.ts'
 export {
   assertionError,
@@ -28,4 +29,4 @@ export { findTask, pushTask, queueKey, registerTask } from './support/tasks.ts'
 export type { Task, TaskContext, TaskOptions, TaskQueue } from './support/tasks.ts'
 export { isTimerDelay, MAX_TIMER_DELAY, withTimeout } from './support/timeout.ts'
 export { realTimers } from './support/timers.ts'
-export { isPlainObject, show } from './values.ts'
+export { isBlank, isPlainObject, show } from './values.ts'

@@ -55,3 +55,8 @@ export function withCleanup<Result>(callback: () => Result, cleanup: () => void)
     if (!pending) cleanup()
   }
 }
+
+/** Whether this is what an environment variable holds when it is set to nothing. */
+export function isBlank(value: unknown): boolean {
+  return typeof value === 'string' && value.trim() === ''
+}

@@ -80,6 +80,27 @@ export const entryCases: Cases = {
     assert.deepEqual([second, await Cache.get('key')], [expected, expected])
   },
 
+  async 'a number is the same key as its digits'() {
+    await Cache.put(1, 'put')
+    await Cache.forever(2, 'forever')
+    await Cache.putMany(new Map([[3, 'many']]))
+    await Cache.add(4, 'add')
+    await Cache.remember(5, 60, () => 'remember')
+    await Cache.rememberForever(6, () => 'rememberForever')
+    await Cache.flexible(7, [60, 60], () => 'flexible')
+    await Cache.increment(0, 3)
+    await Cache.decrement(-0)
+    const expected = [2, 'put', 'forever', 'many', 'add', 'remember', 'rememberForever', 'flexible']
+    const keys = [...expected.keys()]
+    assert.deepEqual(Object.values(await Cache.many(keys.map(String))), expected)
+    assert.deepEqual(Object.values(await Cache.many(keys)), expected)
+    assert.deepEqual(
+      [await Cache.has(1), await Cache.touch(1, 60), await Cache.pull(1), await Cache.forget(2)],
+      [true, true, 'put', true],
+    )
+    assert.deepEqual([await Cache.missing(1), await Cache.missing('2')], [true, true])
+  },
+
   async 'any string is a key, and no two are the same key'() {
     const values = Object.fromEntries(AWKWARD_NAMES.map((key, index) => [key, index]))
     await Cache.putMany(values)

@@ -1,9 +1,12 @@
 import { codec, type Duration } from '@facade/core'
-import { invalidArgument, millisecondsUntil, show } from '@facade/core/support'
+import { invalidArgument, millisecondsUntil, show, type AlsoAccepted } from '@facade/core/support'
 import { CacheError } from '../errors.ts'
 
 /** How long an entry lives: seconds, a string such as `'10m'`, or until a `Date`. Zero or less deletes. */
 export type Ttl = Duration | Date
+
+/** A key, a tag or the name of a lock. A number stands for its digits, so `7` and `'7'` are the same key. */
+export type CacheKey = string | AlsoAccepted<number>
 
 /** In characters. Room for a long URL or SQL query. */
 const MAX_KEY_LENGTH = 65_536
@@ -11,13 +14,19 @@ const MAX_KEY_LENGTH = 65_536
 /** In characters. Redis answers nobody else while it moves a value, and one of this size takes it a while. */
 const MAX_VALUE_LENGTH = 64 * 1024 * 1024
 
-export function checkName(name: string, what: 'key' | 'tag' | 'lock name' | 'lock owner' = 'key'): string {
-  if (typeof name === 'string' && name.length <= MAX_KEY_LENGTH) return name
+/** The name as stores get it. */
+export function checkName(name: CacheKey, what: 'key' | 'tag' | 'lock name' | 'lock owner' = 'key'): string {
+  return typeof name === 'string' && name.length <= MAX_KEY_LENGTH ? name : digitsOf(name, what)
+}
+
+function digitsOf(name: unknown, what: string): string {
+  // Beyond this, two ids round to one number and would share an entry. NaN comes from an id that was not parsed.
+  if (typeof name === 'number' && Math.abs(name) <= Number.MAX_SAFE_INTEGER) return String(name)
   throw new CacheError(
     'E_CACHE_KEY_INVALID',
     typeof name === 'string'
       ? `A cache ${what} has at most ${MAX_KEY_LENGTH} characters, and this one has ${name.length}. Use a hash of it.`
-      : `A cache ${what} is a string, not ${show(name)}.`,
+      : `A cache ${what} is a string, or a number within ±(2^53 - 1), not ${show(name)}.`,
   )
 }
 

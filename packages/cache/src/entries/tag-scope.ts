@@ -2,7 +2,7 @@ import { report, show } from '@facade/core/support'
 import type { CacheEntries, CacheStore } from '../contract.ts'
 import { CacheError } from '../errors.ts'
 import { PendingLoads } from '../remember/pending-loads.ts'
-import { checkName, hasPassed } from './checks.ts'
+import { hasPassed } from './checks.ts'
 import { taggedId } from './tagged-id.ts'
 
 /** What all scopes of one store share. */
@@ -48,7 +48,6 @@ export class TagScope {
 
   /** The value or `undefined`, at once if the store answers at once. */
   read(key: string, method: 'get' | 'pull' = 'get'): unknown {
-    checkName(key)
     try {
       const found = method === 'get' ? this.entries.get(key) : this.forChange(key).pull(key)
       return found instanceof Promise ? found.catch((error: unknown) => missIfUnreadable(key, error)) : found
@@ -65,7 +64,6 @@ export class TagScope {
   /** The entries, for a caller's own change to a key, which no result computed before it may overwrite. */
   forChange(key: string): CacheEntries {
     const { loads, refreshes } = this.pending
-    checkName(key)
     if (!loads.isEmpty) loads.invalidate(this.idOf(key))
     if (!refreshes.isEmpty) refreshes.invalidate(this.idOf(key))
     return this.entries

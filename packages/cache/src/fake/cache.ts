@@ -8,7 +8,7 @@ import {
   traceAssertions,
 } from '@facade/core/support'
 import { FALLBACK_STORE } from '../config.ts'
-import { lifetimeOf, type Ttl } from '../entries/checks.ts'
+import { checkName, lifetimeOf, type CacheKey, type Ttl } from '../entries/checks.ts'
 import { TagScope } from '../entries/tag-scope.ts'
 import { CacheManager, storesKey } from '../manager.ts'
 import { RecordingStore, type Change, type StoredEntry } from './store.ts'
@@ -39,23 +39,26 @@ export class FakeCache extends CacheManager {
   }
 
   /** Asserts that the key has a value now: any, or this one, which may hold matchers. */
-  assertHas(key: string, value?: unknown): void {
+  assertHas(key: CacheKey, value?: unknown): void {
+    const name = checkName(key)
     if (
       this.#stored().some(
-        (stored) => stored.key === key && (value === undefined || matches(value, stored.value)),
+        (stored) => stored.key === name && (value === undefined || matches(value, stored.value)),
       )
     )
       return
-    this.#failOnContent(`to have ${show(key)}${value === undefined ? '' : ` with ${show(value)}`}`)
+    this.#failOnContent(`to have ${show(name)}${value === undefined ? '' : ` with ${show(value)}`}`)
   }
 
   /** Asserts that the key has no value now. */
-  assertMissing(key: string): void {
-    if (this.#stored().some((stored) => stored.key === key)) this.#failOnContent(`not to have ${show(key)}`)
+  assertMissing(key: CacheKey): void {
+    const name = checkName(key)
+    if (this.#stored().some((stored) => stored.key === name)) this.#failOnContent(`not to have ${show(name)}`)
   }
 
   /** Asserts that the key was written, by any method: with any value or this one, for any TTL or this one. */
-  assertPut(key: string, value?: unknown, ttl?: Ttl): void {
+  assertPut(key: CacheKey, value?: unknown, ttl?: Ttl): void {
+    const name = checkName(key)
     const lifetime = lifetimeOf(ttl)
     const hasTtl = ({ ttl: actual, at }: Change) =>
       ttl instanceof Date
@@ -63,17 +66,18 @@ export class FakeCache extends CacheManager {
         : actual === lifetime
     this.#assertChanged(
       'put',
-      `${show(key)}${value === undefined ? '' : ` with ${show(value)}`}${ttl === undefined ? '' : ` for ${show(ttl)}`}`,
+      `${show(name)}${value === undefined ? '' : ` with ${show(value)}`}${ttl === undefined ? '' : ` for ${show(ttl)}`}`,
       (change) =>
-        change.key === key &&
+        change.key === name &&
         (value === undefined || matches(value, change.value)) &&
         (ttl === undefined || hasTtl(change)),
     )
   }
 
   /** Asserts that the key was removed: by `forget` or `pull`, or by a `flush` while it had a value. */
-  assertForgotten(key: string): void {
-    this.#assertChanged('forgotten', show(key), (change) => change.key === key)
+  assertForgotten(key: CacheKey): void {
+    const name = checkName(key)
+    this.#assertChanged('forgotten', show(name), (change) => change.key === name)
   }
 
   /** Asserts that no key was written, by any method. */

@@ -1,6 +1,5 @@
 import type { Duration } from '@facade/core'
 import { invalidArgument, report, show, toMilliseconds } from '@facade/core/support'
-import { checkName } from '../entries/checks.ts'
 import type { TagScope } from '../entries/tag-scope.ts'
 import { checkCallback, fill, fillLock, fillMiss, join, whileExtending } from './remember.ts'
 import type { RememberOptions, Source } from './remember.ts'
@@ -17,7 +16,7 @@ export async function flexible(
 ): Promise<unknown> {
   const [fresh, stale] = checkAges(ages)
   checkCallback(callback)
-  const joined = join(scope, checkName(key), callback)
+  const joined = join(scope, key, callback)
   if (joined) return joined
 
   const source: Source = {

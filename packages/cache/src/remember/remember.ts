@@ -1,6 +1,6 @@
 import type { Duration } from '@facade/core'
 import { invalidArgument, report, show } from '@facade/core/support'
-import { checkName, lifetimeOf, type Ttl } from '../entries/checks.ts'
+import { lifetimeOf, type Ttl } from '../entries/checks.ts'
 import type { TagScope } from '../entries/tag-scope.ts'
 import { Lock } from '../locks/lock.ts'
 import { MAX_LOAD_TIME, type PendingLoad } from './pending-loads.ts'
@@ -49,7 +49,7 @@ export function remember(
 /** The result of the load of this key that is under way, if there is one. */
 export function join(scope: TagScope, key: string, callback: () => unknown): Promise<unknown> | undefined {
   const { loads } = scope.pending
-  const load = loads.isEmpty ? undefined : loads.find(scope.idOf(checkName(key)))
+  const load = loads.isEmpty ? undefined : loads.find(scope.idOf(key))
   return load?.isCallersOwn ? Promise.resolve().then(callback) : load?.join()
 }
 

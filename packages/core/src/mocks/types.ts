@@ -46,6 +46,32 @@ type At<Args extends unknown[], Index extends number> = Args extends unknown
       : undefined
   : never
 
+declare const alsoAccepted: unique symbol
+
+/**
+ * A further type for a parameter, as in `key: string | AlsoAccepted<number>`. Calls and `with` take it. The callbacks
+ * of a mock are typed without it, so that one which reads `key.length` compiles.
+ */
+export type AlsoAccepted<Type extends number> = Type & { readonly [alsoAccepted]?: never }
+
+type MainType<Arg> = unknown extends Arg
+  ? Arg
+  : Arg extends readonly (infer Item)[]
+    ? [Item] extends [WithoutAlsoAccepted<Item>]
+      ? Arg
+      : Arg extends unknown[]
+        ? WithoutAlsoAccepted<Item>[]
+        : readonly WithoutAlsoAccepted<Item>[]
+    : WithoutAlsoAccepted<Arg>
+
+type WithoutAlsoAccepted<Arg> = Arg extends number
+  ? typeof alsoAccepted extends keyof Arg
+    ? never
+    : Arg
+  : Arg
+
+type MainTypes<Args extends unknown[]> = { [I in keyof Args]: MainType<Args[I]> }
+
 /** A callback for a call of any overload. The compiler fits no function to a union of parameter lists. */
 type Callback<Args extends unknown[], Result, All extends unknown[] = Args> = (
   Args extends unknown ? ([All] extends [Args] ? false : true) : never
@@ -58,7 +84,7 @@ export interface CallConstraints<Args extends unknown[]> {
   /** Calls with these arguments, compared deeply. Matchers such as `expect.any(String)` work at any depth. */
   with(...args: Matching<Args>): this
   /** Calls whose arguments the predicate accepts. */
-  withArgs(predicate: Callback<Args, boolean>): this
+  withArgs(predicate: Callback<MainTypes<Args>, boolean>): this
   withAnyArgs(): this
   withNoArgs(): this
   once(): this
@@ -81,7 +107,7 @@ export interface Expectation<Args extends unknown[], Result> extends CallConstra
   /** Returns these values in turn, repeating the last. For an async method, give the value or a promise. */
   andReturn(...values: (Result | Awaited<Result>)[]): this
   /** Returns what these functions make of the arguments, in turn, repeating the last. */
-  andReturnUsing(...answers: Callback<Args, Result | Awaited<Result>>[]): this
+  andReturnUsing(...answers: Callback<MainTypes<Args>, Result | Awaited<Result>>[]): this
   /** Returns the mock, for methods that chain. */
   andReturnSelf(): this
   /** Throws, or rejects if the method is async. */
