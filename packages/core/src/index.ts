@@ -10,7 +10,7 @@ export type { AppConfig, ConfigValue } from './config/types.ts'
 export type { Container } from './container/container.ts'
 export { token } from './container/key.ts'
 export type { Class, Key, Resolved, Token, TokenOptions } from './container/key.ts'
-export type { Duration } from './duration.ts'
+export { duration, type Duration, type DurationSetting } from './duration.ts'
 export {
   ApplicationError,
   ArgumentError,

@@ -205,6 +205,11 @@ describe('stored names', () => {
     ])
   })
 
+  test('an empty duration, as from the environment, is absent', async () => {
+    await boot()
+    expect(() => Event.listen('a', named({ queued: { delay: '', timeout: '1 min' } }))).not.toThrow()
+  })
+
   test.each([
     ['zero tries', () => Event.listen('a', named({ queued: { tries: 0 } })), /number of tries/],
     ['a static queued that is a string', () => Event.listen('a', named({ queued: 'yes' })), /static queued/],

@@ -1,4 +1,4 @@
-import type { DriverFactory, Duration } from '@facade/core'
+import type { DriverFactory, Duration, DurationSetting } from '@facade/core'
 import type { Address, Addresses } from './compose/mailable.ts'
 import type { MailTransport } from './contract.ts'
 import type { MarkdownLayout } from './templates/layout.ts'
@@ -29,7 +29,7 @@ export interface MailConfig {
   /** For all attachments of a mail together. 50 MiB unless set. */
   maxAttachmentBytes?: number | undefined
   /** How long `app.shutdown()` waits for mail under way. 60 seconds unless set. */
-  shutdownTimeout?: Duration | undefined
+  shutdownTimeout?: DurationSetting
 }
 
 declare module '@facade/core' {

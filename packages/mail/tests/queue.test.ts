@@ -237,3 +237,21 @@ describe('the stored format', () => {
     await expect(runJob(app, { ...fixture, version: 2 })).rejects.toMatchObject({ code: 'E_MAIL_UNREADABLE' })
   })
 })
+
+test('durations are stored in the forms of format 1, which every worker reads', async () => {
+  const pushes = capturePushes()
+  await bootInbox()
+  await Mail.queue(hello(), { backoff: [10, '1m', '1h30m', '60'], timeout: '2 min' })
+  expect(pushes[0].data.options).toEqual({
+    tries: 5,
+    backoff: [10, '1m', '5400000ms', '60000ms'],
+    timeout: '120000ms',
+  })
+})
+
+test('time-outs may come from the environment, where an empty one is absent', async () => {
+  const server = await smtpServer()
+  await boot(smtpTransport({ url: server.url, timeout: '30', messageTimeout: '' }), { shutdownTimeout: '' })
+  await Mail.send(hello())
+  expect(server.messages).toHaveLength(1)
+})

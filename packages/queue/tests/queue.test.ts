@@ -262,3 +262,15 @@ test('a job runs with the data that was queued, also if its constructor would no
   await waitFor(() => seen.length === 1)
   expect(seen).toEqual(['first'])
 })
+
+test("a job's durations may come from the environment, where an empty one is absent", async () => {
+  class FromEnvironment extends Noop {
+    static backoff = ''
+    static timeout = '30'
+  }
+  await inMemory([FromEnvironment])
+  await (await Queue.work({ grace: '' })).stop()
+  Queue.fake()
+  await FromEnvironment.dispatch(undefined, { delay: '1h30m' })
+  Queue.assertPushed(FromEnvironment, (_, { delay }) => delay === 5_400_000)
+})

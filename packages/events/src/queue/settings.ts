@@ -1,5 +1,6 @@
 import {
   invalidArgument,
+  isBlank,
   isPlainObject,
   millisecondsUntil,
   show,
@@ -16,17 +17,19 @@ export interface QueueSettings {
 }
 
 const OPTION_NAMES = ['connection', 'queue', 'delay', 'tries', 'backoff', 'timeout']
+const DURATION_NAMES = ['delay', 'backoff', 'timeout']
 
 /** Reads and checks a listener's `static queued`. It gives `undefined` for one that is not queued. */
 export function queueSettingsOf(Class: EventClass): QueueSettings | undefined {
   const { queued = false } = Class as { queued?: unknown }
   if (queued === false) return undefined
-  const options = queued === true ? {} : queued
-  if (!isPlainObject(options) || !Object.keys(options).every((key) => OPTION_NAMES.includes(key))) {
+  const given = queued === true ? {} : queued
+  if (!isPlainObject(given) || !Object.keys(given).every((key) => OPTION_NAMES.includes(key))) {
     throw invalidArgument(
       `The static queued of ${Class.name} is ${show(queued)}. Give true, or an object with some of ${OPTION_NAMES.join(', ')}.`,
     )
   }
+  const options = Object.fromEntries(Object.entries(given).filter((option) => !isBlankDuration(option)))
   checkOptionValues(options)
   const name = declaredName(Class, 'listenerName') ?? Class.name
   if (name === '')
@@ -39,4 +42,8 @@ function checkOptionValues({ tries = 1, delay, timeout, backoff }: TaskOptions):
   if (!Number.isInteger(tries) || tries < 1) throw invalidArgument(`${show(tries)} is not a number of tries.`)
   if (delay !== undefined) millisecondsUntil(delay)
   for (const duration of [timeout, backoff].flat()) if (duration !== undefined) toMilliseconds(duration)
+}
+
+function isBlankDuration([name, value]: [string, unknown]): boolean {
+  return DURATION_NAMES.includes(name) && isBlank(value)
 }

@@ -1,4 +1,4 @@
-import type { DriverFactory, Duration } from '@facade/core'
+import type { DriverFactory, DurationSetting } from '@facade/core'
 import { guardStrayCall, withTimeout } from '@facade/core/support'
 import type { MailTransport, RenderedMessage } from '../contract.ts'
 import { configError, MailDeliveryError } from '../errors.ts'
@@ -14,7 +14,7 @@ export interface NodemailerTransporter {
 
 export interface NodemailerTransportOptions {
   /** How long one send may take. 5 minutes unless set. */
-  timeout?: Duration | undefined
+  timeout?: DurationSetting
 }
 
 const mime = lazy(() => import('./mime.ts'))
@@ -29,12 +29,12 @@ const TRANSPORT_NAME = 'The nodemailer transport'
  */
 export function nodemailerTransport(
   transporter: NodemailerTransporter,
-  { timeout = '5m' }: NodemailerTransportOptions = {},
+  { timeout }: NodemailerTransportOptions = {},
 ): DriverFactory<MailTransport> {
   return () => {
     if (typeof transporter?.sendMail !== 'function')
       throw configError("nodemailerTransport() takes what nodemailer's createTransport() returns.")
-    const limit = toTimeout(timeout, 'timeout')
+    const limit = toTimeout(timeout, '5m', 'timeout')
     const timedOut = () =>
       new MailDeliveryError(
         'E_MAIL_UNCONFIRMED',

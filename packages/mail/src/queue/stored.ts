@@ -1,4 +1,6 @@
-import { show } from '@facade/core/support'
+import type { Duration } from '@facade/core'
+import { show, toMilliseconds } from '@facade/core/support'
+import type { MailQueueOptions } from '../config.ts'
 import type { RenderedAttachment, RenderedMessage } from '../contract.ts'
 import { MailError } from '../errors.ts'
 import { asBuffer } from '../support/bytes.ts'
@@ -22,6 +24,23 @@ export function toStored(message: RenderedMessage): StoredMessage {
       base64: asBuffer(content).toString('base64'),
     })),
   }
+}
+
+export function toStoredOptions(options: MailQueueOptions): MailQueueOptions {
+  const { backoff, timeout } = options
+  return {
+    ...options,
+    ...(backoff && {
+      backoff: typeof backoff === 'object' ? backoff.map(toStoredDuration) : toStoredDuration(backoff),
+    }),
+    ...(timeout && { timeout: toStoredDuration(timeout) }),
+  }
+}
+
+/** Format 1 has seconds, or a number with one short unit. A worker that knows no other form may get this mail. */
+function toStoredDuration(duration: Duration): Duration {
+  const fitsFormat = typeof duration === 'number' || /^[\d.]+(?:ms|[smhd])$/.test(duration)
+  return fitsFormat ? duration : `${toMilliseconds(duration)}ms`
 }
 
 export function fromStored({

@@ -5,7 +5,7 @@ import type { RenderedMessage } from '../contract.ts'
 import { backendKey, fakeBackend } from '../manager.ts'
 import type { MailBackend } from '../sending/backend.ts'
 import { describeRefusals, isDeliveryError } from '../sending/deliver.ts'
-import { FORMAT_VERSION, fromStored, toStored, type StoredMessage } from './stored.ts'
+import { FORMAT_VERSION, fromStored, toStored, toStoredOptions, type StoredMessage } from './stored.ts'
 
 interface QueuedMail<Message> {
   readonly mailer: string
@@ -33,7 +33,12 @@ export function pushMail(
   mail: QueuedMail<RenderedMessage>,
   delay: Duration | Date | undefined,
 ): Promise<void> {
-  const job = { version: FORMAT_VERSION, ...mail, message: toStored(mail.message) }
+  const job = {
+    version: FORMAT_VERSION,
+    ...mail,
+    message: toStored(mail.message),
+    options: toStoredOptions(mail.options),
+  }
   return pushTask(mailTask, job, delay === undefined ? mail.options : { ...mail.options, delay })
 }
 

@@ -1,4 +1,4 @@
-import type { Application } from '@facade/core'
+import { duration, type Application } from '@facade/core'
 import { DriverManager, log, toMilliseconds, withTimeout } from '@facade/core/support'
 import type { MailTransport, RenderedMessage, SendResult } from '../contract.ts'
 import { logTransport } from '../drivers/log.ts'
@@ -49,7 +49,7 @@ export class AppBackend implements MailBackend {
   /** Waits for the tracked work. Once the wait has timed out, later calls do not wait again. */
   async drain(): Promise<void> {
     if (this.#pending.size === 0 || this.#hasDrainTimedOut) return
-    const limit = toMilliseconds(this.#app.config.get('mail.shutdownTimeout') ?? '60s')
+    const limit = toMilliseconds(duration(this.#app.config.get('mail.shutdownTimeout'), '60s'))
     await withTimeout(Promise.allSettled(this.#pending), limit, () => undefined).catch(() => {
       this.#hasDrainTimedOut = true
       log('error', `Shutting down after ${limit} ms with ${this.#pending.size} mail(s) still under way.`)

@@ -1,5 +1,5 @@
-import type { DriverFactory } from '@facade/core'
-import { show, toMilliseconds } from '@facade/core/support'
+import { duration, type DriverFactory } from '@facade/core'
+import { show } from '@facade/core/support'
 import { toMailbox, toMailboxes } from '../compose/addresses.ts'
 import type { ComposeSettings } from '../compose/compose.ts'
 import type { MailConfig, MailQueueOptions } from '../config.ts'
@@ -34,7 +34,7 @@ export function settingsOf(config: MailConfig, mailer: string): MailerSettings {
       `config.mail.maxAttachmentBytes is ${show(maxAttachmentBytes)}. Give a number of bytes.`,
     )
   // Checked now, as at shutdown it would be too late to correct it.
-  if (config.shutdownTimeout !== undefined) toMilliseconds(config.shutdownTimeout)
+  duration(config.shutdownTimeout)
   const redirect = alwaysTo === undefined ? undefined : toMailboxes([alwaysTo], 'config.mail.alwaysTo')
   // Taking an empty list for "no redirect" would let a staging server write to real customers.
   if (redirect?.length === 0)

@@ -1,4 +1,4 @@
-import { ConfigError, type DriverFactory } from '@facade/core'
+import { ConfigError, duration, type DriverFactory } from '@facade/core'
 import { guardStrayCall, messageOf, toMilliseconds } from '@facade/core/support'
 import type { NotificationChannel } from '../contract.ts'
 import { NotificationError } from '../errors.ts'
@@ -21,7 +21,7 @@ const MAX_BODY_BYTES = 1024 * 1024
  * channels: { slack: webhookChannel({ url: process.env.SLACK_WEBHOOK_URL }) }
  */
 export function webhookChannel(options: WebhookChannelOptions = {}): DriverFactory<NotificationChannel> {
-  const timeout = toMilliseconds(options.timeout ?? '10s')
+  const timeout = toMilliseconds(duration(options.timeout, '10s'))
   if (timeout <= 0)
     throw new ConfigError('E_CONFIG_INVALID', 'The timeout of webhookChannel() must be above zero.')
   const resolver = new TargetResolver(options)

@@ -1,5 +1,4 @@
 import { parseArgs } from 'node:util'
-import type { Duration } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
 import { checkInteger, checkQueueName } from '../jobs/checks.ts'
 import { checkWorkOptions } from '../worker/worker.ts'
@@ -51,7 +50,7 @@ export interface Invocation {
   readonly connection: string | undefined
   readonly queues: string[] | undefined
   readonly concurrency: number | undefined
-  readonly grace: Duration | undefined
+  readonly grace: string | undefined
   readonly limit: number | undefined
   /** Empty with `--all`. */
   readonly ids: readonly string[]
@@ -91,7 +90,7 @@ function parse(args: string[]): Invocation | 'help' {
   const [concurrency, limit] = (['concurrency', 'limit'] as const).map((option) =>
     values[option] === undefined ? undefined : checkInteger(numberOr(values[option]), `--${option}`, 1),
   )
-  const grace = values.grace === undefined ? undefined : (numberOr(values.grace) as Duration)
+  const { grace } = values
   checkWorkOptions({ grace })
   return { command, app: values.app, connection: values.connection, queues, concurrency, grace, limit, ids }
 }

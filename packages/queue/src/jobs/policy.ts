@@ -1,5 +1,5 @@
 import type { Duration } from '@facade/core'
-import { toMilliseconds, type TaskOptions } from '@facade/core/support'
+import { isBlank, toMilliseconds, type TaskOptions } from '@facade/core/support'
 import { checkInteger, checkQueueName, DEFAULT_QUEUE, delayOf, timerOf } from './checks.ts'
 
 /** Where and how often a job runs. Times are in milliseconds. */
@@ -14,8 +14,8 @@ export interface Policy {
 /** The options of a call win over the statics of the job's class. */
 export function policyOf(statics: TaskOptions, options: TaskOptions = {}): Policy {
   const queue = options.queue ?? statics.queue
-  const backoff = options.backoff ?? statics.backoff
-  const timeout = options.timeout ?? statics.timeout
+  const backoff = options.backoff ?? (isBlank(statics.backoff) ? undefined : statics.backoff)
+  const timeout = options.timeout ?? (isBlank(statics.timeout) ? undefined : statics.timeout)
   return {
     connection: options.connection ?? statics.connection,
     queue: queue === undefined ? DEFAULT_QUEUE : checkQueueName(queue),

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import type { Duration } from '@facade/core'
+import { duration, type DurationSetting } from '@facade/core'
 import { invalidArgument, report, show, withTimeout } from '@facade/core/support'
 import type { Consumer, Delivery, Outcome, QueueConnection } from '../contract.ts'
 import { QueueError } from '../errors.ts'
@@ -13,7 +13,7 @@ export interface WorkOptions {
   /** How many jobs run at once, over all the queues. By default 1. */
   concurrency?: number | undefined
   /** How long running jobs get to finish when the worker stops. By default 25 seconds. */
-  grace?: Duration | undefined
+  grace?: DurationSetting
   /** Called at the end of every attempt, for a log line or a metric. */
   onAttempt?: ((attempt: AttemptReport) => unknown) | undefined
 }
@@ -41,7 +41,7 @@ const ABORT_WAIT = 1000
 export function checkWorkOptions({
   queues = [DEFAULT_QUEUE],
   concurrency = 1,
-  grace = '25s',
+  grace,
   onAttempt,
 }: WorkOptions) {
   if (!Array.isArray(queues) || queues.length === 0)
@@ -49,7 +49,7 @@ export function checkWorkOptions({
   return {
     queues: [...new Set(queues.map(checkQueueName))],
     concurrency: checkInteger(concurrency, 'concurrency', 1),
-    grace: timerOf(grace, 'grace', 0),
+    grace: timerOf(duration(grace, '25s'), 'grace', 0),
     onAttempt,
   }
 }

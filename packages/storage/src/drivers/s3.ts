@@ -1,4 +1,4 @@
-import type { DriverFactory, Duration } from '@facade/core'
+import { duration, type DriverFactory, type DurationSetting } from '@facade/core'
 import { isTimerDelay, toMilliseconds } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
 import { directoryPath } from '../files/paths.ts'
@@ -24,7 +24,7 @@ export interface S3DiskOptions {
   /** What new files get. `'public'` needs a bucket with ACLs enabled. By default no ACL is sent. */
   visibility?: Visibility | undefined
   /** How long a request may take, with its retries, and how long a download may stall. By default 30 seconds. */
-  timeout?: Duration | undefined
+  timeout?: DurationSetting
   region?: string | (() => Promise<string>) | undefined
   endpoint?: string | object | undefined
   forcePathStyle?: boolean | undefined
@@ -42,9 +42,9 @@ export interface S3DiskOptions {
  * disks: { s3: s3Disk({ bucket: process.env.S3_BUCKET, region: 'eu-west-1', prefix: 'uploads' }) }
  */
 export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
-  const { bucket, prefix = '', url, visibility, timeout = '30s', ...client } = { ...options }
+  const { bucket, prefix = '', url, visibility, timeout, ...client } = { ...options }
   return defineDisk({ url, visibility, prefix }, (name, invalid) => {
-    const milliseconds = toMilliseconds(timeout)
+    const milliseconds = toMilliseconds(duration(timeout, '30s'))
     const { endpoint } = client
     if (typeof bucket !== 'string' || !/^[\w.:-]+$/.test(bucket))
       throw invalid(

@@ -1,4 +1,4 @@
-import type { Duration } from '@facade/core'
+import type { DurationSetting } from '@facade/core'
 import { redactUrl, show } from '@facade/core/support'
 import { configError } from '../../errors.ts'
 import { toTimeout } from '../timeout.ts'
@@ -38,9 +38,9 @@ export interface SmtpTransportOptions {
   /** How many mails go over one connection. 100 unless set. */
   maxMessages?: number | undefined
   /** How long it may take to connect and log in, and how long the server may stay silent. 30 seconds unless set. */
-  timeout?: Duration | undefined
+  timeout?: DurationSetting
   /** How long one mail may take once it has a connection. 5 minutes unless set. */
-  messageTimeout?: Duration | undefined
+  messageTimeout?: DurationSetting
 }
 
 /** The checked options, with times in milliseconds. */
@@ -89,8 +89,8 @@ export function toServerSettings(options: SmtpTransportOptions): ServerSettings 
     auth,
     maxConnections: toCount(options.maxConnections ?? 5, 'maxConnections', 1000),
     maxMessages: toCount(options.maxMessages ?? 100, 'maxMessages', Infinity),
-    timeout: toTimeout(options.timeout ?? '30s', 'timeout'),
-    messageTimeout: toTimeout(options.messageTimeout ?? '5m', 'messageTimeout'),
+    timeout: toTimeout(options.timeout, '30s', 'timeout'),
+    messageTimeout: toTimeout(options.messageTimeout, '5m', 'messageTimeout'),
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Duration } from '@facade/core'
+import type { DurationSetting } from '@facade/core'
 
 export interface WebhookChannelOptions {
   /** Where to post for a recipient that has no route of its own. */
@@ -10,5 +10,5 @@ export interface WebhookChannelOptions {
   /** The only hosts that a recipient's route may name. Set it if users type the URL: `['hooks.slack.com']`. */
   allowedHosts?: readonly string[] | undefined
   /** For the whole request. Default: `'10s'`. */
-  timeout?: Duration | undefined
+  timeout?: DurationSetting
 }
