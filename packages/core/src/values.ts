@@ -2,12 +2,16 @@ import { inspect } from 'node:util'
 
 export type AnyFunction = (...args: unknown[]) => unknown
 
-/** Whether this is an object literal, also one from another realm, as in Jest's sandbox. */
+/**
+ * Whether this is an object literal, also one from another realm, as in Jest's sandbox, or an object that inherits
+ * nothing. Fastify's `request.query` is one of those: for speed, it has an empty prototype in place of none.
+ */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false
   const prototype = Object.getPrototypeOf(value) as object | null
   if (prototype === Object.prototype || prototype === null) return true
-  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf')
+  if (Object.getPrototypeOf(prototype) !== null) return false
+  return Object.hasOwn(prototype, 'isPrototypeOf') || Reflect.ownKeys(prototype).length === 0
 }
 
 export function isObjectLike(value: unknown): value is object {

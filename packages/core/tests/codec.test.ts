@@ -90,7 +90,7 @@ describe.each<[string, (value: unknown) => any]>([
     ['a toJSON method', { toJSON: () => 1 }, 'toJSON: it is a function'],
     ['a symbol in a Map', { byId: new Map([['a', Symbol()]]) }, "byId.get('a'): it is a symbol"],
     ['an instance of a subclass of Map', [new Headers()], '[0]: it is an instance of Headers'],
-    ['a RegExp', { pattern: /a/ }, 'pattern: it is an instance of RegExp'],
+    ['an error', { error: new TypeError('no') }, 'error: it is an instance of TypeError'],
     ['a promise', { pending: Promise.resolve() }, 'pending: it is a promise, which needs an await'],
     ['a circular reference', loop, 'order.items[0]: it is a circular reference'],
   ])('%s is refused with its path', (_, value, message) => {
@@ -117,6 +117,10 @@ test('what format 1 stored is read, whole', () => {
     prototypes: [Object.create(null), { ['__proto__']: 1, at: new Date(0) }],
   })
 })
+
+test.each(Object.entries(storedInFormat1))('the %s value of format 1 is still written as it was', (_, text) =>
+  expect(codec.encode(codec.decode(text))).toBe(text),
+)
 
 test('plain JSON stays readable JSON', () => {
   fc.assert(
@@ -146,7 +150,7 @@ test('a snapshot shares nothing with its source or its copies', () => {
 
 test.each([
   ['text that is not JSON', 'not json', /not JSON/],
-  ['a newer format', '{"$facade":2,"value":[]}', /format 2.*Upgrade/],
+  ['a newer format', '{"$facade":3,"value":[]}', /format 3.*Upgrade/],
   ['a damaged value', '{"$facade":1,"value":"broken"}', /cannot be read/],
   [
     'an instance of an unregistered class',

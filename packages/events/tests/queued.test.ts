@@ -116,6 +116,13 @@ describe('a queued listener', () => {
     expect(received[0].pin).toBe(2)
   })
 
+  test('is refused if it extends Array, as it would lose its class', async () => {
+    class RowsImported extends Array {}
+    await boot()
+    Event.listen(RowsImported, Receipts)
+    await expect(Event.dispatch(new RowsImported())).rejects.toMatchObject({ code: 'E_EVENT_UNSUPPORTED' })
+  })
+
   test('is refused, at the dispatch, what no worker could rebuild', async () => {
     await boot()
     Event.listen([OrderPaid, '*'], Receipts)

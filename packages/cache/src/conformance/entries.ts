@@ -23,6 +23,9 @@ const VALUES = [
   new Uint8Array([1]),
   new Map([[1, new Set(['a'])]]),
   { $facade: 1 },
+  /^a\/b$/giu,
+  new Float32Array([0.5, -1]),
+  new URL('https://example.com/a?b=c#d'),
 ]
 
 export const AWKWARD_NAMES = [

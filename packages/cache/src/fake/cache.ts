@@ -2,7 +2,7 @@ import {
   assertionError,
   assertTally,
   listLines,
-  matches,
+  matchesStored,
   optionalService,
   show,
   traceAssertions,
@@ -43,7 +43,7 @@ export class FakeCache extends CacheManager {
     const name = checkName(key)
     if (
       this.#stored().some(
-        (stored) => stored.key === name && (value === undefined || matches(value, stored.value)),
+        (stored) => stored.key === name && (value === undefined || matchesStored(value, stored.value)),
       )
     )
       return
@@ -69,7 +69,7 @@ export class FakeCache extends CacheManager {
       `${show(name)}${value === undefined ? '' : ` with ${show(value)}`}${ttl === undefined ? '' : ` for ${show(ttl)}`}`,
       (change) =>
         change.key === name &&
-        (value === undefined || matches(value, change.value)) &&
+        (value === undefined || matchesStored(value, change.value)) &&
         (ttl === undefined || hasTtl(change)),
     )
   }

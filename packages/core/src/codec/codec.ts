@@ -13,7 +13,8 @@ export interface Snapshot {
 
 /**
  * Stores values so that they come back as they went in: JSON types, `undefined`, `Date`, `BigInt`, `Map`,
- * `Set`, `Buffer`, `Uint8Array` and registered classes. Anything else is refused, with the path to it.
+ * `Set`, `URL`, `RegExp`, `Headers`, binary data and registered classes. A subclass of `Array` comes back as an
+ * array. Anything else is refused, with the path to it.
  */
 export interface Codec {
   /**

@@ -1,12 +1,15 @@
 import { stringify, unflatten } from 'devalue'
 import { CodecError, messageOf } from '../errors.ts'
 import { setOwn, show } from '../values.ts'
+import { reviveBuiltIn } from './built-ins.ts'
 import { reviveInstance } from './classes.ts'
 import { Boxed, MAX_DEPTH, takeSnapshot } from './snapshot.ts'
 
 /** Plain JSON is stored as it is. Anything else is `{ "$facade": 1, "value": <devalue> }`. */
 const MARKER = '$facade'
-const FORMAT = 1
+
+/** Format 2 adds the type `BuiltIn`. A value without one is written as format 1, which every release reads. */
+const FORMATS: readonly unknown[] = [1, 2]
 
 type Entries = [string, unknown][]
 
@@ -14,7 +17,8 @@ type Entries = [string, unknown][]
 const REDUCERS = {
   Buffer: (value: unknown) => Buffer.isBuffer(value) && [value.toString('base64')],
   Bytes: (value: unknown) => value instanceof Uint8Array && [Buffer.from(value).toString('base64')],
-  Class: (value: unknown) => value instanceof Boxed && [value.name, value.stored],
+  Class: (value: unknown) => value instanceof Boxed && !value.isBuiltIn && [value.name, value.stored],
+  BuiltIn: (value: unknown) => value instanceof Boxed && value.isBuiltIn && [value.name, value.stored],
   // devalue refuses this key, which `JSON.parse` readily makes from a user's input.
   Entries: (value: unknown) =>
     typeof value === 'object' &&
@@ -26,6 +30,7 @@ const REVIVERS = {
   Buffer: ([base64]: [string]) => Buffer.from(base64, 'base64'),
   Bytes: ([base64]: [string]) => new Uint8Array(Buffer.from(base64, 'base64')),
   Class: ([name, stored]: [string, unknown]) => reviveInstance(name, stored),
+  BuiltIn: ([name, stored]: [string, unknown]) => reviveBuiltIn(name, stored),
   Entries([entries, bare]: [Entries, boolean]) {
     const object = bare ? (Object.create(null) as object) : {}
     for (const [key, item] of entries) setOwn(object, key, item)
@@ -38,7 +43,10 @@ export function encode(value: unknown): string {
   const snapshot = takeSnapshot(value)
   // The snapshot of an object from another realm can be plain although the object was not.
   if (survivesJson(snapshot, 0) && !isMarked(snapshot)) return JSON.stringify(snapshot)
-  return `{"${MARKER}":${FORMAT},"value":${stringify(snapshot, REDUCERS)}}`
+  const text = stringify(snapshot, REDUCERS)
+  // Only a type's name can look like this: inside a string, the quotes would be escaped.
+  const format = text.includes('["BuiltIn",') ? 2 : 1
+  return `{"${MARKER}":${format},"value":${text}}`
 }
 
 export function decode(text: string): unknown {
@@ -56,10 +64,10 @@ export function decode(text: string): unknown {
 
 export function unpack(json: unknown): unknown {
   if (!isMarked(json)) return json
-  if (json[MARKER] !== FORMAT) {
+  if (!FORMATS.includes(json[MARKER])) {
     throw new CodecError(
       'E_VALUE_UNREADABLE',
-      `A stored value has format ${show(json[MARKER])}, and this version reads ${FORMAT}. Upgrade @facade/core.`,
+      `A stored value has format ${show(json[MARKER])}, and this version reads ${FORMATS.join(' and ')}. Upgrade @facade/core.`,
     )
   }
   try {

@@ -1,3 +1,4 @@
+import { reviveBuiltIn } from './built-ins.ts'
 import { reviveInstance } from './classes.ts'
 import type { Boxed } from './snapshot.ts'
 
@@ -27,6 +28,6 @@ function restoreInstance(snapshot: object): unknown {
   if (snapshot instanceof Uint8Array) return new Uint8Array(snapshot)
   if (snapshot instanceof Set) return new Set([...snapshot].map(restoreSnapshot))
   if (snapshot instanceof Map) return new Map(restoreSnapshot([...snapshot]) as [unknown, unknown][])
-  const { name, stored } = snapshot as Boxed
-  return reviveInstance(name, restoreSnapshot(stored))
+  const { name, stored, isBuiltIn } = snapshot as Boxed
+  return (isBuiltIn ? reviveBuiltIn : reviveInstance)(name, restoreSnapshot(stored))
 }

@@ -2,18 +2,21 @@ import { types } from 'node:util'
 import { CodecError, messageOf } from '../errors.ts'
 import { runtime } from '../runtime.ts'
 import { isPlainObject, pathStep, setOwn, show } from '../values.ts'
+import { builtInCodecOf } from './built-ins.ts'
 
 /** Far above real data, and far below where the stack of any step after us would overflow. */
 export const MAX_DEPTH = 256
 
-/** An instance of a registered class inside a snapshot. */
+/** An instance of a registered class, or of one in `built-ins.ts`, inside a snapshot. */
 export class Boxed {
   readonly name: string
   readonly stored: unknown
+  readonly isBuiltIn: boolean
 
-  constructor(name: string, stored: unknown) {
+  constructor(name: string, stored: unknown, isBuiltIn = false) {
     this.name = name
     this.stored = stored
+    this.isBuiltIn = isBuiltIn
   }
 }
 
@@ -101,13 +104,14 @@ function copyInstance(value: object, prototype: object, depth: number): unknown 
   }
   if (isPlainObject(value)) return copyProperties(value, {}, depth)
   if (Buffer.isBuffer(value)) return Buffer.from(value)
+  // Also a subclass, which is how database clients return rows. It is the items that their users mean.
+  if (Array.isArray(value)) return copyItems(value, depth, indexStep)
 
-  // By name and not by identity, for Jest's sandbox and for the `Date` of fake timers.
+  // By name and not by identity, for Jest's sandbox and for fake timers, whose dates name `Date` as their constructor.
   // A subclass has another name, and is refused, because it would come back as its parent.
-  const name = (prototype as { constructor?: { name?: string } }).constructor?.name
-  if (types.isDate(value) && (name === 'Date' || prototype === Date.prototype))
+  const name = (prototype as { constructor?: { name?: string } }).constructor?.name ?? ''
+  if (types.isDate(value) && (value.constructor?.name === 'Date' || prototype === Date.prototype))
     return new Date(value.getTime())
-  if (name === 'Array' && Array.isArray(value)) return copyItems(value, depth, indexStep)
   if (name === 'Uint8Array' && types.isUint8Array(value)) return new Uint8Array(value)
   if (name === 'Set' && types.isSet(value)) return new Set(copyItems([...value], depth, indexStep, value))
   if (name === 'Map' && types.isMap(value)) {
@@ -115,8 +119,26 @@ function copyInstance(value: object, prototype: object, depth: number): unknown 
     const items = copyItems([...value.values()], depth, (index) => `.get(${show(keys[index])})`, value)
     return new Map(keys.map((key, index) => [key, items[index]]))
   }
-  if (types.isPromise(value)) throw new UnstorableValue('a promise, which needs an await')
-  throw new UnstorableValue(`an instance of ${name || 'an anonymous class'}`)
+  return boxBuiltIn(value, name)
+}
+
+function boxBuiltIn(value: object, name: string): Boxed {
+  const builtIn = builtInCodecOf(value, name)
+  if (!builtIn) throw new UnstorableValue(describeInstance(value, name))
+  try {
+    return new Boxed(name, builtIn.encode(value as never), true)
+  } catch (cause) {
+    throw new UnstorableValue(`a ${name} that cannot be read (${messageOf(cause)})`, { cause })
+  }
+}
+
+function describeInstance(value: object, className: string): string {
+  if (types.isPromise(value)) return 'a promise, which needs an await'
+  const { constructor, [Symbol.toStringTag]: tag } = value as { [Symbol.toStringTag]?: unknown }
+  // Mongoose calls every class `model`, and the prototype of a Decimal is an object literal.
+  const { modelName } = Object(constructor) as { modelName?: unknown }
+  const name = modelName ?? (className === 'Object' ? tag : className)
+  return `an instance of ${typeof name === 'string' && name !== '' ? name : 'an anonymous class'}`
 }
 
 function locate(thrown: unknown, step: string, parent: object): unknown {

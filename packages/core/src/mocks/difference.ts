@@ -10,7 +10,12 @@ export interface Difference {
   readonly actual: unknown
 }
 
-type Pairs = Map<object, Set<object>>
+interface Comparison {
+  /** The pairs that are being compared further up. */
+  readonly comparing: Map<object, Set<object>>
+  /** Lets two objects match whatever their classes and fields. */
+  readonly isEquivalent?: (expected: object, actual: object) => boolean
+}
 
 /**
  * Whether `actual` deeply equals `expected`, which may hold asymmetric matchers at any depth.
@@ -23,13 +28,16 @@ export function matches(expected: unknown, actual: unknown): boolean {
 export function findDifference(
   expected: unknown,
   actual: unknown,
+  comparison: Comparison = { comparing: new Map() },
   path = '',
-  comparing: Pairs = new Map(),
 ): Difference | undefined {
   const here = { path, expected, actual }
   if (Object.is(expected, actual) || expected === actual) return undefined
   if (isMatcher(expected)) return expected.asymmetricMatch(actual) ? undefined : here
-  if (!isComposite(expected) || !isComposite(actual) || !isSameKind(expected, actual)) return here
+  if (!isComposite(expected) || !isComposite(actual)) return here
+  const { comparing, isEquivalent } = comparison
+  if (isEquivalent?.(expected, actual)) return undefined
+  if (!isSameKind(expected, actual)) return here
 
   // A pair that is already being compared further up is a cycle, and is settled there.
   const partners = comparing.get(expected) ?? new Set()
@@ -37,7 +45,7 @@ export function findDifference(
   comparing.set(expected, partners.add(actual))
   try {
     if (types.isMap(expected) || types.isSet(expected)) {
-      return haveSameMembers([...expected], [...(actual as Iterable<unknown>)], comparing) ? undefined : here
+      return haveSameMembers([...expected], [...(actual as Iterable<unknown>)], comparison) ? undefined : here
     }
     if (!hasOnlyProperties(expected)) return isSameBuiltIn(expected, actual) ? undefined : here
     if (Array.isArray(expected) && expected.length !== (actual as unknown[]).length) return here
@@ -46,8 +54,8 @@ export function findDifference(
       const difference = findDifference(
         ownValue(expected, key),
         ownValue(actual, key),
+        comparison,
         path + step,
-        comparing,
       )
       if (difference) return difference
     }
@@ -99,28 +107,41 @@ function hasOnlyProperties(value: object): boolean {
   return tagOf(value) === '[object Object]' && Object.keys(value).length > 0
 }
 
+/** By content where that can be read, because `isDeepStrictEqual` tells the built-ins of two realms apart. */
 function isSameBuiltIn(expected: object, actual: object): boolean {
   if (types.isDate(expected)) return Object.is(expected.getTime(), (actual as Date).getTime())
-  if (expected instanceof URL || expected instanceof URLSearchParams)
-    return expected.toString() === (actual as URL).toString()
-  const isTransparent =
-    ArrayBuffer.isView(expected) ||
-    types.isAnyArrayBuffer(expected) ||
-    types.isRegExp(expected) ||
-    types.isNativeError(expected) ||
-    types.isBoxedPrimitive(expected)
+  if (isBinary(expected)) return bytesOf(expected).equals(bytesOf(actual as typeof expected))
+  const text = textOf(expected)
+  if (text !== undefined) return text === textOf(actual)
+  const isTransparent = types.isNativeError(expected) || types.isBoxedPrimitive(expected)
   // What is opaque, such as a promise or an instance with only private fields, equals nothing but itself.
   return isTransparent ? isDeepStrictEqual(expected, actual) : isStateless(expected)
+}
+
+function isBinary(value: object): value is ArrayBufferView | ArrayBufferLike {
+  return ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)
+}
+
+function bytesOf(value: ArrayBufferView | ArrayBufferLike): Buffer {
+  return ArrayBuffer.isView(value)
+    ? Buffer.from(value.buffer, value.byteOffset, value.byteLength)
+    : Buffer.from(value)
+}
+
+function textOf(value: object): string | undefined {
+  const tag = tagOf(value)
+  if (tag === '[object Headers]') return JSON.stringify([...(value as Headers)])
+  return /^\[object (?:URL|URLSearchParams|RegExp)]$/.test(tag) ? (value as URL).toString() : undefined
 }
 
 function isStateless(instance: object): boolean {
   return tagOf(instance) === '[object Object]' && !hasHiddenState(instance)
 }
 
-function haveSameMembers(expected: unknown[], actual: unknown[], comparing: Pairs): boolean {
+function haveSameMembers(expected: unknown[], actual: unknown[], comparison: Comparison): boolean {
   if (expected.length !== actual.length) return false
   return expected.every((member) => {
-    const index = actual.findIndex((candidate) => !findDifference(member, candidate, '', comparing))
+    const index = actual.findIndex((candidate) => !findDifference(member, candidate, comparison))
     return index !== -1 && actual.splice(index, 1).length === 1
   })
 }

@@ -32,7 +32,7 @@ const copy = <Value>(value: Value) => codec.restore(codec.snapshot(value)) as Va
 function contentOf(event: object, Class: EventClass, name: string, names: StoredNames): Content {
   try {
     // The codec refuses an instance unless the user has registered its class, whose own encoding then wins.
-    return { payload: copy(event) }
+    return { payload: copyWithClass(event) }
   } catch (cause) {
     if (hasHiddenState(event)) {
       throw new EventError(
@@ -47,6 +47,14 @@ function contentOf(event: object, Class: EventClass, name: string, names: Stored
   }
   if (names.eventClass(name) !== Class) throw unknownEvent(name)
   return { fields: copy({ ...event }) }
+}
+
+/** The codec takes a subclass of `Array` too, but a listener would get an array without the event's class or fields. */
+function copyWithClass(event: object): object {
+  const copied = copy(event)
+  if (Array.isArray(event) && copied.constructor === Array && event.constructor.name !== 'Array')
+    throw new Error('It would come back as a plain array.')
+  return copied
 }
 
 export function assertReadable(stored: StoredEvent): void {

@@ -1,5 +1,12 @@
 import { codec } from '@facade/core'
-import { assertionError, assertTally, invalidArgument, matches, show, verdictOf } from '@facade/core/support'
+import {
+  assertionError,
+  assertTally,
+  invalidArgument,
+  matchesStored,
+  show,
+  verdictOf,
+} from '@facade/core/support'
 import type { JobMessage } from '../contract.ts'
 import { checkInteger } from '../jobs/checks.ts'
 import type { Job, JobClass } from '../jobs/job.ts'
@@ -155,7 +162,7 @@ export function matchesJobs(expected: readonly ExpectedJob[], messages: readonly
     expected.every((job, index) => {
       const message = messages[index]!
       if (isJobClass(job)) return storedName(job) === message.name
-      return storedName(classOf(job)) === message.name && matches(job.data, dataOf(message))
+      return storedName(classOf(job)) === message.name && matchesStored(job.data, dataOf(message))
     })
   )
 }
