@@ -17,7 +17,12 @@ Cache.shouldReceive('get')
 expectTypeOf(Cache.get<Date>('key', null)).resolves.toEqualTypeOf<Date | null>()
 Cache.shouldHaveReceived('put').once().with('name', 'Ada', 10)
 declare const id: number
-void [Cache.get(id), Cache.many([1, 'a']), Cache.tags([1, 'a'], 2).put(id, 1), Cache.lock(id, 1)]
+void Promise.all([
+  Cache.get(id),
+  Cache.many([1, 'a']),
+  Cache.tags([1, 'a'], 2).put(id, 1),
+  Cache.lock(id, 1).get(),
+])
 Cache.assertPut(id)
 Cache.shouldReceive('get')
   .with(7)
