@@ -1,4 +1,5 @@
 import { FacadeError } from '@facade/core'
+import { brand } from '@facade/core/support'
 
 /** The cache refused a call, or its store could not carry it out. */
 export class CacheError extends FacadeError<
@@ -9,11 +10,19 @@ export class CacheError extends FacadeError<
   | 'E_CACHE_UNAVAILABLE'
   | 'E_CACHE_FAILED'
 > {
+  static {
+    brand(this, '@facade/cache:CacheError')
+  }
+
   override name = 'CacheError'
 }
 
 /** `lock.block()` waited as long as it was told to, and someone else still had the lock. */
 export class LockTimeoutError extends FacadeError<'E_LOCK_TIMEOUT'> {
+  static {
+    brand(this, '@facade/cache:LockTimeoutError')
+  }
+
   override name = 'LockTimeoutError'
 
   constructor(lock: string, milliseconds: number) {

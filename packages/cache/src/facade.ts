@@ -1,4 +1,5 @@
 import { Facade } from '@facade/core'
+import { brand } from '@facade/core/support'
 import { FakeCache } from './fake/cache.ts'
 import { cacheKey } from './manager.ts'
 
@@ -29,4 +30,8 @@ export class Cache extends Facade(cacheKey, {
     rememberForever: true,
     flexible: true,
   },
-}) {}
+}) {
+  static {
+    brand(this, '@facade/cache:Cache')
+  }
+}

@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { followFake, type DriverManager } from '@facade/core/support'
+import { followFake, processWide, type DriverManager } from '@facade/core/support'
 import { CacheRepository } from './cache.ts'
 import type { CacheStore } from './contract.ts'
 import type { TagScope } from './entries/tag-scope.ts'
@@ -9,14 +9,20 @@ export const cacheKey = token.for<CacheManager>('cache', {
 })
 export const storesKey = token.for<DriverManager<CacheStore, TagScope>>('cache.stores')
 
+type OpenStore = (name: string | undefined) => TagScope
+
+/** By manager, so that one from another copy of this package is recognised. */
+const openers = processWide('@facade/cache:openers', () => new WeakMap<object, OpenStore>())
+
 /** What the `Cache` facade stands for: the default store, and the way to the others. */
 export class CacheManager extends CacheRepository {
-  readonly #open: (name: string | undefined) => TagScope
+  readonly #open: OpenStore
 
   /** @internal */
-  constructor(open: (name: string | undefined) => TagScope) {
+  constructor(open: OpenStore) {
     super(() => this.#scopeOf(undefined))
     this.#open = open
+    openers.set(this, open)
   }
 
   /**
@@ -32,6 +38,6 @@ export class CacheManager extends CacheRepository {
   /** A store, tags or a lock may be kept for longer than a fake, or from before one, and follows the change. */
   #scopeOf(name: string | undefined): TagScope {
     const current = followFake(cacheKey, this)
-    return (typeof current === 'object' && current !== null && #open in current ? current : this).#open(name)
+    return current === this ? this.#open(name) : (openers.get(current as object) ?? this.#open)(name)
   }
 }

@@ -1,5 +1,5 @@
 import { ServiceProvider } from '@facade/core'
-import { DriverManager, report, withTimeout } from '@facade/core/support'
+import { brand, DriverManager, report, withTimeout } from '@facade/core/support'
 import { FALLBACK_STORE } from './config.ts'
 import type { CacheStore } from './contract.ts'
 import { memoryStore } from './drivers/memory.ts'
@@ -11,6 +11,10 @@ const REFRESH_GRACE = 5000
 
 /** Makes the `Cache` facade work, on the stores of `config.cache`. */
 export class CacheServiceProvider extends ServiceProvider {
+  static {
+    brand(this, '@facade/cache:CacheServiceProvider')
+  }
+
   readonly #scopes: TagScope[] = []
 
   override register(): void {

@@ -1,3 +1,5 @@
+import { brand } from './copies/brand.ts'
+
 /**
  * The base of every error that a Facade package throws. Branch on `code`: messages may be reworded.
  *
@@ -5,6 +7,10 @@
  * if (error instanceof FacadeError && error.code === 'E_BINDING_MISSING') { ... }
  */
 export class FacadeError<Code extends string = string> extends Error {
+  static {
+    brand(this, '@facade/core:FacadeError')
+  }
+
   override name = 'FacadeError'
   readonly code: Code
 
@@ -22,6 +28,10 @@ export class ContainerError extends FacadeError<
   | 'E_SCOPE_MISSING'
   | 'E_SCOPED_IN_SINGLETON'
 > {
+  static {
+    brand(this, '@facade/core:ContainerError')
+  }
+
   override name = 'ContainerError'
 }
 
@@ -35,21 +45,37 @@ export class ApplicationError extends FacadeError<
   | 'E_ALIAS_TAKEN'
   | 'E_HEALTH_TIMEOUT'
 > {
+  static {
+    brand(this, '@facade/core:ApplicationError')
+  }
+
   override name = 'ApplicationError'
 }
 
 /** The configuration is malformed, names a driver that it does not define, or needs a package. */
 export class ConfigError extends FacadeError<'E_CONFIG_INVALID' | 'E_DRIVER_UNKNOWN' | 'E_PEER_MISSING'> {
+  static {
+    brand(this, '@facade/core:ConfigError')
+  }
+
   override name = 'ConfigError'
 }
 
 /** A facade was asked for something that its service does not have. */
 export class FacadeCallError extends FacadeError<'E_METHOD_MISSING' | 'E_NOT_FAKED'> {
+  static {
+    brand(this, '@facade/core:FacadeCallError')
+  }
+
   override name = 'FacadeCallError'
 }
 
 /** The test helpers stopped a call. Unmet expectations are `AssertionError`s instead. */
 export class TestingError extends FacadeError<'E_TEST_AMBIGUOUS' | 'E_STRAY_CALL'> {
+  static {
+    brand(this, '@facade/core:TestingError')
+  }
+
   override name = 'TestingError'
 }
 
@@ -57,11 +83,19 @@ export class TestingError extends FacadeError<'E_TEST_AMBIGUOUS' | 'E_STRAY_CALL
 export class CodecError extends FacadeError<
   'E_VALUE_UNSUPPORTED' | 'E_VALUE_TOO_DEEP' | 'E_VALUE_UNREADABLE'
 > {
+  static {
+    brand(this, '@facade/core:CodecError')
+  }
+
   override name = 'CodecError'
 }
 
 /** An argument has the wrong form. */
 export class ArgumentError extends FacadeError<'E_ARGUMENT_INVALID' | 'E_DURATION_INVALID'> {
+  static {
+    brand(this, '@facade/core:ArgumentError')
+  }
+
   override name = 'ArgumentError'
 }
 

@@ -51,6 +51,8 @@ class Runtime {
   /** Made when the first fake ends, so that production code has nothing to look in. */
   endedFakes: WeakSet<object> | undefined = undefined
 
+  /** The values of `processWide`. Made on first use, as the copy that made this object may be older than they. */
+  processWide: Map<string, unknown> | undefined = undefined
   readonly sharedTokens = new Map<string, object>()
   readonly classes = new Map<string, RegisteredClass>()
   readonly classesByPrototype = new WeakMap<object, RegisteredClass>()

@@ -1,5 +1,12 @@
 import { token } from '@facade/core'
-import { invalidArgument, isClass, replacementOf, show, type Constructible } from '@facade/core/support'
+import {
+  invalidArgument,
+  isClass,
+  processWide,
+  replacementOf,
+  show,
+  type Constructible,
+} from '@facade/core/support'
 import type {
   Dispatchable,
   EventKey,
@@ -21,15 +28,20 @@ export const eventsKey = token.for<EventDispatcher>('events', {
 const isFalse: IsFinal = (result) => result === false
 const isNonNullish: IsFinal = (result) => result !== undefined && result !== null
 
+/** Tells whether a fake keeps a dispatch from the listeners. */
+type Intercept = (dispatched: DispatchedEvent) => boolean
+
+/** By fake, so that one from another copy of this package is recognised. */
+const intercepts = processWide('@facade/events:intercepts', () => new WeakMap<object, Intercept>())
+
 /** What the `Event` facade stands for. */
 export class EventDispatcher implements EventRegistrar {
   readonly #runner: () => ListenerRunner
-  readonly #intercept: ((dispatched: DispatchedEvent) => boolean) | undefined
 
-  /** @internal `intercept` is the fake's: it tells whether it keeps a dispatch from the listeners. */
-  constructor(runner: () => ListenerRunner, intercept?: (dispatched: DispatchedEvent) => boolean) {
+  /** @internal Only a fake has an `intercept`. */
+  constructor(runner: () => ListenerRunner, intercept?: Intercept) {
     this.#runner = runner
-    this.#intercept = intercept
+    if (intercept) intercepts.set(this, intercept)
   }
 
   /**
@@ -117,8 +129,7 @@ export class EventDispatcher implements EventRegistrar {
   #run(dispatched: DispatchedEvent, isFinal: IsFinal): Promise<unknown> | undefined {
     // A dispatcher may be kept from before a fake, or for longer than one, and follows the change.
     const fake = replacementOf(eventsKey)
-    const isFaked =
-      typeof fake === 'object' && fake !== null && #intercept in fake && fake.#intercept?.(dispatched)
+    const isFaked = fake !== undefined && intercepts.get(fake as object)?.(dispatched)
     return isFaked ? undefined : this.#runner().run(dispatched, isFinal)
   }
 }

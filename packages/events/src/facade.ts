@@ -1,5 +1,5 @@
 import { Facade } from '@facade/core'
-import { invalidArgument } from '@facade/core/support'
+import { brand, invalidArgument } from '@facade/core/support'
 import type { EventKey } from './contract.ts'
 import { eventsKey } from './dispatcher.ts'
 import { FakeEvents } from './fake/events.ts'
@@ -15,6 +15,10 @@ export class Event extends Facade(eventsKey, {
   fake: (_actual, only?: EventKey | readonly EventKey[]) => new FakeEvents(only),
   asyncMethods: { dispatch: true, until: true },
 }) {
+  static {
+    brand(this, '@facade/events:Event')
+  }
+
   /** There are no instances. An event is any class, and does not extend this one. */
   constructor(_eventIsAFacade: never) {
     refuseInstance()

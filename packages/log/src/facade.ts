@@ -1,4 +1,5 @@
 import { Facade } from '@facade/core'
+import { brand } from '@facade/core/support'
 import { FakeLog } from './fake/log.ts'
 import { logKey } from './manager.ts'
 
@@ -8,4 +9,8 @@ import { logKey } from './manager.ts'
  * @example
  * Log.info('Order shipped', { orderId: 7 })
  */
-export class Log extends Facade(logKey, { fake: () => new FakeLog() }) {}
+export class Log extends Facade(logKey, { fake: () => new FakeLog() }) {
+  static {
+    brand(this, '@facade/log:Log')
+  }
+}

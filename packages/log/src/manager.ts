@@ -1,5 +1,5 @@
 import type { Token } from '@facade/core'
-import { followFake, loggerKey } from '@facade/core/support'
+import { followFake, loggerKey, processWide } from '@facade/core/support'
 import { Logger, type LogTarget } from './logger.ts'
 
 /** Core's own key, so that what other packages report reaches this log, or its fake. */
@@ -13,6 +13,9 @@ export interface LogBackend {
   target(name: string | undefined): LogTarget
 }
 
+/** By manager, so that one from another copy of this package is recognised. */
+const backends = processWide('@facade/log:backends', () => new WeakMap<object, LogBackend>())
+
 /** The service behind the `Log` facade: the default channel, and access to the others by name. */
 export class LogManager extends Logger {
   readonly #backend: LogBackend
@@ -21,6 +24,7 @@ export class LogManager extends Logger {
   constructor(backend: LogBackend) {
     super(() => this.#currentBackend().target(undefined))
     this.#backend = backend
+    backends.set(this, backend)
   }
 
   /**
@@ -37,7 +41,6 @@ export class LogManager extends Logger {
   /** Looked up on each call, because a channel may be kept from before a fake, or for longer than one. */
   #currentBackend(): LogBackend {
     const current = followFake(logKey, this)
-    const isManager = typeof current === 'object' && current !== null && #backend in current
-    return isManager ? current.#backend : this.#backend
+    return current === this ? this.#backend : (backends.get(current as object) ?? this.#backend)
   }
 }

@@ -1,10 +1,15 @@
 import { ServiceProvider } from '@facade/core'
+import { brand } from '@facade/core/support'
 import { AppBackend, channelsKey } from './channels/app-backend.ts'
 import { settingsOf } from './channels/settings.ts'
 import { logKey, LogManager } from './manager.ts'
 
 /** Makes the `Log` facade work, on the channels of `config.log`. List it first, so that it closes last. */
 export class LogServiceProvider extends ServiceProvider {
+  static {
+    brand(this, '@facade/log:LogServiceProvider')
+  }
+
   override register(): void {
     const backend = this.app.instance(channelsKey, new AppBackend(this.app))
     this.app.singleton(logKey, () => new LogManager(backend))

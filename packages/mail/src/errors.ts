@@ -1,4 +1,5 @@
 import { ConfigError, FacadeError } from '@facade/core'
+import { brand } from '@facade/core/support'
 import type { Refusal } from './contract.ts'
 
 /** The mail cannot be sent as it is. No transport has seen it. */
@@ -12,6 +13,10 @@ export class MailError extends FacadeError<
   | 'E_MAIL_TOO_LARGE'
   | 'E_MAIL_UNREADABLE'
 > {
+  static {
+    brand(this, '@facade/mail:MailError')
+  }
+
   override name = 'MailError'
 }
 
@@ -31,6 +36,10 @@ export class MailDeliveryError extends FacadeError<
   | 'E_MAIL_TLS'
   | 'E_MAIL_FAILED'
 > {
+  static {
+    brand(this, '@facade/mail:MailDeliveryError')
+  }
+
   override name = 'MailDeliveryError'
   /** Whether a later attempt could succeed. Queued mail is retried only then. */
   readonly retryable: boolean

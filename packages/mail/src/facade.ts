@@ -1,4 +1,5 @@
 import { Facade } from '@facade/core'
+import { brand } from '@facade/core/support'
 import { FakeMail } from './fake/mail.ts'
 import { mailKey } from './manager.ts'
 
@@ -11,4 +12,8 @@ import { mailKey } from './manager.ts'
 export class Mail extends Facade(mailKey, {
   fake: () => new FakeMail(),
   asyncMethods: { send: true, raw: true, queue: true, later: true, render: true },
-}) {}
+}) {
+  static {
+    brand(this, '@facade/mail:Mail')
+  }
+}

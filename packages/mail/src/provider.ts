@@ -1,11 +1,15 @@
 import { ServiceProvider } from '@facade/core'
-import { registerTask } from '@facade/core/support'
+import { brand, registerTask } from '@facade/core/support'
 import { backendKey, mailKey, MailManager } from './manager.ts'
 import { mailTask } from './queue/task.ts'
 import { AppBackend } from './sending/app-backend.ts'
 
 /** Makes the `Mail` facade work, on the mailers of `config.mail`. A worker that sends queued mail needs it too. */
 export class MailServiceProvider extends ServiceProvider {
+  static {
+    brand(this, '@facade/mail:MailServiceProvider')
+  }
+
   #backend: AppBackend | undefined
 
   override register(): void {

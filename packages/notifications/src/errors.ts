@@ -1,10 +1,14 @@
 import { FacadeError } from '@facade/core'
-import { listLines, messageOf } from '@facade/core/support'
+import { brand, listLines, messageOf } from '@facade/core/support'
 
 /** A notification cannot go out on a channel as it is, so no retry would help. */
 export class NotificationError extends FacadeError<
   'E_NOTIFICATION_INVALID' | 'E_NOTIFICATION_ROUTE' | 'E_NOTIFICATION_UNREADABLE'
 > {
+  static {
+    brand(this, '@facade/notifications:NotificationError')
+  }
+
   override name = 'NotificationError'
   readonly retryable = false
 }
@@ -19,6 +23,10 @@ export interface NotificationFailure {
 
 /** Some deliveries failed. All that are not in `failures` went out, so send only these again. */
 export class NotificationFailedError extends FacadeError<'E_NOTIFICATION_FAILED'> {
+  static {
+    brand(this, '@facade/notifications:NotificationFailedError')
+  }
+
   override name = 'NotificationFailedError'
   readonly failures: readonly NotificationFailure[]
 
@@ -42,6 +50,10 @@ export class NotificationFailedError extends FacadeError<'E_NOTIFICATION_FAILED'
 export class WebhookError extends FacadeError<
   'E_WEBHOOK_REFUSED' | 'E_WEBHOOK_UNAVAILABLE' | 'E_WEBHOOK_TIMEOUT'
 > {
+  static {
+    brand(this, '@facade/notifications:WebhookError')
+  }
+
   override name = 'WebhookError'
   /** Whether a later attempt could succeed. A queued notification is tried again only then. */
   readonly retryable: boolean

@@ -1,5 +1,5 @@
 import { Facade } from '@facade/core'
-import { invalidArgument } from '@facade/core/support'
+import { brand, invalidArgument } from '@facade/core/support'
 import { FakeNotifications } from './fake/notifications.ts'
 import { notificationsKey } from './notifier.ts'
 
@@ -13,6 +13,10 @@ export class Notification extends Facade(notificationsKey, {
   fake: () => new FakeNotifications(),
   asyncMethods: { send: true, queue: true },
 }) {
+  static {
+    brand(this, '@facade/notifications:Notification')
+  }
+
   /** There are no instances. A notification extends `BaseNotification`. */
   constructor(_extendBaseNotification: never) {
     refuseInstance()

@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { followFake, invalidArgument } from '@facade/core/support'
+import { followFake, invalidArgument, processWide } from '@facade/core/support'
 import type { BaseNotification, NotificationQueueOptions } from './compose/notification.ts'
 import { nameOf } from './compose/read.ts'
 import { kindOf, NotificationFailedError } from './errors.ts'
@@ -13,13 +13,17 @@ export const notificationsKey = token.for<Notifier>('notifications', {
   hint: "Add NotificationServiceProvider, from '@facade/notifications', to the providers of createApp().",
 })
 
+/** By notifier, so that one from another copy of this package is recognised. */
+const backends = processWide(
+  '@facade/notifications:backends',
+  () => new WeakMap<object, NotificationBackend>(),
+)
+
 /** What the `Notification` facade stands for. */
 export class Notifier {
-  readonly #backend: NotificationBackend
-
   /** @internal */
   constructor(backend: NotificationBackend) {
-    this.#backend = backend
+    backends.set(this, backend)
   }
 
   /**
@@ -92,7 +96,6 @@ export class Notifier {
 
   /** A route may be kept from before a fake, or for longer than one, and follows the change. */
   #currentBackend(): NotificationBackend {
-    const current = followFake(notificationsKey, this)
-    return (typeof current === 'object' && current !== null && #backend in current ? current : this).#backend
+    return backends.get(followFake(notificationsKey, this) as object) ?? backends.get(this)!
   }
 }

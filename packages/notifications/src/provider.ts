@@ -1,11 +1,15 @@
 import { ServiceProvider } from '@facade/core'
-import { registerTask } from '@facade/core/support'
+import { brand, registerTask } from '@facade/core/support'
 import { ChannelManager, channelsKey } from './manager.ts'
 import { notificationsKey, Notifier } from './notifier.ts'
 import { AppBackend } from './sending/app-backend.ts'
 
 /** Makes the `Notification` facade work, on the channels of `config.notifications`. */
 export class NotificationServiceProvider extends ServiceProvider {
+  static {
+    brand(this, '@facade/notifications:NotificationServiceProvider')
+  }
+
   #backend: AppBackend | undefined
 
   override register(): void {

@@ -1,5 +1,5 @@
 import { FacadeError } from '@facade/core'
-import { messageOf } from '@facade/core/support'
+import { brand, messageOf } from '@facade/core/support'
 
 /** The queue refused a call, its connection could not carry it out, or a job could not run to its end. */
 export class QueueError extends FacadeError<
@@ -17,6 +17,10 @@ export class QueueError extends FacadeError<
   | 'E_QUEUE_UNAVAILABLE'
   | 'E_QUEUE_FAILED'
 > {
+  static {
+    brand(this, '@facade/queue:QueueError')
+  }
+
   override name = 'QueueError'
 }
 

@@ -1,4 +1,5 @@
 import { Facade } from '@facade/core'
+import { brand } from '@facade/core/support'
 import { busKey } from './dispatch/bus.ts'
 import { FakeBus } from './fake/bus.ts'
 import { FakeQueue } from './fake/queue.ts'
@@ -25,7 +26,11 @@ export class Queue extends Facade(managerKey, {
     retry: true,
     forget: true,
   },
-}) {}
+}) {
+  static {
+    brand(this, '@facade/queue:Queue')
+  }
+}
 
 /**
  * Dispatches jobs: alone, in chains and in batches.
@@ -36,6 +41,10 @@ export class Queue extends Facade(managerKey, {
 export class Bus extends Facade(busKey, {
   fake: (_, jobs?: FakedJobs) => new FakeBus(jobs),
   asyncMethods: { dispatch: true, dispatchSync: true, chain: true, batch: true, findBatch: true },
-}) {}
+}) {
+  static {
+    brand(this, '@facade/queue:Bus')
+  }
+}
 
 dispatchJobsThrough(Bus)

@@ -1,4 +1,5 @@
 import { ServiceProvider } from '@facade/core'
+import { brand } from '@facade/core/support'
 import { payloadLimitOf } from './config.ts'
 import { AppBackend, backendKey } from './dispatch/app-backend.ts'
 import { registryOf } from './jobs/registry.ts'
@@ -6,6 +7,10 @@ import { managerKey, QueueManager } from './manager.ts'
 
 /** Makes `Queue` and `Bus` work, on the connections and jobs of `config.queue`. */
 export class QueueServiceProvider extends ServiceProvider {
+  static {
+    brand(this, '@facade/queue:QueueServiceProvider')
+  }
+
   #backend: AppBackend | undefined
 
   override register(): void {

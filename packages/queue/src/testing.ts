@@ -2,6 +2,7 @@ import { codec, type Duration } from '@facade/core'
 import {
   assertionError,
   currentApp,
+  isInstanceOf,
   show,
   toMilliseconds,
   traceAssertions,
@@ -95,7 +96,7 @@ class JobRun {
   assertFailed(expected?: string | RegExp | (abstract new (...args: never) => Error)): void {
     const result = this.#result
     const fits = (error: Error) => {
-      if (typeof expected === 'function') return error instanceof expected
+      if (typeof expected === 'function') return isInstanceOf(error, expected)
       if (expected instanceof RegExp) return error.message.search(expected) >= 0
       return expected === undefined || expected === error.message
     }

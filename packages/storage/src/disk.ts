@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
 import { FacadeCallError, type Duration } from '@facade/core'
-import { checkOptions, show, traceAssertions } from '@facade/core/support'
+import { checkOptions, processWide, show, traceAssertions } from '@facade/core/support'
 import type { ByteRange, FileInfo, SignedUrl, StorageDriver, UrlGrant, Visibility } from './contract.ts'
 import { FileNotFoundError, unsupportedError } from './errors.ts'
 import { checkCount, checkFitsInMemory, checkHeader, checkRange, checkVisibility } from './files/checks.ts'
@@ -21,7 +21,7 @@ import { urlLifetime, type TemporaryUrlOptions, type UploadUrlOptions } from './
 /** Exact text or bytes, or a pattern or an asymmetric matcher for the text. */
 export type ExpectedContent = string | Uint8Array | RegExp | { asymmetricMatch(actual: unknown): boolean }
 
-const fakeDisks = new WeakMap<StorageDriver, Disk>()
+const fakeDisks = processWide('@facade/storage:fakes', () => new WeakMap<StorageDriver, Disk>())
 
 /**
  * Makes every disk that is on `driver` forward its assertions to `fake`, which overrides them. A disk may be

@@ -1,5 +1,5 @@
 import { FacadeError } from '@facade/core'
-import { listLines, messageOf, show } from '@facade/core/support'
+import { brand, listLines, messageOf, show } from '@facade/core/support'
 
 /** Storage refused a call, or its disk could not carry it out. */
 export class StorageError extends FacadeError<
@@ -18,11 +18,19 @@ export class StorageError extends FacadeError<
   | 'E_STORAGE_UNAVAILABLE'
   | 'E_STORAGE_FAILED'
 > {
+  static {
+    brand(this, '@facade/storage:StorageError')
+  }
+
   override name = 'StorageError'
 }
 
 /** The disk answered, and has no file at this path. */
 export class FileNotFoundError extends StorageError {
+  static {
+    brand(this, '@facade/storage:FileNotFoundError')
+  }
+
   override name = 'FileNotFoundError'
   readonly path: string
 
@@ -38,6 +46,10 @@ export class FileNotFoundError extends StorageError {
 
 /** Some files could not be deleted. The others are gone. */
 export class DeleteFailedError extends StorageError {
+  static {
+    brand(this, '@facade/storage:DeleteFailedError')
+  }
+
   override name = 'DeleteFailedError'
   /** The files that are still there. */
   readonly paths: readonly string[]

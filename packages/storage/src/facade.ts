@@ -1,4 +1,5 @@
 import { Facade } from '@facade/core'
+import { brand } from '@facade/core/support'
 import { fakeDiskOf, fakeStorage } from './fake/storage.ts'
 import { encodePath, RESERVED_PREFIX } from './files/paths.ts'
 import { storageKey, type StorageManager } from './manager.ts'
@@ -40,6 +41,10 @@ export class Storage extends Facade(storageKey, {
     serve: true,
   },
 }) {
+  static {
+    brand(this, '@facade/storage:Storage')
+  }
+
   /**
    * Replaces one disk, by default the default one, with an empty temporary directory, and returns that disk.
    * Other disks stay as they are, real or faked.

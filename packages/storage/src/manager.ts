@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { followFake, type DriverManager } from '@facade/core/support'
+import { followFake, processWide, type DriverManager } from '@facade/core/support'
 import type { StorageDriver } from './contract.ts'
 import { Disk } from './disk.ts'
 
@@ -15,7 +15,7 @@ export interface StorageBackend {
 }
 
 /** Kept off the class, whose members all show on the facade. */
-const backends = new WeakMap<object, StorageBackend>()
+const backends = processWide('@facade/storage:backends', () => new WeakMap<object, StorageBackend>())
 
 /** A manager's own backend, even while a fake replaces it. Anything else, such as a user's swap, has none. */
 export function backendOf(manager: unknown): StorageBackend | undefined {

@@ -1,5 +1,5 @@
 import { ServiceProvider } from '@facade/core'
-import { DriverManager } from '@facade/core/support'
+import { brand, DriverManager } from '@facade/core/support'
 import { FALLBACK_DISK } from './config.ts'
 import type { StorageDriver } from './contract.ts'
 import { localDisk } from './drivers/local.ts'
@@ -7,6 +7,10 @@ import { disksKey, storageKey, StorageManager } from './manager.ts'
 
 /** Makes the `Storage` facade work, on the disks of `config.storage`. */
 export class StorageServiceProvider extends ServiceProvider {
+  static {
+    brand(this, '@facade/storage:StorageServiceProvider')
+  }
+
   override register(): void {
     const disks = new DriverManager<StorageDriver, StorageDriver>(this.app, {
       section: 'storage',

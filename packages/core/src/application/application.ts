@@ -7,7 +7,7 @@ import { ApplicationError, messageOf } from '../errors.ts'
 import { writableLayer } from '../isolation/layers.ts'
 import type { Layer } from '../isolation/types.ts'
 import { runtime, type Scope } from '../runtime.ts'
-import { report } from '../support/logger.ts'
+import { log, report } from '../support/logger.ts'
 import { installAliases } from './aliases.ts'
 import { setCurrentApp } from './current.ts'
 import { checkHealth, type HealthCheck, type HealthReport } from './health.ts'
@@ -50,6 +50,7 @@ export class Application extends Container {
 
   private constructor(config: AppConfig | undefined) {
     super()
+    resolverOf(this).copies.warn = (message) => log('warn', message)
     this.config = this.instance(configKey, new ConfigRepository(config))
     this.instance(appKey, this)
     this.alias(appKey, Application as never)

@@ -1,3 +1,4 @@
+import { brand } from '../copies/brand.ts'
 import { Facade } from '../facade/facade.ts'
 import { appKey, configKey } from './application.ts'
 
@@ -7,7 +8,11 @@ import { appKey, configKey } from './application.ts'
  * @example
  * const invoices = App.make(Invoices)
  */
-export class App extends Facade(appKey) {}
+export class App extends Facade(appKey) {
+  static {
+    brand(this, '@facade/core:App')
+  }
+}
 
 /**
  * The current application's configuration.
@@ -15,4 +20,8 @@ export class App extends Facade(appKey) {}
  * @example
  * Config.get('shop.currency', 'EUR')
  */
-export class Config extends Facade(configKey) {}
+export class Config extends Facade(configKey) {
+  static {
+    brand(this, '@facade/core:Config')
+  }
+}

@@ -1,3 +1,4 @@
+import { brand } from '../copies/brand.ts'
 import type { Application } from './application.ts'
 
 /**
@@ -11,6 +12,10 @@ import type { Application } from './application.ts'
  * }
  */
 export abstract class ServiceProvider {
+  static {
+    brand(this, '@facade/core:ServiceProvider')
+  }
+
   protected readonly app: Application
 
   constructor(app: Application) {

@@ -1,3 +1,4 @@
+import { brandOf } from '../copies/brand.ts'
 import { ApplicationError, messageOf } from '../errors.ts'
 import { show } from '../values.ts'
 import type { Application } from './application.ts'
@@ -9,7 +10,7 @@ export type ShutdownStep = readonly [name: string, run: () => unknown]
 /** An application's providers, and how far each has come. */
 export class Providers {
   readonly #app: Application
-  readonly #known = new Set<ProviderClass>()
+  readonly #known = new Set<object | symbol>()
   readonly #waiting: ServiceProvider[] = []
   readonly #booted: ServiceProvider[] = []
   readonly #booting = new Set<Promise<void>>()
@@ -25,8 +26,8 @@ export class Providers {
         `${show(Provider)} is not a provider. Pass a class that extends ServiceProvider, not an instance of it.`,
       )
     }
-    if (this.#known.has(Provider)) return
-    this.#known.add(Provider)
+    if (this.#known.has(identityOf(Provider))) return
+    this.#known.add(identityOf(Provider))
 
     let result: unknown
     try {
@@ -34,7 +35,7 @@ export class Providers {
       result = provider.register()
       if (!(result instanceof Promise)) return void this.#waiting.push(provider)
     } catch (cause) {
-      this.#known.delete(Provider)
+      this.#known.delete(identityOf(Provider))
       throw providerFailed(`${Provider.name}.register()`, cause)
     }
     result.catch(() => {})
@@ -69,12 +70,17 @@ export class Providers {
       try {
         await provider.boot()
       } catch (cause) {
-        this.#known.delete(provider.constructor as ProviderClass)
+        this.#known.delete(identityOf(provider.constructor))
         throw providerFailed(`${provider.constructor.name}.boot()`, cause)
       }
       this.#booted.push(provider)
     }
   }
+}
+
+/** Only a brand makes a copy: a function may make many providers that look alike, such as one for each tenant. */
+function identityOf(Provider: object): object | symbol {
+  return brandOf(Provider) ?? Provider
 }
 
 function providerFailed(step: string, cause: unknown): ApplicationError {

@@ -3,6 +3,7 @@ import { CodecError, messageOf } from '../errors.ts'
 import { runtime } from '../runtime.ts'
 import { isPlainObject, pathStep, setOwn, show } from '../values.ts'
 import { builtInCodecOf } from './built-ins.ts'
+import { findRegisteredCopy } from './classes.ts'
 
 /** Far above real data, and far below where the stack of any step after us would overflow. */
 export const MAX_DEPTH = 256
@@ -119,6 +120,8 @@ function copyInstance(value: object, prototype: object, depth: number): unknown 
     const items = copyItems([...value.values()], depth, (index) => `.get(${show(keys[index])})`, value)
     return new Map(keys.map((key, index) => [key, items[index]]))
   }
+  if (!builtInCodecOf(value, name) && findRegisteredCopy(prototype))
+    return copyInstance(value, prototype, depth)
   return boxBuiltIn(value, name)
 }
 
@@ -153,7 +156,7 @@ function explain({ what, steps, options }: UnstorableValue): CodecError {
   }
   if (what !== TOO_DEEP) {
     const advice = what.startsWith('an instance')
-      ? 'Store plain data, or teach codec.register() the class.'
+      ? 'Store plain data, or teach codec.register() the class, in the module that defines it.'
       : 'Store plain data.'
     return new CodecError(
       'E_VALUE_UNSUPPORTED',

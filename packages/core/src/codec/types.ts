@@ -14,5 +14,6 @@ export interface ClassOf<Instance> {
 }
 
 export interface RegisteredClass extends ClassCodec<object, unknown> {
+  readonly Class: ClassOf<object>
   readonly className: string
 }

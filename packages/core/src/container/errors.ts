@@ -16,15 +16,25 @@ function neededBy(path: readonly Binding[], key: BindingKey): string {
     : ''
 }
 
-export function missingError(key: BindingKey, path: readonly Binding[]): ContainerError {
-  const advice =
-    typeof key === 'function'
-      ? 'Its constructor has parameters, so list their keys in `static inject`, or bind it to a factory.'
-      : ((typeof key === 'object' ? key[TOKEN].hint : undefined) ?? "Bind it in a provider's register().")
+export function missingError(
+  key: BindingKey,
+  path: readonly Binding[],
+  bound: Iterable<BindingKey> = [],
+): ContainerError {
   return new ContainerError(
     'E_BINDING_MISSING',
-    `Cannot resolve ${describeKey(key)}${neededBy(path, key)}. ${advice}`,
+    `Cannot resolve ${describeKey(key)}${neededBy(path, key)}. ${adviceFor(key, bound)}`,
   )
+}
+
+function adviceFor(key: BindingKey, bound: Iterable<BindingKey>): string {
+  const bindIt = "Bind it in a provider's register()."
+  if (typeof key === 'string') return bindIt
+  if (typeof key === 'function')
+    return 'Its constructor has parameters, so list their keys in `static inject`, or bind it to a factory.'
+  const hasNamesake = [...bound].some((other) => typeof other === 'object' && other.name === key.name)
+  const shareIt = ` Another token of that name is bound. If its module is loaded twice, use token.for(${describeKey(key)}).`
+  return `${key[TOKEN].hint ?? bindIt}${hasNamesake ? shareIt : ''}`
 }
 
 export function circularError(binding: Binding, path: readonly Binding[]): ContainerError {

@@ -4,6 +4,7 @@ import { runtime, type Scope } from '../runtime.ts'
 import { Binding, findCached, addCached, type Injection, type CachedInstance } from './binding.ts'
 import { activeDependencies, BuildDependencies } from './build-dependencies.ts'
 import { circularError, missingError, noScopeError, scopedInSingletonError } from './errors.ts'
+import { KeyCopies } from './key-copies.ts'
 import { isObjectToken, type BindingKey } from './key.ts'
 import { dependenciesOf, type Constructor } from './recipe.ts'
 
@@ -22,6 +23,7 @@ export class Resolver {
   readonly listeners: { key: BindingKey | undefined; callback: Hook }[] = []
   /** Whether any of the three above is in use. Most applications use none, and then no build looks at them. */
   customised = false
+  readonly copies = new KeyCopies()
   /** The innermost binding under construction, and the contextual rules for what it needs. */
   #current: Binding | undefined = undefined
   #rules: Rules | undefined = undefined
@@ -43,6 +45,7 @@ export class Resolver {
     if (binding) this.bindings.set(key, binding)
     else this.bindings.delete(key)
     this.aliases.delete(key)
+    if (typeof key === 'function') this.copies.noteBound(key)
     runtime.revision++
   }
 
@@ -97,9 +100,10 @@ export class Resolver {
     } else if (typeof key === 'function') {
       binding = new Binding(key, 'transient', key as Constructor, false)
     } else {
-      throw missingError(key, this.#path())
+      throw missingError(key, this.#path(), this.bindings.keys())
     }
     this.bindings.set(key, binding)
+    if (typeof key === 'function') this.copies.check(key)
     return binding
   }
 

@@ -1,4 +1,5 @@
 import { describeKey, toBindingKey, type FACADE, type Key } from '../container/key.ts'
+import { looksMinified } from '../copies/names.ts'
 import { runtime, type Context } from '../runtime.ts'
 import { findService } from './lookup.ts'
 
@@ -21,7 +22,9 @@ export class Handle {
 
   constructor(facade: FacadeFunction, className: string | undefined, fixedAccessor: unknown) {
     this.facade = facade
-    this.#className = className
+    // A short name in capitals, such as `DB`, is likelier a person's than a minifier's.
+    this.#className =
+      className && looksMinified(className) && !/^[A-Z]+$/.test(className) ? undefined : className
     this.#fixedAccessor = fixedAccessor
   }
 

@@ -1,6 +1,7 @@
 import { currentApp, setCurrentApp } from '../application/current.ts'
 import { resolverOf } from '../container/container.ts'
 import { toBindingKey, type Key } from '../container/key.ts'
+import { processWide } from '../copies/process-wide.ts'
 import { removeOverride } from '../isolation/layers.ts'
 import { addSwap, restoreReal, type Swap } from '../isolation/swaps.ts'
 import { mockControls } from '../mocks/controls.ts'
@@ -58,7 +59,10 @@ export function fakeStatics(createFake: FakeFactory): Statics {
   }
 }
 
-const ownDisposers = new WeakMap<object, (() => void) | undefined>()
+const ownDisposers = processWide(
+  '@facade/core:disposers',
+  () => new WeakMap<object, (() => void) | undefined>(),
+)
 
 /** Makes `using` restore the service. A dispose method of the fake's own runs when it is restored, in any way. */
 function restoreOnDispose(fake: Partial<Disposable>, swap: Swap): void {

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual, types } from 'node:util'
+import { isSameClass } from '../copies/classes.ts'
 import { isObjectLike, isPlainObject, pathStep, show } from '../values.ts'
 import { hasHiddenState } from './record.ts'
 import type { AsymmetricMatcher } from './types.ts'
@@ -94,11 +95,9 @@ function isSameKind(expected: object, actual: object): boolean {
     return isPlainObject(expected) && isPlainObject(actual)
   if (Object.getPrototypeOf(expected) === Object.getPrototypeOf(actual)) return true
   const tag = tagOf(expected)
-  return (
-    tag !== '[object Object]' &&
-    tag === tagOf(actual) &&
-    expected.constructor.name === actual.constructor.name
-  )
+  if (tag !== tagOf(actual)) return false
+  if (tag !== '[object Object]') return expected.constructor.name === actual.constructor.name
+  return expected.constructor !== actual.constructor && isSameClass(expected.constructor, actual.constructor)
 }
 
 /** An instance with no public fields keeps its state where we cannot see it. */

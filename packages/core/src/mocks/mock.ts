@@ -25,7 +25,11 @@ class ReceivedCalls extends Constraints {
   }
 }
 
-/** The expectations and the calls of one mock. The rules are Mockery's. */
+/**
+ * The expectations and the calls of one mock. The rules are Mockery's.
+ *
+ * What a test's mock needs of its suite's is not `#private`, because another copy of core may have made that.
+ */
 export class MockState {
   readonly original: Original
   /** The object that replaces the service. */
@@ -36,17 +40,17 @@ export class MockState {
   /** A suite's mock of the same service, whose expectations a test's own come before. */
   readonly #inherited: MockState | undefined
   readonly #expectations: ExpectedCall[] = []
-  readonly #calls: Call[]
+  readonly calls: Call[]
   /** Kept, because the application may have caught and swallowed it. */
   #firstFailure: Error | undefined
   #lastOrder = 0
-  #latestOrdered: ExpectedCall | undefined
+  latestOrdered: ExpectedCall | undefined
 
   constructor(original: Original, mode: MockMode, inherited?: MockState) {
     this.original = original
     this.mode = mode
     this.#inherited = inherited
-    this.#calls = inherited ? [...inherited.#calls] : []
+    this.calls = inherited ? [...inherited.calls] : []
     this.object = createMockObject(this)
   }
 
@@ -101,7 +105,7 @@ export class MockState {
   verify(): void {
     if (this.#firstFailure) throw this.#firstFailure
     const unmet = this.#expectations.find(
-      (expected) => this.#isCounted(expected) && !expected.allows(expected.received),
+      (expected) => this.isCounted(expected) && !expected.allows(expected.received),
     )
     if (!unmet) return
     const failure = this.#wrongCount(unmet, unmet.received)
@@ -121,7 +125,7 @@ export class MockState {
   #respond(method: string, args: unknown[], caller: Caller): unknown {
     const fail = (message: string) => this.#fail(message, caller)
     const call = { method, args: record(args) }
-    this.#calls.push(call)
+    this.calls.push(call)
     const callReal = () => {
       const service = this.original.service() as Record<string, unknown>
       if (typeof service[method] === 'function')
@@ -129,21 +133,21 @@ export class MockState {
       throw fail(`${this.original.name} has no method ${method}() to pass this call to.`)
     }
 
-    const [owner, expected] = this.#match(method, args) ?? []
+    const [owner, expected] = this.match(method, args) ?? []
     if (!owner || !expected) {
       if (this.mode !== 'strict') return this.mode === 'partial' ? callReal() : undefined
-      throw fail(unexpectedCall(this.original.name, call, this.#candidates(method).flat(), this.#calls))
+      throw fail(unexpectedCall(this.original.name, call, this.#candidates(method).flat(), this.calls))
     }
 
     expected.received++
     if (expected.order !== undefined) {
-      const latest = owner.#latestOrdered
+      const latest = owner.latestOrdered
       if (latest && expected.order < latest.order!)
-        throw fail(outOfOrder(this.original.name, call, latest, this.#calls))
-      owner.#latestOrdered = expected
+        throw fail(outOfOrder(this.original.name, call, latest, this.calls))
+      owner.latestOrdered = expected
     }
-    if (expected.received > expected.maximum && owner.#isCounted(expected)) {
-      throw fail(wrongCount(this.original.name, expected, expected.received, this.#calls))
+    if (expected.received > expected.maximum && owner.isCounted(expected)) {
+      throw fail(wrongCount(this.original.name, expected, expected.received, this.calls))
     }
     return expected.answer({ args, mock: this.object, callReal })
   }
@@ -154,26 +158,26 @@ export class MockState {
     return [all.filter(({ isDefault }) => !isDefault), all.filter(({ isDefault }) => isDefault).reverse()]
   }
 
-  #match(method: string, args: unknown[]): [MockState, ExpectedCall] | undefined {
+  match(method: string, args: unknown[]): [MockState, ExpectedCall] | undefined {
     for (const group of this.#candidates(method)) {
       const matching = group.filter((expected) => expected.accepts(args))
       const expected = matching.find(({ received, maximum }) => received < maximum) ?? matching[0]
       if (expected) return [this, expected]
     }
-    return this.#inherited && this.#inherited.#match(method, args)
+    return this.#inherited && this.#inherited.match(method, args)
   }
 
   /** The count of a default holds only while its method has no other expectation. */
-  #isCounted(expected: ExpectedCall): boolean {
+  isCounted(expected: ExpectedCall): boolean {
     return !expected.isDefault || this.#candidates(expected.method)[0].length === 0
   }
 
   #countOf(pattern: CallPattern): number {
-    return this.#calls.filter(({ method, args }) => method === pattern.method && pattern.accepts(args)).length
+    return this.calls.filter(({ method, args }) => method === pattern.method && pattern.accepts(args)).length
   }
 
   #wrongCount(pattern: CallPattern, count: number): Error {
-    return assertionError(wrongCount(this.original.name, pattern, count, this.#calls))
+    return assertionError(wrongCount(this.original.name, pattern, count, this.calls))
   }
 
   #fail(message: string, caller: Caller): Error {

@@ -1,6 +1,7 @@
 import { applicationClosedError, type Application } from '../application/application.ts'
 import { findCached, addCached, type CachedInstance } from '../container/binding.ts'
 import { activeDependencies, BuildDependencies } from '../container/build-dependencies.ts'
+import { brand } from '../copies/brand.ts'
 import { ConfigError } from '../errors.ts'
 import { runtime } from '../runtime.ts'
 import { isPlainObject, show } from '../values.ts'
@@ -52,6 +53,10 @@ interface Entry<Service> extends CachedInstance {
  * })
  */
 export class DriverManager<D extends Driver, Service> {
+  static {
+    brand(this, '@facade/core:DriverManager')
+  }
+
   readonly #app: Application
   readonly #options: DriverManagerOptions<D, Service>
   readonly #drivers = new Set<D>()

@@ -1,10 +1,6 @@
+import { looksMinified } from '../copies/names.ts'
 import { show } from '../values.ts'
 import { log } from './logger.ts'
-
-/** Whether a class's name is as short as those that a minifier gives. */
-export function looksMinified(name: string): boolean {
-  return name.length <= 2
-}
 
 /**
  * Warns of the class names that look minified. Two builds can give one short name to different classes,

@@ -1,5 +1,5 @@
-import { jest } from '@jest/globals'
 import { Facade } from '@facade/core'
+import { jest } from '@jest/globals'
 import { defineScenarios } from './scenarios.mjs'
 
 defineScenarios({ test, describe, beforeEach })

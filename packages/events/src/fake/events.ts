@@ -2,6 +2,7 @@ import {
   assertionError,
   assertTally,
   invalidArgument,
+  isSameClass,
   listLines,
   optionalService,
   show,
@@ -91,10 +92,8 @@ export class FakeEvents extends EventDispatcher {
   assertListening(event: EventKey, listener: ListenerFunction<never> | ListenerClass<never>): void {
     const key = toKey(event)
     const all = this.#runner().registry.all()
-    if (
-      all.some(({ keys, handler }) => handler.listener === listener && keys.some((own) => covers(own, key)))
-    )
-      return
+    const own = all.filter(({ handler }) => isSameClass(handler.listener, listener, 'listenerName'))
+    if (own.some(({ keys }) => keys.some((each) => covers(each, key)))) return
     const lines = all.map(
       ({ keys, handler }) => `${show(handler.listener)} to ${keys.map(describeKey).join(', ')}`,
     )

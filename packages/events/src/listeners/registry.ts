@@ -1,8 +1,9 @@
 import type { Application } from '@facade/core'
 import { ownedByTest } from '@facade/core/support'
-import type { EventKey } from '../contract.ts'
+import type { EventClass, EventKey } from '../contract.ts'
 import type { DispatchedEvent } from '../matching/dispatched-event.ts'
-import { isPattern, matchesKey } from '../matching/keys.ts'
+import { isEventClass, isPattern, matchesKey } from '../matching/keys.ts'
+import { ClassCopies } from './class-copies.ts'
 import type { Handler } from './handler.ts'
 
 /** One call of `listen` or `once`. */
@@ -27,6 +28,7 @@ export class Registry {
   readonly #app: Application | undefined
   readonly #index = new Map<unknown, Set<Registration>>()
   readonly #queued = new Set<Registration>()
+  readonly #copies = new ClassCopies()
   #nextOrder = 0
 
   constructor(app: Application | undefined) {
@@ -45,6 +47,7 @@ export class Registry {
 
     for (const indexKey of keys.map(indexKeyOf))
       this.#index.set(indexKey, (this.#index.get(indexKey) ?? new Set<Registration>()).add(registration))
+    for (const Class of keys.filter(isEventClass)) this.#copies.add(Class)
     if (handler.queued) this.#queued.add(registration)
     return remove
   }
@@ -53,16 +56,10 @@ export class Registry {
   matching(dispatched: DispatchedEvent): Registration[] {
     const found: Registration[] = []
     if (dispatched.isNamed) this.#collect(dispatched.name, found)
-    if (dispatched.Class) {
-      for (
-        let owner = Reflect.getPrototypeOf(dispatched.event as object);
-        owner;
-        owner = Reflect.getPrototypeOf(owner)
-      )
-        this.#collect(owner, found)
-    }
+    if (dispatched.Class) this.#collectByClass(dispatched.event as object, found)
     for (const registration of this.#index.get(PATTERNS) ?? []) {
-      if (registration.keys.some((key) => matchesKey(key, dispatched))) found.push(registration)
+      if (registration.keys.some((key) => isPattern(key) && matchesKey(key, dispatched)))
+        found.push(registration)
     }
     const isInOrder = found.every(({ order }, index) => index === 0 || found[index - 1]!.order < order)
     return isInOrder ? found : [...new Set(found)].sort(byOrder)
@@ -80,6 +77,14 @@ export class Registry {
     return [...all].filter(({ isActive }) => isActive()).sort(byOrder)
   }
 
+  #collectByClass(event: object, found: Registration[]): void {
+    const collectCopy = (copy: EventClass) => this.#collect(copy.prototype, found)
+    for (let owner = Reflect.getPrototypeOf(event); owner; owner = Reflect.getPrototypeOf(owner)) {
+      this.#collect(owner, found)
+      this.#copies.forEachCopy(owner, event, collectCopy)
+    }
+  }
+
   #collect(indexKey: unknown, found: Registration[]): void {
     const registrations = this.#index.get(indexKey)
     if (registrations) for (const registration of registrations) found.push(registration)
@@ -87,11 +92,13 @@ export class Registry {
 
   #delete(registration: Registration): void {
     this.#queued.delete(registration)
-    for (const indexKey of registration.keys.map(indexKeyOf)) {
-      const registrations = this.#index.get(indexKey)
+    for (const key of registration.keys) {
+      const registrations = this.#index.get(indexKeyOf(key))
       registrations?.delete(registration)
+      if (registrations?.size !== 0) continue
       // Otherwise names such as `reply.${id}` would grow the index without limit.
-      if (registrations?.size === 0) this.#index.delete(indexKey)
+      this.#index.delete(indexKeyOf(key))
+      if (isEventClass(key)) this.#copies.delete(key)
     }
   }
 }

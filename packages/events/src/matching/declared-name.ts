@@ -1,4 +1,4 @@
-import { invalidArgument, show } from '@facade/core/support'
+import { invalidArgument, isSameClass, show } from '@facade/core/support'
 import type { EventClass } from '../contract.ts'
 
 /** The statics that give a class a name of its own, which survives minifying and renaming. */
@@ -9,4 +9,12 @@ export function declaredName(Class: EventClass, property: NameProperty): string 
   const name: unknown = Object.hasOwn(Class, property) ? Reflect.get(Class, property) : undefined
   if (name === undefined || (typeof name === 'string' && name !== '' && !name.includes('*'))) return name
   throw invalidArgument(`The ${property} of ${Class.name} is ${show(name)}. Give it a text with no '*'.`)
+}
+
+/**
+ * Whether two classes are one, or copies of one that declare its name. The name of the class will not do:
+ * two modules may each have a `Created`.
+ */
+export function isClassOrCopy(one: EventClass, other: EventClass, property: NameProperty): boolean {
+  return one === other || (declaredName(one, property) !== undefined && isSameClass(one, other, property))
 }

@@ -1,4 +1,4 @@
-import { invalidArgument, show } from '@facade/core/support'
+import { invalidArgument, isInstanceOf, show } from '@facade/core/support'
 import type { EventClass, EventKey } from '../contract.ts'
 import { declaredName } from './declared-name.ts'
 import type { DispatchedEvent } from './dispatched-event.ts'
@@ -26,10 +26,9 @@ export const isPattern = (key: EventKey) => typeof key === 'string' && key.inclu
 export const describeKey = (key: EventKey) =>
   typeof key === 'string' ? show(key) : key.name || 'an anonymous class'
 
-/** Whether a listener of `key` is to run for this event. */
+/** Whether `key` stands for this event. A class also stands for whatever looks like a copy of it. */
 export function matchesKey(key: EventKey, { event, Class, name, isNamed }: DispatchedEvent): boolean {
-  if (typeof key !== 'string')
-    return Class !== undefined && Object.prototype.isPrototypeOf.call(key.prototype, event as object)
+  if (typeof key !== 'string') return Class !== undefined && isInstanceOf(event, key, 'eventName')
   return key === '*' || (isNamed && matchesPattern(key, name))
 }
 
@@ -51,7 +50,8 @@ export function matchesPattern(pattern: string, name: string): boolean {
 /** Whether `own` matches every event that `key` does. */
 export function covers(own: EventKey, key: EventKey): boolean {
   if (own === key || own === '*') return true
-  if (typeof own !== 'string') return typeof key !== 'string' && key.prototype instanceof own
+  if (typeof own !== 'string')
+    return typeof key !== 'string' && isInstanceOf(Object.create(key.prototype as object), own, 'eventName')
   const name = typeof key === 'string' ? key : declaredName(key, 'eventName')
   return name !== undefined && matchesPattern(own, name)
 }

@@ -4,7 +4,7 @@ import type { EventClass, EventKey } from '../contract.ts'
 import { EventError } from '../errors.ts'
 import type { Handler, ListenerConstructor } from '../listeners/handler.ts'
 import type { Registry } from '../listeners/registry.ts'
-import { declaredName, type NameProperty } from '../matching/declared-name.ts'
+import { declaredName, isClassOrCopy, type NameProperty } from '../matching/declared-name.ts'
 import { isEventClass } from '../matching/keys.ts'
 
 const storedName = (Class: EventClass) => declaredName(Class, 'eventName') ?? Class.name
@@ -23,7 +23,8 @@ export class StoredNames {
   }
 
   listener(name: string): ListenerConstructor | undefined {
-    const [found] = this.#registry.queued(({ handler }) => handler.queued?.name === name)
+    // Of several copies, the newest has the newest code.
+    const found = this.#registry.queued(({ handler }) => handler.queued?.name === name).at(-1)
     return found?.handler.listener as ListenerConstructor | undefined
   }
 
@@ -39,7 +40,8 @@ export class StoredNames {
   assertAvailable(keys: readonly EventKey[], { listener, queued }: Handler): void {
     if (!queued) return
     const owner = this.listener(queued.name)
-    if (owner && owner !== listener) throw nameTaken('queued listeners', queued.name, 'listenerName')
+    if (owner && !isClassOrCopy(owner, listener as ListenerConstructor, 'listenerName'))
+      throw nameTaken('queued listeners', queued.name, 'listenerName')
     this.assertDistinct(keys.filter(isEventClass))
     if (!owner) warnIfMinified(listener as ListenerConstructor, 'listenerName')
   }
@@ -50,8 +52,9 @@ export class StoredNames {
       const name = storedName(Class)
       if (name === '')
         throw invalidArgument('A queued event is stored by name. Give its class a static eventName.')
-      const owners = [this.eventClass(name), classes.find((other) => storedName(other) === name)]
-      if (owners.some((owner) => owner && owner !== Class))
+      const known = this.eventClass(name)
+      const isFirstInList = classes.find((other) => storedName(other) === name) === Class
+      if (!isFirstInList || (known && !isClassOrCopy(known, Class, 'eventName')))
         throw nameTaken('event classes', name, 'eventName')
       warnIfMinified(Class, 'eventName')
     }

@@ -2,6 +2,7 @@ import { codec } from '@facade/core'
 import { hasHiddenState, isPlainObject, messageOf, show } from '@facade/core/support'
 import type { EventClass } from '../contract.ts'
 import { EventError } from '../errors.ts'
+import { isClassOrCopy } from '../matching/declared-name.ts'
 import type { DispatchedEvent } from '../matching/dispatched-event.ts'
 import type { StoredNames } from './stored-names.ts'
 
@@ -45,7 +46,8 @@ function contentOf(event: object, Class: EventClass, name: string, names: Stored
     // Only the refusal of a failed `encode` has a cause. The fields may be just what that would have left out.
     if ((cause as Error).cause !== undefined) throw cause
   }
-  if (names.eventClass(name) !== Class) throw unknownEvent(name)
+  const known = names.eventClass(name)
+  if (!known || !isClassOrCopy(known, Class, 'eventName')) throw unknownEvent(name)
   return { fields: copy({ ...event }) }
 }
 
@@ -85,6 +87,7 @@ function unknownEvent(name: string): EventError {
   return new EventError(
     'E_EVENT_UNKNOWN',
     `A worker cannot rebuild the event ${show(name)}: no queued listener names this very class. ` +
-      'Add it to config.events.classes, under a name that no other class has, in every process.',
+      'Add it to config.events.classes, under a name that no other class has, in every process. ' +
+      'A class that is minified or loaded twice needs a static eventName.',
   )
 }

@@ -1,3 +1,4 @@
+import { processWide } from '@facade/core/support'
 import { LogError } from '../errors.ts'
 
 /** How long to wait for a reader that takes nothing before a write fails, in milliseconds. */
@@ -52,5 +53,5 @@ export class LineWriter {
   }
 }
 
-export const standardOutput = new LineWriter(1)
-export const standardError = new LineWriter(2)
+export const standardOutput = processWide('@facade/log:stdout', () => new LineWriter(1))
+export const standardError = processWide('@facade/log:stderr', () => new LineWriter(2))

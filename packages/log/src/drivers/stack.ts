@@ -1,5 +1,5 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { show } from '@facade/core/support'
+import { processWide, show } from '@facade/core/support'
 import { channelsKey } from '../channels/app-backend.ts'
 import type { ChannelWriter } from '../channels/writer.ts'
 import type { LogChannel, LogEntry } from '../contract.ts'
@@ -11,7 +11,7 @@ export interface StackChannelOptions {
 }
 
 /** The members that each entry has been written to. Stacks within stacks may lead to one channel twice. */
-const reachedBy = new WeakMap<LogEntry, Set<ChannelWriter>>()
+const reachedBy = processWide('@facade/log:reached', () => new WeakMap<LogEntry, Set<ChannelWriter>>())
 
 /**
  * Writes to several other channels, by their names in the config. One that fails does not stop the others.

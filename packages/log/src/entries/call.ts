@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
-import { messageOf } from '@facade/core/support'
+import { messageOf, processWide } from '@facade/core/support'
 import type { LogLevel } from './levels.ts'
 import { isError, setField, unreadable } from './plain.ts'
 
@@ -12,7 +12,10 @@ export interface LogCall {
 }
 
 /** The fields of the `withContext` calls that the caller is inside of. */
-const enclosingFields = new AsyncLocalStorage<Record<string, unknown>>()
+const enclosingFields = processWide(
+  '@facade/log:fields',
+  () => new AsyncLocalStorage<Record<string, unknown>>(),
+)
 
 export function runWithFields<Result>(fields: object, callback: () => Result): Result {
   return enclosingFields.run(mergeFields(fields), callback)

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { messageOf, show } from '@facade/core/support'
+import { messageOf, processWide, show } from '@facade/core/support'
 import type { RenderedAttachment } from '../contract.ts'
 import { kindOf, MailError } from '../errors.ts'
 import { asBuffer } from '../support/bytes.ts'
@@ -16,7 +16,7 @@ const CID = /^[\w.@+-]{1,200}$/
 const mimeTypes = lazy(() => import('nodemailer/lib/mime-funcs'))
 
 /** A stream gives its bytes once, and a mailable that holds one may be sent many times. */
-const bytesOfStream = new WeakMap<object, Promise<Uint8Array>>()
+const bytesOfStream = processWide('@facade/mail:streams', () => new WeakMap<object, Promise<Uint8Array>>())
 
 /** Reads all attachments into memory, and all at once: a stream error with no listener ends the process. */
 export async function readAttachments(inputs: unknown, maxBytes: number): Promise<RenderedAttachment[]> {

@@ -1,4 +1,4 @@
-import { invalidArgument } from '@facade/core/support'
+import { brand, invalidArgument } from '@facade/core/support'
 import { kindOf } from '../errors.ts'
 import type { Html } from '../templates/html.ts'
 import type { Markdown } from '../templates/markdown.ts'
@@ -61,6 +61,10 @@ type Awaitable<Value> = Value | PromiseLike<Value>
  * }
  */
 export abstract class Mailable {
+  static {
+    brand(this, '@facade/mail:Mailable')
+  }
+
   abstract envelope(): Awaitable<Envelope>
   abstract content(): Awaitable<Content>
   attachments?(): Awaitable<readonly Attachment[]>
@@ -77,6 +81,10 @@ export interface RawMailFields extends Envelope, Content {
  * await Mail.queue(new RawMail({ to: 'ada@example.com', subject: 'Hello', text: 'Hello, Ada' }))
  */
 export class RawMail extends Mailable {
+  static {
+    brand(this, '@facade/mail:RawMail')
+  }
+
   readonly fields: Readonly<RawMailFields>
 
   constructor(fields: RawMailFields) {

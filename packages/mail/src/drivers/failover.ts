@@ -2,7 +2,7 @@ import type { DriverFactory } from '@facade/core'
 import { log, messageOf } from '@facade/core/support'
 import type { MailTransport, RenderedMessage, TransportContext, TransportResult } from '../contract.ts'
 import { configError, MailDeliveryError } from '../errors.ts'
-import { deliver, isDeliveryError } from '../sending/deliver.ts'
+import { deliver } from '../sending/deliver.ts'
 
 /**
  * Tries each transport in turn, until one accepts the mail for at least one recipient.
@@ -48,7 +48,7 @@ async function sendInTurn(
       return await deliver(transport, message, context)
     } catch (error) {
       // After shutdown, nobody would close what the next transport opens.
-      if (!isDeliveryError(error) || context.signal?.aborted || isClosed()) throw error
+      if (!(error instanceof MailDeliveryError) || context.signal?.aborted || isClosed()) throw error
       if (errors.push(error) === transports.length) break
       log(
         'warn',

@@ -1,4 +1,4 @@
-import { assertTally, show, traceAssertions } from '@facade/core/support'
+import { assertTally, isInstanceOf, show, traceAssertions } from '@facade/core/support'
 import { formatMailbox } from '../compose/addresses.ts'
 import type { Mailable } from '../compose/mailable.ts'
 import { MailManager } from '../manager.ts'
@@ -110,7 +110,7 @@ export class FakeMail extends MailManager {
 
   #find<M extends Mailable>(verb: Verb, Class?: MailableClass<M>, filter?: MailFilter<M>): RecordedMail<M>[] {
     const records = this.#backend.records[verb].filter(
-      (mail) => Class === undefined || mail instanceof checkMailableClass(Class),
+      (mail) => Class === undefined || isInstanceOf(mail, checkMailableClass(Class)),
     )
     return (records as RecordedMail<M>[]).filter(toPredicate(filter))
   }

@@ -2,9 +2,10 @@ import type { Duration } from '@facade/core'
 import { log, pushTask, resolveService, type Task, type TaskContext } from '@facade/core/support'
 import type { MailQueueOptions } from '../config.ts'
 import type { RenderedMessage } from '../contract.ts'
+import { MailDeliveryError } from '../errors.ts'
 import { backendKey, fakeBackend } from '../manager.ts'
 import type { MailBackend } from '../sending/backend.ts'
-import { describeRefusals, isDeliveryError } from '../sending/deliver.ts'
+import { describeRefusals } from '../sending/deliver.ts'
 import { FORMAT_VERSION, fromStored, toStored, toStoredOptions, type StoredMessage } from './stored.ts'
 
 interface QueuedMail<Message> {
@@ -23,7 +24,7 @@ export const mailTask: Task<MailJob> = {
     try {
       await backend.track(sendQueued(backend, job, context))
     } catch (error) {
-      if (!isDeliveryError(error) || error.retryable) throw error
+      if (!(error instanceof MailDeliveryError) || error.retryable) throw error
       context.fail(error)
     }
   },
@@ -62,7 +63,7 @@ async function sendQueued(backend: MailBackend, job: MailJob, { signal, fail }: 
     await pushMail({ mailer, message: { ...message, recipients }, options }, [options.backoff].flat()[0])
   } catch (error) {
     // The queue is down, so this job runs again: a second copy for some is better than none for the others.
-    if (!isDeliveryError(error)) throw error
+    if (!(error instanceof MailDeliveryError)) throw error
     // A sync queue ran the new job at once, and that job failed.
     fail(error)
   }

@@ -1,4 +1,4 @@
-import { FacadeError, TestingError } from '@facade/core'
+import { TestingError } from '@facade/core'
 import { messageOf } from '@facade/core/support'
 import { identityOf } from '../compose/addresses.ts'
 import type { MailTransport, Refusal, RenderedMessage, SendResult, TransportContext } from '../contract.ts'
@@ -14,7 +14,7 @@ export async function deliver(
   try {
     reported = (await transport.send(message, context))?.refusals ?? []
   } catch (cause) {
-    if (isDeliveryError(cause) || cause instanceof TestingError) throw cause
+    if (cause instanceof MailDeliveryError || cause instanceof TestingError) throw cause
     throw new MailDeliveryError('E_MAIL_FAILED', `The mail transport failed: ${messageOf(cause)}`, {
       retryable: true,
       cause,
@@ -25,13 +25,6 @@ export async function deliver(
   const rejected = refusals.map(({ address }) => address)
   const accepted = message.recipients.filter((address) => !rejected.includes(address))
   return { messageId: message.messageId, accepted, rejected, refusals }
-}
-
-/** By name, as a transport may bring its own copy of this package. */
-export function isDeliveryError(error: unknown): error is MailDeliveryError {
-  return (
-    error instanceof MailDeliveryError || (error instanceof FacadeError && error.name === 'MailDeliveryError')
-  )
 }
 
 /** The refusals with each address spelled as in the message. */

@@ -1,4 +1,4 @@
-import type { TaskOptions } from '@facade/core/support'
+import { brand, type TaskOptions } from '@facade/core/support'
 
 export type Awaitable<Value> = Value | PromiseLike<Value>
 
@@ -40,6 +40,10 @@ export interface RoutesNotifications {
  * }
  */
 export abstract class BaseNotification<Notifiable extends object = object> {
+  static {
+    brand(this, '@facade/notifications:BaseNotification')
+  }
+
   /** The names of the channels for this recipient. */
   abstract via(notifiable: Notifiable): Awaitable<readonly string[]>
   /** A channel is left out unless this gives `true`. For a queued notification it is asked when that is queued. */

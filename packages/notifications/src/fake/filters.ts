@@ -1,4 +1,5 @@
-import { invalidArgument, isPlainObject, matches, show } from '@facade/core/support'
+import type { Class } from '@facade/core'
+import { invalidArgument, isInstanceOf, isPlainObject, matches, show } from '@facade/core/support'
 import { describeNotifiable, idOf, toNotifiables, type Recipients } from '../recipients/notifiables.ts'
 import { OnDemandNotifiable } from '../recipients/on-demand.ts'
 
@@ -33,7 +34,9 @@ function isSameRecipient(expected: object, actual: object): boolean {
     return actual instanceof OnDemandNotifiable && matches(expected.routes, actual.routes)
   if (idOf(expected) === undefined || !matches(idOf(expected), idOf(actual))) return false
   if (isPlainObject(expected) || isPlainObject(actual)) return true
-  return actual instanceof expected.constructor || expected instanceof actual.constructor
+  return (
+    isInstanceOf(actual, expected.constructor as Class) || isInstanceOf(expected, actual.constructor as Class)
+  )
 }
 
 export function describeRecipient(notifiable: object): string {

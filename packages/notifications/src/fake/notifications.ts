@@ -2,6 +2,7 @@ import {
   assertionError,
   assertTally,
   invalidArgument,
+  isInstanceOf,
   show,
   traceAssertions,
   verdictOf,
@@ -126,8 +127,8 @@ export class FakeNotifications extends Notifier {
   ): SentNotification<Instance>[] {
     if (typeof Class !== 'function' || !Class.prototype || 'getFacadeRoot' in Class)
       throw invalidArgument('Expected the class of a notification: one that extends BaseNotification.')
-    return this.#backend.records.filter(
-      (record): record is SentNotification<Instance> => record.notification instanceof Class,
+    return this.#backend.records.filter((record): record is SentNotification<Instance> =>
+      isInstanceOf(record.notification, Class),
     )
   }
 

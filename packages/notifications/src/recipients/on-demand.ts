@@ -1,4 +1,4 @@
-import { invalidArgument } from '@facade/core/support'
+import { brand, invalidArgument } from '@facade/core/support'
 import type {
   BaseNotification,
   NotificationQueueOptions,
@@ -20,6 +20,10 @@ type ForOnDemand<Notifiable extends object> = BaseNotification<Notifiable> &
 
 /** A recipient that has addresses and is no user. `Notification.route()` makes one. */
 export class OnDemandNotifiable implements RoutesNotifications {
+  static {
+    brand(this, '@facade/notifications:OnDemandNotifiable')
+  }
+
   readonly #sender: Sender
   /** Private, so that logging this object does not log a webhook's URL. */
   readonly #routes: ReadonlyMap<string, unknown>

@@ -2,7 +2,7 @@ import type { Application } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
 import { backendKey } from '../dispatch/app-backend.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
-import type { QueueError } from '../errors.ts'
+import { QueueError } from '../errors.ts'
 import { DEFAULT_QUEUE } from '../jobs/checks.ts'
 import type { QueueClient } from '../queue.ts'
 import type { AttemptReport } from '../worker/worker.ts'
@@ -74,8 +74,7 @@ export async function retryOrForget(
       await (command === 'retry' ? queue.retry(id) : queue.forget(id))
       print(command === 'retry' ? 'Retried' : 'Forgot', id)
     } catch (error) {
-      // By its code, since a bundled application has its own copy of the class.
-      if ((error as QueueError).code !== 'E_JOB_NOT_FOUND') throw error
+      if (!(error instanceof QueueError) || error.code !== 'E_JOB_NOT_FOUND') throw error
       // With --all, someone else got there first.
       if (ids.length === 0) continue
       process.stderr.write(line(messageOf(error)))

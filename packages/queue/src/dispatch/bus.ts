@@ -1,5 +1,12 @@
 import { Facade, type Duration, type Token } from '@facade/core'
-import { checkOptions, invalidArgument, queueKey, resolveService, show } from '@facade/core/support'
+import {
+  checkOptions,
+  invalidArgument,
+  processWide,
+  queueKey,
+  resolveService,
+  show,
+} from '@facade/core/support'
 import type { BatchCallback, JobMessage, QueueConnection } from '../contract.ts'
 import { checkId } from '../jobs/checks.ts'
 import type { Job } from '../jobs/job.ts'
@@ -103,7 +110,10 @@ export class BusDispatcher {
 }
 
 /** In no container, so that `Bus` also works where there is only `Queue.fake()`, and no application. */
-export const busKey = Facade.of(new BusDispatcher()).getFacadeAccessor() as Token<BusDispatcher>
+export const busKey = processWide(
+  '@facade/queue:bus',
+  () => Facade.of(new BusDispatcher()).getFacadeAccessor() as Token<BusDispatcher>,
+)
 
 function currentBackend(): QueueBackend {
   return fakeBackendFor(busKey) ?? fakeBackendFor(queueKey) ?? resolveService(backendKey)

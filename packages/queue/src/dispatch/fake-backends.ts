@@ -1,8 +1,8 @@
 import type { Key } from '@facade/core'
-import { replacementOf } from '@facade/core/support'
+import { processWide, replacementOf } from '@facade/core/support'
 import type { QueueBackend } from './backend.ts'
 
-const backends = new WeakMap<object, QueueBackend>()
+const backends = processWide('@facade/queue:fakes', () => new WeakMap<object, QueueBackend>())
 
 /** Ties a fake to its backend, without putting that on the facade. */
 export function registerFakeBackend(fake: object, backend: QueueBackend): void {

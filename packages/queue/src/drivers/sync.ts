@@ -1,5 +1,5 @@
 import type { DriverFactory } from '@facade/core'
-import { report } from '@facade/core/support'
+import { brand, report } from '@facade/core/support'
 import type { Consumer, Delivery, JobMessage, NewBatch, Outcome, QueueConnection } from '../contract.ts'
 import { QueueError } from '../errors.ts'
 import { MemoryBatches } from './memory/batches.ts'
@@ -14,6 +14,10 @@ export function syncConnection(): DriverFactory<QueueConnection> {
 }
 
 export class SyncConnection implements QueueConnection {
+  static {
+    brand(this, '@facade/queue:SyncConnection')
+  }
+
   readonly batches = new MemoryBatches({
     start: (batch) => this.#runBatch(batch),
     queueCallback: (message) => this.pushOnce(message),

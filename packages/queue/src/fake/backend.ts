@@ -1,5 +1,12 @@
 import type { Key } from '@facade/core'
-import { currentApp, findTask, optionalService, resolveService, type Task } from '@facade/core/support'
+import {
+  currentApp,
+  findTask,
+  isSameClass,
+  optionalService,
+  resolveService,
+  type Task,
+} from '@facade/core/support'
 import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
 import type { JobMessage, QueueConnection } from '../contract.ts'
 import { backendKey } from '../dispatch/app-backend.ts'
@@ -15,34 +22,40 @@ import { selectionOf, type FakedJobs } from './selection.ts'
 
 const real = () => resolveService(backendKey)
 
-/** Accepts and refuses jobs as the application's backend does, and keeps them in memory, where nothing runs them. */
+/**
+ * Accepts and refuses jobs as the application's backend does, and keeps them in memory, where nothing runs them.
+ *
+ * What it needs of the other fake is not `#private`, because another copy of this package may have made that.
+ */
 export class FakeBackend implements QueueBackend, JobEnvironment {
   readonly submissions: Submission[] = []
   /** What went to the real queue, so that no assertion says that it was not pushed. */
   readonly letThrough: Submission[] = []
-  readonly #immediate = new RecordingConnection(FALLBACK_CONNECTION, 'immediate', this.submissions)
+  readonly immediate = new RecordingConnection(FALLBACK_CONNECTION, 'immediate', this.submissions)
   readonly #connections = new Map<string, RecordingConnection>()
-  readonly #classes = new JobRegistry()
+  readonly classes = new JobRegistry()
   readonly #tasks = new Map<string, Task>()
-  readonly #selects: ((name: string) => boolean) | undefined
+  readonly selects: ((name: string) => boolean) | undefined
   readonly #otherKey: Key
 
   /** Jobs that are not selected go to the fake of `otherKey` if that selects them, and else to the real queue. */
   constructor(jobs: FakedJobs | undefined, otherKey: Key) {
-    this.#selects = selectionOf(jobs)
+    this.selects = selectionOf(jobs)
     this.#otherKey = otherKey
   }
 
   get connections(): RecordingConnection[] {
-    return [this.#immediate, ...this.#connections.values()]
+    return [this.immediate, ...this.#connections.values()]
   }
 
   storedNameOf(Class: JobClass): string {
     const app = currentApp()
-    if (app) registryOf(app).require(Class)
-    const other = this.#otherFake()
-    if (other) other.#classes.add(Class)
-    return this.#classes.add(Class)
+    const listed = app && registryOf(app)
+    // As on a worker, it is the listed class that runs. With no list, it is the newest copy.
+    const toRun = listed?.find(listed.require(Class)) ?? Class
+    const isCopy = (holder: JobClass) => listed !== undefined || isSameClass(holder, Class, 'jobName')
+    this.#otherFake()?.classes.add(toRun, isCopy)
+    return this.classes.add(toRun, isCopy)
   }
 
   registerTask(task: Task<never>): void {
@@ -60,7 +73,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
   /** A chain or a batch with one faked job in it is faked whole, so that this job cannot run. */
   route(connection: string | undefined, messages: readonly JobMessage[]): QueueConnection {
     const fake = this.#fakeThatSelects(messages)
-    if (fake) return fake.#own(connection)
+    if (fake) return fake.ownConnection(connection)
     return this.#letThrough(real().open(connection), {
       kind: 'push',
       connection: this.resolveName(connection),
@@ -70,7 +83,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
 
   routeImmediate(message: JobMessage): QueueConnection {
     const fake = this.#fakeThatSelects([message])
-    if (fake) return fake.#immediate
+    if (fake) return fake.immediate
     return this.#letThrough(real().routeImmediate(), {
       kind: 'immediate',
       connection: FALLBACK_CONNECTION,
@@ -79,21 +92,21 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
   }
 
   open(connection: string | undefined): QueueConnection {
-    return this.#selects ? real().open(connection) : this.#own(connection)
+    return this.selects ? real().open(connection) : this.ownConnection(connection)
   }
 
   async findBatch(id: string, connection: string | undefined): Promise<Batch | undefined> {
     for (const fake of this.#bothFakes()) {
-      const batch = await findBatch(id, fake.#own(connection).batches)
+      const batch = await findBatch(id, fake.ownConnection(connection).batches)
       if (batch) return batch
     }
-    const isAllFaked = this.#bothFakes().some((fake) => !fake.#selects)
+    const isAllFaked = this.#bothFakes().some((fake) => !fake.selects)
     return isAllFaked ? undefined : optionalService(backendKey)?.findBatch(id, connection)
   }
 
   /** An application may start a worker at boot. It must not run what the fake has caught. */
   async work(options: WorkOptions): Promise<Worker> {
-    if (this.#selects) return real().work(options)
+    if (this.selects) return real().work(options)
     this.resolveName(options.connection)
     checkWorkOptions(options)
     const stop = async () => {}
@@ -102,7 +115,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
 
   find(name: string): JobClass | Task | undefined {
     const app = currentApp()
-    return this.#classes.find(name) ?? this.#tasks.get(name) ?? (app && findTask(app, name))
+    return this.classes.find(name) ?? this.#tasks.get(name) ?? (app && findTask(app, name))
   }
 
   scope<Result>(callback: () => Result): Result {
@@ -122,7 +135,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
   #fakeThatSelects(messages: readonly JobMessage[]): FakeBackend | undefined {
     // Tasks are not for `Bus` to catch.
     const fakes = messages.some(({ name }) => this.#tasks.has(name)) ? [this] : this.#bothFakes()
-    return fakes.find((fake) => !fake.#selects || messages.some(({ name }) => fake.#selects!(name)))
+    return fakes.find((fake) => !fake.selects || messages.some(({ name }) => fake.selects!(name)))
   }
 
   #letThrough(target: QueueConnection, submission: Submission): QueueConnection {
@@ -130,7 +143,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
     return target
   }
 
-  #own(connection: string | undefined): RecordingConnection {
+  ownConnection(connection: string | undefined): RecordingConnection {
     const name = this.resolveName(connection)
     if (!this.#connections.has(name))
       this.#connections.set(name, new RecordingConnection(name, 'push', this.submissions))

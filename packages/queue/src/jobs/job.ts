@@ -1,4 +1,5 @@
 import type { Duration } from '@facade/core'
+import { brand } from '@facade/core/support'
 import type { Batch } from '../dispatch/batch.ts'
 import type { PushOptions, PushResult } from './push-options.ts'
 
@@ -54,6 +55,10 @@ export function dispatchJobsThrough(facade: typeof bus): void {
  * }
  */
 export abstract class Job<Data = void> {
+  static {
+    brand(this, '@facade/queue:Job')
+  }
+
   // Durations are typed `string` here because that is what `static timeout = '30s'` infers. They are checked at boot.
 
   /** The stored name, by default that of the class. It is not inherited. Set it if your build renames classes. */

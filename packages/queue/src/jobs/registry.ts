@@ -1,5 +1,5 @@
 import { ConfigError, type Application } from '@facade/core'
-import { messageOf, show, type TaskOptions } from '@facade/core/support'
+import { looksMinified, messageOf, show, type TaskOptions } from '@facade/core/support'
 import { QueueError } from '../errors.ts'
 import { isName } from './checks.ts'
 import type { JobClass } from './job.ts'
@@ -23,19 +23,28 @@ export function nameOf(Class: JobClass): string {
   throw new QueueError(
     'E_JOB_INVALID',
     `${show(Class)} cannot be stored as ${show(name)}. Give it a static jobName of 1 to 200 characters ` +
-      `that does not start with '${RESERVED}'.`,
+      `that does not start with '${RESERVED}'.${name === '' ? ' A minifier can take away the name of a class.' : ''}`,
   )
 }
+
+/** Whether the stored name is a minifier's, which in another bundle may be that of another job. */
+export function hasMinifiedName(Class: JobClass): boolean {
+  return declaredName(Class) === undefined && looksMinified(Class.name)
+}
+
+export const MINIFIED_ADVICE =
+  'Its name looks minified, and can differ from one bundle to the next. Give the class a static jobName.'
 
 /** Job classes by their stored names. */
 export class JobRegistry {
   readonly #classes = new Map<string, JobClass>()
   readonly #names = new Map<JobClass, string>()
 
-  add(Class: JobClass): string {
+  /** A class takes the place of another of its name only if `isCopy` says that they are one job. */
+  add(Class: JobClass, isCopy?: (holder: JobClass) => boolean): string {
     const name = nameOf(Class)
     const holder = this.#classes.get(name) ?? Class
-    if (holder !== Class) {
+    if (holder !== Class && !isCopy?.(holder)) {
       throw new ConfigError(
         'E_CONFIG_INVALID',
         `Two jobs are named ${show(name)}: ${show(holder)} and ${show(Class)}. Give each its own static jobName.`,
@@ -50,19 +59,26 @@ export class JobRegistry {
     return this.#classes.get(name)
   }
 
-  /** The stored name of a listed class. */
+  /** The stored name of a listed class, or of a copy of one from another bundle or a reload. */
   require(Class: JobClass): string {
-    const name = this.#names.get(Class)
-    if (name !== undefined) return name
-    throw new QueueError(
-      'E_JOB_UNREGISTERED',
-      `${nameOf(Class)} is not in config.queue.jobs, so no worker could run it. Add the class to that list.`,
-    )
+    return this.#names.get(Class) ?? this.#nameOfCopy(Class)
   }
 
   /** The stored names that are those of classes, and not a `jobName`, so that a build may change them. */
   classNames(): string[] {
     return [...this.#names].filter(([Class]) => declaredName(Class) === undefined).map(([, name]) => name)
+  }
+
+  #nameOfCopy(Class: JobClass): string {
+    const name = nameOf(Class)
+    const listed = this.#classes.get(name)
+    const isMinified = hasMinifiedName(Class) || (listed !== undefined && hasMinifiedName(listed))
+    if (listed && !isMinified) return name
+    throw new QueueError(
+      'E_JOB_UNREGISTERED',
+      `${name} is not in config.queue.jobs, so no worker could run it. Add the class to that list.` +
+        (isMinified ? ` ${MINIFIED_ADVICE}` : ''),
+    )
   }
 }
 

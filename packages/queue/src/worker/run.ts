@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { codec } from '@facade/core'
-import { messageOf, report, show, withTimeout, type Task } from '@facade/core/support'
+import { looksMinified, messageOf, report, show, withTimeout, type Task } from '@facade/core/support'
 import type { BatchResult, Delivery, Outcome, QueueConnection } from '../contract.ts'
 import { findBatch } from '../dispatch/batch.ts'
 import { QueueError, toError } from '../errors.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { rebuildJob } from '../jobs/message.ts'
 import { isPayload, unreadablePayload, type Payload } from '../jobs/payload.ts'
+import { MINIFIED_ADVICE } from '../jobs/registry.ts'
 import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
 
 /** Where jobs run: an application, or a fake that may have none. */
@@ -104,7 +105,8 @@ export class Run {
     if (!target) {
       throw new QueueError(
         'E_JOB_UNKNOWN',
-        `This process knows no job ${show(name)}. Add it to config.queue.jobs, or add the provider that it comes from, then retry it.`,
+        `This process knows no job ${show(name)}. Add it to config.queue.jobs, or add the provider that it comes from, then retry it.` +
+          (looksMinified(name) ? ` ${MINIFIED_ADVICE}` : ''),
       )
     }
     let data: unknown

@@ -1,5 +1,5 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { show } from '@facade/core/support'
+import { processWide, show } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
 import { isBaseUrl } from '../http/base-url.ts'
 
@@ -11,7 +11,7 @@ export interface DiskSettings {
   readonly visibility?: Visibility | undefined
 }
 
-const settingsByFactory = new WeakMap<object, DiskSettings>()
+const settingsByFactory = processWide('@facade/storage:settings', () => new WeakMap<object, DiskSettings>())
 
 /**
  * Makes the factory of a built-in disk. Options are checked on first use, so a disk that is unused or faked

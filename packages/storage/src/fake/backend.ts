@@ -1,5 +1,12 @@
 import { FacadeCallError } from '@facade/core'
-import { currentApp, invalidArgument, optionalService, replacementOf, show } from '@facade/core/support'
+import {
+  brand,
+  currentApp,
+  invalidArgument,
+  optionalService,
+  replacementOf,
+  show,
+} from '@facade/core/support'
 import { FALLBACK_DISK } from '../config.ts'
 import type { StorageDriver } from '../contract.ts'
 import { forwardAssertions } from '../disk.ts'
@@ -11,12 +18,18 @@ import { FakeDriver } from './driver.ts'
 /**
  * The backend of one call of `Storage.fake()`. It fakes one disk, and leaves the others to earlier fakes or to
  * the application. It never changes an earlier fake, so a test cannot alter its suite's.
+ *
+ * What it needs of an earlier fake is not `#private`, because another copy of this package may have made that.
  */
 export class FakeBackend implements StorageBackend {
+  static {
+    brand(this, '@facade/storage:FakeBackend')
+  }
+
   /** What replaces the service. Its own methods act on the default disk, which may be real. */
   readonly replacement = Object.assign(new StorageManager(this), { [Symbol.dispose]: () => this.#restore() })
   /** What the test gets back. Its own methods act on the disk that was faked. */
-  readonly disk = new FakeDisk(this.replacement, () => this.#fakeDriver())
+  readonly disk = new FakeDisk(this.replacement, () => this.fakeDriver())
   readonly #actual: () => StorageManager
   readonly #name: string | undefined
   readonly #keptIn: ((name: string) => string) | undefined
@@ -38,8 +51,8 @@ export class FakeBackend implements StorageBackend {
 
   driver(requested: string | undefined): StorageDriver {
     const name = resolveName(requested)
-    const fake = this.#newestFakeOf(name)
-    if (fake) return fake.#fakeDriver()
+    const fake = this.newestFakeOf(name)
+    if (fake) return fake.fakeDriver()
     const real = currentApp() && backendOf(this.#actual())
     if (real) return real.driver(requested)
     throw new FacadeCallError(
@@ -48,13 +61,13 @@ export class FakeBackend implements StorageBackend {
     )
   }
 
-  #newestFakeOf(name: string): FakeBackend | undefined {
+  newestFakeOf(name: string): FakeBackend | undefined {
     // The default disk is looked up each time, since the application may be made after the fake.
     if (!this.#isRestored && (this.#name ?? resolveName(undefined)) === name) return this
-    return this.#earlier && this.#earlier.#newestFakeOf(name)
+    return this.#earlier?.newestFakeOf(name)
   }
 
-  #fakeDriver(): FakeDriver {
+  fakeDriver(): FakeDriver {
     if (this.#isRestored)
       throw new FacadeCallError('E_NOT_FAKED', 'This fake disk has been restored. Call Storage.fake() again.')
     return (this.#driver ??= this.#createDriver())

@@ -1,3 +1,4 @@
+import { brand } from '@facade/core/support'
 import type {
   Consumer,
   ConsumerOptions,
@@ -15,6 +16,10 @@ import { MemoryJobs } from './jobs.ts'
 const MAX_PUSHED_ONCE = 10_000
 
 export class MemoryConnection implements QueueConnection {
+  static {
+    brand(this, '@facade/queue:MemoryConnection')
+  }
+
   readonly jobs = new MemoryJobs()
   readonly batches = new MemoryBatches({
     start: (batch) => this.startBatch(batch),
