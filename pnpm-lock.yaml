@@ -383,11 +383,10 @@ importers:
         version: link:../../tools/test-servers
 
   packages/core:
-    dependencies:
+    devDependencies:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
-    devDependencies:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
@@ -443,9 +442,6 @@ importers:
 
   packages/mail:
     dependencies:
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -459,6 +455,9 @@ importers:
       '@facade/queue':
         specifier: workspace:*
         version: link:../queue
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
@@ -516,9 +515,6 @@ importers:
       content-disposition:
         specifier: ^1.1.0
         version: 1.1.0
-      mime:
-        specifier: ^4.1.2
-        version: 4.1.2
       range-parser:
         specifier: ^1.3.0
         version: 1.3.0
@@ -541,6 +537,9 @@ importers:
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0

@@ -14,6 +14,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build, transform } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { packInto, tarballIn } from './tarballs.ts'
 import { entryPointsOf, packageNames, root, run } from './workspace.ts'
 
 const NODES = [join(root, 'tools/oldest-node/node_modules/node/bin/node'), process.execPath]
@@ -24,14 +25,10 @@ const FORMATS = [
 ] as const
 
 const scratch = mkdtempSync(join(tmpdir(), 'facade-install-'))
-const tarballOf = (name: string) =>
-  join(
-    scratch,
-    readdirSync(scratch).find((file) => file.startsWith(`facade-${name}-`))!,
-  )
+const tarballOf = (name: string) => tarballIn(scratch, name)
 const jobOf = (name: string) => join(import.meta.dirname, `../jobs/${name}.ts`)
 
-beforeAll(() => run(root, 'pnpm', '-r', '--filter', './packages/*', 'pack', '--pack-destination', scratch))
+beforeAll(() => packInto(scratch))
 afterAll(() => rmSync(scratch, { recursive: true }))
 
 function createProject(name: string): string {
@@ -61,11 +58,9 @@ async function expectJobToRun(project: string, name: string): Promise<void> {
 describe.each(packageNames)('@facade/%s', (name) => {
   const withCore = [...new Set(['core', name])]
 
-  test('passes publint and attw', async () => {
+  test('passes publint, and attw in every resolution mode', async () => {
     await run(import.meta.dirname, 'publint', 'run', '--strict', tarballOf(name))
-    expect(await run(import.meta.dirname, 'attw', '--profile', 'esm-only', tarballOf(name))).toContain(
-      `@facade/${name}`,
-    )
+    expect(await run(import.meta.dirname, 'attw', tarballOf(name))).toContain(`@facade/${name}`)
   })
 
   describe('from a tarball', () => {
@@ -85,16 +80,17 @@ describe.each(packageNames)('@facade/%s', (name) => {
 
     test('runs on Node 20 and 24, by import and by require', () => expectJobToRun(project, name))
 
-    test('type-checks without skipLibCheck', async () => {
+    test('type-checks without skipLibCheck, as an ES module and as CommonJS', async () => {
       const imports = [...entryPointsOf(name).keys()].map((entry) => `import type {} from '${entry}'`)
       const compilerOptions = {
         strict: true,
-        module: 'nodenext',
+        module: 'node16',
         target: 'es2022',
         types: ['node'],
         noEmit: true,
       }
-      writeFileSync(join(project, 'entries.ts'), imports.join('\n'))
+      for (const file of ['entries.ts', 'entries.cts']) writeFileSync(join(project, file), imports.join('\n'))
+      copyFileSync(jobOf(name), join(project, 'required.cts'))
       writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
       expect(await run(project, 'tsc')).toBe('')
     })
@@ -102,8 +98,11 @@ describe.each(packageNames)('@facade/%s', (name) => {
     test.each(FORMATS)('runs as a minified %s bundle, away from node_modules', async (format, extension) => {
       const away = createProject(`${name}-${format}-bundle`)
       const outfile = join(away, `job.${extension}`)
+      const { code } = await transform(readFileSync(jobOf(name), 'utf8'), { loader: 'ts', format })
       await build({
-        entryPoints: [join(project, 'job.ts')],
+        stdin: { contents: code, resolveDir: project },
+        // Without the `module` condition, so that a job which says `require` gets the CommonJS build.
+        conditions: [],
         outfile,
         bundle: true,
         minify: true,
