@@ -384,6 +384,9 @@ importers:
 
   packages/core:
     devDependencies:
+      '@jest/globals':
+        specifier: ^30.5.2
+        version: 30.5.2(supports-color@8.1.1)
       devalue:
         specifier: ^6.0.4
         version: 6.0.4

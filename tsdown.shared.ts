@@ -15,9 +15,9 @@ const shared: UserConfig = {
   target: 'node20.19',
   fixedExtension: false,
   dts: true,
-  checks: { legacyCjs: false },
+  checks: { legacyCjs: false, bundlerTimings: false },
   // A `#name` leads to a file that is shipped as it is, so that the user's bundler can follow its `require`.
-  deps: { neverBundle: [/^#/], onlyBundle: false },
+  deps: { neverBundle: [/^#/, /^bun:/], onlyBundle: false },
   outputOptions: {
     // Each file costs a program about a millisecond at start-up, so what entry points share is one file.
     codeSplitting: {

@@ -48,6 +48,9 @@ class Runtime {
   /** How many builds are collecting their dependencies. While any is, every lookup must be made, not remembered. */
   trackedBuilds = 0
 
+  /** What owned the latest application that was shut down because its test or suite ended. */
+  lastAppOwner: Layer['kind'] | undefined = undefined
+
   /** Made when the first fake ends, so that production code has nothing to look in. */
   endedFakes: WeakSet<object> | undefined = undefined
 

@@ -1,8 +1,10 @@
 // A Vitest setup file: `setupFiles: ['@facade/core/vitest']`.
 
 import * as vitest from 'vitest'
+import { processWide } from './copies/process-wide.ts'
 import { ConfigError } from './errors.ts'
 import { isolate, runInLayer } from './isolation/isolate.ts'
+import { keepScopedFixtures } from './runners/vitest-fixtures.ts'
 
 // Checked here and not by a peer range, which would keep users of an older Vitest from installing core at all.
 const { aroundAll, aroundEach, TestRunner } = vitest
@@ -24,10 +26,31 @@ function isolateSuitesIn(parent: Readonly<vitest.RunnerTestSuite>): void {
   }
 }
 
-// oxlint-disable-next-line no-empty-pattern -- Vitest reads the fixtures that a hook needs from this pattern
-aroundAll((runFile, {}, file) => {
-  isolateSuitesIn(file)
-  return isolateSuite(runFile)
-})
+const isolatedFiles = processWide('@facade/core:vitest-files', () => new WeakSet<object>())
 
-aroundEach((runTest) => isolate(runTest))
+/** Adds our hooks to the file that is being collected, unless it has them. */
+function isolateFile(): void {
+  const { file } = TestRunner.getCurrentSuite()
+  if (isolatedFiles.has(file)) return
+  isolatedFiles.add(file)
+
+  // oxlint-disable-next-line no-empty-pattern -- Vitest reads the fixtures that a hook needs from this pattern
+  aroundAll((runFile, {}, suite) => {
+    isolateSuitesIn(suite)
+    keepScopedFixtures(vitest.test)
+    return isolateSuite(runFile)
+  })
+  aroundEach((runTest) => isolate(runTest))
+}
+
+isolateFile()
+
+// With `isolate: false`, Vitest runs the listed setup files again for each test file, but not what they import.
+processWide('@facade/core:vitest-runner', () => {
+  // oxlint-disable-next-line typescript/unbound-method -- called with its `this` below
+  const { importFile } = TestRunner.prototype
+  TestRunner.prototype.importFile = function (...args) {
+    isolateFile()
+    return importFile.apply(this, args)
+  }
+})

@@ -18,7 +18,7 @@ import { packInto, tarballIn } from './tarballs.ts'
 import { entryPointsOf, packageNames, root, run } from './workspace.ts'
 
 const NODES = [join(root, 'tools/oldest-node/node_modules/node/bin/node'), process.execPath]
-const OPTIONAL_PEERS = ['ioredis', 'bullmq', '@aws-sdk', 'vitest']
+const OPTIONAL_PEERS = ['ioredis', 'bullmq', '@aws-sdk', '@jest', 'vitest']
 const FORMATS = [
   ['esm', 'mjs'],
   ['cjs', 'cjs'],

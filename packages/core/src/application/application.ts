@@ -9,7 +9,7 @@ import type { Layer } from '../isolation/types.ts'
 import { runtime, type Scope } from '../runtime.ts'
 import { log, report } from '../support/logger.ts'
 import { installAliases } from './aliases.ts'
-import { setCurrentApp } from './current.ts'
+import { endedOwnerHint, setCurrentApp } from './current.ts'
 import { checkHealth, type HealthCheck, type HealthReport } from './health.ts'
 import type { ProviderClass } from './provider.ts'
 import { Providers, type ShutdownStep } from './providers.ts'
@@ -89,7 +89,7 @@ export class Application extends Container {
     // Not async, so that a failure inside another provider's synchronous `register()` fails that one too.
     if (this.#state === 'starting') return Promise.resolve(this.#providers.register(Provider))
     return this.run(async () => {
-      if (this.#state !== 'running') throw applicationClosedError(`register ${Provider.name}`)
+      if (this.#state !== 'running') throw applicationClosedError(`register ${Provider.name}`, this)
       this.#providers.register(Provider)
       await this.#providers.boot()
     })
@@ -170,9 +170,10 @@ export class Application extends Container {
   }
 }
 
-export function applicationClosedError(action: string): ApplicationError {
+export function applicationClosedError(action: string, { layer }: Application): ApplicationError {
   return new ApplicationError(
     'E_APPLICATION_CLOSED',
-    `Cannot ${action}: the application has been shut down. Finish this work before app.shutdown(), or in a provider's drain().`,
+    `Cannot ${action}: the application has been shut down. Finish this work before app.shutdown(), or in a provider's drain().` +
+      endedOwnerHint(layer.open ? undefined : layer.kind),
   )
 }

@@ -1,6 +1,6 @@
 import { ApplicationError } from '../errors.ts'
 import { readLayers, throwAmbiguous, writableLayer } from '../isolation/layers.ts'
-import type { AppState } from '../isolation/types.ts'
+import type { AppState, Layer } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
 import type { Application } from './application.ts'
 
@@ -36,6 +36,17 @@ export function noApplicationError(subject: string): ApplicationError {
   return new ApplicationError(
     'E_NO_APPLICATION',
     `${subject} needs an application, and none is running. Call \`await createApp({ providers })\` first, and ` +
-      'do not use it after `app.shutdown()`. In a test, a fake, a mock or a swap needs no application.',
+      'do not use it after `app.shutdown()`. In a test, a fake, a mock or a swap needs no application.' +
+      endedOwnerHint(runtime.lastAppOwner),
+  )
+}
+
+/** For a helper that remembers an application, which works in the first test that calls it and in no other. */
+export function endedOwnerHint(owner: Layer['kind'] | undefined): string {
+  if (owner === undefined) return ''
+  return (
+    ` An earlier ${owner} owned the application that it created, which was shut down when that ${owner} ended. ` +
+    'If a helper such as getApp() remembers that one, let it create one for each test, or first call it in a ' +
+    'beforeAll that covers all of its tests, or in a setup file.'
   )
 }

@@ -1,4 +1,4 @@
-import { runtime, type Context } from '../runtime.ts'
+import { runtime } from '../runtime.ts'
 import { setClock } from '../time/clock.ts'
 import { enclosingLayer, removeOverride } from './layers.ts'
 import type { Layer } from './types.ts'
@@ -49,7 +49,7 @@ export async function runInLayer<Result>(
   const layer = openLayer(kind)
   let result: Awaited<Result>
   try {
-    result = await runtime.contexts.run(contextOf(layer), body)
+    result = await enterLayer(layer, body)
   } catch (error) {
     // A test that stopped early leaves expectations unmet. Its own error is the one that explains why.
     await closeLayer(layer).catch(() => {})
@@ -59,7 +59,7 @@ export async function runInLayer<Result>(
   return result
 }
 
-function openLayer(kind: 'suite' | 'test', parent = enclosingLayer()): Layer {
+export function openLayer(kind: 'suite' | 'test', parent = enclosingLayer()): Layer {
   const layer: Layer = {
     kind,
     parent,
@@ -77,15 +77,21 @@ function openLayer(kind: 'suite' | 'test', parent = enclosingLayer()): Layer {
   return layer
 }
 
-function contextOf(layer: Layer): Context {
-  return { app: undefined, scope: runtime.contexts.getStore()?.scope, layer }
+/** A layer for code that sets `owner` up while a test is running. What it changes goes to `owner`, and not to the test. */
+export function openSetUpLayer(owner: Layer): Layer {
+  return { ...openLayer('suite', owner), app: undefined, writesToParent: true }
 }
 
-async function closeLayer(layer: Layer): Promise<void> {
+export function enterLayer<Result>(layer: Layer, body: () => Result): Result {
+  return runtime.contexts.run({ app: undefined, scope: runtime.contexts.getStore()?.scope, layer }, body)
+}
+
+export async function closeLayer(layer: Layer): Promise<void> {
+  if (layer.app?.state === 'running' && layer.cleanups.length > 0) runtime.lastAppOwner = layer.kind
   const errors: unknown[] = []
   const attempt = async (step: () => unknown) => {
     try {
-      await runtime.contexts.run(contextOf(layer), step)
+      await enterLayer(layer, step)
     } catch (error) {
       errors.push(error)
     }

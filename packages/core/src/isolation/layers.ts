@@ -65,7 +65,8 @@ export function readLayers<Value>(
 /** The layer that a change made by the caller belongs to. */
 export function writableLayer(change: string): Layer {
   const { layer, candidates } = locateCaller()
-  return candidates.length === 0 ? layer : throwAmbiguous(`so ${change} cannot be given to one of them`)
+  if (candidates.length > 0) throwAmbiguous(`so ${change} cannot be given to one of them`)
+  return layer.writesToParent ? layer.parent! : layer
 }
 
 export function throwAmbiguous(consequence: string): never {

@@ -10,6 +10,8 @@ export interface AppState {
 export interface Layer {
   readonly kind: 'process' | 'suite' | 'test'
   readonly parent: Layer | undefined
+  /** Set if it holds nothing itself, and only keeps its callers apart from the tests that are running. */
+  readonly writesToParent?: true
   open: boolean
   app: AppState | undefined
   clock: Clock | undefined

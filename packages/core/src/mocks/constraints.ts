@@ -1,7 +1,8 @@
 import { invalidArgument } from '../errors.ts'
 import { times, verdictOf } from '../support/assertions.ts'
 import { show } from '../values.ts'
-import { findDifference, showExpected } from './difference.ts'
+import { findDifference } from './difference.ts'
+import { showExpected } from './matchers.ts'
 import type { CallConstraints } from './types.ts'
 
 type Predicate = (...args: unknown[]) => boolean

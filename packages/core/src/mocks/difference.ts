@@ -1,8 +1,8 @@
 import { isDeepStrictEqual, types } from 'node:util'
 import { isSameClass } from '../copies/classes.ts'
-import { isObjectLike, isPlainObject, pathStep, show } from '../values.ts'
+import { isPlainObject, pathStep } from '../values.ts'
+import { isMatcher, satisfies } from './matchers.ts'
 import { hasHiddenState } from './record.ts'
-import type { AsymmetricMatcher } from './types.ts'
 
 /** The first place where two values differ. */
 export interface Difference {
@@ -34,7 +34,7 @@ export function findDifference(
 ): Difference | undefined {
   const here = { path, expected, actual }
   if (Object.is(expected, actual) || expected === actual) return undefined
-  if (isMatcher(expected)) return expected.asymmetricMatch(actual) ? undefined : here
+  if (isMatcher(expected)) return satisfies(expected, actual) ? undefined : here
   if (!isComposite(expected) || !isComposite(actual)) return here
   const { comparing, isEquivalent } = comparison
   if (isEquivalent?.(expected, actual)) return undefined
@@ -64,17 +64,6 @@ export function findDifference(
   } finally {
     partners.delete(actual)
   }
-}
-
-/** As {@link show}, with a matcher as it describes itself: `Any<String>`. */
-export function showExpected(value: unknown): string {
-  if (!isMatcher(value)) return show(value)
-  const matcher = value as { toAsymmetricMatcher?(): string; toString(): string; sample?: unknown }
-  return matcher.toAsymmetricMatcher?.() ?? `${matcher.toString()} ${show(matcher.sample)}`
-}
-
-function isMatcher(value: unknown): value is AsymmetricMatcher {
-  return isObjectLike(value) && typeof (value as Partial<AsymmetricMatcher>).asymmetricMatch === 'function'
 }
 
 function isComposite(value: unknown): value is object {

@@ -3,6 +3,7 @@ import { describeKey, type BindingKey, type Key } from '../container/key.ts'
 import { FacadeCallError } from '../errors.ts'
 import { findRealService, findReplacement, sampleOf, serviceKey } from '../facade/lookup.ts'
 import { addSwap, layerForSwap, type Swap } from '../isolation/swaps.ts'
+import type { Layer } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
 import { findProperty } from '../values.ts'
 import { MockState, type MockMode, type Original } from './mock.ts'
@@ -26,6 +27,11 @@ export function installMock(key: Key, mode: MockMode | undefined, name?: string)
   if (layer.kind !== 'process') layer.cleanups.unshift(() => mock.verify())
   else mock.warnsOfCounts = true
   return mock
+}
+
+/** Throws if a mock that the layer has in place has failed, or lacks a call. */
+export function verifyMocks(layer: Layer): void {
+  for (const override of layer.overrides) mockStateOf((override as Partial<Swap>).value)?.verify()
 }
 
 export function requireMock(key: Key, name: string): MockState {

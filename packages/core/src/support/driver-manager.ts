@@ -103,7 +103,7 @@ export class DriverManager<D extends Driver, Service> {
   }
 
   #entry(name = this.#defaultName()): Entry<Service> {
-    if (this.#closed) throw applicationClosedError(`use the ${this.#options.section}`)
+    if (this.#closed) throw applicationClosedError(`use the ${this.#options.section}`, this.#app)
     const factory = this.#factoryOf(name)
     const byName = this.#entries.get(factory) ?? new Map<string, Entry<Service>[]>()
     const instances = byName.get(name) ?? []

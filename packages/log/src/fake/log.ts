@@ -1,4 +1,12 @@
-import { assertTally, invalidArgument, matches, show, traceAssertions, verdictOf } from '@facade/core/support'
+import {
+  assertTally,
+  invalidArgument,
+  isMatcher,
+  matches,
+  show,
+  traceAssertions,
+  verdictOf,
+} from '@facade/core/support'
 import { checkLevel, type LogLevel } from '../entries/levels.ts'
 import { isError } from '../entries/plain.ts'
 import { LogManager } from '../manager.ts'
@@ -74,8 +82,7 @@ function toPredicate(matcher: LogMatcher | undefined): (entry: LoggedEntry) => b
   if (typeof matcher === 'function') return (entry) => verdictOf(matcher(entry))
   // `search`, because `test` keeps its place in a global pattern.
   if (matcher instanceof RegExp) return ({ message }) => message.search(matcher) >= 0
-  if (typeof matcher === 'string' || 'asymmetricMatch' in Object(matcher))
-    return ({ message }) => matches(matcher, message)
+  if (typeof matcher === 'string' || isMatcher(matcher)) return ({ message }) => matches(matcher, message)
   throw invalidArgument(
     `${show(matcher)} is not a message, a regular expression or a function. Fields come after one of those.`,
   )

@@ -1,0 +1,31 @@
+// A preload for `bun test`: `preload = ["@facade/core/bun"]` under `[test]` in bunfig.toml.
+
+import * as bun from 'bun:test'
+import { beginTest, isolate, runInLayer } from './isolation/isolate.ts'
+
+const { aroundAll, aroundEach, beforeAll, afterAll } = bun
+
+if (aroundAll && aroundEach) {
+  aroundEach((runTest) => isolate(runTest))
+
+  // A preload's own `aroundAll` spans all files. So a file or a `describe` gets its layer with each hook that could use it.
+  const withLayer =
+    <Args extends unknown[]>(addHook: (...args: Args) => void) =>
+    (...args: Args) => {
+      aroundAll((runSuite) => runInLayer('suite', runSuite))
+      addHook(...args)
+    }
+  const hooks = {
+    beforeAll: withLayer(beforeAll),
+    afterAll: withLayer(afterAll),
+    aroundAll: withLayer(aroundAll),
+  }
+  const exports = { ...bun, ...hooks }
+  bun.mock.module('bun:test', () => exports)
+} else {
+  // These hooks cannot tell concurrent tests apart, so tests that overlap end together.
+  const endings: (() => Promise<void>)[] = []
+  let running = 0
+  bun.beforeEach(() => void (running++, endings.push(beginTest())))
+  bun.afterEach(() => (--running > 0 ? undefined : Promise.all(endings.splice(0).map((end) => end()))))
+}

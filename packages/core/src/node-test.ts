@@ -1,0 +1,31 @@
+// The set-up for node:test: `node --import @facade/core/node-test --test`, or an import in each test file.
+
+import { executionAsyncResource } from 'node:async_hooks'
+import { before, beforeEach, type TestContext } from 'node:test'
+import { isMainThread } from 'node:worker_threads'
+import { processWide } from './copies/process-wide.ts'
+import { beginTest } from './isolation/isolate.ts'
+import { isolateTests } from './runners/node-tests.ts'
+
+// Once, although a file may `require` what `--import` has loaded.
+processWide('@facade/core:node-test', () => {
+  // A worker thread and a forked process inherit `--import`, and our hooks would make them print a test report.
+  if (!isMainThread) return
+  if (process.env.NODE_TEST_CONTEXT) process.execArgv = withoutOurImport(process.execArgv)
+
+  let isWrapped = false
+  // At the top level, this hook runs at once.
+  before(() => void (isWrapped = isolateTests(executionAsyncResource())))
+  // A test that we have wrapped ends after its `after` hooks, so it must have one.
+  beforeEach((t) => (t as TestContext).after(isWrapped ? () => {} : beginTest(t)))
+})
+
+function withoutOurImport(flags: string[]): string[] {
+  const split = flags.flatMap((flag) =>
+    flag.startsWith('--import=') ? ['--import', flag.slice('--import='.length)] : flag,
+  )
+  const index = split.findIndex(
+    (flag, at) => flag === '--import' && split[at + 1] === '@facade/core/node-test',
+  )
+  return index === -1 ? flags : split.toSpliced(index, 2)
+}

@@ -1,0 +1,3 @@
+const { defineConcurrentScenarios } = require('./scenarios.cjs')
+
+describe('at once', () => defineConcurrentScenarios({ test: test.concurrent }))
