@@ -640,6 +640,42 @@ importers:
         specifier: ^1.0.9
         version: 1.0.9
 
+  tools/fake-timer-checks:
+    devDependencies:
+      '@facade/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
+      '@facade/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@facade/log':
+        specifier: workspace:*
+        version: link:../../packages/log
+      '@facade/mail':
+        specifier: workspace:*
+        version: link:../../packages/mail
+      '@facade/notifications':
+        specifier: workspace:*
+        version: link:../../packages/notifications
+      '@facade/queue':
+        specifier: workspace:*
+        version: link:../../packages/queue
+      '@facade/storage':
+        specifier: workspace:*
+        version: link:../../packages/storage
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
+      nodemailer:
+        specifier: ^10.6.7
+        version: 10.6.7
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      test-servers:
+        specifier: workspace:*
+        version: link:../test-servers
+
   tools/faults:
     devDependencies:
       '@facade/cache':

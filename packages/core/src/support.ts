@@ -26,6 +26,7 @@ export {
 } from './support/assertions.ts'
 export type { ConformanceCase } from './support/conformance.ts'
 export { DriverManager, type DriverManagerOptions } from './support/driver-manager.ts'
+export { withRealTimers } from './support/library-timers.ts'
 export { log, loggerKey, report, type Logger, type ReportLevel } from './support/logger.ts'
 export { warnOfMinifiedNames } from './support/minified-names.ts'
 export { missingPeer } from './support/peers.ts'
@@ -33,6 +34,14 @@ export { redactUrl } from './support/secrets.ts'
 export { followFake, optionalService, replacementOf, resolveService } from './support/services.ts'
 export { findTask, pushTask, queueKey, registerTask } from './support/tasks.ts'
 export type { Task, TaskContext, TaskOptions, TaskQueue } from './support/tasks.ts'
-export { isTimerDelay, MAX_TIMER_DELAY, withTimeout } from './support/timeout.ts'
-export { realTimers } from './support/timers.ts'
+export { isTimerDelay, withTimeout } from './support/timeout.ts'
+export {
+  MAX_TIMER_DELAY,
+  realTimers,
+  startFakeTimer,
+  startTimer,
+  type Timer,
+  type TimerClock,
+} from './support/timers.ts'
+export { onTimeTravel } from './time/clock.ts'
 export { isBlank, isPlainObject, show } from './values.ts'

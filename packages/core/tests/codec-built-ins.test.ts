@@ -115,6 +115,18 @@ test('a snapshot shares no bytes with its source or its copies', () => {
   })
 })
 
+test('a subclass of Array that is registered keeps its class, and so does a copy of it', () => {
+  const define = () => class Polygon extends Array {}
+  const Polygon = define()
+  codec.register(Polygon, {
+    name: 'Polygon',
+    encode: (points) => [...points],
+    decode: (points) => Polygon.from(points),
+  })
+  for (const Class of [Polygon, define()])
+    expect(codec.decode(codec.encode(Class.of(1)))).toBeInstanceOf(Polygon)
+})
+
 describe('the stored format', () => {
   test.each(Object.entries(BUILT_INS))(
     'the %s value is read and written as in the fixture',

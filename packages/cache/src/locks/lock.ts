@@ -1,5 +1,5 @@
 import { ArgumentError, type Duration } from '@facade/core'
-import { invalidArgument, report, show, toMilliseconds } from '@facade/core/support'
+import { invalidArgument, report, show, startTimer, toMilliseconds, type Timer } from '@facade/core/support'
 import type { CacheLocks } from '../contract.ts'
 import { LockTimeoutError } from '../errors.ts'
 
@@ -47,14 +47,7 @@ export class Lock {
   block<Result>(wait: Duration, callback: () => Result): Promise<Awaited<Result>>
   async block(wait: Duration, callback?: () => unknown): Promise<unknown> {
     const maxWait = toMilliseconds(wait)
-    // Not `Date`, under which a test that froze the time would wait for ever.
-    const deadline = performance.now() + maxWait
-    for (let pause = FIRST_PAUSE; !(await this.#acquire()); pause = Math.min(pause * 2, MAX_PAUSE)) {
-      const left = deadline - performance.now()
-      if (left <= 0) throw new LockTimeoutError(show(this.#name), maxWait)
-      // At random, so that those who wait do not all ask at the same moment.
-      await new Promise((resolve) => setTimeout(resolve, Math.min(left, pause * (0.5 + Math.random() / 2))))
-    }
+    if (!(await this.#acquireWithin(maxWait))) throw new LockTimeoutError(show(this.#name), maxWait)
     return this.#hold(callback)
   }
 
@@ -71,6 +64,33 @@ export class Lock {
 
   async #acquire(): Promise<boolean> {
     return this.#locks().acquire(this.#name, this.#owner, this.#ownTtl())
+  }
+
+  async #acquireWithin(maxWait: number): Promise<boolean> {
+    if (maxWait <= 0) return this.#acquire()
+    let isOver = false
+    let pauseTimer: Timer | undefined
+    let endPause = () => {}
+    const endWait = () => {
+      isOver = true
+      endPause()
+    }
+    // A timer and not `Date`, under which a test that froze the time would wait for ever.
+    const deadline = startTimer(endWait, maxWait, 'either')
+    try {
+      for (let pause = FIRST_PAUSE; !(await this.#acquire()); pause = Math.min(pause * 2, MAX_PAUSE)) {
+        if (isOver) return false
+        await new Promise<void>((resolve) => {
+          endPause = resolve
+          // At random, so that those who wait do not all ask at the same moment.
+          pauseTimer = startTimer(resolve, pause * (0.5 + Math.random() / 2), 'either')
+        })
+      }
+      return true
+    } finally {
+      deadline.cancel()
+      pauseTimer?.cancel()
+    }
   }
 
   async #hold(callback: (() => unknown) | undefined): Promise<unknown> {

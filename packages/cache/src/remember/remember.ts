@@ -1,5 +1,5 @@
 import type { Duration } from '@facade/core'
-import { invalidArgument, report, show } from '@facade/core/support'
+import { invalidArgument, realTimers, report, show, startFakeTimer, type Timer } from '@facade/core/support'
 import { lifetimeOf, type Ttl } from '../entries/checks.ts'
 import type { TagScope } from '../entries/tag-scope.ts'
 import { Lock } from '../locks/lock.ts'
@@ -21,6 +21,7 @@ export interface Source {
 
 /** Short, so that a process that dies holds the others up briefly. One that lives keeps extending it. */
 const FILL_LOCK_TTL = 10_000
+const EXTENSION_INTERVAL = 3000
 
 /** The value, at once if the store has it and answers at once. */
 export function remember(
@@ -83,14 +84,30 @@ export function fillLock(scope: TagScope, key: string): Lock {
 }
 
 export async function whileExtending<Result>(lock: Lock, work: () => Promise<Result>): Promise<Result> {
-  const extend = () =>
+  let extensionsLeft = MAX_LOAD_TIME / EXTENSION_INTERVAL
+  let realTimer: NodeJS.Timeout | undefined
+  let fakeTimer: Timer | undefined
+
+  // Under fake timers, a lock in memory expires by the fake clock, and one on a server by the real one.
+  function scheduleExtension(): void {
+    cancel()
+    if (extensionsLeft-- <= 0) return
+    realTimer = realTimers.setTimeout(onTime, EXTENSION_INTERVAL).unref()
+    fakeTimer = startFakeTimer(onTime, EXTENSION_INTERVAL)
+  }
+
+  function onTime(): void {
     lock.extend().catch((error: unknown) => report('Could not extend a cache lock.', error))
-  const deadline = performance.now() + MAX_LOAD_TIME
-  const timer = setInterval(
-    () => (performance.now() < deadline ? void extend() : clearInterval(timer)),
-    FILL_LOCK_TTL / 3,
-  ).unref()
-  return work().finally(() => clearInterval(timer))
+    scheduleExtension()
+  }
+
+  function cancel(): void {
+    realTimers.clearTimeout(realTimer)
+    fakeTimer?.cancel()
+  }
+
+  scheduleExtension()
+  return work().finally(cancel)
 }
 
 export function checkCallback(callback: unknown): void {

@@ -106,7 +106,7 @@ function copyInstance(value: object, prototype: object, depth: number): unknown 
   if (isPlainObject(value)) return copyProperties(value, {}, depth)
   if (Buffer.isBuffer(value)) return Buffer.from(value)
   // Also a subclass, which is how database clients return rows. It is the items that their users mean.
-  if (Array.isArray(value)) return copyItems(value, depth, indexStep)
+  if (Array.isArray(value) && !findRegisteredCopy(prototype)) return copyItems(value, depth, indexStep)
 
   // By name and not by identity, for Jest's sandbox and for fake timers, whose dates name `Date` as their constructor.
   // A subclass has another name, and is refused, because it would come back as its parent.

@@ -1,5 +1,4 @@
-/** The most milliseconds that a timer can measure, about 24 days. Given more, `setTimeout` fires at once. */
-export const MAX_TIMER_DELAY = 2 ** 31 - 1
+import { MAX_TIMER_DELAY, startTimer, type Timer, type TimerClock } from './timers.ts'
 
 /** Whether a timer can measure this many milliseconds, which must be more than none. */
 export function isTimerDelay(milliseconds: number): boolean {
@@ -14,10 +13,11 @@ export function withTimeout<Value>(
   work: PromiseLike<Value>,
   milliseconds: number,
   onTimeout: () => unknown,
+  clock: TimerClock = 'either',
 ): Promise<Value> {
-  let timer: NodeJS.Timeout
+  let timer: Timer
   return new Promise<Value>((resolve, reject) => {
-    timer = setTimeout(() => reject(onTimeout()), Math.min(milliseconds, MAX_TIMER_DELAY))
+    timer = startTimer(() => reject(onTimeout()), milliseconds, clock)
     work.then(resolve, reject)
-  }).finally(() => clearTimeout(timer))
+  }).finally(() => timer.cancel())
 }

@@ -1,10 +1,15 @@
+import { processWide } from '../copies/process-wide.ts'
 import { readLayers } from '../isolation/layers.ts'
 import type { Clock, Layer } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
+// Every test set-up loads this file, so the real timers are taken before a test can fake them.
+import '../support/timers.ts'
 
 /** On our `Date`, the one that it stands in front of: the native one, or a test runner's fake. */
 const SOURCE = Symbol.for('@facade/core:date-source')
 type MovableDate = DateConstructor & { [SOURCE]?: DateConstructor }
+
+const listeners = processWide('@facade/core:time-travel-listeners', () => new Set<() => void>())
 
 export function sourceDate(): DateConstructor {
   const current: MovableDate = Date
@@ -21,6 +26,7 @@ export function currentClock(): Clock | undefined {
 /** `Date` is replaced only while some layer has a clock. */
 export function setClock(layer: Layer, clock: Clock | undefined): void {
   const { layersWithClocks } = runtime
+  if (layer.clock === clock) return
   layer.clock = clock
   const source = sourceDate()
   if (clock) {
@@ -29,6 +35,13 @@ export function setClock(layer: Layer, clock: Clock | undefined): void {
   } else if (layersWithClocks.delete(layer) && layersWithClocks.size === 0) {
     globalThis.Date = source
   }
+  for (const listener of listeners) listener()
+}
+
+/** Tells a driver that waits for a time when a test has moved `Date`. Returns the function that stops this. */
+export function onTimeTravel(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => void listeners.delete(listener)
 }
 
 function movableDate(Source: DateConstructor): DateConstructor {

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { messageOf } from '@facade/core/support'
+import { messageOf, realTimers } from '@facade/core/support'
 import { fs, LineWriter } from '../channels/line-writer.ts'
 import type { LogChannel } from '../contract.ts'
 import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
@@ -87,7 +87,7 @@ class LogFile {
 
   #wasRotated({ fd }: LineWriter): boolean {
     // Not `Date`: a test that freezes it must not stop the check.
-    const now = performance.now()
+    const now = realTimers.now()
     if (now - this.#checkedAt < ROTATION_CHECK_INTERVAL) return false
     this.#checkedAt = now
     const named = fs.statSync(this.#path, { bigint: true, throwIfNoEntry: false })

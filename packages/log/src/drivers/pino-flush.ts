@@ -1,3 +1,5 @@
+import { realTimers } from '@facade/core/support'
+
 /** What pino writes to: its own destination, a transport, a multistream or any stream of Node's. */
 interface Destination {
   readonly streams?: readonly { readonly stream: Destination }[]
@@ -35,8 +37,7 @@ async function flush(destination: Destination, signal: AbortSignal): Promise<voi
     if (!destination.flush) resolve()
     else destination.flush((error) => (error && !isUnsyncable(error) ? reject(error) : resolve()))
   })
-  while (isBusy(destination) && !signal.aborted)
-    await new Promise((resolve) => setTimeout(resolve, POLL_INTERVAL))
+  while (isBusy(destination) && !signal.aborted) await realTimers.sleep(POLL_INTERVAL)
 }
 
 function isBusy({ destroyed, writableLength = 0, _writing }: Destination): boolean {

@@ -1,5 +1,5 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { withTimeout } from '@facade/core/support'
+import { withRealTimers, withTimeout } from '@facade/core/support'
 import { FLUSH_TIMEOUT } from '../channels/writer.ts'
 import type { LogChannel, LogEntry } from '../contract.ts'
 import type { LogLevel } from '../entries/levels.ts'
@@ -25,12 +25,13 @@ export function pinoChannel(logger: PinoLogger): DriverFactory<LogChannel> {
 
   return ({ name }) => ({
     accepts: (level) => logger.isLevelEnabled?.(level) ?? true,
-    write: ({ level, message, context }) => logger[level](withSocketRenamed(fieldsForPino(context)), message),
+    write: ({ level, message, context }) =>
+      withRealTimers(() => logger[level](withSocketRenamed(fieldsForPino(context)), message)),
     async close() {
       const waiting = new AbortController()
       const tooSlow = `The pino logger of the channel '${name}' did not flush within ${FLUSH_TIMEOUT} ms. Check its destination.`
       await withTimeout(
-        flushPino(logger, waiting.signal),
+        withRealTimers(() => flushPino(logger, waiting.signal)),
         FLUSH_TIMEOUT,
         () => new LogError('E_LOG_UNAVAILABLE', tooSlow),
       ).finally(() => waiting.abort())

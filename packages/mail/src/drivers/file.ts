@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import type { DriverFactory } from '@facade/core'
+import { withRealTimers } from '@facade/core/support'
 import type { MailTransport } from '../contract.ts'
 import { configError } from '../errors.ts'
 import { FORMAT_VERSION, toStored } from '../queue/stored.ts'
@@ -32,7 +33,8 @@ export function fileTransport(options: FileTransportOptions): DriverFactory<Mail
           `${time}-${String(count++).padStart(6, '0')}-${crypto.randomUUID().slice(0, 8)}`,
         )
         await fs().mkdir(directory, { recursive: true })
-        await writeAtomically(`${path}.eml`, await (await mime()).toMime(message).build())
+        const { toMime } = await mime()
+        await writeAtomically(`${path}.eml`, await withRealTimers(() => toMime(message).build()))
         await writeAtomically(
           `${path}.json`,
           JSON.stringify({ version: FORMAT_VERSION, message: toStored(message) }, null, 2),

@@ -1,5 +1,5 @@
 import type { DriverFactory, DurationSetting } from '@facade/core'
-import { guardStrayCall, withTimeout } from '@facade/core/support'
+import { guardStrayCall, withRealTimers, withTimeout } from '@facade/core/support'
 import type { MailTransport, RenderedMessage } from '../contract.ts'
 import { configError, MailDeliveryError } from '../errors.ts'
 import { lazy } from '../support/lazy.ts'
@@ -51,15 +51,15 @@ export function nodemailerTransport(
           bcc: writesBcc(transporter) ? [] : bccRecipients(message),
           signal,
         }
-        const sending = transporter.sendMail(mail as never).catch((cause: unknown) => {
+        const sending = withRealTimers(() => transporter.sendMail(mail as never)).catch((cause: unknown) => {
           throw toDeliveryError(cause, TRANSPORT_NAME, message)
         })
-        return { refusals: refusalsOf(Object(await withTimeout(sending, limit, timedOut)) as Reply) }
+        return { refusals: refusalsOf(Object(await withTimeout(sending, limit, timedOut, 'real')) as Reply) }
       },
       async ping() {
         guardStrayCall('a nodemailer transport', 'Mail.fake()')
         try {
-          await transporter.verify?.()
+          await withRealTimers(async () => transporter.verify?.())
         } catch (cause) {
           throw toDeliveryError(cause, TRANSPORT_NAME)
         }

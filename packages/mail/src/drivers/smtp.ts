@@ -1,5 +1,5 @@
 import type { DriverFactory } from '@facade/core'
-import { guardStrayCall } from '@facade/core/support'
+import { guardStrayCall, withRealTimers } from '@facade/core/support'
 import type { MailTransport } from '../contract.ts'
 import { lazy } from '../support/lazy.ts'
 import { toServerSettings, type SmtpTransportOptions } from './smtp/options.ts'
@@ -24,9 +24,9 @@ export function smtpTransport(options: SmtpTransportOptions): DriverFactory<Mail
       return (starting ??= client().then(({ SmtpClient }) => new SmtpClient(server)))
     }
     return {
-      send: async (message, context) => (await start()).send(message, context),
-      ping: async () => (await start()).ping(),
-      close: async () => (await starting)?.close(),
+      send: (message, context) => withRealTimers(async () => (await start()).send(message, context)),
+      ping: () => withRealTimers(async () => (await start()).ping()),
+      close: () => withRealTimers(async () => (await starting)?.close()),
     }
   }
 }

@@ -1,5 +1,5 @@
 import { ConfigError, duration, type DriverFactory } from '@facade/core'
-import { guardStrayCall, messageOf, toMilliseconds } from '@facade/core/support'
+import { guardStrayCall, messageOf, toMilliseconds, withRealTimers } from '@facade/core/support'
 import type { NotificationChannel } from '../contract.ts'
 import { NotificationError } from '../errors.ts'
 import type { WebhookChannelOptions } from './webhook/options.ts'
@@ -38,7 +38,9 @@ export function webhookChannel(options: WebhookChannelOptions = {}): DriverFacto
       // Again, because a worker's config may differ from that of the process that queued it.
       const target = resolver.resolve(ownRoute, name)
       const headers = { ...target.headers, ...signatureHeaders(id, body, target.secret) }
-      await post({ channel: name, url: target.url, headers, body, timeout, signal, secrets: target.secrets })
+      await withRealTimers(() =>
+        post({ channel: name, url: target.url, headers, body, timeout, signal, secrets: target.secrets }),
+      )
     },
   })
 }

@@ -1,5 +1,5 @@
 import { ApplicationError, type Application } from '@facade/core'
-import { pushTask, report, withTimeout, type Task } from '@facade/core/support'
+import { pushTask, realTimers, report, withTimeout, type Task } from '@facade/core/support'
 import type { NotificationQueueOptions } from '../compose/notification.ts'
 import type { NotificationChannel } from '../contract.ts'
 import type { ChannelManager } from '../manager.ts'
@@ -76,7 +76,7 @@ export class AppBackend implements NotificationBackend {
     while (this.#pending.size > 0) {
       await Promise.all(this.#pending)
       // Lets a caller that sends one after another start its next.
-      await new Promise((resolve) => process.nextTick(resolve))
+      await new Promise((resolve) => realTimers.setImmediate(resolve))
     }
   }
 }

@@ -89,7 +89,7 @@ export class Attempt {
       const work = runnable.handle(context)
       await (timeout === undefined
         ? work
-        : withTimeout(Promise.resolve(work), timeout, () => (timedOut = timeoutError(name, timeout))))
+        : withTimeout(Promise.resolve(work), timeout, () => (timedOut = timeoutError(name, timeout)), 'fake'))
       return result
     } catch (thrown) {
       const final: AttemptResult =

@@ -1,6 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { codec } from '@facade/core'
-import { looksMinified, messageOf, report, show, withTimeout, type Task } from '@facade/core/support'
+import { looksMinified, messageOf, realTimers, report, show, withTimeout, type Task } from '@facade/core/support'
 import type { BatchResult, Delivery, Outcome, QueueConnection } from '../contract.ts'
 import { findBatch } from '../dispatch/batch.ts'
 import { QueueError, toError } from '../errors.ts'
@@ -140,7 +139,9 @@ export class Run {
     const { timeout } = this.#payload
     try {
       const work = Promise.resolve(this.#runnable?.failed(error))
-      await (timeout === undefined ? work : withTimeout(work, timeout, () => timeoutError(what, timeout)))
+      await (timeout === undefined
+        ? work
+        : withTimeout(work, timeout, () => timeoutError(what, timeout), 'fake'))
     } catch (failure) {
       report(`${what} threw.`, failure, { id: this.id })
     }
@@ -160,7 +161,7 @@ export class Run {
       } catch (error) {
         const isOutage = error instanceof QueueError && error.code === 'E_QUEUE_UNAVAILABLE'
         if (!isOutage || !this.#waitsForConnection) throw error
-        await sleep(RECONNECT_PAUSE)
+        await realTimers.sleep(RECONNECT_PAUSE)
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream'
+import { realTimers } from '@facade/core/support'
 
 const nodeStreams = () => process.getBuiltinModule('node:stream')
 
@@ -30,14 +31,14 @@ export function wrapReadStream(
     const fail = (cause: unknown) => output.destroy(translateError(cause))
     if (idleTimeout !== undefined) {
       const check = () => source.isPaused() || fail(idleTimeout.onTimeout())
-      timer = setTimeout(check, idleTimeout.milliseconds).unref()
+      timer = realTimers.setTimeout(check, idleTimeout.milliseconds).unref()
     }
     source.on('data', (chunk) => {
       timer?.refresh()
       if (!output.push(chunk)) source.pause()
     })
     finished(source, (error) => {
-      clearTimeout(timer)
+      realTimers.clearTimeout(timer)
       if (error) fail(error)
       else output.push(null)
     })
@@ -50,7 +51,7 @@ export function wrapReadStream(
       source.resume()
     },
     destroy(error, done) {
-      clearTimeout(timer)
+      realTimers.clearTimeout(timer)
       source.destroy()
       done(error)
     },

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream'
+import { realTimers } from '@facade/core/support'
 import SMTPConnection, { type SMTPConnectionOptions } from 'nodemailer/lib/smtp-connection'
 import type { Reply } from '../replies.ts'
 import type { ServerSettings } from './options.ts'
@@ -32,7 +33,9 @@ export class Session {
     this.#connection.on('error', (error: Error) => this.#failStep?.(error))
     this.#connection.once('end', () => {
       // After a 421, nodemailer ends the connection first and gives the step its better error next.
-      queueMicrotask(() => this.#failStep?.(connectionError('ECONNECTION', 'The connection was closed')))
+      void Promise.resolve().then(() =>
+        this.#failStep?.(connectionError('ECONNECTION', 'The connection was closed')),
+      )
       onEnd()
     })
   }
@@ -76,14 +79,14 @@ export class Session {
 
   /** Nodemailer's own time-out notices only an idle socket, and not a reply that never ends. */
   #step<Result>(limit: number, begin: (done: Done<Result>) => void): Promise<Result> {
-    const timer = setTimeout(
+    const timer = realTimers.setTimeout(
       () => this.destroy(connectionError('ETIMEDOUT', `No result after ${limit} ms`)),
       limit,
     )
     return new Promise<Result>((resolve, reject) => {
       this.#failStep = reject
       begin((error, result) => (error ? reject(error) : resolve(result!)))
-    }).finally(() => clearTimeout(timer))
+    }).finally(() => realTimers.clearTimeout(timer))
   }
 }
 

@@ -1,4 +1,4 @@
-import { MAX_TIMER_DELAY, messageOf, show } from '@facade/core/support'
+import { messageOf, show, startTimer } from '@facade/core/support'
 import { WebhookError } from '../../errors.ts'
 
 export interface WebhookRequest {
@@ -24,7 +24,7 @@ export async function post(request: WebhookRequest): Promise<void> {
   signal.throwIfAborted()
   const controller = new AbortController()
   const abort = () => controller.abort()
-  const timer = setTimeout(abort, Math.min(timeout, MAX_TIMER_DELAY))
+  const timer = startTimer(abort, timeout, 'real')
   signal.addEventListener('abort', abort)
   try {
     const response = await fetch(url, {
@@ -40,7 +40,7 @@ export async function post(request: WebhookRequest): Promise<void> {
     if (!response.ok) throw refused(request, response.status, await readStartOfBody(response))
     await response.body?.cancel().catch(() => {})
   } finally {
-    clearTimeout(timer)
+    timer.cancel()
     signal.removeEventListener('abort', abort)
   }
 }

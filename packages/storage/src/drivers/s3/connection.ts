@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
 import type { S3, S3ClientConfig } from '@aws-sdk/client-s3'
-import { guardStrayCall, missingPeer, withTimeout } from '@facade/core/support'
+import { guardStrayCall, missingPeer, withRealTimers, withTimeout } from '@facade/core/support'
 import { abortedError, StorageError, throwIfAborted } from '../../errors.ts'
 import { wrapReadStream } from '../../files/streams.ts'
 import { timeoutError, toStorageError, type Operation } from './errors.ts'
@@ -52,9 +52,9 @@ export class Connection {
       // Raced as well as aborted: the SDK ignores the signal while it fetches credentials or waits to retry.
       const answer = new Promise<Output>((resolve, reject) => {
         if (signal) signal.addEventListener('abort', (onAbort = () => reject(abortedError(signal))))
-        send(client, { abortSignal: controller.signal }).then(resolve, reject)
+        withRealTimers(() => send(client, { abortSignal: controller.signal })).then(resolve, reject)
       })
-      return await withTimeout(answer, limit, () => timeoutError(limit))
+      return await withTimeout(answer, limit, () => timeoutError(limit), 'real')
     } catch (error) {
       controller.abort()
       throw toStorageError(error, options, this.bucket)

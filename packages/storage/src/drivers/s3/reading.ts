@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream'
 import type { HeadObjectOutput } from '@aws-sdk/client-s3'
+import { realTimers } from '@facade/core/support'
 import type { ByteRange, FileInfo, OpenFile } from '../../contract.ts'
 import { FileNotFoundError, StorageError } from '../../errors.ts'
 import { emptyStream } from '../../files/streams.ts'
@@ -36,7 +37,7 @@ export class Reader {
       // Such as an expired token or a wrong region.
       if (failedWith(error, 400)) await this.#throwIfBucketUnusable(target)
       if (!failedWith(error, 404)) throw error
-      if (performance.now() - this.#bucketSeenAt > BUCKET_CHECK_TTL) await this.#throwIfBucketUnusable(target)
+      if (realTimers.now() - this.#bucketSeenAt > BUCKET_CHECK_TTL) await this.#throwIfBucketUnusable(target)
       return undefined
     }
   }
@@ -65,7 +66,7 @@ export class Reader {
     } catch (error) {
       if (!(error instanceof FileNotFoundError) && !failedWith(error, 416)) throw error
     }
-    this.#bucketSeenAt = performance.now()
+    this.#bucketSeenAt = realTimers.now()
   }
 
   #get({ path, key }: Target, Range: string | undefined) {
