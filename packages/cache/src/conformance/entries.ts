@@ -116,7 +116,7 @@ export const entryCases: Cases = {
     await Cache.put('key', 'before')
     const unsupported = { code: 'E_VALUE_UNSUPPORTED' }
     await assert.rejects(Cache.put('key', { run() {} }), unsupported)
-    await assert.rejects(Cache.add('key', new URL('http://localhost')), unsupported)
+    await assert.rejects(Cache.add('key', new WeakMap()), unsupported)
     await assert.rejects(Cache.putMany({ key: 'after', other: Symbol() }), unsupported)
     await assert.rejects(Cache.put('key', undefined), { code: 'E_CACHE_VALUE_INVALID' })
     await assert.rejects(Cache.put('key', 'after', 'soon' as never), { code: 'E_DURATION_INVALID' })
