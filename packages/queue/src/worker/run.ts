@@ -1,5 +1,13 @@
 import { codec } from '@facade/core'
-import { looksMinified, messageOf, realTimers, report, show, withTimeout, type Task } from '@facade/core/support'
+import {
+  looksMinified,
+  messageOf,
+  realTimers,
+  report,
+  show,
+  withTimeout,
+  type Task,
+} from '@facade/core/support'
 import type { BatchResult, Delivery, Outcome, QueueConnection } from '../contract.ts'
 import { findBatch } from '../dispatch/batch.ts'
 import { QueueError, toError } from '../errors.ts'
