@@ -1,8 +1,9 @@
 import { ConfigError, type DriverFactory, type Duration } from '@facade/core'
-import { toMilliseconds } from '@facade/core/support'
+import { isTimerDelay, messageOf, toMilliseconds } from '@facade/core/support'
+import { RedisConnection, sourceOf } from 'internal-redis'
 import type { CacheStore } from '../contract.ts'
+import { CacheError } from '../errors.ts'
 import { Batcher } from './redis/batcher.ts'
-import { Connection } from './redis/connection.ts'
 import { Keys } from './redis/keys.ts'
 import { RedisStore } from './redis/store.ts'
 
@@ -37,20 +38,24 @@ export function redisStore({
 }: RedisStoreOptions): DriverFactory<CacheStore> {
   // Checked on first use, so that a store that is configured but unused needs no environment variable.
   return ({ name }) => {
-    const invalid = (problem: string) =>
-      new ConfigError('E_CONFIG_INVALID', `The Redis cache store '${name}' ${problem}`)
     const milliseconds = toMilliseconds(timeout)
-    if (!url === !client) throw invalid('needs either a url or a client.')
-    if (url && !(/^rediss?:\/\//.test(url) && URL.canParse(url))) {
-      throw invalid(
-        'needs a url like redis://user:password@host:6379, with special characters percent-encoded.',
+    const keys = new Keys(prefix ?? `cache:${name}`)
+    try {
+      if (!isTimerDelay(milliseconds)) throw new Error('Its timeout must be above zero and below 24 days.')
+      const connection = new RedisConnection({
+        source: sourceOf({ url, client }),
+        usesClient: true,
+        timeout: milliseconds,
+        keyPrefix: keys.entry(''),
+        driver: 'redisStore()',
+        createError: (kind, message, options) => new CacheError(`E_CACHE_${kind}`, message, options),
+      })
+      return new RedisStore(new Batcher(connection), keys)
+    } catch (error) {
+      throw new ConfigError(
+        'E_CONFIG_INVALID',
+        `The Redis cache store '${name}' is not usable. ${messageOf(error)}`,
       )
     }
-    if (client && typeof client.status !== 'string') throw invalid('needs a client made by ioredis.')
-    if (!(milliseconds > 0 && milliseconds < 2 ** 31))
-      throw invalid('needs a timeout above zero and below 24 days.')
-
-    const connection = new Connection(client ?? url!, milliseconds)
-    return new RedisStore(new Batcher(connection, milliseconds), new Keys(prefix ?? `cache:${name}`))
   }
 }

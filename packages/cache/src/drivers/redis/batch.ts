@@ -1,10 +1,10 @@
+import type { Client, Deadline, Link, RedisConnection } from 'internal-redis'
 import type { Cluster, Redis } from 'ioredis'
-import type { Client, Connection } from './connection.ts'
 import { decodeReply } from './replies.ts'
 
 export interface Request {
   /** The key to read, or a function that sends any other command. */
-  readonly command: string | ((client: Client) => Promise<unknown>)
+  readonly command: string | ((link: Link) => Promise<unknown>)
   readonly resolve: (reply: unknown) => void
   readonly reject: (error: unknown) => void
 }
@@ -14,33 +14,29 @@ const MAX_KEYS_PER_MGET = 1000
 
 /** The requests of one tick. They go out in one write and in their order, neighbouring reads as one MGET. */
 export class Batch {
-  /** By `performance.now()`. */
-  readonly deadline: number
   readonly #requests: readonly Request[]
-  readonly #connection: Connection
+  readonly #connection: RedisConnection
   readonly #onSettled: (batch: Batch) => void
+  readonly #deadline: Deadline
+  #link: Link | undefined
   #unanswered = 0
 
-  constructor(
-    requests: readonly Request[],
-    connection: Connection,
-    deadline: number,
-    onSettled: (batch: Batch) => void,
-  ) {
-    this.deadline = deadline
+  constructor(requests: readonly Request[], connection: RedisConnection, onSettled: (batch: Batch) => void) {
     this.#requests = requests
     this.#connection = connection
     this.#onSettled = onSettled
+    this.#deadline = connection.deadlines.start(() => this.fail(connection.timedOut(this.#link)))
   }
 
-  send(client: Client): void {
-    const sockets = this.#requests.length === 1 ? [] : socketsOf(client)
+  send(link: Link): void {
+    this.#link = link
+    const sockets = this.#requests.length === 1 ? [] : socketsOf(link.client)
     for (const socket of sockets) socket?.cork()
     try {
       // A cluster refuses an MGET over several hash slots.
-      this.#sendAll(client, client.isCluster ? 1 : MAX_KEYS_PER_MGET)
+      this.#sendAll(link, link.hasSlots ? 1 : MAX_KEYS_PER_MGET)
     } catch (error) {
-      this.fail(this.#connection.explain(error))
+      this.fail(this.#connection.explain(error, link))
     } finally {
       for (const socket of sockets) socket?.uncork()
     }
@@ -49,13 +45,18 @@ export class Batch {
   /** Rejects every request that has no answer yet. */
   fail(error: unknown): void {
     for (const { reject } of this.#requests) reject(error)
+    this.#settle()
+  }
+
+  #settle(): void {
+    this.#connection.deadlines.cancel(this.#deadline)
     this.#onSettled(this)
   }
 
-  #sendAll(client: Client, maxReads: number): void {
+  #sendAll(link: Link, maxReads: number): void {
     let reads: Request[] = []
     const sendReads = () => {
-      if (reads.length > 0) this.#sendReads(client, reads)
+      if (reads.length > 0) this.#sendReads(link.client, reads)
       reads = []
     }
     for (const request of this.#requests) {
@@ -63,7 +64,7 @@ export class Batch {
         if (reads.push(request) === maxReads) sendReads()
       } else {
         sendReads()
-        this.#await(request.command(client), [request], request.resolve)
+        this.#await(request.command(link), [request], request.resolve)
       }
     }
     sendReads()
@@ -90,12 +91,12 @@ export class Batch {
     reply.then(
       (answer) => {
         deliver(answer)
-        if (--this.#unanswered === 0) this.#onSettled(this)
+        if (--this.#unanswered === 0) this.#settle()
       },
       (cause: unknown) => {
-        const error = this.#connection.explain(cause)
+        const error = this.#connection.explain(cause, this.#link)
         for (const { reject } of requests) reject(error)
-        if (--this.#unanswered === 0) this.#onSettled(this)
+        if (--this.#unanswered === 0) this.#settle()
       },
     )
   }

@@ -52,13 +52,13 @@ export const TAGGED_GET = `${DROP_IF_UNLISTED}
 return redis.call('GET', KEYS[1])`
 
 /**
- * Runs a script on a tagged entry, and then brings the indexes in line with what became of the entry. Nothing
- * tells us of an eviction, so each write also checks three other ids, which keeps the evicted ones a minority.
+ * Runs a script on a tagged entry, and then brings the indexes in line with what became of the entry. The reply
+ * is that of the script, and then for each index three of its ids, for `REMOVE_EVICTED`.
  */
 export function withTags(script: string): string {
   return `${EXPIRE_INDEX}${DROP_IF_UNLISTED}
-local reply = (function() ${script}
-end)()
+local replies = { (function() ${script}
+end)() or false }
 local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
 local ttl = redis.call('PTTL', KEYS[1])
@@ -66,13 +66,17 @@ for i = 2, #KEYS do
   if ttl == -2 then redis.call('ZREM', KEYS[i], id)
   else redis.call('ZADD', KEYS[i], ttl == -1 and '+inf' or string.format('%.0f', now + ttl + 1), id) end
   redis.call('ZREMRANGEBYSCORE', KEYS[i], '-inf', string.format('(%.0f', now))
-  for _, other in ipairs(redis.call('ZRANDMEMBER', KEYS[i], 3) or {}) do
-    if redis.call('EXISTS', string.sub(KEYS[1], 1, -#id - 1) .. other) == 0 then redis.call('ZREM', KEYS[i], other) end
-  end
+  replies[i] = redis.call('ZRANDMEMBER', KEYS[i], 3) or {}
   expireIndex(KEYS[i])
 end
-return reply`
+return replies`
 }
+
+/** KEYS: for each id, its entry and the index that lists it. ARGV: the ids. */
+export const REMOVE_EVICTED = `${EXPIRE_INDEX}
+for i, id in ipairs(ARGV) do
+  if redis.call('EXISTS', KEYS[2 * i - 1]) == 0 and redis.call('ZREM', KEYS[2 * i], id) == 1 then expireIndex(KEYS[2 * i]) end
+end`
 
 /** KEYS: the entry. ARGV: a command's name, then its arguments after the key. */
 export const COMMAND = `return redis.call(ARGV[1], KEYS[1], unpack(ARGV, 2))`

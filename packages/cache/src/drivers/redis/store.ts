@@ -1,13 +1,16 @@
-import type { Cluster, Redis } from 'ioredis'
+import type { Link } from 'internal-redis'
+import type { Redis } from 'ioredis'
 import type { CacheEntries, CacheLocks, CacheStore } from '../../contract.ts'
+import { CacheError } from '../../errors.ts'
 import type { Argument } from './batcher.ts'
-import type { Client } from './connection.ts'
 import { RedisEntries } from './entries.ts'
+import { primariesOf } from './primaries.ts'
 import { isOne } from './replies.ts'
 import { EXTEND, RELEASE } from './scripts.ts'
 import { TaggedRedisEntries } from './tagged.ts'
 
 const SCAN_STEP = 1000
+const MAX_FLUSH_ROUNDS = 3
 
 export class RedisStore extends RedisEntries implements CacheStore {
   readonly locks: CacheLocks = {
@@ -23,13 +26,28 @@ export class RedisStore extends RedisEntries implements CacheStore {
     return new TaggedRedisEntries(this.redis, this.keys, tags)
   }
 
+  /** A key that moves from a node that is yet to be scanned to one that has been is missed, so that is repeated. */
   async flush(): Promise<void> {
-    const { client } = await this.redis.use(async (client) => ({ client }))
-    await Promise.all(primariesOf(client).map((node) => this.#flushNode(client, node)))
+    const readPrimaries = () =>
+      this.redis.use(async (link) => ({ link, ...(await primariesOf(link.client)) }))
+    let before = await readPrimaries()
+    for (let round = 0; round < MAX_FLUSH_ROUNDS; round++) {
+      const { link, nodes, layout } = before
+      await Promise.all(nodes.map((node) => this.#flushNode(link, node)))
+      before = await readPrimaries()
+      if (layout !== undefined && layout === before.layout) return
+    }
+    throw new CacheError(
+      'E_CACHE_UNAVAILABLE',
+      'The Redis cluster is moving hash slots, so the flush may have missed entries. Flush again when it has finished.',
+    )
   }
 
   ping(): Promise<unknown> {
-    return this.redis.use((client) => Promise.all(primariesOf(client).map((node) => node.ping())))
+    return this.redis.use(async ({ client }) => {
+      const { nodes } = await primariesOf(client)
+      return Promise.all(nodes.map((node) => node.ping()))
+    })
   }
 
   close(): Promise<void> {
@@ -48,7 +66,7 @@ export class RedisStore extends RedisEntries implements CacheStore {
     return this.redis.call('eval', [source, 1, this.keys.entry(key), ...args])
   }
 
-  async #flushNode(client: Client, node: Redis): Promise<void> {
+  async #flushNode({ client, hasSlots }: Link, node: Redis): Promise<void> {
     const clientPrefix = client.options.keyPrefix ?? ''
     const pattern = this.keys.flushPattern(clientPrefix)
     let cursor = '0'
@@ -58,13 +76,9 @@ export class RedisStore extends RedisEntries implements CacheStore {
       )
       // SCAN returns whole keys, and the client will put its prefix before them again.
       const keys = found.map((key) => key.slice(clientPrefix.length))
-      const groups = client.isCluster ? keys.map((key) => [key]) : keys.length > 0 ? [keys] : []
+      const groups = hasSlots ? keys.map((key) => [key]) : keys.length > 0 ? [keys] : []
       await Promise.all(groups.map((group) => this.redis.call('unlink', group)))
       cursor = next
     } while (cursor !== '0')
   }
-}
-
-function primariesOf(client: Client): Redis[] {
-  return client.isCluster ? (client as Cluster).nodes('master') : [client as Redis]
 }

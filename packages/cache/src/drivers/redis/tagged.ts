@@ -3,7 +3,7 @@ import type { Argument, Batcher } from './batcher.ts'
 import { RedisEntries } from './entries.ts'
 import type { Keys } from './keys.ts'
 import { decodeReply } from './replies.ts'
-import { COMMAND, REMOVE_TAGGED, TAGGED_GET, withTags } from './scripts.ts'
+import { COMMAND, REMOVE_EVICTED, REMOVE_TAGGED, TAGGED_GET, withTags } from './scripts.ts'
 
 const FLUSH_STEP = 500
 
@@ -28,8 +28,27 @@ export class TaggedRedisEntries extends RedisEntries {
     return this.script(COMMAND, key, [name, ...args])
   }
 
-  protected script(source: string, key: string, args: Argument[]): Promise<unknown> {
-    return this.#evaluate(withTags(source), key, args)
+  protected async script(source: string, key: string, args: Argument[]): Promise<unknown> {
+    const [reply, ...samples] = (await this.#evaluate(withTags(source), key, args)) as [
+      unknown,
+      ...string[][],
+    ]
+    // Nobody waits for it, and if it fails, later writes make up for that.
+    this.#removeEvicted(samples, taggedId(key, this.#tags)).catch(() => {})
+    return reply
+  }
+
+  /**
+   * Nothing tells us of an eviction, so each write checks a few other ids of its tags, which keeps the evicted ones
+   * a minority. That is a script of its own, because a script has to declare its keys before it runs.
+   */
+  async #removeEvicted(samples: readonly string[][], written: string): Promise<void> {
+    const listed = this.#tags.flatMap((tag, at) =>
+      samples[at]!.filter((id) => id !== written).map((id) => ({ id, tag })),
+    )
+    const keys = listed.flatMap(({ id, tag }) => this.#keysOf(id, [tag]))
+    if (listed.length > 0)
+      await this.redis.call('eval', [REMOVE_EVICTED, keys.length, ...keys, ...listed.map(({ id }) => id)])
   }
 
   #evaluate(source: string, key: string, args: Argument[]): Promise<unknown> {
