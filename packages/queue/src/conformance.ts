@@ -4,6 +4,7 @@ import { batchCases, queuedBatchCases } from './conformance/batches.ts'
 import { chainCases, queuedChainCases } from './conformance/chains.ts'
 import { Harness } from './conformance/harness.ts'
 import { jobCases } from './conformance/jobs.ts'
+import { priorityCases } from './conformance/priorities.ts'
 import { retryCases } from './conformance/retries.ts'
 import { workerCases } from './conformance/workers.ts'
 import type { QueueConnection } from './contract.ts'
@@ -15,6 +16,8 @@ export interface QueueConformanceOptions {
    * workers, `size`, failed jobs, and the cancelling of a batch from outside.
    */
   sync?: boolean
+  /** Pass `true` for a connection that has `supportsPriority`. */
+  priorities?: boolean
 }
 
 /**
@@ -25,10 +28,16 @@ export interface QueueConformanceOptions {
  */
 export function queueConformance(
   connection: DriverFactory<QueueConnection>,
-  { sync = false }: QueueConformanceOptions = {},
+  { sync = false, priorities = false }: QueueConformanceOptions = {},
 ): ConformanceCase[] {
   const keptJobCases = { ...retryCases, ...workerCases, ...queuedChainCases, ...queuedBatchCases }
-  const cases = { ...jobCases, ...chainCases, ...batchCases, ...(!sync && keptJobCases) }
+  const cases = {
+    ...jobCases,
+    ...chainCases,
+    ...batchCases,
+    ...(!sync && keptJobCases),
+    ...(priorities && priorityCases),
+  }
   return Object.entries(cases).map(([name, check]) => ({
     name,
     async run() {

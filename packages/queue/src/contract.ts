@@ -10,6 +10,8 @@ export interface JobMessage {
   /** For a step of a chain, it counts from the end of the step before. */
   readonly delay: number
   readonly tries: number
+  /** From 1. Of a queue's ready jobs, those with none go first, and then the lowest number. */
+  readonly priority?: number | undefined
   /** While a job with this key is on this queue, waiting or running, another is skipped. */
   readonly uniqueKey?: string | undefined
 }
@@ -127,6 +129,8 @@ export interface QueueBatches {
 
 /** What a queue driver implements. */
 export interface QueueConnection extends Driver {
+  /** Whether it follows a message's `priority`. If not, the first job that has one is logged as a warning. */
+  readonly supportsPriority?: boolean
   /** Queues all or none. Gives each job's id or, for one that was skipped, the id of the job that has its key. */
   push(messages: readonly JobMessage[]): Promise<string[]>
   /** Queues all or none, each to be delivered only once the one before it has completed. */

@@ -50,7 +50,7 @@ describe('sync', () => {
 })
 
 describe('memory', () => {
-  for (const { name, run } of queueConformance(memoryConnection())) test(name, run)
+  for (const { name, run } of queueConformance(memoryConnection(), { priorities: true })) test(name, run)
 
   const boot = (jobs) => bootQueue({ jobs, connections: { memory: memoryConnection() } })
 

@@ -51,8 +51,9 @@ describe.skipIf(!hasRedis).concurrent('worker processes', { timeout: 160_000 }, 
       async outlive(deaths: number) {
         for (let death = 0; death < deaths; death++)
           expect((await spawnWorker().exited).signal).toBe('SIGKILL')
-        spawnWorker()
+        const last = spawnWorker()
         await waitFor(async () => (await Queue.size()) === 0, { timeout: 60_000 })
+        return last
       },
     }
   }
@@ -175,6 +176,15 @@ describe.skipIf(!hasRedis).concurrent('worker processes', { timeout: 160_000 }, 
     expect(await Queue.failed()).toMatchObject([
       { error: { message: expect.stringContaining('stalled too often') } },
     ])
+  })
+
+  test('a job that stalled for good has all its stalls again when it is retried', async (context) => {
+    const { outlive, journal } = await setUp(context, { ...quickStalls, maxStalls: 1 })
+    const { id } = await Step.dispatch({ label: 'a', kills: 3 })
+    await (await outlive(2)).stop()
+    await Queue.retry(id)
+    await outlive(1)
+    expect([journal(), await Queue.failed()]).toEqual([['a', 'a', 'a failed by stalling', 'a', 'a'], []])
   })
 
   test('a job whose worker dies in failed() does not run again, and a failed() that always kills is given up', async (context) => {

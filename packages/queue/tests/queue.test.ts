@@ -139,6 +139,8 @@ describe.each([
     ['a delay for options', push(new Date()), 'E_ARGUMENT_INVALID', /Options go in an object/],
     ['a queue with a colon', push({ queue: 'a:b' }), 'E_ARGUMENT_INVALID'],
     ['an empty queue name', push({ queue: '' }), 'E_ARGUMENT_INVALID'],
+    ['a fraction for a priority', push({ priority: 1.5 }), 'E_ARGUMENT_INVALID', /priority/],
+    ['a priority that BullMQ refuses', push({ priority: 2 ** 21 }), 'E_ARGUMENT_INVALID', /priority/],
     ['a fraction for tries', push({ tries: 1.5 }), 'E_ARGUMENT_INVALID'],
     ['a timeout of zero', push({ timeout: 0 }), 'E_ARGUMENT_INVALID'],
     ['a timeout that no timer can measure', push({ timeout: '30d' }), 'E_ARGUMENT_INVALID'],

@@ -11,3 +11,6 @@ export { type ReceivedMessage, type SmtpOptions, type SmtpServer, startSmtp } fr
 export type { Stoppable } from './stoppable.ts'
 export { chromiumPath, hasOpenssl, hasRedis, hasS3 } from './tools.ts'
 export { waitFor, type WaitOptions } from './wait-for.ts'
+export { addDocumentedUser } from './documented-acl.ts'
+export { type ReplicatedRedis, startReplicatedRedis } from './redis-failover.ts'
+export { checkOutFirstRelease, hasFirstRelease, type Release } from './release.ts'

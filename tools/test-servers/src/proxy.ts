@@ -18,6 +18,8 @@ export interface FaultProxy extends Stoppable {
   setMode(mode: ProxyMode): Promise<void>
   /** Destroys every open connection. New ones are treated as the mode says. */
   cutConnections(): void
+  /** Sends new connections to another port, as DNS does after a failover. Open ones stay where they are. */
+  setTarget(port: number): void
 }
 
 /** Starts a TCP proxy, in `pass` mode, in front of a port on 127.0.0.1. */
@@ -71,5 +73,6 @@ export async function startProxy(targetPort: number): Promise<FaultProxy> {
     else if (!server.listening) await listen(server, port)
   }
 
-  return { host: HOST, port, setMode, cutConnections, ...stoppable(() => setMode('refuse')) }
+  const setTarget = (next: number) => void (targetPort = next)
+  return { host: HOST, port, setMode, cutConnections, setTarget, ...stoppable(() => setMode('refuse')) }
 }

@@ -26,6 +26,7 @@ export interface TaskOptions {
   connection?: string | undefined
   queue?: string | undefined
   delay?: Duration | Date | undefined
+  priority?: number | undefined
   tries?: number | undefined
   backoff?: Duration | readonly Duration[] | undefined
   timeout?: Duration | undefined

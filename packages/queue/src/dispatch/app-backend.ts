@@ -1,7 +1,7 @@
 import { ApplicationError, token, type Application } from '@facade/core'
-import { DriverManager, findTask, warnOfMinifiedNames } from '@facade/core/support'
+import { DriverManager, findTask, log, show, warnOfMinifiedNames } from '@facade/core/support'
 import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
-import type { QueueConnection } from '../contract.ts'
+import type { JobMessage, QueueConnection } from '../contract.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
 import { SyncConnection, syncConnection } from '../drivers/sync.ts'
 import type { JobClass } from '../jobs/job.ts'
@@ -22,6 +22,7 @@ export class AppBackend implements QueueBackend {
   readonly #connections: DriverManager<QueueConnection, QueueConnection>
   readonly #immediate: QueueConnection
   readonly #workers = new Set<QueueWorker>()
+  readonly #warnedOfPriority = new WeakSet<QueueConnection>()
 
   constructor(app: Application) {
     this.#app = app
@@ -50,8 +51,18 @@ export class AppBackend implements QueueBackend {
     return this.#connections.resolveName(connection)
   }
 
-  route(connection: string | undefined): QueueConnection {
-    return this.open(connection)
+  route(connection: string | undefined, messages: readonly JobMessage[]): QueueConnection {
+    const target = this.open(connection)
+    const ignoresPriority =
+      !target.supportsPriority && messages.some(({ priority }) => priority !== undefined)
+    if (ignoresPriority && !this.#warnedOfPriority.has(target)) {
+      this.#warnedOfPriority.add(target)
+      log(
+        'warn',
+        `The queue connection ${show(this.resolveName(connection))} has no priorities, and ignores that of a job.`,
+      )
+    }
+    return target
   }
 
   routeImmediate(): QueueConnection {

@@ -26,6 +26,8 @@ interface GroupOptions {
   connection?: string | undefined
   /** For all the jobs, callbacks included. Without it each goes to its own. */
   queue?: string | undefined
+  /** For all the jobs, callbacks included. Without it each has its own. */
+  priority?: number | undefined
   /** Holds back the start. */
   delay?: Duration | Date | undefined
 }
@@ -122,17 +124,18 @@ function currentBackend(): QueueBackend {
 /** The jobs of one chain or batch, which only one connection can hand over safely. */
 class Group {
   readonly #backend = currentBackend()
-  readonly #options: GroupOptions
+  readonly #forEveryJob: Omit<GroupOptions, 'delay'>
   readonly #checkTotalSize = totalSizeCheck()
   readonly #messages: JobMessage[] = []
   readonly #connections = new Set<string | undefined>()
 
   constructor(options: GroupOptions) {
-    this.#options = checkOptions(options)!
+    const { connection, queue, priority } = checkOptions(options)
+    this.#forEveryJob = { connection, queue, priority }
   }
 
   add(job: Job<unknown>, membership: Membership, delay?: Duration | Date): JobMessage {
-    const options = { connection: this.#options.connection, queue: this.#options.queue, delay }
+    const options = { ...this.#forEveryJob, delay }
     const { connection, message } = encodeJob(this.#backend, job, options, membership)
     this.#checkTotalSize(message.payload)
     this.#connections.add(connection)
@@ -147,7 +150,7 @@ class Group {
         `A chain or a batch lives on one connection, and these jobs ask for ${show(names)}. Pass { connection }.`,
       )
     }
-    const [connection = this.#options.connection] = this.#connections
+    const [connection = this.#forEveryJob.connection] = this.#connections
     return this.#backend.route(connection, this.#messages)
   }
 }

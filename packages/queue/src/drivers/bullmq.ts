@@ -1,9 +1,12 @@
 import { ConfigError, type DriverFactory, type Duration } from '@facade/core'
 import { messageOf } from '@facade/core/support'
+import { sourceOf } from 'internal-redis'
 import type { QueueConnection } from '../contract.ts'
 import { checkInteger, delayOf, timerOf } from '../jobs/checks.ts'
 import { BullmqConnection } from './bullmq/connection.ts'
-import type { Client, Settings } from './bullmq/settings.ts'
+import { RedisDatabase } from './bullmq/redis/database.ts'
+import { withHashTag } from './bullmq/redis/prefix.ts'
+import type { Settings } from './bullmq/settings.ts'
 
 /** An ioredis `Redis` or `Cluster`. Described here, so that these types need no ioredis installed. */
 export interface RedisClient {
@@ -24,12 +27,12 @@ export interface BullmqConnectionOptions {
   stallTimeout?: Duration | undefined
   /** How often a job may stall and still run again. By default 3. */
   maxStalls?: number | undefined
-  /** How long the record of a finished batch is kept. By default 7 days. */
+  /** How long a finished batch, and that its callbacks were queued, is remembered. By default 7 days. */
   batchRetention?: Duration | undefined
 }
 
 /**
- * Queues in Redis 6.2 or later, on a single server or a cluster. It needs the `bullmq` and `ioredis` packages.
+ * Queues in Redis 6.2 or later, on a single server or a cluster. It needs the `bullmq` (5 or 6) and `ioredis` packages.
  *
  * @example
  * connections: { redis: bullmqConnection({ url: process.env.REDIS_URL }) }
@@ -38,7 +41,8 @@ export function bullmqConnection(options: BullmqConnectionOptions): DriverFactor
   // Checked on first use, so that a connection that is configured but unused needs no environment variable.
   return ({ name }) => {
     try {
-      return new BullmqConnection(settingsOf(options))
+      const settings = settingsOf(options)
+      return new BullmqConnection(databaseOf(options, settings), settings)
     } catch (error) {
       throw new ConfigError(
         'E_CONFIG_INVALID',
@@ -49,19 +53,8 @@ export function bullmqConnection(options: BullmqConnectionOptions): DriverFactor
 }
 
 function settingsOf(options: BullmqConnectionOptions): Settings {
-  const {
-    prefix = 'bull',
-    timeout = '5s',
-    stallTimeout = '30s',
-    maxStalls = 3,
-    batchRetention = '7d',
-  } = options
-  const server = serverOf(options)
-  if (typeof prefix !== 'string' || prefix === '')
-    throw new Error('Its prefix must be a string that is not empty.')
+  const { timeout = '5s', stallTimeout = '30s', maxStalls = 3, batchRetention = '7d' } = options
   return {
-    server,
-    prefix: typeof server !== 'string' && server.isCluster ? withHashTag(prefix) : prefix,
     timeout: timerOf(timeout, 'timeout'),
     stallTimeout: timerOf(stallTimeout, 'stallTimeout', 100),
     maxStalls: checkInteger(maxStalls, 'maxStalls', 0),
@@ -69,26 +62,12 @@ function settingsOf(options: BullmqConnectionOptions): Settings {
   }
 }
 
-function serverOf({ url, client }: BullmqConnectionOptions): Client | string {
-  if (!url === !client) throw new Error('It needs either a url or a client.')
-  if (url) {
-    const parsed = URL.parse(url)
-    if (parsed && /^rediss?:$/.test(parsed.protocol) && !parsed.searchParams.has('keyPrefix')) return url
-    throw new Error(
-      'Its url must be like redis://user:password@host:6379, with special characters percent-encoded.',
-    )
-  }
-  const { duplicate, defineCommand, options } = client as Partial<Record<keyof Client, unknown>>
-  if (typeof duplicate !== 'function' || typeof defineCommand !== 'function')
-    throw new Error('Its client must be made by ioredis.')
-  if ((options as Client['options']).keyPrefix)
+function databaseOf(options: BullmqConnectionOptions, settings: Settings): RedisDatabase {
+  const { prefix = 'bull' } = options
+  const source = sourceOf(options)
+  if ((source.client ?? source.url).options.keyPrefix)
     throw new Error("BullMQ cannot use a client's keyPrefix. Use the prefix option.")
-  return client as Client
-}
-
-/** A chain may cross queues, and a batch is stored with its jobs, so all keys have to be in one slot. */
-function withHashTag(prefix: string): string {
-  if (/^[^{]*\{[^}]+\}/.test(prefix)) return prefix
-  if (!/[{}]/.test(prefix)) return `{${prefix}}`
-  throw new Error('On a cluster, its prefix must have a hash tag such as {jobs}, or no braces at all.')
+  if (typeof prefix !== 'string' || prefix === '')
+    throw new Error('Its prefix must be a string that is not empty.')
+  return new RedisDatabase(source, source.client?.isCluster ? withHashTag(prefix) : prefix, settings)
 }

@@ -18,6 +18,8 @@ export class SyncConnection implements QueueConnection {
     brand(this, '@facade/queue:SyncConnection')
   }
 
+  /** No job ever waits here, so there is no order to change. */
+  readonly supportsPriority = true
   readonly batches = new MemoryBatches({
     start: (batch) => this.#runBatch(batch),
     queueCallback: (message) => this.pushOnce(message),

@@ -24,6 +24,8 @@ export interface PushDetails {
   /** In milliseconds. */
   readonly delay: number
   readonly tries: number
+  /** Absent for a job that has none. */
+  readonly priority?: number
 }
 
 /** A task, such as a queued mail, as a fake shows it. */
@@ -136,8 +138,9 @@ export class Records {
     if (isJobClass(search.type)) this.#refuseAmbiguous(search.type)
     const passes = ({ message, submission: { connection } }: Found) => {
       if (typeof filter !== 'function') return true
-      const { queue, delay, tries } = message
-      return verdictOf(filter(this.#rebuild(message) as Pushed<Type>, { connection, queue, delay, tries }))
+      const { queue, delay, tries, priority } = message
+      const details = { connection, queue, delay, tries, ...(priority && { priority }) }
+      return verdictOf(filter(this.#rebuild(message) as Pushed<Type>, details))
     }
     return submissions
       .flatMap((submission) => submission.messages.map((message) => ({ message, submission })))
@@ -195,6 +198,7 @@ function describeFound({ message, submission: { kind, messages } }: Found): stri
   const details = [
     kind === 'immediate' ? 'synchronously' : `queue ${show(message.queue)}`,
     message.delay > 0 && `after ${message.delay / 1000} s`,
+    message.priority && `priority ${message.priority}`,
     kind === 'chain' && `step ${messages.indexOf(message) + 1} of a chain of ${messages.length}`,
     kind === 'batch' && 'in a batch',
   ]

@@ -69,6 +69,8 @@ export abstract class Job<Data = void> {
   declare static backoff?: number | string | readonly (number | string)[]
   /** How long one attempt may take. By default there is no limit. */
   declare static timeout?: number | string
+  /** From 1 to 2,097,151. Of a queue's ready jobs a lower number goes first, and a job with none before all. */
+  declare static priority?: number
   declare static queue?: string
   declare static connection?: string
 

@@ -82,11 +82,14 @@ function encode(
   statics: TaskOptions,
   options: PushOptions | undefined,
 ): EncodedJob {
-  const { connection, queue, tries, backoff, timeout } = policyOf(statics, options)
+  const { connection, queue, priority, tries, backoff, timeout } = policyOf(statics, options)
   const payload = writePayload(data, { backoff, timeout, ...membership })
   checkSize(name, uniqueKey === undefined ? payload : payload + uniqueKey, rules.maxPayloadBytes())
   const delay = delayOf(options?.delay)
-  return { connection, message: { id: crypto.randomUUID(), name, queue, payload, delay, tries, uniqueKey } }
+  return {
+    connection,
+    message: { id: crypto.randomUUID(), name, queue, payload, delay, priority, tries, uniqueKey },
+  }
 }
 
 function encodeData(data: unknown): string | undefined {

@@ -5,6 +5,8 @@ export interface PushOptions {
   connection?: string | undefined
   queue?: string | undefined
   delay?: Duration | Date | undefined
+  /** From 1 to 2,097,151. A lower number goes first, and a job with none before all. */
+  priority?: number | undefined
   tries?: number | undefined
   backoff?: Duration | readonly Duration[] | undefined
   timeout?: Duration | undefined

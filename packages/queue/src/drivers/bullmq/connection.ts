@@ -6,86 +6,75 @@ import type {
   QueueConnection,
   StoredFailure,
 } from '../../contract.ts'
-import { RedisBatches } from './batches.ts'
-import { BullmqConsumer } from './consumer.ts'
-import { RedisFailures } from './failures.ts'
-import { Link } from './link.ts'
-import { ownKey, type Settings } from './settings.ts'
+import { addChain, addJobs, addOnce } from './adding.ts'
+import { BullmqBatches } from './batches.ts'
+import { BullmqConsumer } from './consumer/consumer.ts'
+import type { Database } from './database.ts'
+import { forgetFailed, listFailed, retryFailed } from './failures.ts'
+import { LONG_RETENTION, type Settings } from './settings.ts'
+import { guardRealQueue } from './stray-calls.ts'
 
+/** A queue connection on BullMQ's public API. */
 export class BullmqConnection implements QueueConnection {
-  readonly batches: RedisBatches
-  readonly #link: Link
-  readonly #failures: RedisFailures
+  readonly supportsPriority = true
+  readonly batches: BullmqBatches
+  readonly #database: Database
+  readonly #settings: Settings
 
-  constructor(settings: Settings) {
-    this.#link = new Link(settings)
-    this.#failures = new RedisFailures(this.#link)
-    this.batches = new RedisBatches(this.#link)
+  constructor(database: Database, settings: Settings) {
+    this.#database = database
+    this.#settings = settings
+    this.batches = new BullmqBatches(database, settings)
   }
 
   push(messages: readonly JobMessage[]): Promise<string[]> {
-    return this.#add(messages, false)
+    return this.#guarded().write((session) => addJobs(session, messages))
   }
 
-  async chain(messages: readonly JobMessage[]): Promise<void> {
-    await this.#add(messages, true)
+  chain(messages: readonly JobMessage[]): Promise<void> {
+    return this.#guarded().write((session) => addChain(session, messages))
   }
 
+  /** The note is for workers of version 0.1, which read and write only that. */
   async pushOnce(message: JobMessage): Promise<void> {
-    const marker = ownKey(this.#link.settings, `queued:${message.id}`)
-    await this.#link.call(async (session) =>
-      session.run('addOnce', marker, await session.additions([message])),
-    )
+    const { records } = this.#database
+    if (await records.wasQueued(message.id)) return
+    await this.#database.call((session) => addOnce(session, message, LONG_RETENTION))
+    await records.noteQueued(message.id, LONG_RETENTION)
   }
 
-  async consume(options: ConsumerOptions): Promise<Consumer> {
-    // A worker's own clients would try for ever, also with a wrong password.
-    const peers = await this.#link.call(({ client, peers }) =>
-      client.exists(this.#anyKey()).then(() => peers),
-    )
-    const consumer = new BullmqConsumer(peers, this.#link.settings, this.#failures, options)
-    try {
-      await this.#link.call(() => consumer.connected())
-    } catch (error) {
-      await consumer.close()
-      throw error
-    }
-    consumer.start()
-    return consumer
+  consume(options: ConsumerOptions): Promise<Consumer> {
+    return BullmqConsumer.start(this.#guarded(), this.#settings, options)
   }
 
   size(queue: string): Promise<number> {
-    return this.#link.call((session) =>
+    return this.#guarded().call((session) =>
       session.queue(queue).getJobCountByTypes('waiting', 'prioritized', 'delayed', 'active'),
     )
   }
 
   failed(query: FailureQuery): Promise<StoredFailure[]> {
-    return this.#failures.list(query)
+    return listFailed(this.#guarded(), query)
   }
 
   retry(id: string): Promise<boolean> {
-    return this.#failures.retry(id)
+    return retryFailed(this.#guarded(), id)
   }
 
   forget(id: string): Promise<boolean> {
-    return this.#failures.forget(id)
+    return forgetFailed(this.#guarded(), id)
   }
 
-  /** With a key, so that on a cluster it asks the node that has the queues. */
   ping(): Promise<unknown> {
-    return this.#link.call(({ client }) => client.exists(this.#anyKey()))
+    return this.#guarded().ping()
   }
 
   close(): Promise<void> {
-    return this.#link.close()
+    return this.#database.close()
   }
 
-  #add(messages: readonly JobMessage[], areChained: boolean): Promise<string[]> {
-    return this.#link.enqueue('add', this.#anyKey(), (session) => session.additions(messages, areChained))
-  }
-
-  #anyKey(): string {
-    return ownKey(this.#link.settings, '')
+  #guarded(): Database {
+    guardRealQueue()
+    return this.#database
   }
 }

@@ -20,6 +20,7 @@ export class MemoryConnection implements QueueConnection {
     brand(this, '@facade/queue:MemoryConnection')
   }
 
+  readonly supportsPriority = true
   readonly jobs = new MemoryJobs()
   readonly batches = new MemoryBatches({
     start: (batch) => this.startBatch(batch),

@@ -21,6 +21,10 @@ class QueueJobs {
   /** The id of the job that holds each key. */
   readonly uniques = new Map<string, string>()
   size = 0
+
+  makeReady(entry: Entry): void {
+    this.ready.add(entry, entry.message.priority)
+  }
 }
 
 export function deliveryOf({ message, attempts, failures }: Omit<Entry, 'next'>): Delivery {
@@ -68,7 +72,7 @@ export class MemoryJobs {
     for (const queue of queues) {
       const jobs = this.#byQueue.get(queue)
       if (!jobs) continue
-      while (jobs.delayed.lowestRank <= now) jobs.ready.add(jobs.delayed.take()!)
+      while (jobs.delayed.lowestRank <= now) jobs.makeReady(jobs.delayed.take()!)
       const entry = jobs.ready.take()
       if (!entry) continue
       entry.attempts++
@@ -124,7 +128,7 @@ export class MemoryJobs {
 
   #schedule(jobs: QueueJobs, entry: Entry, delay: number): void {
     if (delay > 0) jobs.delayed.add(entry, Date.now() + delay)
-    else jobs.ready.add(entry)
+    else jobs.makeReady(entry)
     for (const watcher of this.watchers) watcher()
   }
 }

@@ -5,33 +5,25 @@ import { codec } from '@facade/core'
 import { preventStrayCalls } from '@facade/core/testing'
 import { Bus, Job, Queue } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
-import { queueConformance } from '@facade/queue/conformance'
-import { Queue as PlainQueue } from 'bullmq'
 import { Cluster, Redis } from 'ioredis'
-import { hasRedis, startProxy, startRedis, startRedisCluster, waitFor } from 'test-servers'
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { bootQueue, captureLog, shop, withCode } from './helpers.ts'
-
-const emptied = (queue?: string) => waitFor(async () => (await Queue.size(queue)) === 0, { timeout: 20_000 })
-const recovered = () =>
-  waitFor(
-    () =>
-      Queue.size().then(
-        () => true,
-        () => false,
-      ),
-    { timeout: 20_000 },
-  )
+import { hasRedis, startRedis, waitFor } from 'test-servers'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { bootQueue, captureLog, shop, withCode } from '../helpers.ts'
+import { emptied, useRedis } from './helpers.ts'
 
 test.each([
-  [{}, /either a url or a client/],
-  [{ url: 'http://user:hunter2@127.0.0.1' }, /percent-encoded/],
-  [{ client: {} }, /made by ioredis/],
-  [{ client: new Redis({ lazyConnect: true, keyPrefix: 'app:' }) }, /keyPrefix/],
-  [{ client: new Cluster([], { lazyConnect: true }), prefix: '{}x' }, /hash tag/],
-  [{ url: 'redis://127.0.0.1:1', stallTimeout: 0 }, /stallTimeout/],
-  [{ url: 'redis://127.0.0.1:1', maxStalls: -1 }, /maxStalls/],
-])('wrong options are refused at first use %#', async (options, message) => {
+  ['no url', {}, /either a url or a client/],
+  ['an HTTP url', { url: 'http://user:hunter2@127.0.0.1' }, /percent-encoded/],
+  ['a client of another library', { client: {} }, /made by ioredis/],
+  ['a client with a keyPrefix', { client: new Redis({ lazyConnect: true, keyPrefix: 'app:' }) }, /keyPrefix/],
+  [
+    'a prefix with an empty hash tag',
+    { client: new Cluster([], { lazyConnect: true }), prefix: '{}x' },
+    /hash tag/,
+  ],
+  ['a stallTimeout of zero', { url: 'redis://127.0.0.1:1', stallTimeout: 0 }, /stallTimeout/],
+  ['a negative maxStalls', { url: 'redis://127.0.0.1:1', maxStalls: -1 }, /maxStalls/],
+])('%s is refused at first use', async (_, options, message) => {
   await bootQueue({ connections: { redis: bullmqConnection(options) } })
   const error = await Queue.size().catch((error) => error)
   expect(error).toMatchObject(withCode('E_CONFIG_INVALID', message))
@@ -39,35 +31,15 @@ test.each([
 })
 
 describe.skipIf(!hasRedis)('one server', () => {
-  let server: Awaited<ReturnType<typeof startRedis>>
-  let admin: Redis
-
-  beforeAll(async () => {
-    server = await startRedis()
-    admin = new Redis(server.url)
-  })
-  afterAll(() => (admin.disconnect(), server.stop()))
-  beforeEach(() => admin.flushall())
-
-  const boot = (jobs, options = {}) =>
-    bootQueue({ jobs, connections: { redis: bullmqConnection({ url: server.url, ...options }) } })
-  const plainQueue = (name = 'default') => {
-    const queue = new PlainQueue(name, { connection: admin })
-    onTestFinished(() => queue.close())
-    return queue
-  }
+  const redis = useRedis()
+  const { boot, plainQueue } = redis
   /** All but the few keys that BullMQ has for each queue. */
   const leftovers = async () =>
-    (await admin.keys('*')).filter((key) => !/:(id|meta|events|marker|stalled(-check)?)$/.test(key))
-
-  describe('conformance', () => {
-    for (const { name, run } of queueConformance((context) => bullmqConnection({ url: server.url })(context)))
-      test(name, run)
-  })
+    (await redis.admin.keys('*')).filter((key) => !/:(id|meta|events|marker|stalled(-check)?)$/.test(key))
 
   test("works through the user's client, whatever its options, and leaves it alone", async () => {
     const { Charge, jobs } = shop()
-    const client = new Redis(server.url, {
+    const client = new Redis(redis.server.url, {
       lazyConnect: true,
       protocol: 2,
       stringNumbers: true,
@@ -81,7 +53,7 @@ describe.skipIf(!hasRedis)('one server', () => {
     await emptied()
     expect([await batch.fresh(), await Queue.failed()]).toMatchObject([{ failed: 1 }, [{ name: 'Charge' }]])
     await app.shutdown()
-    expect([client.status, await admin.dbsize()]).toEqual(['wait', 0])
+    expect([client.status, await redis.admin.dbsize()]).toEqual(['wait', 0])
   })
 
   test("BullMQ's own API reads our jobs, and retries them", async () => {
@@ -105,9 +77,9 @@ describe.skipIf(!hasRedis)('one server', () => {
     const { Ship, jobs, ran } = shop()
     await boot(jobs)
     await Ship.dispatch()
-    await admin.config('RESETSTAT')
+    await redis.admin.config('RESETSTAT')
     const scripts = async () =>
-      [...(await admin.info('commandstats')).matchAll(/cmdstat_eval(?:sha)?:calls=(\d+)/g)].reduce(
+      [...(await redis.admin.info('commandstats')).matchAll(/cmdstat_eval(?:sha)?:calls=(\d+)/g)].reduce(
         (sum, [, calls]) => sum + +calls,
         0,
       )
@@ -143,7 +115,7 @@ describe.skipIf(!hasRedis)('one server', () => {
     const { Ship, jobs } = shop()
     await boot(jobs)
     const { id } = await Bus.batch([new Ship()], { delay: '60d' })
-    expect(Math.round((await admin.ttl(`bull#1:batch:${id}`)) / 86_400)).toBe(90)
+    expect(Math.round((await redis.admin.ttl(`bull#1:batch:${id}`)) / 86_400)).toBe(90)
   })
 
   test('a chain stays stopped when its failed step is removed in a dashboard', async () => {
@@ -177,26 +149,26 @@ describe.skipIf(!hasRedis)('one server', () => {
     }
     captureLog()
     await boot([Throwing])
-    const disguises = [
+    const lookalikes = [
       { name: 'DelayedError' },
       { name: 'UnrecoverableError' },
       { message: 'bullmq:rateLimitExceeded' },
       { message: '' },
     ]
-    await Queue.bulk(disguises.map((disguise) => new Throwing(disguise)))
+    await Queue.bulk(lookalikes.map((lookalike) => new Throwing(lookalike)))
     await Queue.work()
     await emptied()
     expect((await Queue.failed()).map(({ attempts }) => attempts)).toEqual([2, 2, 2, 2])
   })
 
   describe('the stored format', () => {
-    const stored = JSON.parse(readFileSync(new URL('fixtures/stored-v1.json', import.meta.url), 'utf8'))
+    const stored = JSON.parse(readFileSync(new URL('../fixtures/stored-v1.json', import.meta.url), 'utf8'))
 
     test('of version 1 is still read', async () => {
       const { jobs, ran } = shop()
       captureLog()
       await boot(jobs)
-      await admin.hset(stored.batch.key, stored.batch.fields)
+      await redis.admin.hset(stored.batch.key, stored.batch.fields)
       await plainQueue().addBulk(stored.jobs)
       await Queue.work()
       await emptied()
@@ -240,11 +212,11 @@ describe.skipIf(!hasRedis)('one server', () => {
   })
 
   describe('a worker that dies while handing over', () => {
-    test('leaves a counted job that does not run again, and whose callback is made up', async () => {
+    test('leaves a counted job that does not run again, and whose callback is still queued', async () => {
       const { Ship, Refund, jobs, names } = shop()
       await boot(jobs)
       const { id } = await Bus.batch([new Ship()], { onSuccess: new Refund() })
-      await admin.hset(`bull#1:batch:${id}`, { 'job:0': 'succeeded', succeeded: 1, finishedAt: 1 })
+      await redis.admin.hset(`bull#1:batch:${id}`, { 'job:0': 'succeeded', succeeded: 1, finishedAt: 1 })
       await Queue.work()
       await emptied()
       expect(names()).toEqual(['Refund'])
@@ -254,7 +226,7 @@ describe.skipIf(!hasRedis)('one server', () => {
       const { Ship, Refund, jobs } = shop()
       const app = await boot(jobs)
       const { id } = await Bus.batch([new Ship()], { onSuccess: new Refund(), onFinish: new Refund() })
-      const other = bullmqConnection({ url: server.url })({ app, name: 'other' })
+      const other = bullmqConnection({ url: redis.server.url })({ app, name: 'other' })
       onTestFinished(() => other.close())
       const settle = () => other.batches.settle(id, 0, 'succeeded')
       await Promise.all([settle(), settle(), settle()])
@@ -266,10 +238,10 @@ describe.skipIf(!hasRedis)('one server', () => {
 
   test('a job that has lost its lock is aborted, and its failure does not count', async () => {
     const events = []
-    class Robbed extends Job {
+    class Unlocked extends Job {
       async handle({ id, attempt, signal, fail }) {
         if (attempt > 1) return events.push('again')
-        await admin.del(`bull:default:${id}:lock`)
+        await redis.admin.del(`bull:default:${id}:lock`)
         await once(signal, 'abort')
         events.push(signal.reason.code)
         fail('too late')
@@ -277,11 +249,104 @@ describe.skipIf(!hasRedis)('one server', () => {
       failed = () => events.push('failed')
     }
     captureLog()
-    await boot([Robbed], { stallTimeout: '600ms' })
-    await Robbed.dispatch()
+    await boot([Unlocked], { stallTimeout: '600ms' })
+    await Unlocked.dispatch()
     await Queue.work()
     await emptied()
     expect([events.slice(0, 2), await Queue.failed()]).toEqual([['E_JOB_INTERRUPTED', 'again'], []])
+  })
+
+  test('a chain that is added in several parts runs in order', async () => {
+    const { Ship, jobs, ran } = shop()
+    await boot(jobs)
+    const steps = Array.from({ length: 1003 }, (_, index) => index)
+    await Bus.chain(steps.map((step) => new Ship(step)))
+    await Queue.work({ concurrency: 3 })
+    await emptied()
+    expect([ran.map(([, step]) => step), await leftovers()]).toEqual([steps, []])
+  })
+
+  test('a push, a bulk and a chain are stored whole after the scripts were flushed', async () => {
+    const { Ship, jobs } = shop()
+    await boot(jobs)
+    const calls = [
+      () => Ship.dispatch(),
+      () => Queue.bulk([new Ship(), new Ship()]),
+      () => Bus.chain([new Ship(), new Ship()]),
+    ]
+    for (const call of [...calls, ...calls]) {
+      await redis.admin.script('FLUSH')
+      await call()
+    }
+    expect(await plainQueue().getJobCounts('waiting', 'waiting-children')).toMatchObject({
+      waiting: 8,
+      'waiting-children': 2,
+    })
+  })
+
+  test('a worker on several queues leaves to others the jobs that it has no slot for', async () => {
+    const attempts = []
+    let finish
+    class Slow extends Job {
+      handle = () => new Promise((resolve) => (finish = resolve))
+    }
+    class Quick extends Job {
+      handle = ({ attempt }) => attempts.push(attempt)
+    }
+    await boot([Slow, Quick])
+    await Queue.work({ queues: ['default', 'a', 'b'] })
+    await waitFor(async () => /blocked_clients:3/.test(await redis.admin.info('clients')))
+    await Slow.dispatch()
+    await waitFor(() => finish)
+    for (const queue of ['a', 'b']) await Queue.bulk([new Quick(), new Quick()], { queue })
+    await Queue.work({ queues: ['a', 'b'] })
+    await waitFor(() => attempts.length === 4)
+    finish()
+    expect(attempts).toEqual([1, 1, 1, 1])
+  })
+
+  test('a job that a running one pushes to a more urgent queue goes next', async () => {
+    const { Ship, jobs, ran } = shop()
+    class Pushing extends Job<number> {
+      handle = () =>
+        Ship.dispatch(this.data, { queue: 'urgent' }).then(() => ran.push(['Pushing', this.data]))
+    }
+    await boot([...jobs, Pushing])
+    const numbers = Array.from({ length: 30 }, (_, index) => index)
+    await Queue.bulk(numbers.map((number) => new Pushing(number)))
+    await Queue.work({ queues: ['urgent', 'default'] })
+    await waitFor(() => ran.length === 60)
+    expect(ran).toEqual(
+      numbers.flatMap((number) => [
+        ['Pushing', number],
+        ['Ship', number],
+      ]),
+    )
+  })
+
+  test('a worker follows a rate limit that was set in BullMQ', async () => {
+    const { Ship, jobs, ran } = shop()
+    await boot(jobs)
+    await plainQueue().setGlobalRateLimit(1, 200)
+    await Queue.bulk([new Ship(), new Ship(), new Ship()])
+    await Queue.work({ concurrency: 3 })
+    await emptied()
+    expect(ran).toHaveLength(3)
+  })
+
+  test("retry and forget find no job by the name of one of a queue's own keys", async () => {
+    const { Ship, Charge, jobs } = shop()
+    captureLog()
+    await boot(jobs)
+    await Charge.dispatch({ declined: true })
+    await using worker = await Queue.work()
+    await emptied()
+    await worker.stop()
+    await Ship.dispatch()
+    for (const id of ['meta', 'wait', 'failed']) {
+      await expect(Queue.retry(id)).rejects.toMatchObject(withCode('E_JOB_NOT_FOUND'))
+      await expect(Queue.forget(id)).rejects.toMatchObject(withCode('E_JOB_NOT_FOUND'))
+    }
   })
 
   test('preventStrayCalls() stops it', async () => {
@@ -301,136 +366,22 @@ describe.skipIf(!hasRedis)('one server', () => {
     expect(await plainQueue().count()).toBe(101)
   })
 
-  test('outlasts a flush of the scripts, and a jump of the clock', async () => {
-    const { Ship, jobs } = shop()
-    await boot(jobs)
-    await Ship.dispatch()
-    await admin.script('FLUSH')
-    const now = performance.now.bind(performance)
-    const jump = vi.spyOn(performance, 'now').mockImplementation(() => now() - 60_000)
-    onTestFinished(() => jump.mockRestore())
-    await Ship.dispatch()
-    expect(await Queue.size()).toBe(2)
-  })
-
   test("a refusal is typed, queues nothing, and does not show the job's data", async () => {
     const { Ship, jobs } = shop()
     await boot(jobs)
-    await admin.config('SET', 'maxmemory', 1)
-    onTestFinished(() => admin.config('SET', 'maxmemory', 0))
+    await redis.admin.config('SET', 'maxmemory', 1)
+    onTestFinished(() => redis.admin.config('SET', 'maxmemory', 0))
     const error = await Bus.batch([new Ship('hunter2')]).catch((error) => error)
     expect(error).toMatchObject(withCode('E_QUEUE_FAILED', /OOM/))
     expect(inspect(error, { depth: 9 })).not.toContain('hunter2')
-    expect(await admin.dbsize()).toBe(0)
-  })
-
-  describe.each(['refuse', 'silent', 'drop'] as const)('with Redis in mode %s', (mode) => {
-    async function bootBehindProxy(jobs, options = {}) {
-      const proxy = await startProxy(server.port)
-      onTestFinished(() => proxy.stop())
-      const url = `redis://127.0.0.1:${proxy.port}`
-      const app = await boot(jobs, { url, timeout: '1s', stallTimeout: '500ms', ...options })
-      return { proxy, app, log: captureLog() }
-    }
-
-    test('every call fails with a typed error, and works again afterwards', async () => {
-      const { Ship, jobs } = shop()
-      const { proxy, app } = await bootBehindProxy(jobs)
-      await proxy.setMode(mode)
-      const calls = [
-        Ship.dispatch(),
-        Bus.batch([]),
-        Bus.findBatch('1'),
-        Queue.failed(),
-        Queue.retry('1'),
-        Queue.work(),
-      ]
-      for (const { reason } of await Promise.allSettled(calls))
-        expect(reason).toMatchObject(withCode('E_QUEUE_UNAVAILABLE'))
-      expect((await app.health()).services.queue).toMatchObject({ ok: false })
-      await proxy.setMode('pass')
-      await recovered()
-      expect([(await app.health()).ok, await Queue.size()]).toEqual([true, 0])
-    })
-
-    test('a worker carries on afterwards, and finishes its batch', async () => {
-      let fault
-      class Cutting extends Job {
-        handle = () => (fault ??= proxy.setMode(mode))
-      }
-      const { Ship, jobs, names } = shop()
-      const { proxy } = await bootBehindProxy([...jobs, Cutting], { maxStalls: 20 })
-      await recovered()
-      const batch = await Bus.batch([new Cutting()], { onSuccess: new Ship() })
-      await Queue.work()
-      await waitFor(
-        () =>
-          fault &&
-          Queue.size().then(
-            () => false,
-            () => true,
-          ),
-      )
-      await proxy.setMode('pass')
-      await waitFor(() => names().length, { timeout: 20_000 })
-      await recovered()
-      expect(await batch.fresh()).toMatchObject({ succeeded: 1, failed: 0 })
-    })
-
-    test('a worker stops, although it cannot store the result of its job', async () => {
-      let stopped
-      class Stopping extends Job {
-        async handle() {
-          await proxy.setMode(mode)
-          stopped = worker.stop().then(() => 'stopped')
-        }
-      }
-      const { proxy } = await bootBehindProxy([Stopping])
-      await recovered()
-      const worker = await Queue.work({ grace: '10m' })
-      await Bus.batch([new Stopping()])
-      expect(await waitFor(() => stopped)).toBe('stopped')
-    })
-  })
-
-  test('what was reported as failed is not carried out when the network delivers it after all', async () => {
-    const { Ship, jobs } = shop()
-    await using proxy = await startProxy(server.port)
-    await boot(jobs, { url: `redis://127.0.0.1:${proxy.port}`, timeout: '1s' })
-    await recovered()
-    await Ship.dispatch()
-    await admin.config('RESETSTAT')
-    await proxy.setMode('silent')
-    const results = await Promise.allSettled([
-      Ship.dispatch(),
-      Bus.chain([new Ship()]),
-      Bus.batch([new Ship()]),
-    ])
-    expect(results.map(({ reason }) => reason.code)).toEqual(Array(3).fill('E_QUEUE_UNAVAILABLE'))
-    await proxy.setMode('pass')
-    // Each of the scripts asks for the time, which proves that it did arrive.
-    await waitFor(async () => /cmdstat_time:calls=[1-3],/.test(await admin.info('commandstats')))
-    await recovered()
-    expect([await Queue.size(), await admin.keys('*batch*')]).toEqual([1, []])
-  })
-
-  test('a worker logs an outage, and not every attempt to reconnect', async () => {
-    await using proxy = await startProxy(server.port)
-    const log = captureLog()
-    await boot([], { url: `redis://127.0.0.1:${proxy.port}` })
-    await Queue.work()
-    await proxy.setMode('refuse')
-    const refusals = () => log.mock.calls.filter(([, , { error }]) => error.message.includes('ECONNREFUSED'))
-    await waitFor(() => refusals().length)
-    for (let attempt = 0; attempt < 3; attempt++) await expect(Queue.size()).rejects.toThrow('unavailable')
-    expect(refusals()).toHaveLength(1)
+    expect(await redis.admin.dbsize()).toBe(0)
   })
 
   test('a database that does not exist is an error, and not database 0', async () => {
     const { Ship, jobs } = shop()
-    await boot(jobs, { url: `${server.url}/99` })
+    await boot(jobs, { url: `${redis.server.url}/99` })
     await expect(Ship.dispatch()).rejects.toThrow('DB index is out of range')
-    expect(await admin.dbsize()).toBe(0)
+    expect(await redis.admin.dbsize()).toBe(0)
   })
 
   test('takes jobs for more queues than it keeps open', async () => {
@@ -447,25 +398,5 @@ describe.skipIf(!hasRedis)('one server', () => {
     const error = await Queue.work().catch((error) => error)
     expect(error).toMatchObject(withCode('E_QUEUE_FAILED', /WRONGPASS/))
     expect(inspect(error, { depth: 9 })).not.toContain('hunter2')
-  })
-})
-
-describe.skipIf(!hasRedis)('a cluster', () => {
-  let cluster: Awaited<ReturnType<typeof startRedisCluster>>
-  beforeAll(async () => void (cluster = await startRedisCluster()))
-  afterAll(() => cluster.stop())
-
-  const connection = (context) =>
-    bullmqConnection({ client: new Cluster(cluster.nodes, { lazyConnect: true }) })(context)
-  for (const { name, run } of queueConformance(connection)) test(name, run)
-
-  test('a chain crosses queues', async () => {
-    const { Ship, Refund, jobs, names } = shop()
-    Refund.queue = 'refunds'
-    await bootQueue({ jobs, connections: { connection } })
-    await Bus.chain([new Ship(), new Refund(), new Ship()])
-    await Queue.work({ queues: ['default', 'refunds'], concurrency: 3 })
-    await waitFor(() => names().length === 3)
-    expect(names()).toEqual(['Ship', 'Refund', 'Ship'])
   })
 })

@@ -1,0 +1,178 @@
+import { messageOf } from '@facade/core/support'
+import type { Job } from 'bullmq'
+import type { Condemnation, Delivery, Outcome } from '../../../contract.ts'
+import { QueueError } from '../../../errors.ts'
+import { isPayload } from '../../../jobs/payload.ts'
+import type { Database } from '../database.ts'
+import { attemptsOf, notesAfterRetry, notesOf, stallsOf, wasRetriedElsewhere, type Notes } from '../notes.ts'
+import { isStateError } from '../session.ts'
+import type { Settings } from '../settings.ts'
+import type { Fetched } from './reader.ts'
+
+/** How many workers may die while they record a job's failure, before its `failed()` is taken to be the cause. */
+const MAX_DEATHS_IN_FAILED = 3
+
+/** What a step of a chain returns, and BullMQ keeps for the next step. */
+const STEP_DONE = 'done'
+const STEP_DROPPED = 'dropped'
+
+/** The answer of a change that BullMQ refused, because the job is no longer this worker's. */
+export const LOST = Symbol('lost')
+
+/** A job from its fetch until its outcome is stored. Each method is one call, which may be made again. */
+export class HeldJob {
+  readonly id: string
+  readonly name: string
+  readonly #fetched: Fetched
+  readonly #database: Database
+  readonly #settings: Settings
+  readonly #step: number | undefined
+  #isDropped = false
+
+  constructor(fetched: Fetched, database: Database, settings: Settings) {
+    const { id, name, data } = fetched.job as Job<unknown>
+    this.id = id!
+    this.name = name
+    this.#fetched = fetched
+    this.#database = database
+    this.#settings = settings
+    this.#step = isPayload(data) ? data.chain?.step : undefined
+  }
+
+  get needsPreparing(): boolean {
+    return this.#step !== undefined || wasRetriedElsewhere(this.#fetched.job)
+  }
+
+  /** Says whether the job is to be handled. */
+  async prepare(): Promise<boolean | typeof LOST> {
+    const { job } = this.#fetched
+    if (wasRetriedElsewhere(job)) {
+      const notes = { unstarted: notesOf(job).unstarted, ...notesAfterRetry(job) }
+      if ((await this.#change((current) => current.updateProgress(notes))) === LOST) return LOST
+      job.progress = notes
+    }
+    return this.#step === undefined || this.#mayRunStep()
+  }
+
+  delivery(): Delivery {
+    const { job } = this.#fetched
+    return {
+      id: this.id,
+      name: this.name,
+      queue: job.queueName,
+      payload: job.data,
+      tries: job.opts.attempts || 1,
+      attempt: attemptsOf(job),
+      failures: job.attemptsMade,
+      condemned: this.#condemnation(),
+      condemn: (error) => this.#condemn(error),
+    }
+  }
+
+  /** Says whether the job was still locked by this worker. */
+  async extendLock(): Promise<boolean> {
+    return (await this.#change((job) => this.#extendLock(job))) === true
+  }
+
+  /** Puts back a job that was never started, at the front of its queue. That is no attempt. */
+  giveBack(): Promise<unknown> {
+    const notes = notesOf(this.#fetched.job)
+    return this.#change(async (job) => {
+      await job.updateProgress({ ...notes, unstarted: (notes.unstarted ?? 0) + 1 } satisfies Notes)
+      await job.moveToWait(this.#fetched.token)
+    })
+  }
+
+  /** With `fetchNext`, the command that completes a job also brings the next one of its queue. */
+  store(
+    outcome: Exclude<Outcome, { status: 'abandoned' }>,
+    fetchNext: boolean,
+  ): Promise<Fetched | void | typeof LOST> {
+    return this.#change<Fetched | void>((job) => {
+      if (outcome.status === 'released')
+        return job.moveToDelayed(Date.now() + outcome.delay, this.#fetched.token)
+      return 'error' in outcome ? this.#fail(job, outcome) : this.#complete(job, fetchNext)
+    })
+  }
+
+  async #complete(job: Job, fetchNext: boolean): Promise<Fetched | undefined> {
+    const { token, source } = this.#fetched
+    const result = this.#step === undefined ? undefined : this.#isDropped ? STEP_DROPPED : STEP_DONE
+    const reply = await job.moveToCompleted(result, token, fetchNext && job === this.#fetched.job)
+    const [json, id] = (reply ?? []) as [Parameters<typeof Job.fromJSON>[1]?, string?]
+    return json
+      ? { job: source.session.bullmq.Job.fromJSON(source.worker, json, id), token, source }
+      : undefined
+  }
+
+  /** BullMQ decides by an error's name whether to retry, so the job's own error never reaches it. */
+  async #fail(job: Job, outcome: Extract<Outcome, { status: 'retrying' | 'failed' }>): Promise<void> {
+    const Failure =
+      outcome.status === 'failed' ? this.#fetched.source.session.bullmq.UnrecoverableError : Error
+    const { message, stack } = outcome.error
+    job.opts.backoff = { type: 'fixed', delay: outcome.status === 'retrying' ? outcome.delay : 0 }
+    await job.moveToFailed(Object.assign(new Failure(message), { stack }), this.#fetched.token, false)
+  }
+
+  /**
+   * BullMQ also lets a parent go when its child is removed, by `forget` or in a dashboard. And a delivery that was
+   * held up may be of a step that another worker has run since, along with those after it.
+   */
+  #mayRunStep(): Promise<boolean | typeof LOST> {
+    return this.#change(async (job) => {
+      const [isLocked, results] = await Promise.all([
+        this.#extendLock(job),
+        this.#step === 0 ? undefined : job.getChildrenValues<unknown>(),
+      ])
+      this.#isDropped = this.#step !== 0 && !Object.values(results ?? {}).includes(STEP_DONE)
+      return isLocked ? !this.#isDropped : LOST
+    })
+  }
+
+  async #condemn(error: Error): Promise<boolean> {
+    const { stalledCounter: stalls, attemptsMade, queueName } = this.#fetched.job
+    const failure = { reason: messageOf(error) || error.name || 'Error', stalls, attemptsMade }
+    const notes = { ...notesOf(this.#fetched.job), failure } satisfies Notes
+    await this.#database.records.noteFailureIn(queueName)
+    const result = await this.#change(async (job) =>
+      (await this.#extendLock(job)) ? job.updateProgress(notes) : LOST,
+    )
+    return result !== LOST
+  }
+
+  #condemnation(): Condemnation | undefined {
+    const { job } = this.#fetched
+    const excess = stallsOf(job) - this.#settings.maxStalls
+    if (excess > 0) return { error: stalledError(this.name), isLethal: excess > MAX_DEATHS_IN_FAILED }
+    // Workers of version 0.1 noted a failure in BullMQ's own field.
+    const reason = notesOf(job).failure?.reason ?? job.deferredFailure
+    return reason ? { error: new QueueError('E_JOB_FAILED', reason), isLethal: false } : undefined
+  }
+
+  async #extendLock(job: Job): Promise<boolean> {
+    return (await job.extendLock(this.#fetched.token, this.#settings.stallTimeout)) === 1
+  }
+
+  /** BullMQ ties a job to the connection that fetched it, so on a new one the job is read again. */
+  #change<Result>(change: (job: Job) => Promise<Result>): Promise<Result | typeof LOST> {
+    const { job, source } = this.#fetched
+    return this.#database.call(async (session) => {
+      const isTied = source.isOpen && source.session === session
+      const current = isTied ? job : await session.queue(job.queueName).getJob(this.id)
+      try {
+        return current ? await change(current) : LOST
+      } catch (error) {
+        if (isStateError(error)) return LOST
+        throw error
+      }
+    })
+  }
+}
+
+function stalledError(name: string): QueueError {
+  return new QueueError(
+    'E_JOB_STALLED',
+    `${name} has stalled too often: each time, its worker died or did not get to renew its lock. ` +
+      'Check that the job does not crash or block the process, or raise stallTimeout or maxStalls.',
+  )
+}

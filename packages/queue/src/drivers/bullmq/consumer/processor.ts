@@ -1,0 +1,98 @@
+import { realTimers, report } from '@facade/core/support'
+import type { ConsumerOptions, Outcome } from '../../../contract.ts'
+import { QueueError } from '../../../errors.ts'
+import type { Database } from '../database.ts'
+import type { Settings } from '../settings.ts'
+import { HeldJob, LOST } from './held-job.ts'
+import type { Fetched } from './reader.ts'
+import type { Recovery } from './recovery.ts'
+
+/** How many times a lock is renewed within its duration, so that one renewal may fail. */
+const RENEWALS = 3
+
+const DROPPED: Outcome = { status: 'skipped' }
+
+/** Takes a fetched job to its stored outcome, and keeps it locked meanwhile. */
+export class Processor {
+  readonly #database: Database
+  readonly #settings: Settings
+  readonly #options: ConsumerOptions
+  readonly #recovery: Recovery
+  readonly #locked = new Set<HeldJob>()
+  readonly #handling = new Set<HeldJob>()
+  readonly #renewal: NodeJS.Timeout
+  #isClosed = false
+
+  constructor(database: Database, settings: Settings, options: ConsumerOptions, recovery: Recovery) {
+    this.#database = database
+    this.#settings = settings
+    this.#options = options
+    this.#recovery = recovery
+    this.#renewal = realTimers.setInterval(() => this.#renewLocks(), settings.stallTimeout / RENEWALS)
+  }
+
+  /** How many jobs are in the application's code, which a close does not wait for. */
+  get handling(): number {
+    return this.#handling.size
+  }
+
+  /** Gives the next job of the queue if `wantsNext` says so once this one has ended, and there is one. */
+  async process(fetched: Fetched, wantsNext: () => boolean): Promise<Fetched | undefined> {
+    const job = new HeldJob(fetched, this.#database, this.#settings)
+    this.#locked.add(job)
+    try {
+      const isToRun = !job.needsPreparing || (await this.#recovery.retry(() => job.prepare()))
+      if (isToRun === LOST) return undefined
+      const outcome = isToRun ? await this.#handle(job) : DROPPED
+      // Its lock runs out, and it is delivered again.
+      if (outcome.status === 'abandoned' || this.#isClosed) return undefined
+
+      let isFirstTry = true
+      const next = await this.#recovery.retry((tries) => {
+        isFirstTry = tries === 1
+        return job.store(outcome, wantsNext())
+      })
+      if (next !== LOST) return next ?? undefined
+      // An earlier try may have stored the outcome, and only its reply been lost.
+      if (isFirstTry) reportLost(job)
+      return undefined
+    } finally {
+      this.#locked.delete(job)
+    }
+  }
+
+  async giveBack(fetched: Fetched): Promise<void> {
+    const job = new HeldJob(fetched, this.#database, this.#settings)
+    await this.#recovery.retry(() => job.giveBack())
+  }
+
+  close(): void {
+    this.#isClosed = true
+    realTimers.clearInterval(this.#renewal)
+  }
+
+  async #handle(job: HeldJob): Promise<Outcome> {
+    this.#handling.add(job)
+    const outcome = await this.#options.handle(job.delivery())
+    this.#handling.delete(job)
+    return outcome
+  }
+
+  #renewLocks(): void {
+    for (const job of this.#locked) {
+      job.extendLock().then((isLocked) => {
+        if (isLocked) return
+        this.#locked.delete(job)
+        if (this.#handling.has(job)) this.#options.lost(job.id)
+      }, this.#recovery.failed)
+    }
+  }
+}
+
+function reportLost({ id, name }: HeldJob): void {
+  const error = new QueueError(
+    'E_QUEUE_FAILED',
+    `The job ${name} may run twice, because its worker lost its lock. Raise stallTimeout if the job blocks the process.`,
+  )
+  report('A queue worker met an error, and carries on.', error, { id })
+}

@@ -1,0 +1,40 @@
+import type { Job } from 'bullmq'
+
+/** What we know of a job and BullMQ's counters cannot say. It is stored as the job's progress, and seldom needed. */
+export interface Notes {
+  /** How often a worker fetched the job and gave it back, which BullMQ counts as a start. */
+  readonly unstarted?: number
+  /** The stalls from before the job was last retried. BullMQ never resets their count. */
+  readonly earlierStalls?: number
+  /** Set before `failed()` runs, with BullMQ's counters as they were then. */
+  readonly failure?: { readonly reason: string; readonly stalls: number; readonly attemptsMade: number }
+}
+
+const NO_NOTES: Notes = {}
+
+export function notesOf({ progress }: Job): Notes {
+  return typeof progress === 'object' && progress !== null ? progress : NO_NOTES
+}
+
+/** The notes for a failed job that is to run again, with all its stalls. */
+export function notesAfterRetry(job: Job): Notes {
+  return { earlierStalls: job.stalledCounter }
+}
+
+/**
+ * Whether a job that has a failure noted was retried since, as a dashboard does without changing the notes.
+ * Otherwise it is back because its worker died, which BullMQ counts as a stall.
+ */
+export function wasRetriedElsewhere(job: Job): boolean {
+  const { failure } = notesOf(job)
+  if (!failure) return false
+  return job.stalledCounter <= failure.stalls || job.attemptsMade !== failure.attemptsMade
+}
+
+export function attemptsOf(job: Job): number {
+  return Math.max(job.attemptsStarted - (notesOf(job).unstarted ?? 0), 1)
+}
+
+export function stallsOf(job: Job): number {
+  return job.stalledCounter - (notesOf(job).earlierStalls ?? 0)
+}

@@ -1,0 +1,75 @@
+// What a client of ours needs before BullMQ is given it.
+
+import { atEndOfTick, isRefusal, type Client } from 'internal-redis'
+import type { ChainableCommander, Redis } from 'ioredis'
+
+/** Few enough that Redis starts on the first of them while the next are being made. */
+const COMMANDS_PER_WRITE = 16
+
+/** The oldest Redis that we support. */
+const ASSUMED_INFO = 'redis_version:6.2.0'
+
+/**
+ * A worker asks for Redis's version, and fails if an ACL or a provider forbids INFO. With `skipVersionCheck`,
+ * BullMQ would assume Redis 5, and start delayed jobs up to a second late.
+ */
+export function assumeVersionWithoutInfo(client: Client): void {
+  const info = client.info.bind(client) as (...args: unknown[]) => Promise<string>
+  const orAssumed = (error: unknown) => (isRefusal(error) ? ASSUMED_INFO : Promise.reject(error))
+  client.info = (...args: unknown[]) => (args.length > 0 ? info(...args) : info().catch(orAssumed))
+}
+
+/** `FlowProducer.addBulk` resolves although Redis refused its jobs one by one, as a replica does. */
+export function rejectFailedTransactions(client: Client): void {
+  const multi = client.multi.bind(client) as (...args: unknown[]) => ChainableCommander
+  const checkedMulti = (...args: unknown[]) => {
+    const transaction = multi(...args)
+    const exec = transaction.exec.bind(transaction)
+    transaction.exec = async () => {
+      const results = await exec()
+      const error = results?.find(([error]) => error)?.[0]
+      if (error) throw error
+      return results
+    }
+    return transaction
+  }
+  client.multi = checkedMulti as Client['multi']
+}
+
+/** Sends the commands of one tick in a few writes, since a system call for each costs more than the command. */
+export function gatherWrites(client: Redis): void {
+  const send = client.sendCommand.bind(client)
+  let gathered = 0
+  const flush = () => {
+    if (gathered > 0) client.stream.uncork()
+    gathered = 0
+  }
+  client.sendCommand = (command, stream) => {
+    if (gathered++ === 0) {
+      client.stream.cork()
+      atEndOfTick(flush)
+    }
+    const reply = send(command, stream)
+    if (gathered >= COMMANDS_PER_WRITE) flush()
+    return reply
+  }
+}
+
+/** Gives the duplicates of the client that `create` makes. BullMQ makes one for each worker, to block on. */
+export function duplicatesMadeBy<Value>(client: Client, create: () => Value): [Value, Client[]] {
+  const duplicates: Client[] = []
+  const duplicate = client.duplicate.bind(client) as (...args: unknown[]) => Client
+  const noting = (...args: unknown[]) => duplicates[duplicates.push(duplicate(...args)) - 1]!
+  Object.assign(client, { duplicate: noting })
+  try {
+    return [create(), duplicates]
+  } finally {
+    Reflect.deleteProperty(client, 'duplicate')
+  }
+}
+
+/** BullMQ connects again when a connection has ended, also after its worker was closed, and so keeps the process alive. */
+export function closeForGood(client: Client): void {
+  client.connect = () => Promise.reject(new Error('Connection is closed.'))
+  client.disconnect()
+}

@@ -1,0 +1,92 @@
+import type { BatchCallback, BatchRecord, BatchResult, JobMessage } from '../../../contract.ts'
+import type { NewBatchRecord, Records } from '../database.ts'
+import { LONG_RETENTION } from '../settings.ts'
+import type { ScriptName } from './scripts.ts'
+import type { RedisSession } from './session.ts'
+
+type Call = <Result>(work: (session: RedisSession) => Promise<Result>) => Promise<Result>
+type Calls = Record<'call' | 'write', Call>
+
+const NUMBERS = ['total', 'succeeded', 'failed', 'skipped', 'createdAt', 'cancelledAt', 'finishedAt'] as const
+const FAILED_QUEUES = 'failed-queues'
+
+/** Each batch is one hash: its counts and times, the result of each job, and the callbacks that are still to come. */
+export class RedisRecords implements Records {
+  readonly #database: Calls
+  readonly #batchRetention: number
+
+  constructor(database: Calls, batchRetention: number) {
+    this.#database = database
+    this.#batchRetention = batchRetention
+  }
+
+  async createBatch({ record, allowFailures, callbacks, delay }: NewBatchRecord): Promise<void> {
+    const fields = [
+      ...NUMBERS.flatMap((name) => (record[name] === undefined ? [] : [name, record[name]])),
+      ...Object.entries(callbacks).flatMap(([name, message]) => [name, JSON.stringify(message)]),
+    ]
+    const lifetime = record.finishedAt === undefined ? LONG_RETENTION + delay : this.#batchRetention
+    await this.#database.write((session) =>
+      session.run('facadeCreateBatch', session.ownKey(`batch:${record.id}`), [
+        lifetime,
+        'allowFailures',
+        Number(allowFailures),
+        ...fields,
+      ]),
+    )
+  }
+
+  async findBatch(id: string): Promise<BatchRecord | undefined> {
+    const values = await this.#read(id, NUMBERS)
+    if (values[0] === null) return undefined
+    const numbers = NUMBERS.map((name, at) => [name, values[at] === null ? undefined : Number(values[at])])
+    return { id, ...Object.fromEntries(numbers) } as BatchRecord
+  }
+
+  async cancelBatch(id: string): Promise<void> {
+    await this.#run('facadeCancelBatch', id, [Date.now()])
+  }
+
+  async resultOf(id: string, index: number): Promise<BatchResult | undefined> {
+    const [result, cancelledAt] = await this.#read(id, [`job:${index}`, 'cancelledAt'])
+    return (result as BatchResult | null) ?? (cancelledAt === null ? undefined : 'skipped')
+  }
+
+  async settle(id: string, index: number, result: BatchResult): Promise<[BatchCallback, JobMessage][]> {
+    const due = await this.#run('facadeSettleBatch', id, [
+      `job:${index}`,
+      result,
+      Date.now(),
+      this.#batchRetention,
+    ])
+    return (due as [BatchCallback, string][]).map(([name, json]) => [name, JSON.parse(json) as JobMessage])
+  }
+
+  async removeCallback(id: string, name: BatchCallback): Promise<void> {
+    await this.#run('facadeRemoveCallback', id, [name, this.#batchRetention])
+  }
+
+  async wasQueued(jobId: string): Promise<boolean> {
+    return (await this.#database.call(({ client, ownKey }) => client.exists(ownKey(`queued:${jobId}`)))) === 1
+  }
+
+  async noteQueued(jobId: string, keepFor: number): Promise<void> {
+    await this.#database.call(({ client, ownKey }) => client.set(ownKey(`queued:${jobId}`), 1, 'PX', keepFor))
+  }
+
+  queuesWithFailures(): Promise<string[]> {
+    return this.#database.call(({ client, ownKey }) => client.smembers(ownKey(FAILED_QUEUES)))
+  }
+
+  async noteFailureIn(queue: string): Promise<void> {
+    await this.#database.call(({ client, ownKey }) => client.sadd(ownKey(FAILED_QUEUES), queue))
+  }
+
+  #read(id: string, fields: readonly string[]): Promise<(string | null)[]> {
+    return this.#database.call(({ client, ownKey }) => client.hmget(ownKey(`batch:${id}`), ...fields))
+  }
+
+  #run(script: ScriptName, id: string, args: readonly (string | number)[]): Promise<unknown> {
+    return this.#database.call((session) => session.run(script, session.ownKey(`batch:${id}`), args))
+  }
+}

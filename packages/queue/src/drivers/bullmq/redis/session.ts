@@ -1,0 +1,71 @@
+import type { ConnectionOptions, WorkerOptions } from 'bullmq'
+import { withRealTicks, type Client, type Link, type RedisConnection } from 'internal-redis'
+import type { Redis } from 'ioredis'
+import { Session, type Bullmq, type OpenWorker } from '../session.ts'
+import {
+  assumeVersionWithoutInfo,
+  closeForGood,
+  duplicatesMadeBy,
+  gatherWrites,
+  rejectFailedTransactions,
+} from './client.ts'
+import { ownKey, withHashTag } from './prefix.ts'
+import { SCRIPTS, type ScriptName } from './scripts.ts'
+
+type Scripts = Record<ScriptName, (args: readonly unknown[]) => Promise<unknown>>
+
+/** BullMQ and our scripts on one Redis client. */
+export class RedisSession extends Session {
+  readonly link: Link
+  readonly client: Client
+  readonly #connection: RedisConnection
+  /** One for each open worker. */
+  readonly #onEnd = new Set<() => void>()
+
+  constructor(bullmq: Bullmq, connection: RedisConnection, link: Link, prefix: string) {
+    const { client, hasSlots } = link
+    assumeVersionWithoutInfo(client)
+    rejectFailedTransactions(client)
+    if (!client.isCluster) gatherWrites(client as Redis)
+    for (const [name, lua] of Object.entries(SCRIPTS)) client.defineCommand(name, { lua, numberOfKeys: 1 })
+    super(bullmq, {
+      connection: client as ConnectionOptions,
+      prefix: hasSlots ? withHashTag(prefix) : prefix,
+    })
+    this.link = link
+    this.client = client
+    this.#connection = connection
+    client.on('end', () => this.#onEnd.forEach((onEnd) => onEnd()))
+  }
+
+  get isOpen(): boolean {
+    return this.#connection.ready === this.link
+  }
+
+  readonly ownKey = (name: string): string => ownKey(this.options.prefix!, name)
+
+  run(script: ScriptName, key: string, args: readonly unknown[]): Promise<unknown> {
+    return (this.client as unknown as Scripts)[script]([key, ...args])
+  }
+
+  explain(error: unknown): Error {
+    return this.#connection.explain(error, this.link)
+  }
+
+  openWorker(queue: string, options: Omit<WorkerOptions, 'connection'>, onEnd: () => void): OpenWorker {
+    const [worker, duplicates] = duplicatesMadeBy(
+      this.client,
+      () => new this.bullmq.Worker(queue, null, { ...this.options, ...options }),
+    )
+    for (const client of duplicates) assumeVersionWithoutInfo(client.on('error', () => {}).on('end', onEnd))
+    this.#onEnd.add(onEnd)
+    return {
+      worker,
+      ready: withRealTicks(worker.waitUntilReady()),
+      close: () => {
+        this.#onEnd.delete(onEnd)
+        duplicates.forEach(closeForGood)
+      },
+    }
+  }
+}

@@ -1,0 +1,162 @@
+// Redis as providers and operators run it.
+
+import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Bus, Job, Queue } from '@facade/queue'
+import { bullmqConnection } from '@facade/queue/bullmq'
+import { Cluster, Redis } from 'ioredis'
+import { hasRedis, startRedis, startRedisCluster, startReplicatedRedis, waitFor } from 'test-servers'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { bootQueue, captureLog, shop, withCode } from '../helpers.ts'
+import { emptied, useRedis } from './helpers.ts'
+
+const bootOn = (jobs, options) => bootQueue({ jobs, connections: { redis: bullmqConnection(options) } })
+
+describe.skipIf(!hasRedis)('one server', () => {
+  const redis = useRedis()
+
+  /** The commands that clients send from now on, without those that scripts run. */
+  async function monitor() {
+    const commands: string[][] = []
+    const monitor = await redis.admin.monitor()
+    onTestFinished(() => monitor.disconnect())
+    monitor.on('monitor', (_, args, source) => source !== 'lua' && commands.push(args))
+    return commands
+  }
+
+  test('a user without the dangerous commands can work, and waits for a delay to the millisecond', async () => {
+    const { Ship, jobs, ran } = shop()
+    await redis.admin.call('acl', 'setuser', 'safe', 'on', '>password', '~*', '+@all', '-@dangerous')
+    const [log, warn] = [captureLog(), vi.spyOn(console, 'warn')]
+    await bootOn(jobs, { url: `redis://safe:password@127.0.0.1:${redis.server.port}` })
+    const commands = await monitor()
+    await Queue.work()
+    await Ship.dispatch(undefined, { delay: '900ms' })
+    await waitFor(() => ran.length === 1)
+    const waits = commands.filter(([name]) => name === 'bzpopmin').map((args) => Number(args.at(-1)))
+    expect(waits.some((seconds) => seconds < 1)).toBe(true)
+    expect([log.mock.calls, warn.mock.calls]).toEqual([[], []])
+  })
+
+  test('an idle worker blocks for 5 seconds on each queue, as BullMQ does, and sends nothing else', async () => {
+    await redis.boot([])
+    const commands = await monitor()
+    await Queue.work({ queues: ['a', 'b'], concurrency: 10 })
+    const waits = () => commands.filter(([name]) => name === 'bzpopmin')
+    await waitFor(() => waits().length === 2)
+    const sent = commands.length
+    await sleep(1500)
+    expect([waits().map((args) => args.at(-1)), commands.slice(sent)]).toEqual([['5', '5'], []])
+  })
+
+  test('a worker on a Redis that is out of memory backs off, logs once, and then goes on', async () => {
+    const { Ship, jobs, ran } = shop()
+    const log = captureLog()
+    await redis.boot(jobs, { stallTimeout: '500ms' })
+    await Ship.dispatch()
+    await redis.admin.config('SET', 'maxmemory', 1)
+    onTestFinished(() => redis.admin.config('SET', 'maxmemory', 0))
+    const commands = await monitor()
+    await Queue.work({ concurrency: 10 })
+    await waitFor(() => log.mock.calls.length)
+    await sleep(1000)
+    expect(commands.filter(([name]) => name.startsWith('eval')).length).toBeLessThan(20)
+    await redis.admin.config('SET', 'maxmemory', 0)
+    await waitFor(() => ran.length === 1)
+    expect(log.mock.calls).toMatchObject([
+      ['error', expect.any(String), { error: withCode('E_QUEUE_FAILED', /OOM/) }],
+    ])
+  })
+
+  test('a Redis that closes idle connections causes no error', async () => {
+    const { Ship, jobs, ran } = shop()
+    await using server = await startRedis({ args: ['--timeout', '1'] })
+    const log = captureLog()
+    await bootOn(jobs, { url: server.url })
+    await Queue.work()
+    const firstId = async () => /id=(\d+)/.exec(await server.command('client', 'list'))[1]
+    const before = await firstId()
+    await waitFor(async () => (await firstId()) !== before, { interval: 200 })
+    await Ship.dispatch()
+    await waitFor(() => ran.length === 1)
+    expect(log.mock.calls).toEqual([])
+  })
+})
+
+describe.skipIf(!hasRedis)('a failover that leaves the old primary as a replica', () => {
+  test('does not run a finished job again', async () => {
+    await using server = await startReplicatedRedis()
+    const { Ship, jobs, ran } = shop()
+    class FailingOver extends Job {
+      handle = () => server.failOver().then(() => ran.push(['FailingOver', undefined]))
+    }
+    captureLog()
+    await bootOn([...jobs, FailingOver], { url: server.url })
+    await Queue.bulk([new FailingOver(), new Ship()])
+    await Queue.work()
+    await waitFor(() => ran.length === 2, { timeout: 20_000 })
+    await emptied()
+    expect(ran.map(([name]) => name)).toEqual(['FailingOver', 'Ship'])
+  })
+
+  test.each([
+    ['push', (Ship) => Ship.dispatch()],
+    ['bulk', (Ship) => Queue.bulk([new Ship(), new Ship()])],
+    ['chain', (Ship) => Bus.chain([new Ship(), new Ship()])],
+  ])('refuses a %s as unavailable, and stores the next', async (_, call) => {
+    await using server = await startReplicatedRedis()
+    const { Ship, jobs } = shop()
+    await bootOn(jobs, { url: server.url })
+    await Queue.size()
+    await server.failOver()
+    await expect(call(Ship)).rejects.toMatchObject(withCode('E_QUEUE_UNAVAILABLE', /READONLY/))
+    await Ship.dispatch()
+    expect(await Queue.size()).toBe(1)
+  })
+})
+
+describe.skipIf(!hasRedis)('a cluster', () => {
+  test('of one shard works by its url', async () => {
+    await using cluster = await startRedisCluster({ masters: 1 })
+    const { Ship, Refund, jobs, names } = shop()
+    Refund.queue = 'refunds'
+    await bootOn(jobs, { url: cluster.servers[0].url })
+    await Bus.chain([new Ship(), new Refund()])
+    await Bus.batch([new Ship()], { onFinish: new Refund() })
+    await Queue.work({ queues: ['default', 'refunds'] })
+    await waitFor(() => names().length === 4)
+    expect(names().sort()).toEqual(['Refund', 'Refund', 'Ship', 'Ship'])
+  })
+
+  test('loses no job that is pushed while its slot is moved', { timeout: 90_000 }, async () => {
+    await using cluster = await startRedisCluster({ masters: 2 })
+    const { Ship, jobs, ran } = shop()
+    // This prefix is in slot 3.
+    await bootOn(jobs, { client: new Cluster(cluster.nodes, { lazyConnect: true }), prefix: '{jobs1535}' })
+    const accepted = Array.from({ length: 2000 }, (_, index) => index)
+    await Queue.bulk(accepted.map((number) => new Ship(number)))
+
+    let [isMoving, last] = [true, accepted.length]
+    async function keepPushing(push) {
+      while (isMoving) {
+        const numbers = [++last, ++last]
+        await push(numbers.map((number) => new Ship(number))).then(
+          () => accepted.push(...numbers),
+          (error) => expect(error).toMatchObject(withCode('E_QUEUE_UNAVAILABLE')),
+        )
+        await sleep(5)
+      }
+    }
+    const pushes = [(two) => Promise.all(two.map((job) => Queue.push(job))), Queue.bulk, Bus.chain, Bus.batch]
+    await Promise.all([
+      cluster.reshard('{jobs1535}').finally(() => (isMoving = false)),
+      ...pushes.map(keepPushing),
+    ])
+
+    expect(await cluster.servers[0].command('dbsize')).toBe('0')
+    await Queue.work({ concurrency: 50 })
+    await emptied()
+    const done = new Set(ran.map(([, number]) => number))
+    expect([accepted.filter((number) => !done.has(number)), ran.length]).toEqual([[], done.size])
+  })
+})
