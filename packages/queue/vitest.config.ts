@@ -14,13 +14,13 @@ function withVersions(name: string, include: string[], aliases: Record<string, s
     FACADE_ALIASES: JSON.stringify(aliases),
     NODE_OPTIONS: `--import ${new URL('tests/fixtures/use-versions.ts', import.meta.url).href}`,
   }
-  return { ...shared, test: { ...shared.test, name, include, alias, env } }
+  return { ...shared, extends: false as const, test: { ...shared.test, name, include, alias, env } }
 }
 
 export default mergeConfig(shared, {
   test: {
     projects: [
-      { ...shared, test: { ...shared.test, name: 'latest' } },
+      { ...shared, extends: false as const, test: { ...shared.test, name: 'latest' } },
       withVersions('bullmq 5', ['tests/bullmq/conformance.test.ts'], { bullmq: 'bullmq-5' }),
       withVersions('oldest', DRIVER_TESTS, { bullmq: 'bullmq-oldest', ioredis: 'ioredis-oldest' }),
     ],

@@ -8,8 +8,8 @@ import { withRealTicks } from './ticks.ts'
 const PAUSE_PER_FAILURE = 50
 const MAX_PAUSE = 500
 
-/** After these replies only a new connection helps: it finds the new primary, and sends its scripts again. */
-const NEEDS_NEW_CONNECTION = new Set(['READONLY', 'UNBLOCKED', 'MASTERDOWN', 'MOVED', 'NOSCRIPT'])
+/** After these replies only a new connection helps, which finds the new primary. */
+const NEEDS_NEW_CONNECTION = new Set(['READONLY', 'UNBLOCKED', 'MASTERDOWN', 'MOVED'])
 
 const PASS_A_CLUSTER = 'Pass an ioredis Cluster as `client`, in place of the url or the plain client'
 
@@ -110,9 +110,9 @@ export class RedisConnection {
 
     const attempt = (this.#attempt = new AbortController())
     try {
-      const asking = whenReady(client, attempt.signal)
-        .then(() => countShards(client, keyPrefix))
-        .catch((error: unknown) => Promise.reject(this.explain(error, undefined)))
+      const asking = whenReady(client, attempt.signal, () => countShards(client, keyPrefix)).catch(
+        (error: unknown) => Promise.reject(this.explain(error, undefined)),
+      )
       const shards = await this.deadlines.limit(asking, () => this.timedOut(undefined))
       if (this.#isClosed) throw this.unavailable('cannot be used through a connection that is closed')
       if (shards !== undefined && shards > 1) throw this.#tooManyShards(shards)

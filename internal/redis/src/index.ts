@@ -1,6 +1,6 @@
 export type { Client, ClientSource } from './clients.ts'
 export { RedisConnection, type Link } from './connection.ts'
 export { Deadlines, type Deadline } from './deadlines.ts'
-export { isRefusal, replyCodeOf } from './replies.ts'
+export { isRefusal } from './replies.ts'
 export { sourceOf } from './source.ts'
 export { atEndOfTick, withRealTicks } from './ticks.ts'

@@ -16,7 +16,6 @@ const PASSING_CODES = new Set([
   'LOADING',
   'MASTERDOWN',
   'NOREPLICAS',
-  'NOSCRIPT',
   'READONLY',
   'TRYAGAIN',
   'UNBLOCKED',

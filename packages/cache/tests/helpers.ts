@@ -13,10 +13,7 @@ export function bootCache(stores?: CacheConfig['stores']) {
 export const captureLog = () => instance(loggerKey, { log: vi.fn() }).log
 
 /** Random sequences of calls, with the answers that Laravel 8.83.26 gave. PHP's null is undefined. */
-export const laravelSequences = readFileSync(
-  new URL('fixtures/laravel-answers.jsonl', import.meta.url),
-  'utf8',
-)
+const laravelSequences = readFileSync(new URL('fixtures/laravel-answers.jsonl', import.meta.url), 'utf8')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))

@@ -4,10 +4,17 @@ import { cacheConformance } from '@facade/cache/conformance'
 import { redisStore } from '@facade/cache/redis'
 import { preventStrayCalls, travelTo } from '@facade/core/testing'
 import { Cluster, Redis } from 'ioredis'
-import { hasRedis, spawnScript, startProxy, startRedis, startRedisCluster } from 'test-servers'
+import {
+  addDocumentedUser,
+  hasRedis,
+  spawnScript,
+  startProxy,
+  startRedis,
+  startRedisCluster,
+} from 'test-servers'
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import storedInFormat1 from './fixtures/redis-v1.json' with { type: 'json' }
-import { bootCache, captureLog, laravelSequences, playSequence } from './helpers.ts'
+import { bootCache, captureLog, laravelCases, playSequence } from './helpers.ts'
 
 describe.skipIf(!hasRedis)('one server', () => {
   let server: Awaited<ReturnType<typeof startRedis>>
@@ -29,8 +36,12 @@ describe.skipIf(!hasRedis)('one server', () => {
     return client
   }
 
-  describe('conformance', () => {
-    for (const { name, run } of cacheConformance((context) => redisStore({ url: server.url })(context)))
+  describe('conformance, as the user with the least permissions', () => {
+    let url: string
+    beforeAll(async () => void (url = await addDocumentedUser(server, 'cache')))
+    for (const { name, run } of cacheConformance((context) =>
+      redisStore({ url, prefix: 'cache:redis' })(context),
+    ))
       test(name, run)
   })
 
@@ -48,7 +59,7 @@ describe.skipIf(!hasRedis)('one server', () => {
       test(name, run)
   })
 
-  test.each(laravelSequences)("gives Laravel's answers to sequence %#", async ({ steps }) => {
+  test.each(laravelCases)("gives Laravel's answers to %s", async (_, steps) => {
     await boot()
     // Redis has its own clock, so time passes by taking it off every TTL.
     await playSequence(steps, async (seconds) => {

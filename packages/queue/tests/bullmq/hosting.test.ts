@@ -5,7 +5,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { Bus, Job, Queue } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { Cluster, Redis } from 'ioredis'
-import { hasRedis, startRedis, startRedisCluster, startReplicatedRedis, waitFor } from 'test-servers'
+import {
+  hasRedis,
+  startProxy,
+  startRedis,
+  startRedisCluster,
+  startReplicatedRedis,
+  waitFor,
+} from 'test-servers'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bootQueue, captureLog, shop, withCode } from '../helpers.ts'
 import { emptied, useRedis } from './helpers.ts'
@@ -66,6 +73,24 @@ describe.skipIf(!hasRedis)('one server', () => {
     expect(log.mock.calls).toMatchObject([
       ['error', expect.any(String), { error: withCode('E_QUEUE_FAILED', /OOM/) }],
     ])
+  })
+
+  // The test runner fails at an unhandled rejection.
+  test('a connection that ends while a worker starts fails that start, or is made again', async () => {
+    await using proxy = await startProxy(redis.server.port)
+    captureLog()
+    for (let turns = 0; turns < 30; turns++) {
+      const app = await bootOn([], { url: `redis://127.0.0.1:${proxy.port}` })
+      await Queue.size()
+      const starting = Queue.work().catch((error) => error.code)
+      for (let turn = 0; turn < turns; turn++) await new Promise(setImmediate)
+      proxy.cutConnections()
+      expect(await starting).toBeOneOf([
+        'E_QUEUE_UNAVAILABLE',
+        expect.objectContaining({ stop: expect.any(Function) }),
+      ])
+      await app.shutdown()
+    }
   })
 
   test('a Redis that closes idle connections causes no error', async () => {

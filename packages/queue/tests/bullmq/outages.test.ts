@@ -139,6 +139,7 @@ describe.skipIf(!hasRedis)('an outage', () => {
         await sleep(20)
       }
     }
+    captureLog()
     await boot([Cutting], { url: `redis://127.0.0.1:${proxy.port}` })
     await Cutting.dispatch()
     await Queue.work()
@@ -166,10 +167,10 @@ describe.skipIf(!hasRedis)('an outage', () => {
     expect([attempts, log.mock.calls]).toEqual([[1, 1, 1, 1, 1, 1], []])
   })
 
-  test('a push and a worker connect under fake timers that include nextTick', async () => {
+  test('a push and a worker connect under fake timers, and go on after them', async () => {
     const { Ship, jobs, ran } = shop()
     await boot(jobs)
-    vi.useFakeTimers({ toFake: ['nextTick', 'setTimeout', 'setInterval', 'setImmediate', 'performance'] })
+    vi.useFakeTimers()
     try {
       await Queue.work()
       await Promise.all([Ship.dispatch(), Ship.dispatch()])

@@ -15,7 +15,7 @@ import {
 import { afterAll, beforeAll, describe, expect, test, type TestContext } from 'vitest'
 import start, { Step } from '../fixtures/app.ts'
 
-const PATIENT = { timeout: 60_000 }
+const LONG_WAIT = { timeout: 60_000 }
 
 describe.skipIf(!hasRedis || !hasFirstRelease).concurrent('after version 0.1.0', { timeout: 160_000 }, () => {
   let server: Awaited<ReturnType<typeof startRedis>>
@@ -39,7 +39,7 @@ describe.skipIf(!hasRedis || !hasFirstRelease).concurrent('after version 0.1.0',
     await start(options)
     return {
       journal: () => readFileSync(env.JOURNAL, 'utf8').split('\n').slice(0, -1),
-      emptied: () => waitFor(async () => (await Queue.size()) === 0, PATIENT),
+      emptied: () => waitFor(async () => (await Queue.size()) === 0, LONG_WAIT),
       async pushByOldCode(...calls: unknown[][]) {
         const script = join(packages.old, 'tests/fixtures/push.ts')
         const { stdout, stderr } = await runScript(script, { args: [JSON.stringify(calls)], env })
@@ -139,7 +139,7 @@ describe.skipIf(!hasRedis || !hasFirstRelease).concurrent('after version 0.1.0',
   test('an old and a new worker share the jobs of both, and run each once', async (context) => {
     const { pushByOldCode, spawnWorker, emptied, journal } = await setUp(context)
     const workers = (['old', 'new'] as const).map((version) => spawnWorker(version, '--concurrency', '2'))
-    await Promise.all(workers.map((worker) => worker.waitForLine('Working on', PATIENT)))
+    await Promise.all(workers.map((worker) => worker.waitForLine('Working on', LONG_WAIT)))
     const twenty = (name: string) =>
       Array.from({ length: 20 }, (_, index) => ({ label: `${name} ${index}`, sleeps: 5 }))
     const toJobs = (name: string) => twenty(name).map((data) => new Step(data))
@@ -159,6 +159,6 @@ describe.skipIf(!hasRedis || !hasFirstRelease).concurrent('after version 0.1.0',
     for (const name of ['old chain', 'new chain']) expect(started(name)).toEqual(labels(name))
     for (const name of ['old batch', 'new batch']) expect(started(name).sort()).toEqual(labels(name).sort())
     expect(['old end', 'new end', 'twice'].map((name) => started(name).length)).toEqual([1, 1, 2])
-    for (const worker of workers) expect((await worker.stop()).stdout).toContain('completed')
+    for (const worker of workers) await worker.waitForLine('completed')
   })
 })

@@ -28,7 +28,7 @@ export class QueueReader {
   readonly #database: Database
   readonly #settings: Settings
   readonly #recovery: Recovery
-  #current: (Source & OpenWorker) | undefined
+  #current: (Source & OpenWorker & { hasStarted: boolean }) | undefined
   #opening: Promise<Source> | undefined
   #fetches = 0
   #isClosed = false
@@ -88,9 +88,11 @@ export class QueueReader {
     // BullMQ would fail a job that stalled too often without its `failed()`, so we apply that limit ourselves.
     const stalls = { lockDuration: stallTimeout, stalledInterval: stallTimeout, maxStalledCount: 2 ** 31 }
     const opened = session.openWorker(this.queue, stalls, () => this.#end(source))
-    const source = (this.#current = { ...opened, session, isOpen: true })
+    const source = (this.#current = { ...opened, session, isOpen: true, hasStarted: false })
     source.worker.on('error', (error) => source.isOpen && this.#recovery.failed(session.explain(error)))
     await source.ready
+    if (!source.isOpen) throw new Error('the connection closed')
+    source.hasStarted = true
     await source.worker.startStalledCheckTimer()
     return source
   }
@@ -107,7 +109,9 @@ export class QueueReader {
     // BullMQ 5 sets the timer for its next check even after a close, if one was under way.
     source.worker.opts.stalledInterval = 1
     // Forced, because BullMQ's graceful close never ends if the database is gone.
-    source.worker.close(true).catch(() => {})
+    const close = () => source.worker.close(true).catch(() => {})
+    // In BullMQ 5, a failure to connect that comes after a close is an unhandled rejection.
+    void (source.hasStarted ? close() : source.ready.then(close, close))
     source.close()
   }
 }

@@ -1,7 +1,7 @@
 // What a client of ours needs before BullMQ is given it.
 
-import { atEndOfTick, isRefusal, type Client } from 'internal-redis'
-import type { ChainableCommander, Redis } from 'ioredis'
+import { atEndOfTick, type Client } from 'internal-redis'
+import type { Redis } from 'ioredis'
 
 /** Few enough that Redis starts on the first of them while the next are being made. */
 const COMMANDS_PER_WRITE = 16
@@ -11,29 +11,11 @@ const ASSUMED_INFO = 'redis_version:6.2.0'
 
 /**
  * A worker asks for Redis's version, and fails if an ACL or a provider forbids INFO. With `skipVersionCheck`,
- * BullMQ would assume Redis 5, and start delayed jobs up to a second late.
+ * BullMQ would assume Redis 5, and start delayed jobs up to a second late. Any other fault shows at the next command.
  */
 export function assumeVersionWithoutInfo(client: Client): void {
   const info = client.info.bind(client) as (...args: unknown[]) => Promise<string>
-  const orAssumed = (error: unknown) => (isRefusal(error) ? ASSUMED_INFO : Promise.reject(error))
-  client.info = (...args: unknown[]) => (args.length > 0 ? info(...args) : info().catch(orAssumed))
-}
-
-/** `FlowProducer.addBulk` resolves although Redis refused its jobs one by one, as a replica does. */
-export function rejectFailedTransactions(client: Client): void {
-  const multi = client.multi.bind(client) as (...args: unknown[]) => ChainableCommander
-  const checkedMulti = (...args: unknown[]) => {
-    const transaction = multi(...args)
-    const exec = transaction.exec.bind(transaction)
-    transaction.exec = async () => {
-      const results = await exec()
-      const error = results?.find(([error]) => error)?.[0]
-      if (error) throw error
-      return results
-    }
-    return transaction
-  }
-  client.multi = checkedMulti as Client['multi']
+  client.info = (...args: unknown[]) => (args.length > 0 ? info(...args) : info().catch(() => ASSUMED_INFO))
 }
 
 /** Sends the commands of one tick in a few writes, since a system call for each costs more than the command. */

@@ -1,5 +1,5 @@
 import { missingPeer } from '@facade/core/support'
-import { isRefusal, RedisConnection, replyCodeOf, type ClientSource } from 'internal-redis'
+import { isRefusal, RedisConnection, type ClientSource } from 'internal-redis'
 import { QueueError } from '../../../errors.ts'
 import type { Database } from '../database.ts'
 import type { Settings } from '../settings.ts'
@@ -74,18 +74,12 @@ export class RedisDatabase implements Database {
         fail(connection.timedOut(used?.link), used !== undefined),
       )
 
-      const send = (session: RedisSession, isFirstTry = true): void => {
+      const send = (session: RedisSession): void => {
         if (isSettled) return
         used = session
         work(session).then(
           (result) => (settle(), resolve(result)),
-          (cause: unknown) => {
-            const error = session.explain(cause)
-            // After SCRIPT FLUSH, ioredis cannot send a script again within a transaction. Adding a job twice adds one.
-            if (isFirstTry && replyCodeOf(cause) === 'NOSCRIPT')
-              this.#open().then((next) => send(next, false), fail)
-            else fail(error, !isRefusal(cause))
-          },
+          (cause: unknown) => fail(session.explain(cause), !isRefusal(cause)),
         )
       }
       if (this.#session?.isOpen) send(this.#session)

@@ -2,15 +2,10 @@ import type { ConnectionOptions, WorkerOptions } from 'bullmq'
 import { withRealTicks, type Client, type Link, type RedisConnection } from 'internal-redis'
 import type { Redis } from 'ioredis'
 import { Session, type Bullmq, type OpenWorker } from '../session.ts'
-import {
-  assumeVersionWithoutInfo,
-  closeForGood,
-  duplicatesMadeBy,
-  gatherWrites,
-  rejectFailedTransactions,
-} from './client.ts'
+import { assumeVersionWithoutInfo, closeForGood, duplicatesMadeBy, gatherWrites } from './client.ts'
 import { ownKey, withHashTag } from './prefix.ts'
 import { SCRIPTS, type ScriptName } from './scripts.ts'
+import { checkTransactions } from './transactions.ts'
 
 type Scripts = Record<ScriptName, (args: readonly unknown[]) => Promise<unknown>>
 
@@ -25,7 +20,7 @@ export class RedisSession extends Session {
   constructor(bullmq: Bullmq, connection: RedisConnection, link: Link, prefix: string) {
     const { client, hasSlots } = link
     assumeVersionWithoutInfo(client)
-    rejectFailedTransactions(client)
+    checkTransactions(client)
     if (!client.isCluster) gatherWrites(client as Redis)
     for (const [name, lua] of Object.entries(SCRIPTS)) client.defineCommand(name, { lua, numberOfKeys: 1 })
     super(bullmq, {
