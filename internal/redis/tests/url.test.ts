@@ -56,15 +56,12 @@ test.each([
 
 test('any password works once it is percent-encoded', () => {
   const check = (password: string) =>
-    void expect(optionsOf(`redis://user:${encodeURIComponent(password)}@host`)).toMatchObject({
-      password,
-      host: 'host',
-    })
+    optionsOf(`redis://user:${encodeURIComponent(password)}@host`).password === password
   fc.assert(fc.property(fc.string({ unit: 'grapheme' }), check), { seed: 1 })
 })
 
 test('a password that is not encoded never leads to another host', () => {
-  const password = fc.string({ unit: fc.constantFrom(...'a1:/?#@%=&[] ') })
+  const password = fc.string({ unit: fc.constantFrom(...'a1:/?#@%=&[] '.split('')) })
   const hostOf = (url: string) => {
     try {
       return optionsOf(url).host

@@ -19,7 +19,8 @@ export interface Release extends Stoppable {
 
 /** The sources of core and the queue in version 0.1.0, from git, in a temporary directory. */
 export async function checkOutFirstRelease(): Promise<Release> {
-  const { path, remove } = tempDirectory('release')
+  const directory = tempDirectory('release')
+  const { path } = directory
   const archive = join(path, 'release.tar')
   const files = ['package.json', 'packages/core', 'packages/queue']
   await run('git', ['archive', '--output', archive, FIRST_RELEASE, ...files], { cwd: root })
@@ -35,5 +36,5 @@ export async function checkOutFirstRelease(): Promise<Release> {
   mkdirSync(join(path, 'node_modules/@facade'), { recursive: true })
   for (const [name, target] of Object.entries(links))
     symlinkSync(realpathSync(target), join(path, 'node_modules', name))
-  return { directory: path, ...stoppable(async () => remove()) }
+  return { directory: path, ...stoppable(async () => directory.remove()) }
 }

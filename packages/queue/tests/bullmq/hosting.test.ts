@@ -1,10 +1,9 @@
 // Redis as providers and operators run it.
 
-import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Bus, Job, Queue } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
-import { Cluster, Redis } from 'ioredis'
+import { Cluster } from 'ioredis'
 import {
   hasRedis,
   startProxy,

@@ -1,7 +1,6 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Bus, Job, Queue } from '@facade/queue'
-import { Redis } from 'ioredis'
 import { hasRedis, startProxy, waitFor } from 'test-servers'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { captureLog, shop, withCode } from '../helpers.ts'

@@ -22,13 +22,17 @@ export interface Source {
   isOpen: boolean
 }
 
+interface OwnSource extends Source, OpenWorker {
+  hasStarted: boolean
+}
+
 /** Fetches the jobs of one queue, by BullMQ's pattern for processing jobs manually. */
 export class QueueReader {
   readonly queue: string
   readonly #database: Database
   readonly #settings: Settings
   readonly #recovery: Recovery
-  #current: (Source & OpenWorker & { hasStarted: boolean }) | undefined
+  #current: OwnSource | undefined
   #opening: Promise<Source> | undefined
   #fetches = 0
   #isClosed = false
@@ -88,7 +92,7 @@ export class QueueReader {
     // BullMQ would fail a job that stalled too often without its `failed()`, so we apply that limit ourselves.
     const stalls = { lockDuration: stallTimeout, stalledInterval: stallTimeout, maxStalledCount: 2 ** 31 }
     const opened = session.openWorker(this.queue, stalls, () => this.#end(source))
-    const source = (this.#current = { ...opened, session, isOpen: true, hasStarted: false })
+    const source: OwnSource = (this.#current = { ...opened, session, isOpen: true, hasStarted: false })
     source.worker.on('error', (error) => source.isOpen && this.#recovery.failed(session.explain(error)))
     await source.ready
     if (!source.isOpen) throw new Error('the connection closed')
