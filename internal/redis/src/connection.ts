@@ -1,9 +1,8 @@
-import { messageOf, realTimers } from '@facade/core/support'
+import { messageOf, realTimers, withRealTimers } from '@facade/core/support'
 import { createClient, isReady, whenReady, type Client, type ClientSource } from './clients.ts'
 import { Deadlines } from './deadlines.ts'
 import { isPassingState, isRefusal, reasonOf, removeArguments, replyCodeOf } from './replies.ts'
 import { countShards } from './shards.ts'
-import { withRealTicks } from './ticks.ts'
 
 const PAUSE_PER_FAILURE = 50
 const MAX_PAUSE = 500
@@ -59,7 +58,9 @@ export class RedisConnection {
 
   /** Settles with the current or the next attempt to connect, which all callers share. */
   connect(): Promise<Link> {
-    return (this.#connecting ??= withRealTicks(this.#connect()).finally(() => (this.#connecting = undefined)))
+    return (this.#connecting ??= withRealTimers(() => this.#connect()).finally(
+      () => (this.#connecting = undefined),
+    ))
   }
 
   /** Our error for one that a command on this link met. The link is given up if a new one could do better. */

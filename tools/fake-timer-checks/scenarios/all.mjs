@@ -1,6 +1,7 @@
 import { defineCacheScenarios } from './cache.mjs'
 import { defineDriverScenarios } from './drivers.mjs'
 import { defineQueueScenarios } from './queue.mjs'
+import { defineRedisScenarios } from './redis.mjs'
 import { defineShutdownScenarios } from './shutdown.mjs'
 
 /** `runner` has `describe` and `test`, and its clock's `fake`, `restore`, `advance` and `runAll`. */
@@ -8,5 +9,7 @@ export function defineScenarios(runner) {
   runner.describe('the memory worker', () => defineQueueScenarios(runner))
   runner.describe('the cache', () => defineCacheScenarios(runner))
   runner.describe('shutdown and health', () => defineShutdownScenarios(runner))
+  if (JSON.parse(process.env.FACADE_SERVERS).redis)
+    runner.describe('Redis', () => defineRedisScenarios(runner))
   runner.describe('drivers', () => defineDriverScenarios(runner))
 }

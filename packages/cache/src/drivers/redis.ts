@@ -1,4 +1,4 @@
-import { ConfigError, type DriverFactory, type Duration } from '@facade/core'
+import { ConfigError, duration, type DriverFactory, type DurationSetting } from '@facade/core'
 import { isTimerDelay, messageOf, toMilliseconds } from '@facade/core/support'
 import { RedisConnection, sourceOf } from 'internal-redis'
 import type { CacheStore } from '../contract.ts'
@@ -21,7 +21,7 @@ export interface RedisStoreOptions {
   /** Starts every key. Stores share entries exactly if they share it. By default `cache:<name of the store>`. */
   prefix?: string | undefined
   /** How long a call may take, connecting included. By default 5 seconds. */
-  timeout?: Duration | undefined
+  timeout?: DurationSetting
 }
 
 /**
@@ -30,15 +30,10 @@ export interface RedisStoreOptions {
  * @example
  * stores: { redis: redisStore({ url: process.env.REDIS_URL }) }
  */
-export function redisStore({
-  url,
-  client,
-  prefix,
-  timeout = '5s',
-}: RedisStoreOptions): DriverFactory<CacheStore> {
+export function redisStore({ url, client, prefix, timeout }: RedisStoreOptions): DriverFactory<CacheStore> {
   // Checked on first use, so that a store that is configured but unused needs no environment variable.
   return ({ name }) => {
-    const milliseconds = toMilliseconds(timeout)
+    const milliseconds = toMilliseconds(duration(timeout, '5s'))
     const keys = new Keys(prefix ?? `cache:${name}`)
     try {
       if (!isTimerDelay(milliseconds)) throw new Error('Its timeout must be above zero and below 24 days.')

@@ -1,4 +1,4 @@
-import { ConfigError, type DriverFactory, type Duration } from '@facade/core'
+import { ConfigError, duration, type DriverFactory, type DurationSetting } from '@facade/core'
 import { messageOf } from '@facade/core/support'
 import { sourceOf } from 'internal-redis'
 import type { QueueConnection } from '../contract.ts'
@@ -22,13 +22,13 @@ export interface BullmqConnectionOptions {
   /** BullMQ's key prefix, by default `bull`. On a cluster it is put in braces, unless it has a hash tag. */
   prefix?: string | undefined
   /** How long a call may take, connecting included. By default 5 seconds. */
-  timeout?: Duration | undefined
+  timeout?: DurationSetting
   /** How long a worker may be silent before its jobs count as stalled, and go to another. By default 30 seconds. */
-  stallTimeout?: Duration | undefined
+  stallTimeout?: DurationSetting
   /** How often a job may stall and still run again. By default 3. */
   maxStalls?: number | undefined
   /** How long a finished batch, and that its callbacks were queued, is remembered. By default 7 days. */
-  batchRetention?: Duration | undefined
+  batchRetention?: DurationSetting
 }
 
 /**
@@ -53,12 +53,12 @@ export function bullmqConnection(options: BullmqConnectionOptions): DriverFactor
 }
 
 function settingsOf(options: BullmqConnectionOptions): Settings {
-  const { timeout = '5s', stallTimeout = '30s', maxStalls = 3, batchRetention = '7d' } = options
+  const { timeout, stallTimeout, maxStalls = 3, batchRetention } = options
   return {
-    timeout: timerOf(timeout, 'timeout'),
-    stallTimeout: timerOf(stallTimeout, 'stallTimeout', 100),
+    timeout: timerOf(duration(timeout, '5s'), 'timeout'),
+    stallTimeout: timerOf(duration(stallTimeout, '30s'), 'stallTimeout', 100),
     maxStalls: checkInteger(maxStalls, 'maxStalls', 0),
-    batchRetention: Math.max(delayOf(batchRetention), 1),
+    batchRetention: Math.max(delayOf(duration(batchRetention, '7d')), 1),
   }
 }
 

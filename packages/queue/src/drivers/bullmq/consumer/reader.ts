@@ -1,4 +1,4 @@
-import { realTimers } from '@facade/core/support'
+import { realTimers, withRealTimers } from '@facade/core/support'
 import type { Job, Worker } from 'bullmq'
 import type { Database } from '../database.ts'
 import type { OpenWorker, Session } from '../session.ts'
@@ -49,7 +49,7 @@ export class QueueReader {
     if (this.#current?.isOpen && this.#current.session.isOpen) return this.#current
     this.#closeWorker()
     return (this.#opening = this.#database
-      .call((session) => this.#openWorker(session))
+      .call((session) => withRealTimers(() => this.#openWorker(session)))
       .catch((error: unknown) => (this.#closeWorker(), Promise.reject(error)))
       .finally(() => (this.#opening = undefined)))
   }

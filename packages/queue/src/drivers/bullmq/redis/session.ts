@@ -1,5 +1,5 @@
 import type { ConnectionOptions, WorkerOptions } from 'bullmq'
-import { withRealTicks, type Client, type Link, type RedisConnection } from 'internal-redis'
+import type { Client, Link, RedisConnection } from 'internal-redis'
 import type { Redis } from 'ioredis'
 import { Session, type Bullmq, type OpenWorker } from '../session.ts'
 import { assumeVersionWithoutInfo, closeForGood, duplicatesMadeBy, gatherWrites } from './client.ts'
@@ -56,7 +56,7 @@ export class RedisSession extends Session {
     this.#onEnd.add(onEnd)
     return {
       worker,
-      ready: withRealTicks(worker.waitUntilReady()),
+      ready: worker.waitUntilReady(),
       close: () => {
         this.#onEnd.delete(onEnd)
         duplicates.forEach(closeForGood)
