@@ -1,5 +1,6 @@
 export { createApp } from './application/application.ts'
 export type { Application, AppOptions } from './application/application.ts'
+export { ensureApp } from './application/ensure.ts'
 export { App, Config } from './application/facades.ts'
 export type { HealthCheck, HealthReport, ServiceHealth } from './application/health.ts'
 export { ServiceProvider, type ProviderClass } from './application/provider.ts'

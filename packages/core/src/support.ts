@@ -1,6 +1,7 @@
 // What a service package, a driver or a fake is built from. The first-party ones use nothing else.
 
 export { currentApp } from './application/current.ts'
+export { prepareApp, type PreparedApp } from './application/prepare.ts'
 export { matchesStored } from './codec/compare.ts'
 export { isClass, type Constructible } from './container/recipe.ts'
 export { brand } from './copies/brand.ts'

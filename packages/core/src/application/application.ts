@@ -11,8 +11,9 @@ import { log, report } from '../support/logger.ts'
 import { installAliases } from './aliases.ts'
 import { endedOwnerHint, setCurrentApp } from './current.ts'
 import { checkHealth, type HealthCheck, type HealthReport } from './health.ts'
+import type { HotReload } from './hot-reload.ts'
 import type { ProviderClass } from './provider.ts'
-import { Providers, type ShutdownStep } from './providers.ts'
+import { Providers, type ShutdownFailure } from './providers.ts'
 
 export const appKey = token.for<Application>('app')
 export const configKey = token.for<ConfigRepository>('config')
@@ -42,7 +43,13 @@ export class Application extends Container {
   readonly config: ConfigRepository
   /** @internal The test, suite or process that made it. */
   readonly layer: Layer = writableLayer('an application')
-  readonly #providers = new Providers(this)
+  /** @internal Settles when the start, or the latest reload, is over. */
+  ready: Promise<Application> = Promise.resolve(this)
+  /** @internal Set if `ensureApp` made it in development. */
+  hotReload: HotReload | undefined
+  /** Gets the facades back if this one fails to start. */
+  #previous = this.layer.app
+  #providers = new Providers(this)
   readonly #healthChecks = new Map<string, HealthCheck>()
   readonly #terminating: (() => unknown)[] = []
   #state: 'starting' | 'running' | 'stopping' | 'closed' = 'starting'
@@ -51,32 +58,56 @@ export class Application extends Container {
   private constructor(config: AppConfig | undefined) {
     super()
     resolverOf(this).copies.warn = (message) => log('warn', message)
-    this.config = this.instance(configKey, new ConfigRepository(config))
-    this.instance(appKey, this)
-    this.alias(appKey, Application as never)
+    this.config = new ConfigRepository(config)
+    this.#bindItself()
   }
 
   /** @internal */
-  static async start({ providers = [], config, aliases = {} }: AppOptions): Promise<Application> {
+  static async start(
+    { providers = [], config, aliases = {} }: AppOptions,
+    { hotReload, bootsLater }: { hotReload?: HotReload | undefined; bootsLater?: boolean } = {},
+  ): Promise<Application> {
     const app = new Application(config)
-    const layer = app.layer
-    const previous = layer.app
+    app.hotReload = hotReload
     app.terminating(installAliases(aliases))
-    setCurrentApp(app, layer)
-    if (layer.kind !== 'process') layer.cleanups.push(() => app.shutdown())
+    setCurrentApp(app, app.layer)
+    if (app.layer.kind !== 'process') app.layer.cleanups.push(() => app.shutdown())
+    return (app.ready = app.#orShutDown(() => {
+      for (const Provider of providers) app.#providers.register(Provider)
+      return bootsLater ? undefined : app.#boot()
+    }))
+  }
 
-    try {
-      await app.run(() => {
-        for (const Provider of providers) app.#providers.register(Provider)
-        return app.#providers.boot()
-      })
-    } catch (error) {
-      await app.shutdown().catch((failure: unknown) => report('Shutting down after a failed start', failure))
-      if (!layer.app && previous?.state !== 'closed') setCurrentApp(previous, layer)
-      throw error
-    }
-    if (app.#state === 'starting') app.#state = 'running'
-    return app
+  /** @internal For one that was started with `bootsLater`. */
+  async boot(): Promise<void> {
+    if (this.#state !== 'starting') throw applicationClosedError('boot', this)
+    await this.#orShutDown(() => this.#boot())
+  }
+
+  /** @internal The first part of `shutdown`, which later reports its failures. */
+  async drain(): Promise<void> {
+    if (this.#state !== 'closed') this.#state = 'stopping'
+    await this.run(() => this.#providers.drain())
+  }
+
+  /** @internal Stops the providers and starts those of `options` in their place. The drivers stay open. */
+  reload({ providers = [], config, aliases = {} }: AppOptions): Promise<Application> {
+    return this.#orShutDown(async () => {
+      const failures = await this.#stopProviders((callback) => !this.hotReload!.isKept(callback))
+      for (const { name, error } of failures) report(`At a hot reload, ${name} failed.`, error)
+      if (this.#state !== 'running') throw applicationClosedError('reload', this)
+
+      this.#state = 'starting'
+      this.#providers = new Providers(this)
+      this.#healthChecks.clear()
+      this.hotReload!.nextGeneration()
+      this.config.replace(config)
+      resolverOf(this).clear()
+      this.#bindItself()
+      this.terminating(installAliases(aliases))
+      for (const Provider of providers) this.#providers.register(Provider)
+      await this.#boot()
+    })
   }
 
   /** Where the application is in its life cycle. Services still work while it is `'stopping'`. */
@@ -123,6 +154,7 @@ export class Application extends Container {
   /** Adds a callback to run after every provider has shut down, newest first. Connections close here. */
   terminating(callback: () => unknown): void {
     this.#terminating.push(callback)
+    this.hotReload?.noteTerminating(callback)
   }
 
   /**
@@ -139,18 +171,46 @@ export class Application extends Container {
     return this.shutdown()
   }
 
-  async #stop(): Promise<void> {
-    const failures: { name: string; error: unknown }[] = []
-    const attempt = async ([name, run]: ShutdownStep) => {
+  #bindItself(): void {
+    this.instance(configKey, this.config)
+    this.instance(appKey, this)
+    this.alias(appKey, Application as never)
+  }
+
+  async #boot(): Promise<void> {
+    await this.#providers.boot()
+    this.#previous = undefined
+    if (this.#state === 'starting') this.#state = 'running'
+  }
+
+  async #orShutDown(start: () => unknown): Promise<Application> {
+    try {
+      await this.run(start)
+      return this
+    } catch (error) {
+      await this.shutdown().catch((failure: unknown) => report('Shutting down after a failed start', failure))
+      if (!this.layer.app && this.#previous?.state !== 'closed') setCurrentApp(this.#previous, this.layer)
+      throw error
+    }
+  }
+
+  /** Drains and shuts down the providers, and runs the terminating callbacks that are due. Never rejects. */
+  async #stopProviders(isDue: (callback: () => unknown) => boolean): Promise<ShutdownFailure[]> {
+    const failures = [...(await this.#providers.shutDown())]
+    // One at a time, because a callback may add another.
+    for (let index; (index = this.#terminating.findLastIndex(isDue)) !== -1;) {
+      const [callback] = this.#terminating.splice(index, 1)
       try {
-        await run()
+        await callback!()
       } catch (error) {
-        failures.push({ name, error })
+        failures.push({ name: 'a terminating callback', error })
       }
     }
-    for (const step of await this.#providers.shutdownSteps()) await attempt(step)
-    while (this.#terminating.length > 0) await attempt(['a terminating callback', this.#terminating.pop()!])
+    return failures
+  }
 
+  async #stop(): Promise<void> {
+    const failures = await this.#stopProviders(() => true)
     this.#state = 'closed'
     runtime.revision++
     if (this.layer.app === this) setCurrentApp(undefined, this.layer)

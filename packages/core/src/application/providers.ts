@@ -4,8 +4,11 @@ import { show } from '../values.ts'
 import type { Application } from './application.ts'
 import type { ProviderClass, ServiceProvider } from './provider.ts'
 
-/** One step of a shutdown, with the name under which its failure is reported. */
-export type ShutdownStep = readonly [name: string, run: () => unknown]
+/** A step of a shutdown that threw. */
+export interface ShutdownFailure {
+  readonly name: string
+  readonly error: unknown
+}
 
 /** An application's providers, and how far each has come. */
 export class Providers {
@@ -14,6 +17,8 @@ export class Providers {
   readonly #waiting: ServiceProvider[] = []
   readonly #booted: ServiceProvider[] = []
   readonly #booting = new Set<Promise<void>>()
+  #draining: Promise<ShutdownFailure[]> | undefined
+  #shuttingDown: Promise<ShutdownFailure[]> | undefined
 
   constructor(app: Application) {
     this.#app = app
@@ -52,17 +57,32 @@ export class Providers {
     await booting.finally(() => this.#booting.delete(booting))
   }
 
-  /** A provider that is booting may be opening what only its `shutdown` closes, so that is waited for. */
-  async shutdownSteps(): Promise<ShutdownStep[]> {
+  /** Drains them all, once. Never rejects. */
+  drain(): Promise<ShutdownFailure[]> {
+    return (this.#draining ??= this.#runOnAll('drain'))
+  }
+
+  /** Drains them all and then shuts them down, once. Never rejects. */
+  shutDown(): Promise<ShutdownFailure[]> {
+    return (this.#shuttingDown ??= this.drain().then(async (failures) => [
+      ...failures,
+      ...(await this.#runOnAll('shutdown')),
+    ]))
+  }
+
+  async #runOnAll(hook: 'drain' | 'shutdown'): Promise<ShutdownFailure[]> {
     this.#waiting.length = 0
+    // A provider that is booting may be opening what only its `shutdown` closes.
     await Promise.allSettled(this.#booting)
-    const providers = this.#booted.toReversed()
-    return (['drain', 'shutdown'] as const).flatMap((hook) =>
-      providers.map((provider): ShutdownStep => [
-        `${provider.constructor.name}.${hook}()`,
-        () => provider[hook](),
-      ]),
-    )
+    const failures: ShutdownFailure[] = []
+    for (const provider of this.#booted.toReversed()) {
+      try {
+        await provider[hook]()
+      } catch (error) {
+        failures.push({ name: `${provider.constructor.name}.${hook}()`, error })
+      }
+    }
+    return failures
   }
 
   async #bootWaiting(): Promise<void> {

@@ -16,7 +16,12 @@ export class ConfigRepository {
   #tree: unknown
 
   /** @internal */
-  constructor(config: AppConfig = {}) {
+  constructor(config?: AppConfig) {
+    this.replace(config)
+  }
+
+  /** @internal */
+  replace(config: AppConfig = {}): void {
     if (typeof config !== 'object' || config === null || Array.isArray(config)) {
       throw new ConfigError('E_CONFIG_INVALID', 'The config must be an object with one section per service.')
     }

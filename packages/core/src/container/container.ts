@@ -1,9 +1,10 @@
-import { ContainerError } from '../errors.ts'
+import { ContainerError, invalidArgument } from '../errors.ts'
 import { runtime } from '../runtime.ts'
+import { show } from '../values.ts'
 import { Binding, type Factory, type Lifetime } from './binding.ts'
 import { BuildDependencies } from './build-dependencies.ts'
 import { describeKey, isFacade, toBindingKey } from './key.ts'
-import type { BindingKey, Class, Key, Resolved } from './key.ts'
+import type { BindingKey, Class, Key, Resolved, Token } from './key.ts'
 import { assertRecipe, isClass, type Constructible, type Injectable, type Recipe } from './recipe.ts'
 import { Resolver, type Hook } from './resolver.ts'
 
@@ -27,7 +28,6 @@ export interface ContextualBinding<App> {
 /** Knows how to build services. Resolution is synchronous, because facade calls are. */
 export class Container {
   readonly #resolver = new Resolver(this)
-  readonly #tags = new Map<string, Set<BindingKey>>()
 
   constructor() {
     Object.defineProperty(this, RESOLVER, { value: this.#resolver })
@@ -117,12 +117,12 @@ export class Container {
   tag(keys: Key | readonly Key[], tags: string | readonly string[]): void {
     const members = toArray(keys).map((key) => toBindingKey(key))
     for (const tag of toArray(tags))
-      this.#tags.set(tag, new Set([...(this.#tags.get(tag) ?? []), ...members]))
+      this.#resolver.tags.set(tag, new Set([...(this.#resolver.tags.get(tag) ?? []), ...members]))
   }
 
   /** Resolves the keys with this tag, in the order in which they were tagged. */
   tagged<Service = unknown>(tag: string): Service[] {
-    return [...(this.#tags.get(tag) ?? [])].map((key) => this.#resolver.resolve(key) as Service)
+    return [...(this.#resolver.tags.get(tag) ?? [])].map((key) => this.#resolver.resolve(key) as Service)
   }
 
   /**
@@ -152,6 +152,18 @@ export class Container {
         ? { key: this.#canonical(keyOrCallback as Key), callback }
         : { key: undefined, callback: keyOrCallback as Hook },
     )
+  }
+
+  /**
+   * Asks another container for each key that is not bound here, before a class is constructed. `undefined` means
+   * that it does not have the key either. Several are asked in the order in which they were added.
+   *
+   * @example
+   * app.fallback((key) => other.find(key))
+   */
+  fallback(find: (key: Token<unknown> | Class | string) => unknown): void {
+    if (typeof find !== 'function') throw invalidArgument(`fallback() takes a function, not ${show(find)}.`)
+    this.#resolver.addFallback(find)
   }
 
   /** Resolves a key. A class that is not bound is constructed, with the keys in its `static inject`. */

@@ -16,6 +16,10 @@ export class KeyCopies {
     this.#bound.set(Target.name, Target)
   }
 
+  clear(): void {
+    this.#bound.clear()
+  }
+
   check(Target: Class): void {
     const isCopy = (other: unknown) => other !== Target && isSameClass(other, Target)
     const hasSwappedCopy = () =>

@@ -13,16 +13,20 @@ type Rules = Map<BindingKey, Binding | BindingKey>
 
 export type Hook = (value: never, app: never) => unknown
 
+export type Fallback = (key: BindingKey) => unknown
+
 /** Turns keys into instances. `Container` fills its tables. */
 export class Resolver {
   readonly bindings = new Map<BindingKey, Binding>()
   readonly aliases = new Map<BindingKey, BindingKey>()
+  readonly tags = new Map<string, Set<BindingKey>>()
   /** By consumer. */
   readonly contextual = new Map<BindingKey, Rules>()
   readonly extenders = new Map<BindingKey, Hook[]>()
   readonly listeners: { key: BindingKey | undefined; callback: Hook }[] = []
   /** Whether any of the three above is in use. Most applications use none, and then no build looks at them. */
   customised = false
+  readonly #fallbacks: Fallback[] = []
   readonly copies = new KeyCopies()
   /** The innermost binding under construction, and the contextual rules for what it needs. */
   #current: Binding | undefined = undefined
@@ -38,6 +42,13 @@ export class Resolver {
     return key
   }
 
+  /** Forgets all that it was told. */
+  clear(): void {
+    for (const key of this.bindings.keys()) this.replace(key, undefined)
+    for (const table of [this.aliases, this.contextual, this.extenders, this.tags, this.copies]) table.clear()
+    this.listeners.length = this.#fallbacks.length = 0
+  }
+
   /** Puts a binding in place of whatever the key meant before, or with none, frees the key. */
   replace(key: BindingKey, binding: Binding | undefined): void {
     const previous = this.bindings.get(key)
@@ -46,6 +57,13 @@ export class Resolver {
     else this.bindings.delete(key)
     this.aliases.delete(key)
     if (typeof key === 'function') this.copies.noteBound(key)
+    runtime.revision++
+  }
+
+  addFallback(fallback: Fallback): void {
+    this.#fallbacks.push(fallback)
+    // A facade may be using an instance that was built on sight, and that the fallback has.
+    for (const binding of this.bindings.values()) if (!binding.explicit) binding.instances.length = 0
     runtime.revision++
   }
 
@@ -99,12 +117,29 @@ export class Resolver {
       binding = new Binding(key, 'singleton', () => key.object)
     } else if (typeof key === 'function') {
       binding = new Binding(key, 'transient', key as Constructor, false)
+    } else if (this.#fallbacks.length > 0) {
+      binding = new Binding(key, 'transient', () => this.#requireFromFallback(key), false)
     } else {
       throw missingError(key, this.#path(), this.bindings.keys())
     }
     this.bindings.set(key, binding)
-    if (typeof key === 'function') this.copies.check(key)
     return binding
+  }
+
+  #askFallbacks(key: BindingKey): unknown {
+    for (const fallback of this.#fallbacks) {
+      const found = fallback(key)
+      if (found !== undefined) return found
+    }
+    return undefined
+  }
+
+  #requireFromFallback(key: BindingKey): unknown {
+    const found = this.#askFallbacks(key)
+    if (found !== undefined) return found
+    // Or each name that was ever asked for in vain would stay in the table.
+    this.replace(key, undefined)
+    throw missingError(key, this.#path().slice(0, -1), this.bindings.keys())
   }
 
   #currentScope(): Scope<Binding, CachedInstance> | undefined {
@@ -198,11 +233,11 @@ export class Resolver {
 
   #instantiate(binding: Binding, Target: Constructor): unknown {
     if (Target !== binding.key && this.#hasOwnRecipe(Target)) return this.resolve(Target)
-    const needs = (binding.injections ??= dependenciesOf(Target)?.map((key) => ({
-      key,
-      binding: undefined,
-    })))
-    if (!needs) throw missingError(Target, this.#path().slice(0, -1))
+    if (this.#fallbacks.length > 0 && isUnbound(binding, Target)) {
+      const found = this.#askFallbacks(Target)
+      if (found !== undefined) return found
+    }
+    const needs = (binding.injections ??= this.#injectionsOf(binding, Target))
     // Spelled out, because spreading an array costs more than the rest of a small construction.
     switch (needs.length) {
       case 0:
@@ -214,6 +249,13 @@ export class Resolver {
       default:
         return new Target(...needs.map((need) => this.#supply(need)))
     }
+  }
+
+  #injectionsOf(binding: Binding, Target: Constructor): Injection[] {
+    if (!binding.explicit) this.copies.check(Target)
+    const keys = dependenciesOf(Target)
+    if (!keys) throw missingError(Target, this.#path().slice(0, -1))
+    return keys.map((key) => ({ key, binding: undefined }))
   }
 
   /** With `bind(Gateway, Stripe)`, a binding or a mock of `Stripe` itself decides what that is. */
@@ -236,4 +278,9 @@ export class Resolver {
     }
     return value
   }
+}
+
+/** Whether the class is built on sight, or as the recipe of another key, and not by a binding of its own. */
+function isUnbound(binding: Binding, Target: Constructor): boolean {
+  return !binding.explicit || Target !== binding.key
 }

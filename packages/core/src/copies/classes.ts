@@ -38,6 +38,7 @@ export function isInstanceOf(
   return false
 }
 
-function sourceOf(Class: object): string {
+/** A function's source text, without what differs between two bundles that are not minified. */
+export function sourceOf(Class: object): string {
   return Function.prototype.toString.call(Class).replaceAll(IMPORT_ALIAS, '')
 }

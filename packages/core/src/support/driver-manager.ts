@@ -71,7 +71,9 @@ export class DriverManager<D extends Driver, Service> {
     this.#app = app
     this.#options = options
     app.addHealthCheck(options.section, () => this.#entry(undefined).value.ping?.())
-    app.terminating(() => this.#close())
+    const closeAtShutdown = () => app.terminating(() => this.#close())
+    if (app.hotReload) app.hotReload.keep(closeAtShutdown)
+    else closeAtShutdown()
   }
 
   /** The service over the named driver, or over the default one. */
@@ -115,14 +117,20 @@ export class DriverManager<D extends Driver, Service> {
 
   #build(name: string, factory: DriverFactory<D>, instances: Entry<Service>[]): Entry<Service> {
     const dependencies = new BuildDependencies()
-    const driver = dependencies.track(() => factory({ app: this.#app, name }))
+    const open = () => dependencies.track(() => this.#open(name, factory))
+    const driver = this.#app.hotReload?.driver(`${this.#options.section}.${name}`, factory, open) ?? open()
+    const entry = { value: driver, dependencies, service: this.#options.wrap(driver, name) }
+    addCached(instances, entry)
+    return entry
+  }
+
+  #open(name: string, factory: DriverFactory<D>): D {
+    const driver = factory({ app: this.#app, name })
     // Catches `redis: redisStore`, whose result is a factory, and an async factory.
     if (typeof driver !== 'object' || driver === null || driver instanceof Promise)
       throw this.#notADriver(name)
     this.#drivers.add(driver)
-    const entry = { value: driver, dependencies, service: this.#options.wrap(driver, name) }
-    addCached(instances, entry)
-    return entry
+    return driver
   }
 
   /** The configured default, or else the only configured driver, or else the fallback. */

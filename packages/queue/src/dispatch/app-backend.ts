@@ -23,6 +23,8 @@ export class AppBackend implements QueueBackend {
   readonly #immediate: QueueConnection
   readonly #workers = new Set<QueueWorker>()
   readonly #warnedOfPriority = new WeakSet<QueueConnection>()
+  /** Those that no provider started, and so none starts again after a hot reload. */
+  readonly #lateWorkers = new WeakSet<QueueWorker>()
 
   constructor(app: Application) {
     this.#app = app
@@ -88,6 +90,7 @@ export class AppBackend implements QueueBackend {
     const worker = this.#app.run(() => new QueueWorker(connection, this.#environment, options))
     const stop = () => worker.stop().finally(() => this.#workers.delete(worker))
     this.#workers.add(worker)
+    if (this.#app.state === 'running') this.#lateWorkers.add(worker)
     try {
       await worker.started
     } catch (error) {
@@ -98,6 +101,12 @@ export class AppBackend implements QueueBackend {
   }
 
   async stopWorkers(): Promise<void> {
+    const isHotReload = this.#app.state === 'running'
+    if (isHotReload && [...this.#workers].some((worker) => this.#lateWorkers.has(worker)))
+      log(
+        'warn',
+        "A hot reload stops a worker. To have it started again, call Queue.work() in a provider's boot().",
+      )
     const results = await Promise.allSettled([...this.#workers].map((worker) => worker.stop()))
     this.#workers.clear()
     for (const result of results) if (result.status === 'rejected') throw result.reason
