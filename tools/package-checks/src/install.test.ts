@@ -12,7 +12,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { build, transform } from 'esbuild'
+import { build, transform, type BuildOptions } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { packInto, tarballIn } from './tarballs.ts'
 import { entryPointsOf, packageNames, root, run } from './workspace.ts'
@@ -23,6 +23,19 @@ const FORMATS = [
   ['esm', 'mjs'],
   ['cjs', 'cjs'],
 ] as const
+
+/** What a package's users already have, and what a bundle of that asks for. */
+const FRAMEWORKS: Record<string, { packages: string[]; bundle: BuildOptions }> = {
+  nest: {
+    packages: ['@nestjs/core@11', '@nestjs/common@11'],
+    bundle: {
+      external: ['@nestjs/microservices', '@nestjs/platform-express', '@nestjs/websockets', 'class-*'],
+      banner: {
+        js: "globalThis.require ??= (name) => process.getBuiltinModule('node:module').createRequire(process.argv[1])(name);",
+      },
+    },
+  },
+}
 
 const scratch = mkdtempSync(join(tmpdir(), 'facade-install-'))
 const tarballOf = (name: string) => tarballIn(scratch, name)
@@ -57,6 +70,7 @@ async function expectJobToRun(project: string, name: string): Promise<void> {
 
 describe.each(packageNames)('@facade/%s', (name) => {
   const withCore = [...new Set(['core', name])]
+  const { packages: framework = [], bundle } = FRAMEWORKS[name] ?? {}
 
   test('passes publint, and attw in every resolution mode', async () => {
     await run(import.meta.dirname, 'publint', 'run', '--strict', tarballOf(name))
@@ -67,7 +81,15 @@ describe.each(packageNames)('@facade/%s', (name) => {
     let project: string
     beforeAll(async () => {
       project = createProject(`${name}-tarball`)
-      await run(project, 'npm', 'install', '--prefer-offline', '@types/node@20', ...withCore.map(tarballOf))
+      await run(
+        project,
+        'npm',
+        'install',
+        '--prefer-offline',
+        '@types/node@20',
+        ...framework,
+        ...withCore.map(tarballOf),
+      )
       copyFileSync(jobOf(name), join(project, 'job.ts'))
     })
 
@@ -108,6 +130,7 @@ describe.each(packageNames)('@facade/%s', (name) => {
         minify: true,
         platform: 'node',
         format,
+        ...bundle,
       })
       await expectToRun(away, outfile)
     })
@@ -118,7 +141,13 @@ describe.each(packageNames)('@facade/%s', (name) => {
     const repository = `git+${pathToFileURL(root).href}`
     const allowed = withCore.map((each) => `  '@facade/${each}@${repository}': true`)
     writeFileSync(join(project, 'pnpm-workspace.yaml'), ['allowBuilds:', ...allowed].join('\n'))
-    await run(project, 'pnpm', 'add', ...withCore.map((each) => `${repository}#path:/packages/${each}`))
+    await run(
+      project,
+      'pnpm',
+      'add',
+      ...framework,
+      ...withCore.map((each) => `${repository}#path:/packages/${each}`),
+    )
     await expectJobToRun(project, name)
   })
 })

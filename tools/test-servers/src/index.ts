@@ -1,5 +1,5 @@
 export { selfSignedCertificate } from './certificate.ts'
-export type { Child, ChildResult } from './child.ts'
+export { type Child, type ChildResult, spawnChild } from './child.ts'
 export { createBucket } from './create-bucket.ts'
 export { freePort } from './ports.ts'
 export { type FaultProxy, type ProxyMode, startProxy } from './proxy.ts'

@@ -1,0 +1,1 @@
+export { FacadeModule, type FacadeAsyncOptions } from './module.ts'

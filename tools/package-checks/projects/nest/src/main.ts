@@ -1,0 +1,11 @@
+import { Queue } from '@facade/queue'
+import { NestFactory } from '@nestjs/core'
+import { AppModule } from './app.module'
+
+async function bootstrap() {
+  const nest = await NestFactory.create(AppModule)
+  nest.enableShutdownHooks()
+  await nest.listen(process.env.PORT ?? 3000, '127.0.0.1')
+  await Queue.work()
+}
+void bootstrap()

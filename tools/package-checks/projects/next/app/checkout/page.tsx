@@ -1,0 +1,5 @@
+import { checkOut } from './actions'
+
+export default function Checkout() {
+  return <form action={checkOut} />
+}

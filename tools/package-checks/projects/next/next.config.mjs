@@ -1,0 +1,2 @@
+// By default, `next dev` asks the registry whether there is an upgrade.
+export default { experimental: { agentUpgrade: false } }
