@@ -24,8 +24,9 @@ export class ClassCopies {
   /** Calls back with each other copy of the class whose prototype this is, of those that have listeners. */
   forEachCopy(prototype: object, event: object, callback: (copy: EventClass) => void): void {
     const Class = prototype.constructor as EventClass | undefined
-    if (this.#byName.size === 0 || typeof Class !== 'function') return
-    for (const other of this.#byName.get(nameOf(Class)) ?? []) {
+    const namesakes = typeof Class === 'function' && Class !== Object && this.#byName.get(nameOf(Class))
+    if (!namesakes) return
+    for (const other of namesakes) {
       if (other === Class) continue
       if (isClassOrCopy(other, Class, 'eventName')) callback(other)
       else if (!(event instanceof other)) this.#warnOnce(Class, other)
