@@ -35,9 +35,11 @@ const never = () => null
 export async function createClient({ url, client }: ClientSource, neededBy: string): Promise<Client> {
   const single = { ...ONE_CONNECTION, enableOfflineQueue: false, retryStrategy: never }
   if (url) {
-    const { Redis } = await import('ioredis').catch(missingPeer(neededBy, 'ioredis'))
+    // The default export, because webpack does not find the named ones.
+    const ioredis = await import('ioredis').catch(missingPeer(neededBy, 'ioredis'))
+    const RedisClient = ioredis.default as unknown as typeof Redis
     // The ready check needs INFO, which an ACL may forbid. Our own first command does its job.
-    return new Redis({ ...url.options, ...single, enableReadyCheck: false })
+    return new RedisClient({ ...url.options, ...single, enableReadyCheck: false })
   }
   if (!client.isCluster) return (client as Redis).duplicate({ ...single, sentinelRetryStrategy: never })
   return (client as Cluster).duplicate([], {

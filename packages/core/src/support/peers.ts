@@ -5,7 +5,7 @@ import { ConfigError, messageOf } from '../errors.ts'
  * Keep the `.catch` on the `import()` itself: bundlers then know that the package may be absent.
  *
  * @example
- * const { Redis } = await import('ioredis').catch(missingPeer('redisStore()', 'ioredis'))
+ * const { default: Redis } = await import('ioredis').catch(missingPeer('redisStore()', 'ioredis'))
  */
 export function missingPeer(neededBy: string, ...packages: string[]): (cause: unknown) => never {
   return (cause) => {
