@@ -703,6 +703,33 @@ importers:
         specifier: ^1.0.9
         version: 1.0.9
 
+  tools/fake-checks:
+    devDependencies:
+      '@facade/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
+      '@facade/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@facade/events':
+        specifier: workspace:*
+        version: link:../../packages/events
+      '@facade/log':
+        specifier: workspace:*
+        version: link:../../packages/log
+      '@facade/mail':
+        specifier: workspace:*
+        version: link:../../packages/mail
+      '@facade/notifications':
+        specifier: workspace:*
+        version: link:../../packages/notifications
+      '@facade/queue':
+        specifier: workspace:*
+        version: link:../../packages/queue
+      '@facade/storage':
+        specifier: workspace:*
+        version: link:../../packages/storage
+
   tools/fake-timer-checks:
     devDependencies:
       '@facade/cache':

@@ -29,6 +29,11 @@ export class CacheRepository {
     this.#scope = scope
   }
 
+  /** @internal */
+  static clone(this: void, repository: CacheRepository): CacheRepository {
+    return new CacheRepository(repository.#scope)
+  }
+
   /**
    * The value at a key.
    *

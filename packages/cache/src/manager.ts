@@ -1,8 +1,9 @@
 import { token } from '@facade/core'
-import { followFake, processWide, type DriverManager } from '@facade/core/support'
+import { followFake, followMocks, processWide, type DriverManager } from '@facade/core/support'
 import { CacheRepository } from './cache.ts'
 import type { CacheStore } from './contract.ts'
 import type { TagScope } from './entries/tag-scope.ts'
+import { Lock } from './locks/lock.ts'
 
 export const cacheKey = token.for<CacheManager>('cache', {
   hint: "Add CacheServiceProvider, from '@facade/cache', to the providers of createApp().",
@@ -16,6 +17,20 @@ const openers = processWide('@facade/cache:openers', () => new WeakMap<object, O
 
 /** What the `Cache` facade stands for: the default store, and the way to the others. */
 export class CacheManager extends CacheRepository {
+  static {
+    followMocks(cacheKey, [
+      { Class: this, derives: { store: CacheRepository } },
+      {
+        Class: CacheRepository,
+        derives: { tags: CacheRepository, lock: Lock, restoreLock: Lock },
+        clone: CacheRepository.clone,
+      },
+      { Class: Lock, prefix: 'lock.', clone: Lock.clone },
+    ])
+  }
+
+  /** Only a type: the names by which a mock knows the methods of a lock, as in `shouldReceive('lock.get')`. */
+  declare readonly '~handleMethods'?: { [Name in keyof Lock as `lock.${Name}`]: Lock[Name] }
   readonly #open: OpenStore
 
   /** @internal */

@@ -2,6 +2,9 @@
 
 import * as bun from 'bun:test'
 import { beginTest, isolate, runInLayer } from './isolation/isolate.ts'
+import { interceptHandles } from './mocks/handles.ts'
+
+interceptHandles()
 
 const { aroundAll, aroundEach, beforeAll, afterAll } = bun
 

@@ -2,7 +2,10 @@
 
 import { afterAll, beforeAll } from '@jest/globals'
 import { ConfigError } from './errors.ts'
+import { interceptHandles } from './mocks/handles.ts'
 import { findRootBlock, isolateBlocks } from './runners/jest-circus.ts'
+
+interceptHandles()
 
 const root = findRootBlock()
 if (!root) {

@@ -1,6 +1,9 @@
 // A root hook plugin for Mocha: `mocha --require @facade/core/mocha`.
 
+import { interceptHandles } from './mocks/handles.ts'
 import { isolateSuites, type Context } from './runners/mocha-runnables.ts'
+
+interceptHandles()
 
 /** Mocha runs these by itself when the module is given to `--require`. */
 export const mochaHooks: { beforeAll(): void } = {

@@ -5,7 +5,10 @@ import { before, beforeEach, type TestContext } from 'node:test'
 import { isMainThread } from 'node:worker_threads'
 import { processWide } from './copies/process-wide.ts'
 import { beginTest } from './isolation/isolate.ts'
+import { interceptHandles } from './mocks/handles.ts'
 import { isolateTests } from './runners/node-tests.ts'
+
+interceptHandles()
 
 // Once, although a file may `require` what `--import` has loaded.
 processWide('@facade/core:node-test', () => {

@@ -13,9 +13,11 @@ export { invalidArgument, messageOf } from './errors.ts'
 export { ownedByTest, type TestOwnership } from './isolation/ownership.ts'
 export { guardStrayCall } from './isolation/stray-calls.ts'
 export { matches } from './mocks/difference.ts'
+export { followMocks } from './mocks/handles.ts'
 export { isMatcher } from './mocks/matchers.ts'
 export { hasHiddenState, record } from './mocks/record.ts'
-export type { AlsoAccepted } from './mocks/types.ts'
+export { unmocked } from './mocks/targets.ts'
+export type { AlsoAccepted, HandleClass } from './mocks/types.ts'
 export { checkOptions } from './support/arguments.ts'
 export {
   assertionError,

@@ -4,7 +4,10 @@ import * as vitest from 'vitest'
 import { processWide } from './copies/process-wide.ts'
 import { ConfigError } from './errors.ts'
 import { isolate, runInLayer } from './isolation/isolate.ts'
+import { interceptHandles } from './mocks/handles.ts'
 import { keepScopedFixtures } from './runners/vitest-fixtures.ts'
+
+interceptHandles()
 
 // Checked here and not by a peer range, which would keep users of an older Vitest from installing core at all.
 const { aroundAll, aroundEach, TestRunner } = vitest

@@ -1,5 +1,6 @@
 import { token } from '@facade/core'
 import {
+  followMocks,
   invalidArgument,
   isClass,
   processWide,
@@ -36,6 +37,10 @@ const intercepts = processWide('@facade/events:intercepts', () => new WeakMap<ob
 
 /** What the `Event` facade stands for. */
 export class EventDispatcher implements EventRegistrar {
+  static {
+    followMocks(eventsKey, [{ Class: this }])
+  }
+
   readonly #runner: () => ListenerRunner
 
   /** @internal Only a fake has an `intercept`. */

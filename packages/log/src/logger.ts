@@ -20,6 +20,11 @@ export class Logger {
     this.#target = target
   }
 
+  /** @internal */
+  static clone(this: void, logger: Logger): Logger {
+    return new Logger(logger.#target)
+  }
+
   trace(message: string | Error, context?: object): void {
     this.log('trace', message, context)
   }

@@ -1,5 +1,5 @@
 import type { Token } from '@facade/core'
-import { followFake, loggerKey, processWide } from '@facade/core/support'
+import { followFake, followMocks, loggerKey, processWide } from '@facade/core/support'
 import { Logger, type LogTarget } from './logger.ts'
 
 /** Core's own key, so that what other packages report reaches this log, or its fake. */
@@ -18,6 +18,13 @@ const backends = processWide('@facade/log:backends', () => new WeakMap<object, L
 
 /** The service behind the `Log` facade: the default channel, and access to the others by name. */
 export class LogManager extends Logger {
+  static {
+    followMocks(logKey, [
+      { Class: this, derives: { channel: Logger } },
+      { Class: Logger, runsOnSpy: ['withContext'], clone: Logger.clone },
+    ])
+  }
+
   readonly #backend: LogBackend
 
   /** @internal */

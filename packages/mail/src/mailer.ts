@@ -30,6 +30,11 @@ export class Mailer {
     this.#recipients = recipients
   }
 
+  /** @internal */
+  static clone(this: void, mailer: Mailer): Mailer {
+    return new Mailer(mailer.#backend, mailer.#name, mailer.#recipients)
+  }
+
   /**
    * Adds recipients.
    *

@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { followFake, replacementOf } from '@facade/core/support'
+import { followFake, followMocks, replacementOf } from '@facade/core/support'
 import { Mailer } from './mailer.ts'
 import type { MailBackend } from './sending/backend.ts'
 
@@ -23,6 +23,13 @@ function backendOf(manager: unknown): MailBackend | undefined {
 
 /** What the `Mail` facade stands for: the default mailer, and the way to the others. */
 export class MailManager extends Mailer {
+  static {
+    followMocks(mailKey, [
+      { Class: this, derives: { mailer: Mailer } },
+      { Class: Mailer, derives: { to: Mailer, cc: Mailer, bcc: Mailer }, clone: Mailer.clone },
+    ])
+  }
+
   readonly #backend: () => MailBackend
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { followFake, invalidArgument, processWide } from '@facade/core/support'
+import { followFake, followMocks, invalidArgument, processWide } from '@facade/core/support'
 import type { BaseNotification, NotificationQueueOptions } from './compose/notification.ts'
 import { nameOf } from './compose/read.ts'
 import { kindOf, NotificationFailedError } from './errors.ts'
@@ -21,6 +21,10 @@ const backends = processWide(
 
 /** What the `Notification` facade stands for. */
 export class Notifier {
+  static {
+    followMocks(notificationsKey, [{ Class: this, runsOnSpy: ['route'] }])
+  }
+
   /** @internal */
   constructor(backend: NotificationBackend) {
     backends.set(this, backend)

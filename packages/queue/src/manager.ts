@@ -1,5 +1,5 @@
 import type { Token } from '@facade/core'
-import { queueKey } from '@facade/core/support'
+import { followMocks, queueKey } from '@facade/core/support'
 import type { QueueBackend } from './dispatch/backend.ts'
 import { busKey } from './dispatch/bus.ts'
 import { fakeBackendFor } from './dispatch/fake-backends.ts'
@@ -10,6 +10,13 @@ export const managerKey = queueKey as Token<QueueManager>
 
 /** What the `Queue` facade stands for: the default connection, and the way to the others. */
 export class QueueManager extends QueueClient {
+  static {
+    followMocks(managerKey, [
+      { Class: this, derives: { connection: QueueClient } },
+      { Class: QueueClient, clone: QueueClient.clone },
+    ])
+  }
+
   readonly #backends: Backends
 
   /** @internal */

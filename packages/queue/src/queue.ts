@@ -29,6 +29,11 @@ export class QueueClient {
     this.#connection = connection
   }
 
+  /** @internal */
+  static clone(this: void, client: QueueClient): QueueClient {
+    return new QueueClient(client.#backends, client.#connection)
+  }
+
   /**
    * Queues a job.
    *

@@ -50,6 +50,11 @@ export class Disk {
     this.#name = name
   }
 
+  /** @internal */
+  static clone(this: void, disk: Disk): Disk {
+    return new Disk(disk.#driver, disk.#name)
+  }
+
   /**
    * Creates or replaces a file, all at once: a reader sees the old content or the new.
    *

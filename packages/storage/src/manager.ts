@@ -1,5 +1,5 @@
 import { token } from '@facade/core'
-import { followFake, processWide, type DriverManager } from '@facade/core/support'
+import { followFake, followMocks, processWide, type DriverManager } from '@facade/core/support'
 import type { StorageDriver } from './contract.ts'
 import { Disk } from './disk.ts'
 
@@ -29,6 +29,13 @@ export function currentDriver(takenFrom: StorageManager, name: string | undefine
 
 /** The service behind the `Storage` facade: the default disk, and access to the others by name. */
 export class StorageManager extends Disk {
+  static {
+    followMocks(storageKey, [
+      { Class: this, derives: { disk: Disk } },
+      { Class: Disk, clone: Disk.clone },
+    ])
+  }
+
   /** @internal With `ownDriver`, the manager's own methods use that driver and not the default disk's. */
   constructor(backend: StorageBackend, ownDriver?: () => StorageDriver) {
     super(ownDriver ?? (() => currentDriver(this, undefined)))

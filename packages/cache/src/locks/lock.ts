@@ -28,6 +28,11 @@ export class Lock {
     this.#ttl = ttl
   }
 
+  /** @internal */
+  static clone(this: void, lock: Lock): Lock {
+    return new Lock(lock.#locks, lock.#name, lock.#owner, lock.#ttl)
+  }
+
   /** The token with which `Cache.restoreLock` can release or extend this lock, from any process. */
   owner(): string {
     return this.#owner

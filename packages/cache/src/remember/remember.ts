@@ -1,5 +1,13 @@
 import type { Duration } from '@facade/core'
-import { invalidArgument, realTimers, report, show, startFakeTimer, type Timer } from '@facade/core/support'
+import {
+  invalidArgument,
+  realTimers,
+  report,
+  show,
+  startFakeTimer,
+  unmocked,
+  type Timer,
+} from '@facade/core/support'
 import { lifetimeOf, type Ttl } from '../entries/checks.ts'
 import type { TagScope } from '../entries/tag-scope.ts'
 import { Lock } from '../locks/lock.ts'
@@ -75,11 +83,8 @@ export async function fill(load: PendingLoad, source: Source): Promise<unknown> 
 }
 
 export function fillLock(scope: TagScope, key: string): Lock {
-  return new Lock(
-    () => scope.store.locks,
-    `facade:fill:${scope.idOf(key)}`,
-    crypto.randomUUID(),
-    FILL_LOCK_TTL,
+  return unmocked(
+    new Lock(() => scope.store.locks, `facade:fill:${scope.idOf(key)}`, crypto.randomUUID(), FILL_LOCK_TTL),
   )
 }
 

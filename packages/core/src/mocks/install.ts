@@ -6,6 +6,7 @@ import { addSwap, layerForSwap, type Swap } from '../isolation/swaps.ts'
 import type { Layer } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
 import { findProperty } from '../values.ts'
+import { interceptHandles } from './handles.ts'
 import { MockState, type MockMode, type Original } from './mock.ts'
 import { mockStateOf } from './object.ts'
 
@@ -20,6 +21,7 @@ export function installMock(key: Key, mode: MockMode | undefined, name?: string)
     return existing
   }
 
+  interceptHandles()
   const original = existing?.original ?? describeOriginal(subject, name ?? describeKey(subject), replaced)
   const mock = new MockState(original, mode ?? existing?.mode ?? 'strict', existing)
   addSwap(subject, mock.object)
@@ -47,10 +49,12 @@ export function requireMock(key: Key, name: string): MockState {
 function describeOriginal(key: BindingKey, name: string, replaced: Swap | undefined): Original {
   const sample = replaced ? (Object(replaced.value) as object) : sampleOf(key)
   return {
+    key,
     name,
     sample,
     replacement: replaced?.value,
     service: () => (replaced ? replaced.value : findRealService(key, name).value),
+    currentMock: () => mockStateOf(findReplacement(key)?.value),
     isAsync(method) {
       if (runtime.asyncMethods.get(key)?.has(method)) return true
       const real: unknown = sample && findProperty(sample, method)?.value

@@ -1,21 +1,37 @@
+import type { Key } from '../container/key.ts'
 import { assertionError, traceAssertions, type Caller } from '../support/assertions.ts'
+import { replacementOf } from '../support/services.ts'
+import type { AnyFunction } from '../values.ts'
 import { CallPattern, Constraints, type Call } from './constraints.ts'
 import { ExpectationChain, ExpectedCall } from './expectation.ts'
+import { findHandleMethod } from './handles.ts'
 import { outOfOrder, unexpectedCall, wrongCount } from './messages.ts'
 import { createMockObject } from './object.ts'
 import { record } from './record.ts'
+import {
+  currentlyAnswering,
+  derivedBy,
+  handOut,
+  passOn,
+  runOnSpy,
+  whileAnswering,
+  type HandleTarget,
+} from './targets.ts'
 
 /** What a call with no expectation does: fail, return nothing, or go to the real service. */
 export type MockMode = 'strict' | 'spy' | 'partial'
 
 /** What a mock knows about the service that it replaces. */
 export interface Original {
+  readonly key: Key
   readonly name: string
   /** An instance or a prototype, if one is known without building the service. */
   readonly sample: object | undefined
   /** The fake or swap that the mock was put over. */
   readonly replacement: unknown
   service(): unknown
+  /** The mock of this service that the caller sees. */
+  currentMock(): MockState | undefined
   isAsync(method: string): boolean
 }
 
@@ -37,6 +53,8 @@ export class MockState {
   mode: MockMode
   /** Set outside any test, where nothing calls `verify`, until the user has been told. */
   warnsOfCounts = false
+  /** Whether another mock inherits from this one. */
+  isInherited = false
   /** A suite's mock of the same service, whose expectations a test's own come before. */
   readonly #inherited: MockState | undefined
   readonly #expectations: ExpectedCall[] = []
@@ -50,6 +68,7 @@ export class MockState {
     this.original = original
     this.mode = mode
     this.#inherited = inherited
+    if (inherited) inherited.isInherited = true
     this.calls = inherited ? [...inherited.calls] : []
     this.object = createMockObject(this)
   }
@@ -89,9 +108,17 @@ export class MockState {
     )
   }
 
-  receive(method: string, args: unknown[], caller: Caller): unknown {
-    const respond = () => this.#respond(method, args, caller)
-    if (!this.original.isAsync(method)) return respond()
+  inheritsFrom(other: MockState): boolean {
+    return this.#inherited === other || !!this.#inherited?.inheritsFrom(other)
+  }
+
+  receive(method: string, args: unknown[], caller: Caller, handle?: HandleTarget): unknown {
+    // A service may have been given the mock of a suite, to which the running test has since added its own.
+    const current = this.isInherited ? this.original.currentMock() : undefined
+    if (current?.inheritsFrom(this)) return current.receive(method, args, caller, handle)
+
+    const respond = () => this.#respond(method, args, caller, handle)
+    if (!handle?.isAsync && !this.original.isAsync(method)) return respond()
     try {
       return Promise.resolve(respond())
     } catch (error) {
@@ -122,21 +149,35 @@ export class MockState {
     )
   }
 
-  #respond(method: string, args: unknown[], caller: Caller): unknown {
+  #respond(method: string, args: unknown[], caller: Caller, handle: HandleTarget | undefined): unknown {
     const fail = (message: string) => this.#fail(message, caller)
-    const call = { method, args: record(args) }
-    this.calls.push(call)
-    const callReal = () => {
-      const service = this.original.service() as Record<string, unknown>
-      if (typeof service[method] === 'function')
-        return (service[method] as (...args: unknown[]) => unknown)(...args)
-      throw fail(`${this.original.name} has no method ${method}() to pass this call to.`)
+    const { key, name } = this.original
+    const known = handle?.method ?? findHandleMethod(key, method)
+    // A stand-in may ask after this mock has ended, when a fake has taken its place.
+    const real = () =>
+      Object(handle?.real() ?? (known && replacementOf(key)) ?? this.original.service()) as object
+    const callReal = (handsOut = false) => {
+      const [service, member] = [real(), known?.name ?? method]
+      if (typeof Reflect.get(service, member) !== 'function')
+        throw fail(`${name} has no method ${method}() to pass this call to.`)
+      if (!known) return (service as Record<string, AnyFunction>)[method]!(...args)
+      return passOn(service, { key, method }, member, args, handsOut)
     }
+    // What the test has let through is real, and so is all that is derived from it.
+    const handingOut = (result: unknown) => (known?.owner.derives?.[known.name] && handOut(result), result)
 
     const [owner, expected] = this.match(method, args) ?? []
+    if (handle && this.#isPassedOnByAnswer(method, expected)) return handingOut(callReal(true))
+    const call = { method, args: record(args) }
+    this.calls.push(call)
+
     if (!owner || !expected) {
-      if (this.mode !== 'strict') return this.mode === 'partial' ? callReal() : undefined
-      throw fail(unexpectedCall(this.original.name, call, this.#candidates(method).flat(), this.calls))
+      if (this.mode === 'partial') return callReal()
+      if (handle?.isHandedOut && !this.expects(method)) return handingOut(callReal(true))
+      if (this.mode === 'strict')
+        throw fail(unexpectedCall(name, call, this.#candidates(method).flat(), this.calls))
+      if (known?.owner.runsOnSpy?.includes(known.name)) return runOnSpy(known, real, args)
+      return known && derivedBy(known, callReal)
     }
 
     expected.received++
@@ -149,7 +190,17 @@ export class MockState {
     if (expected.received > expected.maximum && owner.isCounted(expected)) {
       throw fail(wrongCount(this.original.name, expected, expected.received, this.calls))
     }
-    return expected.answer({ args, mock: this.object, callReal })
+    const answer = () => expected.answer({ args, mock: this.object, callReal: () => callReal(true) })
+    if (!known) return answer()
+    if (expected.answers.length === 0) return derivedBy(known, callReal)
+    return handingOut(whileAnswering({ key, method, expected }, answer))
+  }
+
+  /** As in `andReturnUsing((key) => real.get(key))`, which is one call, and would otherwise answer itself for ever. */
+  #isPassedOnByAnswer(method: string, expected: ExpectedCall | undefined): boolean {
+    const outer = currentlyAnswering()
+    if (outer?.key !== this.original.key || outer.method !== method) return false
+    return expected === undefined || (outer.expected ?? expected) === expected
   }
 
   /** A method's expectations, then its defaults, newest first. */

@@ -5,9 +5,30 @@ export interface AsymmetricMatcher {
 
 type Method = (...args: never) => unknown
 
+/** A class whose instances a service hands out, or the class of the service itself. */
+export interface HandleClass {
+  readonly Class: { readonly prototype: object }
+  /** The methods that return another handle, and the class of each. A spy returns a stand-in for it. */
+  readonly derives?: Readonly<Record<string, { readonly prototype: object }>>
+  /** The methods that only lead on to other calls, which a spy therefore runs. They use no private member. */
+  readonly runsOnSpy?: readonly string[]
+  /** Makes an equal handle. Needed where methods call each other, so that a mock counts only the outer call. */
+  readonly clone?: (handle: never) => object
+  /** Put before the names of the methods, where they mean something else than the service's: `'lock.'`. */
+  readonly prefix?: string
+}
+
+/** The methods with a prefix, which a service declares in a member that exists only as a type. */
+type HandleMethods<Service> = '~handleMethods' extends keyof Service
+  ? NonNullable<Service['~handleMethods']>
+  : unknown
+
 export type MethodName<Service> = unknown extends Service
   ? string
-  : { [Name in keyof Service]-?: NonNullable<Service[Name]> extends Method ? Name : never }[keyof Service] &
+  : (
+      | { [Name in keyof Service]-?: NonNullable<Service[Name]> extends Method ? Name : never }[keyof Service]
+      | keyof HandleMethods<Service>
+    ) &
       string
 
 export type AsyncMethodName<Service> = {
@@ -32,7 +53,9 @@ type Overloads<F> = F extends {
 
 type Signature<Service, Name> = Name extends keyof Service
   ? Overloads<NonNullable<Service[Name]>>
-  : [unknown[], unknown]
+  : Name extends keyof HandleMethods<Service>
+    ? Overloads<HandleMethods<Service>[Name]>
+    : [unknown[], unknown]
 export type ArgsOf<Service, Name> = Extract<Signature<Service, Name>[0], unknown[]>
 export type ResultOf<Service, Name> = Signature<Service, Name>[1]
 

@@ -1,6 +1,6 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
 import { log, messageOf, optionalService } from '@facade/core/support'
-import type { Addresses, Mailable, MailManager, RawMailFields } from '@facade/mail'
+import type { Addresses, Mailable, MailManager, RawMailFields, SendResult } from '@facade/mail'
 import type { NotificationChannel } from '../contract.ts'
 import { kindOf, NotificationError } from '../errors.ts'
 
@@ -53,7 +53,9 @@ export function createMailChannel(mailer?: string): NotificationChannel {
       return { to, mailable: isMailable ? (content as Mailable) : new RawMail(content as RawMailFields) }
     },
     async deliver({ to, mailable }) {
-      const { messageId, rejected } = await (await addressedTo(to)).send(mailable)
+      // A spy on Mail answers with nothing.
+      const result: Partial<SendResult> | undefined = await (await addressedTo(to)).send(mailable)
+      const { messageId, rejected = [] } = result ?? {}
       // Not a failure: sending it again would reach the accepted addresses twice.
       if (rejected.length > 0)
         log('warn', 'A notification was refused for some addresses.', { messageId, rejected })

@@ -1,6 +1,7 @@
 import { Facade, type Duration, type Token } from '@facade/core'
 import {
   checkOptions,
+  followMocks,
   invalidArgument,
   processWide,
   queueKey,
@@ -116,6 +117,8 @@ export const busKey = processWide(
   '@facade/queue:bus',
   () => Facade.of(new BusDispatcher()).getFacadeAccessor() as Token<BusDispatcher>,
 )
+
+followMocks(busKey, [{ Class: BusDispatcher }])
 
 function currentBackend(): QueueBackend {
   return fakeBackendFor(busKey) ?? fakeBackendFor(queueKey) ?? resolveService(backendKey)
