@@ -1,5 +1,6 @@
 import { messageOf, realTimers, withRealTimers } from '@facade/core/support'
-import { createClient, isReady, whenReady, type Client, type ClientSource } from './clients.ts'
+import { ClientFactory } from './client-factory.ts'
+import { isReady, whenReady, type Client, type ClientSource } from './clients.ts'
 import { Deadlines } from './deadlines.ts'
 import { isPassingState, isRefusal, reasonOf, removeArguments, replyCodeOf } from './replies.ts'
 import { countShards } from './shards.ts'
@@ -37,6 +38,7 @@ export interface Link {
 export class RedisConnection {
   readonly deadlines: Deadlines
   readonly #options: ConnectionOptions
+  readonly #clients: ClientFactory
   readonly #usersClient: Client | undefined
   #link: Link | undefined
   #connecting: Promise<Link> | undefined
@@ -47,6 +49,7 @@ export class RedisConnection {
 
   constructor(options: ConnectionOptions) {
     this.#options = options
+    this.#clients = new ClientFactory(options.source, options.timeout, options.driver)
     this.#usersClient = options.usesClient ? options.source.client : undefined
     this.deadlines = new Deadlines(options.timeout)
   }
@@ -101,12 +104,12 @@ export class RedisConnection {
   }
 
   async #connect(): Promise<Link> {
-    const { source, driver, keyPrefix } = this.#options
+    const { keyPrefix } = this.#options
     this.#discard(this.#link)
     const pause = this.#nextAttemptAt - realTimers.now()
     if (pause > 0) await realTimers.sleep(pause)
     // Failures reach the callers whom they affect. Without a listener, ioredis also prints each one.
-    const client = this.#usersClient ?? (await createClient(source, driver)).on('error', () => {})
+    const client = this.#usersClient ?? (await this.#clients.create()).on('error', () => {})
     if (this.#isClosed) throw this.unavailable('cannot be used through a connection that is closed')
 
     const attempt = (this.#attempt = new AbortController())
@@ -118,6 +121,7 @@ export class RedisConnection {
       if (this.#isClosed) throw this.unavailable('cannot be used through a connection that is closed')
       if (shards !== undefined && shards > 1) throw this.#tooManyShards(shards)
       this.#failures = 0
+      this.#clients.learnFrom(client)
       return (this.#link = { client, hasSlots: client.isCluster || shards !== undefined })
     } catch (error) {
       attempt.abort()

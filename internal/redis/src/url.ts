@@ -22,6 +22,8 @@ export function parseUrl(text: string): ParsedUrl {
 
   const { tls, ssl, family = '0', db = '0', ...query } = Object.fromEntries(url.searchParams)
   const host = url.hostname.replace(/^\[|\]$/g, '') || 'localhost'
+  // Anything else is a mistake that may hold a password, as in `host,password=…`.
+  if (!isIP(host) && !/^[\w.-]+$/.test(host)) throw malformed()
   const isSecure = url.protocol === 'rediss:' || [tls, ssl].some((flag) => flag && !/^(false|0)$/i.test(flag))
   const options: RedisOptions = {
     ...query,

@@ -40,6 +40,8 @@ test.each([
   'redis://default:hunter2',
   'redis://host:6379:hunter2',
   'redis://host:6379,password=hunter2',
+  'redis://host,password=hunter2',
+  'redis://host;password=hunter2',
   'redis://:hunter2%@host',
   'redis://:hunter2/x@host',
   'redis://user:12#hunter2@host',

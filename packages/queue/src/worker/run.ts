@@ -25,6 +25,9 @@ export interface JobEnvironment {
 
 const RECONNECT_PAUSE = 200
 
+/** A refusal may pass, as a lack of memory does, or not. These take half a minute. */
+const MAX_REFUSALS = 150
+
 /**
  * Takes one delivery to its outcome, in the same way on every connection.
  *
@@ -163,12 +166,14 @@ export class Run {
 
   /** Waits through a restart of the server, so that a job that has done its work need not run again. */
   async #retryWhileUnavailable<Result>(call: () => Promise<Result>): Promise<Result> {
-    for (;;) {
+    for (let refusals = 0; ;) {
       try {
         return await call()
       } catch (error) {
-        const isOutage = error instanceof QueueError && error.code === 'E_QUEUE_UNAVAILABLE'
-        if (!isOutage || !this.#waitsForConnection) throw error
+        const code = error instanceof QueueError ? error.code : undefined
+        const mayPass =
+          code === 'E_QUEUE_UNAVAILABLE' || (code === 'E_QUEUE_FAILED' && ++refusals < MAX_REFUSALS)
+        if (!mayPass || !this.#waitsForConnection) throw error
         await realTimers.sleep(RECONNECT_PAUSE)
       }
     }

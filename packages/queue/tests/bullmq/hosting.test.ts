@@ -3,18 +3,19 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Bus, Job, Queue } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
-import { Cluster } from 'ioredis'
+import { Cluster, Redis } from 'ioredis'
 import {
   hasRedis,
   startProxy,
   startRedis,
   startRedisCluster,
   startReplicatedRedis,
+  startSentinel,
   waitFor,
 } from 'test-servers'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bootQueue, captureLog, shop, withCode } from '../helpers.ts'
-import { emptied, useRedis } from './helpers.ts'
+import { emptied, recovered, useRedis } from './helpers.ts'
 
 const bootOn = (jobs, options) => bootQueue({ jobs, connections: { redis: bullmqConnection(options) } })
 
@@ -71,6 +72,34 @@ describe.skipIf(!hasRedis)('one server', () => {
     await waitFor(() => ran.length === 1)
     expect(log.mock.calls).toMatchObject([
       ['error', expect.any(String), { error: withCode('E_QUEUE_FAILED', /OOM/) }],
+    ])
+  })
+
+  test('a job of a batch and a failing job run once, although Redis is out of memory as they end', async () => {
+    const runs = []
+    class Filling extends Job<string> {
+      async handle() {
+        runs.push(this.data)
+        await waitFor(() => runs.length >= 2)
+        await redis.admin.config('SET', 'maxmemory', 1)
+        runs.push('ended')
+        if (this.data === 'fails') throw new Error('boom')
+      }
+    }
+    captureLog()
+    onTestFinished(() => redis.admin.config('SET', 'maxmemory', 0))
+    await redis.boot([Filling])
+    const batch = await Bus.batch([new Filling('succeeds')])
+    await Filling.dispatch('fails')
+    await Queue.work({ concurrency: 2 })
+    await waitFor(() => runs.length === 4)
+    await sleep(300)
+    await redis.admin.config('SET', 'maxmemory', 0)
+    await emptied()
+    expect([runs.length, await batch.fresh(), await Queue.failed()]).toMatchObject([
+      4,
+      { succeeded: 1 },
+      [{ attempts: 1 }],
     ])
   })
 
@@ -139,6 +168,20 @@ describe.skipIf(!hasRedis)('a failover that leaves the old primary as a replica'
   })
 })
 
+test.skipIf(!hasRedis)('a silent Sentinel leaves time to ask the next', async () => {
+  await using primary = await startRedis()
+  await using sentinel = await startSentinel('main', primary)
+  await using silent = await startProxy(sentinel.port)
+  await silent.setMode('silent')
+  const { Ship, jobs, ran } = shop()
+  const sentinels = [silent, sentinel].map(({ host, port }) => ({ host, port }))
+  const app = await bootOn(jobs, { client: new Redis({ name: 'main', sentinels, lazyConnect: true }) })
+  await Ship.dispatch()
+  await Queue.work()
+  await waitFor(() => ran.length === 1)
+  await app.shutdown()
+})
+
 describe.skipIf(!hasRedis)('a cluster', () => {
   test('of one shard works by its url', async () => {
     await using cluster = await startRedisCluster({ masters: 1 })
@@ -150,6 +193,21 @@ describe.skipIf(!hasRedis)('a cluster', () => {
     await Queue.work({ queues: ['default', 'refunds'] })
     await waitFor(() => names().length === 4)
     expect(names().sort()).toEqual(['Refund', 'Refund', 'Ship', 'Ship'])
+  })
+
+  test('is found again when the one start-up node has died', async () => {
+    await using cluster = await startRedisCluster({ masters: 2 })
+    const { Ship, jobs } = shop()
+    // This prefix is on the first node.
+    await bootOn(jobs, {
+      client: new Cluster([cluster.nodes[1]], { lazyConnect: true }),
+      prefix: '{jobs1535}',
+    })
+    await Ship.dispatch()
+    await cluster.servers[1].kill()
+    await cluster.servers[0].command('client', 'kill', 'type', 'normal')
+    await recovered()
+    expect(await Queue.size()).toBe(1)
   })
 
   test('loses no job that is pushed while its slot is moved', { timeout: 90_000 }, async () => {

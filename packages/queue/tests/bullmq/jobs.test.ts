@@ -305,6 +305,26 @@ describe.skipIf(!hasRedis)('one server', () => {
     expect(attempts).toEqual([1, 1, 1, 1])
   })
 
+  test('a worker that stays full stops waiting, so that idle workers hear of new jobs', async () => {
+    let finish
+    class Slow extends Job {
+      handle = () => new Promise((resolve) => (finish = resolve))
+    }
+    const { Ship, jobs, ran } = shop()
+    const blocked = (count) =>
+      waitFor(async () => (await redis.admin.info('clients')).includes(`blocked_clients:${count}\r`), {
+        timeout: 3000,
+      })
+    await boot([Slow, ...jobs])
+    await Queue.work({ queues: ['default', 'other'] })
+    await blocked(2)
+    await Slow.dispatch()
+    await blocked(0)
+    await Ship.dispatch(undefined, { queue: 'other' })
+    finish()
+    await waitFor(() => ran.length === 1)
+  })
+
   test('a job that a running one pushes to a more urgent queue goes next', async () => {
     const { Ship, jobs, ran } = shop()
     class Pushing extends Job<number> {

@@ -146,6 +146,47 @@ describe.skipIf(!hasRedis)('an outage', () => {
     expect(runs).toBe(1)
   })
 
+  test('a worker that is stopping stores a result once a short outage is over', async () => {
+    await using proxy = await startProxy(redis.server.port)
+    let stopped
+    class Stopping extends Job {
+      async handle() {
+        await proxy.setMode('refuse')
+        stopped = worker.stop()
+      }
+    }
+    const log = captureLog()
+    await boot([Stopping], { url: `redis://127.0.0.1:${proxy.port}`, timeout: '20s' })
+    const worker = await Queue.work()
+    await redis.plainQueue().add('Stopping', { v: 1 })
+    await waitFor(() => stopped && log.mock.calls.length)
+    await sleep(100)
+    await proxy.setMode('pass')
+    await stopped
+    expect(await Queue.size()).toBe(0)
+  })
+
+  test('a lock whose renewal failed is renewed as soon as Redis is back', async () => {
+    await using proxy = await startProxy(redis.server.port)
+    let finish
+    class Slow extends Job {
+      handle = () => new Promise((resolve) => (finish = resolve))
+    }
+    captureLog()
+    await boot([Slow], { url: `redis://127.0.0.1:${proxy.port}`, stallTimeout: '9s' })
+    const { id } = await Slow.dispatch()
+    await Queue.work()
+    await waitFor(() => finish)
+    const lockLeft = () => redis.admin.pttl(`bull:default:${id}:lock`)
+    await proxy.setMode('refuse')
+    // Past the second round of renewals. The third comes as the lock runs out.
+    await waitFor(async () => (await lockLeft()) < 2800)
+    await proxy.setMode('pass')
+    await waitFor(async () => (await lockLeft()) > 5000)
+    finish()
+    await emptied()
+  })
+
   test('a blocked event loop is no outage', async () => {
     const attempts = []
     class Computing extends Job<number> {

@@ -11,6 +11,9 @@ const MAX_INSTANT_WAITS = 10
 const INSTANT = 2
 const PAUSE_AFTER_INSTANT_WAITS = 50
 
+/** A wait takes the signal of a new job from the idle workers, so a worker that stays full this long ends its waits. */
+const END_WAITS_AFTER = 250
+
 const CLOSE_CHECK_INTERVAL = 2
 
 interface QueueState {
@@ -34,6 +37,7 @@ export class BullmqConsumer implements Consumer {
   #freeSlots: number
   /** The queue that is being asked for jobs, and for how many. */
   #fetching: { readonly rank: number; count: number } | undefined
+  #fullTimer: NodeJS.Timeout | undefined
   #isFilling = false
   #isPaused = false
   /** How many fills, waits, jobs and returns of a job are under way. */
@@ -70,11 +74,12 @@ export class BullmqConsumer implements Consumer {
 
   async close(): Promise<void> {
     this.pause()
-    this.#recovery.stop()
+    realTimers.clearTimeout(this.#fullTimer)
     for (const { reader } of this.#queues) reader.close()
     const deadline = realTimers.now() + this.#settings.timeout
     do await realTimers.sleep(CLOSE_CHECK_INTERVAL)
     while (this.#tasks > this.#processor.handling && realTimers.now() < deadline)
+    this.#recovery.stop()
     this.#processor.close()
   }
 
@@ -96,15 +101,17 @@ export class BullmqConsumer implements Consumer {
 
   /** A queue with a wait under way is asked too before a less urgent one, since its wait may be about to end. */
   async #fetchInOrder(): Promise<void> {
+    const empty: [QueueState, rank: number][] = []
     const last = this.#queues.findLastIndex(({ isWaiting }) => !isWaiting)
     for (const [rank, queue] of this.#queues.slice(0, last + 1).entries()) {
       await queue.givingBack
       if (!this.#hasRoom) return
       const result = await this.#fetch(queue, rank)
-      if (result === 'failed') return this.#recovery.pause()
+      if (result === 'failed') return this.#isPaused ? undefined : this.#recovery.pause()
       if (result === 'more') return
-      if (!queue.isWaiting) void this.#track(() => this.#wait(queue, rank))
+      if (!queue.isWaiting) empty.push([queue, rank])
     }
+    if (this.#hasRoom) for (const [queue, rank] of empty) void this.#track(() => this.#wait(queue, rank))
   }
 
   async #fetch(queue: QueueState, rank: number): Promise<'more' | 'empty' | 'failed'> {
@@ -119,8 +126,8 @@ export class BullmqConsumer implements Consumer {
     const hasMore = results.every((result) => result.status === 'fulfilled' && result.value)
     const failure = results.find((result) => result.status === 'rejected')
     queue.batchSize = hasMore ? count * 2 : 1
-    if (failure) this.#recovery.failed(failure.reason)
-    else this.#recovery.succeeded()
+    if (!failure) this.#recovery.succeeded()
+    else if (!this.#isPaused) this.#recovery.failed(failure.reason)
     return failure ? 'failed' : hasMore ? 'more' : 'empty'
   }
 
@@ -136,6 +143,7 @@ export class BullmqConsumer implements Consumer {
         this.#recovery.succeeded()
       }
     } catch (error) {
+      if (this.#isPaused) return
       this.#recovery.failed(error)
       await this.#recovery.pause()
     } finally {
@@ -154,21 +162,29 @@ export class BullmqConsumer implements Consumer {
   async #useSlot(first: Fetched, rank: number): Promise<void> {
     const wantsNext = () => rank === 0 && !this.#isPaused
     let next: Fetched | undefined = first
-    this.#freeSlots--
+    if (--this.#freeSlots === 0) this.#endWaitsLater()
     try {
       while (next && !this.#isPaused) next = await this.#processor.process(next, wantsNext)
       if (next) this.#giveBack(next, rank)
     } finally {
       this.#freeSlots++
+      realTimers.clearTimeout(this.#fullTimer)
       this.#fill()
     }
+  }
+
+  #endWaitsLater(): void {
+    if (this.#queues.length === 1) return
+    this.#fullTimer = realTimers.setTimeout(() => {
+      for (const { isWaiting, reader } of this.#queues) if (isWaiting) reader.endWait()
+    }, END_WAITS_AFTER)
   }
 
   #giveBack(fetched: Fetched, rank: number): void {
     this.#queues[rank]!.givingBack = this.#track(() => this.#processor.giveBack(fetched))
   }
 
-  /** Never rejects. A task fails only after a close, and its job then stalls and is delivered again. */
+  /** Never rejects. Only the return of a job can fail, after a close, and that job then stalls and is delivered again. */
   async #track(task: () => Promise<void>): Promise<void> {
     this.#tasks++
     await task().catch(this.#recovery.failed)

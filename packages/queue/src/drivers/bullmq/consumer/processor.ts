@@ -19,6 +19,7 @@ export class Processor {
   readonly #options: ConsumerOptions
   readonly #recovery: Recovery
   readonly #locked = new Set<HeldJob>()
+  readonly #renewing = new Set<HeldJob>()
   readonly #handling = new Set<HeldJob>()
   readonly #renewal: NodeJS.Timeout
   #isClosed = false
@@ -56,6 +57,11 @@ export class Processor {
       // An earlier try may have stored the outcome, and only its reply been lost.
       if (isFirstTry) reportLost(job)
       return undefined
+    } catch (error) {
+      report(`The result of the job ${job.name} was not stored, so it will be delivered again.`, error, {
+        id: job.id,
+      })
+      return undefined
     } finally {
       this.#locked.delete(job)
     }
@@ -79,20 +85,24 @@ export class Processor {
   }
 
   #renewLocks(): void {
-    for (const job of this.#locked) {
-      job.extendLock().then((isLocked) => {
-        if (isLocked) return
-        this.#locked.delete(job)
-        if (this.#handling.has(job)) this.#options.lost(job.id)
-      }, this.#recovery.failed)
-    }
+    for (const job of this.#locked) if (!this.#renewing.has(job)) void this.#renewLock(job)
+  }
+
+  /** It does not wait for the next round after a failure, by when the lock may have run out. */
+  async #renewLock(job: HeldJob): Promise<void> {
+    this.#renewing.add(job)
+    const extend = async () => !this.#locked.has(job) || job.extendLock()
+    const isLost = (await this.#recovery.retry(extend).catch(() => undefined)) === false
+    this.#renewing.delete(job)
+    if (isLost && this.#locked.delete(job) && this.#handling.has(job)) this.#options.lost(job.id)
   }
 }
 
 function reportLost({ id, name }: HeldJob): void {
   const error = new QueueError(
     'E_QUEUE_FAILED',
-    `The job ${name} may run twice, because its worker lost its lock. Raise stallTimeout if the job blocks the process.`,
+    `The job ${name} may run twice, because its worker lost its lock: Redis was away or failed over, ` +
+      'or the job blocked the process for longer than stallTimeout.',
   )
   report('A queue worker met an error, and carries on.', error, { id })
 }

@@ -74,7 +74,11 @@ export class QueueReader {
     }
   }
 
-  /** Ends a wait. A job that it was just fetching still arrives. */
+  /** Ends a wait, which only closing its connection can. A job that it was just fetching still arrives. */
+  endWait(): void {
+    if (this.#current?.hasStarted) this.#closeWorker()
+  }
+
   close(): void {
     this.#isClosed = true
     this.#closeWorker()

@@ -46,15 +46,15 @@ export class Recovery {
     })
   }
 
-  /** Calls until it succeeds, or has failed after a stop. */
+  /** Calls until it succeeds. After a stop, it rejects with the last error. */
   async retry<Result>(call: (tries: number) => Promise<Result>): Promise<Result> {
     for (let tries = 1; ; tries++) {
       try {
         return await call(tries)
       } catch (error) {
-        if (this.#isStopped) throw error
         this.failed(error)
         await this.pause()
+        if (this.#isStopped) throw error
       }
     }
   }
