@@ -5,6 +5,9 @@ import { beginTest, isolate, runInLayer } from './isolation/isolate.ts'
 import { interceptHandles } from './mocks/handles.ts'
 
 interceptHandles()
+import { prepareClocks } from './time/clock.ts'
+
+prepareClocks()
 
 const { aroundAll, aroundEach, beforeAll, afterAll } = bun
 

@@ -4,6 +4,9 @@ import { afterAll, beforeAll } from '@jest/globals'
 import { ConfigError } from './errors.ts'
 import { interceptHandles } from './mocks/handles.ts'
 import { findRootBlock, isolateBlocks } from './runners/jest-circus.ts'
+import { prepareClocks } from './time/clock.ts'
+
+prepareClocks()
 
 interceptHandles()
 

@@ -2,6 +2,9 @@
 
 import { interceptHandles } from './mocks/handles.ts'
 import { isolateSuites, type Context } from './runners/mocha-runnables.ts'
+import { prepareClocks } from './time/clock.ts'
+
+prepareClocks()
 
 interceptHandles()
 

@@ -7,6 +7,7 @@ import { processWide } from './copies/process-wide.ts'
 import { beginTest } from './isolation/isolate.ts'
 import { interceptHandles } from './mocks/handles.ts'
 import { isolateTests } from './runners/node-tests.ts'
+import { prepareClocks } from './time/clock.ts'
 
 interceptHandles()
 
@@ -14,6 +15,7 @@ interceptHandles()
 processWide('@facade/core:node-test', () => {
   // A worker thread and a forked process inherit `--import`, and our hooks would make them print a test report.
   if (!isMainThread) return
+  prepareClocks()
   if (process.env.NODE_TEST_CONTEXT) process.execArgv = withoutOurImport(process.execArgv)
 
   let isWrapped = false

@@ -6,6 +6,9 @@ import { ConfigError } from './errors.ts'
 import { isolate, runInLayer } from './isolation/isolate.ts'
 import { interceptHandles } from './mocks/handles.ts'
 import { keepScopedFixtures } from './runners/vitest-fixtures.ts'
+import { prepareClocks } from './time/clock.ts'
+
+prepareClocks()
 
 interceptHandles()
 

@@ -2,10 +2,11 @@ import { freezeSecond, freezeTime, isolate, travel, travelBack, travelTo } from 
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { sleep, thrownBy } from './helpers.ts'
 
-const NativeDate = Date
+const EarlierDate = Date
+const loadedAt = Date.now()
 const DAY = 86_400_000
 const iso = () => new Date().toISOString()
-const daysAhead = () => Math.round((Date.now() - NativeDate.now()) / DAY) || 0
+const daysAhead = () => Math.round((Date.now() - loadedAt) / DAY) || 0
 
 test.each([
   ['milliseconds', '2024-01-31T00:00:00.001Z'],
@@ -30,7 +31,7 @@ test('travel adds up and keeps the clock running, until travelBack', async () =>
   expect(Date.now()).toBeGreaterThan(before)
   expect(daysAhead()).toBe(3)
   travelBack()
-  expect(Date).toBe(NativeDate)
+  expect(Date).toBe(EarlierDate)
 })
 
 test('freezing stops Date and not timers', async () => {
@@ -75,13 +76,13 @@ test('during a travel, Date keeps instanceof, subclasses, its statics and its ca
   class Deadline extends Date {}
   expect([
     before instanceof Date,
-    new Date() instanceof NativeDate,
+    new Date() instanceof EarlierDate,
     new Deadline() instanceof Deadline,
   ]).toEqual([true, true, true])
   expect([new Deadline().getTime(), new Date(5).getTime(), Date.UTC(1970), Date.parse('1970-01-02')]).toEqual(
     [0, 5, 0, DAY],
   )
-  expect(Date()).toBe(new NativeDate(0).toString())
+  expect(Date()).toBe(new EarlierDate(0).toString())
 })
 
 test("travelBack leaves an outer test's travel to that test", async () => {
@@ -119,5 +120,5 @@ describe("with Vitest's fake timers", () => {
     expect(daysAhead()).toBe(3)
   })
 
-  test('the next test has the native Date again', () => expect(Date).toBe(NativeDate))
+  test('the next test has the earlier Date again', () => expect(Date).toBe(EarlierDate))
 })

@@ -2,7 +2,8 @@ import { invalidArgument } from '../errors.ts'
 import { writableLayer } from '../isolation/layers.ts'
 import type { Clock } from '../isolation/types.ts'
 import { show, withCleanup } from '../values.ts'
-import { currentClock, setClock, sourceDate } from './clock.ts'
+import { setClock } from './clock.ts'
+import { currentClock, sourceDate, timeOf } from './now.ts'
 
 /** Changes the time for the rest of the test or, given a callback, holds it there while that runs. */
 export interface TimeChange {
@@ -44,7 +45,7 @@ export function travel(amount: number): Travel {
       const clock = currentClock()
       const source = sourceDate()
       const freezes = callback !== undefined || (clock !== undefined && 'frozenAt' in clock)
-      return change(freezes ? { frozenAt: target } : { offset: target - source.now(), source }, callback)
+      return change(freezes ? { frozenAt: target } : { offset: target - timeOf(source), source }, callback)
     }
     return [unit, `${unit}s`].map((name) => [name, move])
   })

@@ -6,6 +6,7 @@ const { setTimeout: sleep } = require('node:timers/promises')
 const { App, createApp, Facade, token } = require('@facade/core')
 const { isolate, travelTo } = require('@facade/core/testing')
 
+const { now } = Date
 const rates = token.for('rates')
 const Rates = Facade(rates, { fake: (_, rate) => ({ rate: () => rate }) })
 const assertUntouched = () => {
@@ -36,6 +37,12 @@ function defineTestScenarios({ test, describe, beforeEach, afterEach }) {
     })
 
     test('sees nothing of the tests before it', assertUntouched)
+
+    test('moves the clocks that a library has taken', () => {
+      travelTo(86_400_000)
+      assert.equal(now(), 86_400_000)
+      assert.equal(new Intl.DateTimeFormat('en', { year: 'numeric' }).format(), '1970')
+    })
 
     test('has a call at shutdown counted', async () => {
       Rates.shouldReceive('rate').once()
