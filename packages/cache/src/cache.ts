@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { codec, type Duration } from '@facade/core'
-import { invalidArgument, isPlainObject, show } from '@facade/core/support'
+import { invalidArgument, isPlainObject, isThenable, show } from '@facade/core/support'
 import {
   checkName,
   checkStep,
@@ -50,7 +50,7 @@ export class CacheRepository {
     // As `TagScope.read`, spelled out: that one takes a promise more, which shows on the busiest path there is.
     try {
       value = entries.get(checkName(key))
-      if (value instanceof Promise) value = await value
+      if (isThenable(value)) value = await value
     } catch (error) {
       value = missIfUnreadable(String(key), error)
     }

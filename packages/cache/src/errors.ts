@@ -9,6 +9,7 @@ export class CacheError extends FacadeError<
   | 'E_CACHE_TAGS_UNSUPPORTED'
   | 'E_CACHE_UNAVAILABLE'
   | 'E_CACHE_FAILED'
+  | 'E_CACHE_DEADLOCK'
 > {
   static {
     brand(this, '@facade/cache:CacheError')

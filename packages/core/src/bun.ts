@@ -3,10 +3,9 @@
 import * as bun from 'bun:test'
 import { beginTest, isolate, runInLayer } from './isolation/isolate.ts'
 import { interceptHandles } from './mocks/handles.ts'
-
-interceptHandles()
 import { prepareClocks } from './time/clock.ts'
 
+interceptHandles()
 prepareClocks()
 
 const { aroundAll, aroundEach, beforeAll, afterAll } = bun

@@ -7,7 +7,6 @@ import { findRootBlock, isolateBlocks } from './runners/jest-circus.ts'
 import { prepareClocks } from './time/clock.ts'
 
 prepareClocks()
-
 interceptHandles()
 
 const root = findRootBlock()

@@ -5,7 +5,6 @@ import { isolateSuites, type Context } from './runners/mocha-runnables.ts'
 import { prepareClocks } from './time/clock.ts'
 
 prepareClocks()
-
 interceptHandles()
 
 /** Mocha runs these by itself when the module is given to `--require`. */

@@ -33,6 +33,7 @@ export { withRealTimers } from './support/library-timers.ts'
 export { log, loggerKey, report, type Logger, type ReportLevel } from './support/logger.ts'
 export { warnOfMinifiedNames } from './support/minified-names.ts'
 export { missingPeer } from './support/peers.ts'
+export { PendingWork } from './support/pending-work.ts'
 export { redactUrl } from './support/secrets.ts'
 export { followFake, optionalService, replacementOf, resolveService } from './support/services.ts'
 export { findTask, pushTask, queueKey, registerTask } from './support/tasks.ts'
@@ -47,4 +48,4 @@ export {
   type TimerClock,
 } from './support/timers.ts'
 export { onTimeTravel } from './time/clock.ts'
-export { isBlank, isPlainObject, show } from './values.ts'
+export { isBlank, isPlainObject, isThenable, show } from './values.ts'

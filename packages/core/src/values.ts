@@ -1,4 +1,4 @@
-import { inspect } from 'node:util'
+import { inspect, types } from 'node:util'
 
 export type AnyFunction = (...args: unknown[]) => unknown
 
@@ -16,6 +16,19 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 export function isObjectLike(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function'
+}
+
+/**
+ * Whether `await` would wait for this: a promise of any realm or library, or an ORM's query. A query runs each time
+ * that its `then` is called, so await it once, or pass on `Promise.resolve(value)`.
+ */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObjectLike(value) && typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
+}
+
+/** Keeps the rejection of a refused promise from ending the process. A lazy thenable is not started. */
+export function ignoreRejection(thenable: PromiseLike<unknown>): void {
+  if (types.isPromise(thenable)) thenable.catch(() => {})
 }
 
 /** Sets an own property. Plain assignment would take the key `__proto__` for the prototype. */
@@ -53,7 +66,7 @@ export function withCleanup<Result>(callback: () => Result, cleanup: () => void)
   let pending = false
   try {
     const result = callback()
-    pending = typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
+    pending = isThenable(result)
     return pending ? (Promise.resolve(result).finally(cleanup) as Result) : result
   } finally {
     if (!pending) cleanup()

@@ -9,7 +9,6 @@ import { keepScopedFixtures } from './runners/vitest-fixtures.ts'
 import { prepareClocks } from './time/clock.ts'
 
 prepareClocks()
-
 interceptHandles()
 
 // Checked here and not by a peer range, which would keep users of an older Vitest from installing core at all.

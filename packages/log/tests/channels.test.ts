@@ -7,7 +7,7 @@ import { fileChannel, Log, LogServiceProvider, pinoChannel, stackChannel } from 
 import { logConformance } from '@facade/log/conformance'
 import fc from 'fast-check'
 import pino from 'pino'
-import { waitFor } from 'test-servers'
+import { lazy, waitFor } from 'test-servers'
 import { describe, expect, test } from 'vitest'
 import { formatPretty } from '../src/formats/pretty.ts'
 import { bootLog, collector, readJson, readLines, temporaryDirectory } from './helpers.ts'
@@ -224,4 +224,13 @@ test('a named channel does not throw late in a shutdown', async () => {
   }
   const app = await createApp({ providers: [Early, LogServiceProvider] })
   await expect(app.shutdown()).resolves.toBeUndefined()
+})
+
+test('a channel whose lazy thenable logs does not loop', async () => {
+  let writes = 0
+  const write = () => lazy(() => ++writes < 5 && Log.info('writing'))
+  const app = await bootLog({ channels: { database: () => ({ write }) } })
+  Log.info('first')
+  await app.shutdown()
+  expect(writes).toBe(1)
 })

@@ -1,5 +1,5 @@
 import { ConfigError, FacadeError } from '@facade/core'
-import { brand } from '@facade/core/support'
+import { brand, isThenable } from '@facade/core/support'
 import type { Refusal } from './contract.ts'
 
 /** The mail cannot be sent as it is. No transport has seen it. */
@@ -64,6 +64,6 @@ export function configError(message: string): ConfigError {
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value)
   if (Array.isArray(value)) return 'an array'
-  if (value instanceof Promise) return 'a promise'
+  if (isThenable(value)) return 'a promise'
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`
 }

@@ -1,5 +1,5 @@
 import { FacadeError } from '@facade/core'
-import { brand, listLines, messageOf } from '@facade/core/support'
+import { brand, isThenable, listLines, messageOf } from '@facade/core/support'
 
 /** A notification cannot go out on a channel as it is, so no retry would help. */
 export class NotificationError extends FacadeError<
@@ -74,7 +74,7 @@ export class WebhookError extends FacadeError<
 
 /** Names a wrong value by its kind alone: it may be a webhook's URL, or a user's whole record. */
 export function kindOf(value: unknown): string {
-  if (value instanceof Promise) return 'a promise'
+  if (isThenable(value)) return 'a promise'
   if (typeof value === 'object') return value === null ? 'null' : 'an object'
   return value === undefined ? 'undefined' : `a ${typeof value}`
 }

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { codec, type Duration } from '@facade/core'
 import {
   assertionError,
@@ -97,7 +98,7 @@ class JobRun {
     const result = this.#result
     const fits = (error: Error) => {
       if (typeof expected === 'function') return isInstanceOf(error, expected)
-      if (expected instanceof RegExp) return error.message.search(expected) >= 0
+      if (types.isRegExp(expected)) return error.message.search(expected) >= 0
       return expected === undefined || expected === error.message
     }
     const wanted = typeof expected === 'function' ? expected.name : show(expected)

@@ -1,14 +1,16 @@
-import { report, show } from '@facade/core/support'
+import { isThenable, report, show } from '@facade/core/support'
 import type { CacheEntries, CacheStore } from '../contract.ts'
 import { CacheError } from '../errors.ts'
-import { PendingLoads } from '../remember/pending-loads.ts'
+import { PendingLoads, type PendingLoad } from '../remember/pending-loads.ts'
 import { hasPassed } from './checks.ts'
 import { taggedId } from './tagged-id.ts'
 
 /** What all scopes of one store share. */
-interface PendingWork {
+interface WorkUnderWay {
   readonly loads: PendingLoads
   readonly refreshes: PendingLoads
+  /** By entry, the load that has its fill lock. It keeps that also once it is out of date. */
+  readonly lockHolders: Map<string, PendingLoad>
   readonly background: Set<Promise<unknown>>
 }
 
@@ -17,14 +19,15 @@ export class TagScope {
   readonly store: CacheStore
   readonly entries: CacheEntries
   readonly tags: readonly string[]
-  readonly pending: PendingWork
+  readonly pending: WorkUnderWay
 
   constructor(
     store: CacheStore,
     tags: readonly string[] = [],
-    pending: PendingWork = {
+    pending: WorkUnderWay = {
       loads: new PendingLoads(),
       refreshes: new PendingLoads(),
+      lockHolders: new Map(),
       background: new Set(),
     },
   ) {
@@ -50,7 +53,8 @@ export class TagScope {
   read(key: string, method: 'get' | 'pull' = 'get'): unknown {
     try {
       const found = method === 'get' ? this.entries.get(key) : this.forChange(key).pull(key)
-      return found instanceof Promise ? found.catch((error: unknown) => missIfUnreadable(key, error)) : found
+      if (!isThenable(found)) return found
+      return Promise.resolve(found).catch((error: unknown) => missIfUnreadable(key, error))
     } catch (error) {
       return missIfUnreadable(key, error)
     }

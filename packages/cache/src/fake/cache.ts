@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import {
   assertionError,
   assertTally,
@@ -61,7 +62,7 @@ export class FakeCache extends CacheManager {
     const name = checkName(key)
     const lifetime = lifetimeOf(ttl)
     const hasTtl = ({ ttl: actual, at }: Change) =>
-      ttl instanceof Date
+      types.isDate(ttl)
         ? actual !== undefined && Math.abs(at + actual - ttl.getTime()) <= TTL_TOLERANCE
         : actual === lifetime
     this.#assertChanged(

@@ -1,7 +1,8 @@
 import type { Duration } from '@facade/core'
 import { invalidArgument, report, show, toMilliseconds } from '@facade/core/support'
 import type { TagScope } from '../entries/tag-scope.ts'
-import { checkCallback, fill, fillLock, fillMiss, join, whileExtending } from './remember.ts'
+import { waitingLoad } from './callbacks.ts'
+import { checkCallback, fillLock, fillMiss, fillUnderLock, join } from './remember.ts'
 import type { RememberOptions, Source } from './remember.ts'
 
 /** When a value was computed is an entry of its own, so that `get` reads the value as it is. */
@@ -32,7 +33,7 @@ export async function flexible(
     return typeof computedAt === 'number' && Date.now() < computedAt + fresh
   }
 
-  return scope.pending.loads.run(scope.idOf(key), scope.tags, async (load) => {
+  return scope.pending.loads.run(scope, key, waitingLoad(), async (load) => {
     const [value, current] = await Promise.all([scope.read(key), isFresh()])
     if (value === undefined) return fillMiss(scope, load, source, options)
     if (!current && !load.isInvalidated) refresh(scope, source, isFresh)
@@ -42,14 +43,13 @@ export async function flexible(
 
 function refresh(scope: TagScope, source: Source, isFresh: () => Promise<boolean>): void {
   const { refreshes, background } = scope.pending
-  const id = scope.idOf(source.key)
-  if (refreshes.find(id)) return
+  if (refreshes.find(scope.idOf(source.key))) return
 
   const lock = fillLock(scope, source.key)
   const refreshing = refreshes
-    .run(id, scope.tags, (load) =>
+    .run(scope, source.key, undefined, (load) =>
       // Another process may have refreshed it between our read and our turn with the lock.
-      lock.get(async () => (await isFresh()) || whileExtending(lock, () => fill(load, source))),
+      lock.get(async () => (await isFresh()) || fillUnderLock(scope, lock, load, source)),
     )
     .catch((error: unknown) => report(`Could not refresh the cache entry ${show(source.key)}.`, error))
     .finally(() => background.delete(refreshing))

@@ -1,11 +1,15 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { codec, type Snapshot } from '@facade/core'
+import { PendingWork } from '@facade/core/support'
+import type { TagScope } from '../entries/tag-scope.ts'
 
 /** In milliseconds. A callback that never settles must not hold its key for ever. */
 export const MAX_LOAD_TIME = 300_000
 
 /** The work under way to fill one key. */
-export class PendingLoad {
+export class PendingLoad extends PendingWork {
+  readonly owner: PendingLoads
+  readonly id: string
+  readonly key: string
   readonly tags: readonly string[]
   /** Set when the key is written or removed meanwhile. The result is then out of date, and must not be stored. */
   isInvalidated = false
@@ -15,8 +19,12 @@ export class PendingLoad {
     | { promise: Promise<Snapshot>; resolve(value: Snapshot): void; reject(error: unknown): void }
     | undefined
 
-  constructor(tags: readonly string[]) {
-    this.tags = tags
+  constructor(owner: PendingLoads, scope: TagScope, key: string) {
+    super()
+    this.owner = owner
+    this.id = scope.idOf(key)
+    this.key = key
+    this.tags = scope.tags
   }
 
   /** A copy of the result, so that callers who share a load do not share an object. */
@@ -36,19 +44,7 @@ export class PendingLoad {
   fail(error: unknown): void {
     this.#shared?.reject(error)
   }
-
-  /** Runs the user's callback, marked as inside this load. */
-  compute<Value>(callback: () => Value): Value {
-    return computing.run([...(computing.getStore() ?? []), this], callback)
-  }
-
-  /** A callback that asks for its own key would otherwise wait for itself. */
-  get isCallersOwn(): boolean {
-    return computing.getStore()?.includes(this) ?? false
-  }
 }
-
-const computing = new AsyncLocalStorage<PendingLoad[]>()
 
 /** The loads of one kind in one store, by entry. */
 export class PendingLoads {
@@ -65,12 +61,14 @@ export class PendingLoads {
   }
 
   async run(
-    id: string,
-    tags: readonly string[],
+    scope: TagScope,
+    key: string,
+    waiter: PendingLoad | undefined,
     work: (load: PendingLoad) => Promise<unknown>,
   ): Promise<unknown> {
-    const load = new PendingLoad(tags)
-    this.#byId.set(id, load)
+    const load = new PendingLoad(this, scope, key)
+    if (waiter) load.addWaiter(waiter)
+    this.#byId.set(load.id, load)
     try {
       const value = await work(load)
       load.succeed(value)
@@ -79,7 +77,8 @@ export class PendingLoads {
       load.fail(error)
       throw error
     } finally {
-      if (!load.isInvalidated) this.#byId.delete(id)
+      load.end()
+      if (!load.isInvalidated) this.#byId.delete(load.id)
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Duration } from '@facade/core'
 import {
   invalidArgument,
+  isThenable,
   realTimers,
   report,
   show,
@@ -10,7 +11,9 @@ import {
 } from '@facade/core/support'
 import { lifetimeOf, type Ttl } from '../entries/checks.ts'
 import type { TagScope } from '../entries/tag-scope.ts'
+import { LockTimeoutError } from '../errors.ts'
 import { Lock } from '../locks/lock.ts'
+import { deadlockError, hintAtDeadlock, mayComputeAgain, runCallback, waitingLoad } from './callbacks.ts'
 import { MAX_LOAD_TIME, type PendingLoad } from './pending-loads.ts'
 
 export interface RememberOptions {
@@ -45,11 +48,11 @@ export function remember(
   const joined = join(scope, key, callback)
   if (joined) return joined
   const found = scope.read(key)
-  if (found !== undefined && !(found instanceof Promise)) return found
+  if (found !== undefined && !isThenable(found)) return found
 
   const source = { key, callback, store: (value: unknown) => scope.write(key, value, lifetimeOf(ttl)) }
   // The load starts before the read has its answer, so that a write in between already invalidates it.
-  return scope.pending.loads.run(scope.idOf(key), scope.tags, async (load) => {
+  return scope.pending.loads.run(scope, key, waitingLoad(), async (load) => {
     const value: unknown = await found
     return value === undefined ? fillMiss(scope, load, source, options) : value
   })
@@ -59,7 +62,10 @@ export function remember(
 export function join(scope: TagScope, key: string, callback: () => unknown): Promise<unknown> | undefined {
   const { loads } = scope.pending
   const load = loads.isEmpty ? undefined : loads.find(scope.idOf(key))
-  return load?.isCallersOwn ? Promise.resolve().then(callback) : load?.join()
+  if (!load) return undefined
+  const waiter = waitingLoad()
+  if (mayComputeAgain(load)) return Promise.resolve().then(() => runCallback(load, callback, waiter))
+  return waiter ? load.awaitedBy(waiter, load.join(), deadlockError) : load.join()
 }
 
 export async function fillMiss(
@@ -70,14 +76,40 @@ export async function fillMiss(
 ): Promise<unknown> {
   if (!options?.lock) return fill(load, source)
   const lock = fillLock(scope, source.key)
-  return lock.block(options.wait ?? '30s', async () => {
-    const filledMeanwhile: unknown = await scope.read(source.key)
-    return filledMeanwhile === undefined ? whileExtending(lock, () => fill(load, source)) : filledMeanwhile
-  })
+  let hasLock = false
+  const filling = lock
+    .block(options.wait ?? '30s', async () => {
+      hasLock = true
+      // It has failed with a deadlock, which is what freed the lock.
+      if (load.isOver) return undefined
+      const filledMeanwhile: unknown = await scope.read(source.key)
+      return filledMeanwhile === undefined ? fillUnderLock(scope, lock, load, source) : filledMeanwhile
+    })
+    .catch((error: unknown) => {
+      if (!hasLock && error instanceof LockTimeoutError) error.message += hintAtDeadlock(load)
+      throw error
+    })
+  const holder = scope.pending.lockHolders.get(load.id)
+  return holder ? holder.awaitedBy(load, filling, (circle) => deadlockError(circle.slice(0, -1))) : filling
 }
 
-export async function fill(load: PendingLoad, source: Source): Promise<unknown> {
-  const value = await load.compute(source.callback)
+export async function fillUnderLock(
+  scope: TagScope,
+  lock: Lock,
+  load: PendingLoad,
+  source: Source,
+): Promise<unknown> {
+  const { lockHolders } = scope.pending
+  lockHolders.set(load.id, load)
+  try {
+    return await whileExtending(lock, () => fill(load, source))
+  } finally {
+    if (lockHolders.get(load.id) === load) lockHolders.delete(load.id)
+  }
+}
+
+async function fill(load: PendingLoad, source: Source): Promise<unknown> {
+  const value = await runCallback(load, source.callback)
   if (value !== undefined && !load.isInvalidated) await source.store(value)
   return value
 }
@@ -88,7 +120,7 @@ export function fillLock(scope: TagScope, key: string): Lock {
   )
 }
 
-export async function whileExtending<Result>(lock: Lock, work: () => Promise<Result>): Promise<Result> {
+async function whileExtending<Result>(lock: Lock, work: () => Promise<Result>): Promise<Result> {
   let extensionsLeft = MAX_LOAD_TIME / EXTENSION_INTERVAL
   let realTimer: NodeJS.Timeout | undefined
   let fakeTimer: Timer | undefined

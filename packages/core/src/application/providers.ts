@@ -1,6 +1,6 @@
 import { brandOf } from '../copies/brand.ts'
 import { ApplicationError, messageOf } from '../errors.ts'
-import { show } from '../values.ts'
+import { ignoreRejection, isThenable, show } from '../values.ts'
 import type { Application } from './application.ts'
 import type { ProviderClass, ServiceProvider } from './provider.ts'
 
@@ -38,12 +38,12 @@ export class Providers {
     try {
       const provider = new Provider(this.#app)
       result = provider.register()
-      if (!(result instanceof Promise)) return void this.#waiting.push(provider)
+      if (!isThenable(result)) return void this.#waiting.push(provider)
     } catch (cause) {
       this.#known.delete(identityOf(Provider))
       throw providerFailed(`${Provider.name}.register()`, cause)
     }
-    result.catch(() => {})
+    ignoreRejection(result)
     throw new ApplicationError(
       'E_PROVIDER_INVALID',
       `${Provider.name}.register() is async, so its bindings would come too late. Move what it awaits to boot().`,

@@ -3,7 +3,7 @@ import { FacadeCallError } from '../errors.ts'
 import { mockStateOf } from '../mocks/object.ts'
 import { runTraced } from '../support/assertions.ts'
 import { replacementOf } from '../support/services.ts'
-import type { AnyFunction } from '../values.ts'
+import { isThenable, type AnyFunction } from '../values.ts'
 import type { Handle } from './handle.ts'
 import { findRealService, findReplacement } from './lookup.ts'
 
@@ -83,12 +83,11 @@ function notFakedError({ name: facade }: Handle, name: string): FacadeCallError 
 
 function missingMethodError(handle: Handle, name: string, service: Service): FacadeCallError {
   const methods = methodsOf(service)
-  const advice =
-    service instanceof Promise
-      ? 'Its factory is async, and facades are not: await it in boot() and bind the result with app.instance().'
-      : methods.length > 0
-        ? `It has: ${methods.join(', ')}.`
-        : 'It has no methods at all. If its key is an abstract class, bind that in a provider.'
+  const advice = isThenable(service)
+    ? 'Its factory is async, and facades are not: await it in boot() and bind the result with app.instance().'
+    : methods.length > 0
+      ? `It has: ${methods.join(', ')}.`
+      : 'It has no methods at all. If its key is an abstract class, bind that in a provider.'
   const fake = lacksItsFake(handle) ? ` For a method of the fake, call ${handle.name}.fake() first.` : ''
   return new FacadeCallError(
     'E_METHOD_MISSING',

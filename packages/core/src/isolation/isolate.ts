@@ -49,7 +49,8 @@ export async function runInLayer<Result>(
   const layer = openLayer(kind)
   let result: Awaited<Result>
   try {
-    result = await enterLayer(layer, body)
+    // Awaited inside the layer, because a lazy thenable does its work only then.
+    result = await enterLayer(layer, async () => await body())
   } catch (error) {
     // A test that stopped early leaves expectations unmet. Its own error is the one that explains why.
     await closeLayer(layer).catch(() => {})

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { invalidArgument } from '../errors.ts'
-import { show } from '../values.ts'
+import { isThenable, show } from '../values.ts'
 
 /**
  * Returns the options, or throws if they are no object of options. It catches calls such as
@@ -14,5 +14,5 @@ export function checkOptions<Options extends object | undefined>(options: Option
 function canHoldOptions(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
   if (Object.getPrototypeOf(value) === Object.prototype) return true
-  return !(Symbol.iterator in value || types.isDate(value) || types.isPromise(value))
+  return !(Symbol.iterator in value || types.isDate(value) || isThenable(value))
 }

@@ -1,6 +1,5 @@
-import { types } from 'node:util'
 import { invalidArgument } from '../errors.ts'
-import type { AnyFunction } from '../values.ts'
+import { ignoreRejection, isThenable, type AnyFunction } from '../values.ts'
 
 /** A function at whose caller a stack is to start. */
 export type Caller = (...args: never) => unknown
@@ -50,8 +49,8 @@ export function traceAssertions(
 
 /** What a user's predicate answered. A promise is truthy whatever it holds, so an async predicate is refused. */
 export function verdictOf(answer: unknown): boolean {
-  if (!types.isPromise(answer)) return Boolean(answer)
-  answer.catch(() => {})
+  if (!isThenable(answer)) return Boolean(answer)
+  ignoreRejection(answer)
   throw invalidArgument('A predicate cannot be async. Await what it needs before the assertion.')
 }
 

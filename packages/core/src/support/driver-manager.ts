@@ -4,7 +4,7 @@ import { activeDependencies, BuildDependencies } from '../container/build-depend
 import { brand } from '../copies/brand.ts'
 import { ConfigError } from '../errors.ts'
 import { runtime } from '../runtime.ts'
-import { isPlainObject, show } from '../values.ts'
+import { isPlainObject, isThenable, show } from '../values.ts'
 
 /** What any driver may have, besides the methods of its service. */
 export interface Driver {
@@ -127,8 +127,7 @@ export class DriverManager<D extends Driver, Service> {
   #open(name: string, factory: DriverFactory<D>): D {
     const driver = factory({ app: this.#app, name })
     // Catches `redis: redisStore`, whose result is a factory, and an async factory.
-    if (typeof driver !== 'object' || driver === null || driver instanceof Promise)
-      throw this.#notADriver(name)
+    if (typeof driver !== 'object' || driver === null || isThenable(driver)) throw this.#notADriver(name)
     this.#drivers.add(driver)
     return driver
   }

@@ -46,7 +46,10 @@ export function replaceOtherClocksForGood(): void {
   Object.defineProperty(globalThis, 'Intl', {
     configurable: true,
     get: () => current,
-    set: (next: typeof Intl) => patchFakeIntl((current = next)),
+    set(next: typeof Intl) {
+      current = next
+      patchFakeIntl(next)
+    },
   })
 }
 

@@ -1,4 +1,4 @@
-import { invalidArgument, isPlainObject, show } from '@facade/core/support'
+import { invalidArgument, isPlainObject, isThenable, show } from '@facade/core/support'
 import type { EventClass } from '../contract.ts'
 import { declaredName } from './declared-name.ts'
 
@@ -23,7 +23,7 @@ export function toDispatchedEvent(event: unknown, payload: unknown): DispatchedE
   }
   if (typeof event === 'function')
     throw invalidArgument(`Dispatch an instance, and not the class: Event.dispatch(new ${event.name}()).`)
-  if (typeof event !== 'object' || event === null || isPlainObject(event) || event instanceof Promise) {
+  if (typeof event !== 'object' || event === null || isPlainObject(event) || isThenable(event)) {
     throw invalidArgument(
       `${show(event)} is not an event. Dispatch an instance of a class, or a name and then its payload.`,
     )

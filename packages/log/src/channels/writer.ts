@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { messageOf } from '@facade/core/support'
+import { isThenable, messageOf } from '@facade/core/support'
 import type { LogChannel, LogEntry } from '../contract.ts'
 import type { LogLevel } from '../entries/levels.ts'
 import { writeToStandardError } from './standard-error.ts'
@@ -52,8 +52,11 @@ export class ChannelWriter {
       const result = this.#isAsync
         ? currentWrite.run(write, () => this.channel.write(entry))
         : this.channel.write(entry)
-      if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function')
-        return this.#trackPending(Promise.resolve(result), entry, write)
+      if (isThenable(result)) {
+        // Inside the write, because a lazy thenable does its work only now.
+        const writing = currentWrite.run(write, () => Promise.resolve(result))
+        return this.#trackPending(writing, entry, write)
+      }
       this.#lastProblem = undefined
     } catch (error) {
       this.#fail(entry, error)

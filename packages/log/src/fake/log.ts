@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import {
   assertTally,
   invalidArgument,
@@ -81,7 +82,7 @@ function toPredicate(matcher: LogMatcher | undefined): (entry: LoggedEntry) => b
   if (matcher === undefined) return () => true
   if (typeof matcher === 'function') return (entry) => verdictOf(matcher(entry))
   // `search`, because `test` keeps its place in a global pattern.
-  if (matcher instanceof RegExp) return ({ message }) => message.search(matcher) >= 0
+  if (types.isRegExp(matcher)) return ({ message }) => message.search(matcher) >= 0
   if (typeof matcher === 'string' || isMatcher(matcher)) return ({ message }) => matches(matcher, message)
   throw invalidArgument(
     `${show(matcher)} is not a message, a regular expression or a function. Fields come after one of those.`,

@@ -1,3 +1,4 @@
+import { isThenable } from '@facade/core/support'
 import { kindOf } from '../errors.ts'
 import { lazy } from '../support/lazy.ts'
 import { html as htmlTag, isHtml, type Html } from '../templates/html.ts'
@@ -46,6 +47,6 @@ function toHtml(value: unknown, field: string): Html {
 
 function wrongType(field: string, value: unknown, wanted: string): Error {
   return contentError(
-    `${field} is ${kindOf(value)}. Give ${wanted}${value instanceof Promise ? ': await it first' : ''}.`,
+    `${field} is ${kindOf(value)}. Give ${wanted}${isThenable(value) ? ': await it first' : ''}.`,
   )
 }

@@ -1,4 +1,4 @@
-import { invalidArgument } from '@facade/core/support'
+import { invalidArgument, isThenable } from '@facade/core/support'
 import type { Mailbox, RenderedMessage } from '../contract.ts'
 import { kindOf, MailError } from '../errors.ts'
 import type { MarkdownLayout } from '../templates/layout.ts'
@@ -96,7 +96,7 @@ async function whenReady<Value, Result>(
   use: (value: Value) => Result | Promise<Result>,
 ): Promise<Result> {
   const value = get()
-  return use(typeof (value as PromiseLike<Value>)?.then === 'function' ? await value : (value as Value))
+  return use(isThenable(value) ? await value : value)
 }
 
 function readEnvelope(

@@ -51,9 +51,11 @@ export function nodemailerTransport(
           bcc: writesBcc(transporter) ? [] : bccRecipients(message),
           signal,
         }
-        const sending = withRealTimers(() => transporter.sendMail(mail as never)).catch((cause: unknown) => {
-          throw toDeliveryError(cause, TRANSPORT_NAME, message)
-        })
+        const sending = withRealTimers(async () => transporter.sendMail(mail as never)).catch(
+          (cause: unknown) => {
+            throw toDeliveryError(cause, TRANSPORT_NAME, message)
+          },
+        )
         return { refusals: refusalsOf(Object(await withTimeout(sending, limit, timedOut, 'real')) as Reply) }
       },
       async ping() {

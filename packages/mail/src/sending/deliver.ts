@@ -33,7 +33,7 @@ export function refusalsFor({ recipients }: RenderedMessage, reported: readonly 
   const byIdentity = new Map(reported.map((refusal) => [identityOf(refusal.address), refusal]))
   return recipients.flatMap((address) => {
     const refusal = byIdentity.get(identityOf(address))
-    return refusal ? [{ ...refusal, address }] : []
+    return refusal ? [{ ...refusal, address, retryable: refusal.retryable, reason: refusal.reason }] : []
   })
 }
 

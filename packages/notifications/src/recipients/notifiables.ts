@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { invalidArgument, isPlainObject, show } from '@facade/core/support'
+import { invalidArgument, isPlainObject, isThenable, show } from '@facade/core/support'
 import { kindOf } from '../errors.ts'
 
 /** One notifiable, or an array or a `Set` of them. */
@@ -38,10 +38,6 @@ function isCollection(value: unknown): boolean {
 }
 
 const isIterable = (value: object) => Symbol.iterator in value || Symbol.asyncIterator in value
-
-function isThenable(value: unknown): boolean {
-  return typeof (Object(value) as { then?: unknown }).then === 'function'
-}
 
 /** By class and id alone: the other fields of a user do not belong in a message. */
 export function describeNotifiable(notifiable: object, fallback: string): string {

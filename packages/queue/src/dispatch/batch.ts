@@ -38,7 +38,7 @@ export function batchOf(record: BatchRecord, batches: QueueBatches): Batch {
     finished: finishedAt !== undefined,
     createdAt: new Date(record.createdAt),
     finishedAt: finishedAt === undefined ? undefined : new Date(finishedAt),
-    cancel: () => batches.cancel(id),
+    cancel: async () => batches.cancel(id),
     fresh: () => findBatch(id, batches),
   }
 }

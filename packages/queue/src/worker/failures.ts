@@ -21,8 +21,18 @@ export interface FailedJobsOptions {
   offset?: number | undefined
 }
 
-export function failedJobOf({ payload, failedAt, message, stack, ...job }: StoredFailure): FailedJob {
-  return { ...job, data: readableData(payload), failedAt: new Date(failedAt), error: { message, stack } }
+export function failedJobOf(failure: StoredFailure): FailedJob {
+  // By name, because the fields of an ORM's row may be getters, which a spread leaves out.
+  const { id, name, queue, attempts, payload, failedAt, message, stack } = failure
+  return {
+    id,
+    name,
+    queue,
+    attempts,
+    data: readableData(payload),
+    failedAt: new Date(failedAt),
+    error: { message, stack },
+  }
 }
 
 function readableData(payload: unknown): unknown {

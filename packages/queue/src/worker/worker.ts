@@ -68,7 +68,7 @@ export class QueueWorker {
     this.#connection = connection
     this.#environment = environment
     this.#options = checkWorkOptions(options)
-    this.started = connection.consume({
+    const consuming = connection.consume({
       queues: this.#options.queues,
       concurrency: this.#options.concurrency,
       handle: (delivery) => this.#handle(delivery),
@@ -77,6 +77,8 @@ export class QueueWorker {
           if (run.id === id) run.interrupt(interrupted('its worker lost its lock'))
       },
     })
+    // It is awaited twice, and a lazy thenable would start a consumer each time.
+    this.started = Promise.resolve(consuming)
   }
 
   stop(): Promise<void> {

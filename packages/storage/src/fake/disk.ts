@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { types } from 'node:util'
 import { assertionError, checkOptions, invalidArgument, listLines } from '@facade/core/support'
 import { matches, show, traceAssertions } from '@facade/core/support'
 import type { ExpectedContent } from '../disk.ts'
@@ -87,7 +88,7 @@ function isExpected(expected: ExpectedContent, actual: Buffer): boolean {
   if (typeof expected === 'string') return actual.equals(Buffer.from(expected))
   if (ArrayBuffer.isView(expected)) return actual.equals(expected)
   const text = actual.toString()
-  return expected instanceof RegExp ? text.search(expected) !== -1 : matches(expected, text)
+  return types.isRegExp(expected) ? text.search(expected) !== -1 : matches(expected, text)
 }
 
 function failure(driver: FakeDriver, expectation: string): Error {

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
 import { types } from 'node:util'
-import { invalidArgument, messageOf, show } from '@facade/core/support'
+import { invalidArgument, isThenable, messageOf, show } from '@facade/core/support'
 import { abortedError, StorageError } from '../errors.ts'
 import { checkCount } from './checks.ts'
 
@@ -68,7 +68,7 @@ function readerOf(content: unknown): Reader {
   const stream = Object(content) as Partial<Readable & ReadableStream>
   if (typeof stream.getReader === 'function') return webReader(stream as ReadableStream)
   if (typeof stream[Symbol.asyncIterator] !== 'function') {
-    const hint = content instanceof Promise ? 'Await it first.' : 'For data, use JSON.stringify().'
+    const hint = isThenable(content) ? 'Await it first.' : 'For data, use JSON.stringify().'
     const kind = Object.prototype.toString.call(content).slice(8, -1)
     throw invalidArgument(`Content must be a string, bytes, a Blob or a stream, not ${kind}. ${hint}`)
   }

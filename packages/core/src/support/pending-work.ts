@@ -1,0 +1,69 @@
+import { startTimer } from './timers.ts'
+
+/**
+ * How long a circle must last to count as a deadlock, in milliseconds. Asking for a result is not yet waiting for it:
+ * work that only started other work, or keeps its promise for later, ends by itself and so opens the circle.
+ */
+const PATIENCE = 250
+
+/**
+ * Work that several callers share, and that knows which other work is waiting for it, so that a circle is an
+ * error and not a hang. Nothing here is `#private`, because loaded copies of a package use each other's instances.
+ */
+export class PendingWork {
+  isOver = false
+  /** With the patience for each. */
+  waiters: Map<this, number> | undefined = undefined
+
+  addWaiter(waiter: this, patience = PATIENCE): void {
+    ;(this.waiters ??= new Map()).set(waiter, patience)
+  }
+
+  end(): void {
+    this.isOver = true
+    this.waiters = undefined
+  }
+
+  /**
+   * Notes that `waiter` waits for `result`, which needs this work. Gives `result` itself, unless that closes a circle.
+   * It then gives a promise that rejects if the circle lasts. `errorFor` gets the circle from this work to `waiter`.
+   */
+  awaitedBy<Value>(
+    waiter: this,
+    result: Promise<Value>,
+    errorFor: (circle: this[]) => Error,
+    patience?: number,
+  ): Promise<Value> {
+    const circle = waitsBetween(this, waiter)
+    this.addWaiter(waiter, patience)
+    if (!circle) return result
+
+    const delays = circle.map((work, index) => work.waiters!.get(circle.at(index - 1)!)!)
+    const guarded = new Promise<Value>((resolve, reject) => {
+      const check = () => {
+        const lasting = waitsBetween(this, waiter)
+        if (lasting) reject(errorFor(lasting))
+      }
+      const timer = startTimer(check, Math.max(...delays), 'real')
+      void result.then(resolve, reject).finally(() => timer.cancel())
+    })
+    // Whoever asked may never look at it.
+    guarded.catch(() => {})
+    return guarded
+  }
+}
+
+/** The work through which `first` waits for `last`, both included, if it does. */
+function waitsBetween<Work extends PendingWork>(first: Work, last: Work): Work[] | undefined {
+  const waitsFor = new Map<Work, Work | undefined>([[last, undefined]])
+  for (const work of waitsFor.keys()) {
+    if (work.isOver) continue
+    if (work === first) {
+      const path: Work[] = []
+      for (let step: Work | undefined = first; step; step = waitsFor.get(step)) path.push(step)
+      return path
+    }
+    for (const waiter of work.waiters?.keys() ?? []) if (!waitsFor.has(waiter)) waitsFor.set(waiter, work)
+  }
+  return undefined
+}
