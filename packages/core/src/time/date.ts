@@ -36,9 +36,11 @@ function movableDate(Source: DateConstructor): DateConstructor {
 
   // One prototype keeps `instanceof Date` true for dates made before, during and after the travel.
   Date.prototype = Source.prototype
-  Object.setPrototypeOf(Date, Source)
+  // Bound, so that its source text is that of a native function, by which libraries know a built-in class.
+  const Movable = Object.setPrototypeOf(Date.bind(undefined), Source) as object
   const method = (value: unknown) => ({ value, writable: true, configurable: true })
-  return Object.defineProperties(Date, {
+  return Object.defineProperties(Movable, {
+    prototype: { value: Source.prototype },
     name: { value: 'Date' },
     length: { value: Source.length },
     now: method(now),
