@@ -1,4 +1,5 @@
 import type { DriverFactory } from '@facade/core'
+import { knownOptions } from '@facade/core/support'
 import type { CacheStore } from './contract.ts'
 
 export interface CacheConfig {
@@ -6,6 +7,8 @@ export interface CacheConfig {
   default?: string | undefined
   stores?: Readonly<Record<string, DriverFactory<CacheStore>>>
 }
+
+export const CACHE_CONFIG = knownOptions<CacheConfig>('config.cache', { default: true, stores: true })
 
 declare module '@facade/core' {
   interface AppConfig {

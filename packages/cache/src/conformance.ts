@@ -1,5 +1,5 @@
 import { createApp, type DriverFactory } from '@facade/core'
-import type { ConformanceCase } from '@facade/core/support'
+import { knownOptions, warnOfUnknownOptions, type ConformanceCase } from '@facade/core/support'
 import { entryCases } from './conformance/entries.ts'
 import { lockCases } from './conformance/locks.ts'
 import { rememberCases } from './conformance/remember.ts'
@@ -13,6 +13,8 @@ export interface CacheConformanceOptions {
   tags?: boolean
 }
 
+const OPTIONS = knownOptions<CacheConformanceOptions>('cacheConformance()', { tags: true })
+
 /**
  * The tests that every store that keeps values passes. Each one flushes the store, so run them in turn.
  *
@@ -21,8 +23,10 @@ export interface CacheConformanceOptions {
  */
 export function cacheConformance(
   store: DriverFactory<CacheStore>,
-  { tags = true }: CacheConformanceOptions = {},
+  options: CacheConformanceOptions = {},
 ): ConformanceCase[] {
+  warnOfUnknownOptions(options, OPTIONS)
+  const { tags = true } = options
   const cases = { ...entryCases, ...rememberCases, ...lockCases, ...(tags && tagCases) }
   return Object.entries(cases).map(([name, check]) => ({
     name,

@@ -1,6 +1,6 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, DriverManager, report, withTimeout } from '@facade/core/support'
-import { FALLBACK_STORE } from './config.ts'
+import { brand, declareConfig, DriverManager, report, withTimeout } from '@facade/core/support'
+import { CACHE_CONFIG, FALLBACK_STORE } from './config.ts'
 import type { CacheStore } from './contract.ts'
 import { memoryStore } from './drivers/memory.ts'
 import { TagScope } from './entries/tag-scope.ts'
@@ -18,6 +18,7 @@ export class CacheServiceProvider extends ServiceProvider {
   readonly #scopes: TagScope[] = []
 
   override register(): void {
+    declareConfig(this.app, 'cache', CACHE_CONFIG)
     const stores = new DriverManager<CacheStore, TagScope>(this.app, {
       section: 'cache',
       collection: 'stores',

@@ -57,7 +57,7 @@ test.each([
   ['zero', 0],
   ['a negative number', -1],
   ['NaN', NaN],
-  ['a string', '5'],
+  ['text that is no number', '5k'],
 ])('refuses %s for maxItems', (_, maxItems) => {
   expect(() => memoryStore({ maxItems: maxItems as number })).toThrow(/maxItems/)
 })

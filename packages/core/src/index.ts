@@ -33,4 +33,5 @@ export type {
   Public,
 } from './facade/types.ts'
 export type { CallConstraints, Expectation, Mock, MockControls } from './mocks/types.ts'
+export type { BooleanSetting, NumberSetting } from './options/settings.ts'
 export type { Driver, DriverContext, DriverFactory } from './support/driver-manager.ts'

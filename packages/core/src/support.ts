@@ -3,6 +3,7 @@
 export { currentApp } from './application/current.ts'
 export { prepareApp, type PreparedApp } from './application/prepare.ts'
 export { matchesStored } from './codec/compare.ts'
+export { declareConfig } from './config/sections.ts'
 export { isClass, type Constructible } from './container/recipe.ts'
 export { brand } from './copies/brand.ts'
 export { isInstanceOf, isSameClass } from './copies/classes.ts'
@@ -18,7 +19,28 @@ export { isMatcher } from './mocks/matchers.ts'
 export { hasHiddenState, record } from './mocks/record.ts'
 export { unmocked } from './mocks/targets.ts'
 export type { AlsoAccepted, HandleClass } from './mocks/types.ts'
-export { checkOptions } from './support/arguments.ts'
+export {
+  sourcesOf,
+  warnOfIgnoredMembers,
+  warnOfIgnoredTaskOptions,
+  warnOfMisspeltMembers,
+} from './options/class-members.ts'
+export { withKnownOptions } from './options/driver-options.ts'
+export {
+  checkOptions,
+  knownOptions,
+  warnOfUnknownOptions,
+  type KnownOptions,
+} from './options/known-options.ts'
+export { readBoolean, readNumber, unlessBlank } from './options/settings.ts'
+export {
+  checkPriority,
+  knownTaskOptions,
+  mergeTaskOptions,
+  readTaskOptions,
+  type TaskSettings,
+} from './options/task-options.ts'
+export { warnOnce } from './options/warn-once.ts'
 export {
   assertionError,
   assertTally,

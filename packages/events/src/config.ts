@@ -1,3 +1,4 @@
+import { knownOptions } from '@facade/core/support'
 import type { EventClass } from './contract.ts'
 
 export interface EventsConfig {
@@ -7,6 +8,8 @@ export interface EventsConfig {
    */
   classes?: readonly EventClass[] | undefined
 }
+
+export const EVENTS_CONFIG = knownOptions<EventsConfig>('config.events', { classes: true })
 
 declare module '@facade/core' {
   interface AppConfig {

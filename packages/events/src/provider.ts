@@ -1,5 +1,6 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, registerTask } from '@facade/core/support'
+import { brand, declareConfig, registerTask } from '@facade/core/support'
+import { EVENTS_CONFIG } from './config.ts'
 import { EventDispatcher, eventsKey } from './dispatcher.ts'
 import { ListenerRunner, runnerKey } from './listeners/runner.ts'
 
@@ -10,6 +11,7 @@ export class EventServiceProvider extends ServiceProvider {
   }
 
   override register(): void {
+    declareConfig(this.app, 'events', EVENTS_CONFIG)
     const runner = this.app.instance(runnerKey, new ListenerRunner(this.app))
     this.app.singleton(eventsKey, () => new EventDispatcher(() => runner))
     registerTask(this.app, runner.task)

@@ -1,4 +1,5 @@
-import type { DriverFactory } from '@facade/core'
+import type { BooleanSetting, DriverFactory } from '@facade/core'
+import { knownOptions } from '@facade/core/support'
 import type { LogChannel } from './contract.ts'
 import type { LogThreshold } from './entries/levels.ts'
 
@@ -11,8 +12,16 @@ export interface LogConfig {
   /** More keys, or dotted paths, whose values are hidden at any depth: `['ssn', 'card.number']`. */
   redact?: readonly string[] | undefined
   /** Pass `false` to hide only what `redact` lists, and not `password`, `authorization` and their kind. */
-  redactDefaults?: boolean | undefined
+  redactDefaults?: BooleanSetting
 }
+
+export const LOG_CONFIG = knownOptions<LogConfig>('config.log', {
+  default: true,
+  channels: true,
+  level: true,
+  redact: true,
+  redactDefaults: true,
+})
 
 declare module '@facade/core' {
   interface AppConfig {

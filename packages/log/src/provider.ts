@@ -1,7 +1,8 @@
 import { ServiceProvider } from '@facade/core'
-import { brand } from '@facade/core/support'
+import { brand, declareConfig } from '@facade/core/support'
 import { AppBackend, channelsKey } from './channels/app-backend.ts'
 import { settingsOf } from './channels/settings.ts'
+import { LOG_CONFIG } from './config.ts'
 import { logKey, LogManager } from './manager.ts'
 
 /** Makes the `Log` facade work, on the channels of `config.log`. List it first, so that it closes last. */
@@ -11,6 +12,7 @@ export class LogServiceProvider extends ServiceProvider {
   }
 
   override register(): void {
+    declareConfig(this.app, 'log', LOG_CONFIG)
     const backend = this.app.instance(channelsKey, new AppBackend(this.app))
     this.app.singleton(logKey, () => new LogManager(backend))
   }

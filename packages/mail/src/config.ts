@@ -1,4 +1,5 @@
-import type { DriverFactory, Duration, DurationSetting } from '@facade/core'
+import type { DriverFactory, Duration, DurationSetting, NumberSetting } from '@facade/core'
+import { knownOptions, knownTaskOptions, type TaskSettings } from '@facade/core/support'
 import type { Address, Addresses } from './compose/mailable.ts'
 import type { MailTransport } from './contract.ts'
 import type { MarkdownLayout } from './templates/layout.ts'
@@ -6,6 +7,9 @@ import type { MarkdownLayout } from './templates/layout.ts'
 export interface MailQueueOptions {
   connection?: string | undefined
   queue?: string | undefined
+  delay?: Duration | Date | undefined
+  /** Of a queue's ready jobs a lower number goes first, and a job with none before all. */
+  priority?: number | undefined
   /** 5 unless set. */
   tries?: number | undefined
   /** The wait before each retry: 1 minute, 5 minutes, 15 minutes and then an hour, unless set. */
@@ -25,12 +29,24 @@ export interface MailConfig {
   /** Replaces the page around Markdown. */
   layout?: MarkdownLayout | undefined
   /** The defaults for queued mail. */
-  queue?: MailQueueOptions | undefined
+  queue?: TaskSettings | undefined
   /** For all attachments of a mail together. 50 MiB unless set. */
-  maxAttachmentBytes?: number | undefined
+  maxAttachmentBytes?: NumberSetting
   /** How long `app.shutdown()` waits for mail under way. 60 seconds unless set. */
   shutdownTimeout?: DurationSetting
 }
+
+export const MAIL_CONFIG = knownOptions<MailConfig>('config.mail', {
+  default: true,
+  mailers: true,
+  from: true,
+  replyTo: true,
+  alwaysTo: true,
+  layout: true,
+  queue: knownTaskOptions('config.mail.queue'),
+  maxAttachmentBytes: true,
+  shutdownTimeout: true,
+})
 
 declare module '@facade/core' {
   interface AppConfig {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { createApp, type DriverFactory } from '@facade/core'
-import type { ConformanceCase } from '@facade/core/support'
+import { knownOptions, warnOfUnknownOptions, type ConformanceCase } from '@facade/core/support'
 import { deliveryCases, refusalCases, type Check, type ReceivedMail } from './conformance/cases.ts'
 import type { MailTransport } from './contract.ts'
 import { MailServiceProvider } from './provider.ts'
@@ -14,6 +14,8 @@ export interface MailConformanceOptions {
   refuses?: { permanently: string; temporarily: string }
 }
 
+const OPTIONS = knownOptions<MailConformanceOptions>('mailConformance()', { received: true, refuses: true })
+
 /**
  * The tests that every transport passes. They send to addresses at `example.com`, so point it at a test server.
  *
@@ -24,6 +26,7 @@ export function mailConformance(
   transport: DriverFactory<MailTransport>,
   options: MailConformanceOptions,
 ): ConformanceCase[] {
+  warnOfUnknownOptions(options, OPTIONS)
   const cases: Record<string, Check> = {
     ...deliveryCases,
     ...(options.refuses && refusalCases(options.refuses)),

@@ -1,11 +1,11 @@
 import type { Duration } from '@facade/core'
-import { millisecondsUntil } from '@facade/core/support'
+import { millisecondsUntil, readTaskOptions } from '@facade/core/support'
 import { compose, toMessage, type Recipients } from './compose/compose.ts'
 import { RawMail, type Addresses, type Mailable, type RawMailFields } from './compose/mailable.ts'
 import { RenderedMail } from './compose/rendered-mail.ts'
 import type { MailQueueOptions } from './config.ts'
 import type { SendResult } from './contract.ts'
-import { queueOptionsOf, type QueuedWith } from './queue/options.ts'
+import { QUEUE_OPTIONS, queueOptionsOf, type QueuedWith } from './queue/options.ts'
 import type { MailBackend, OutgoingMail } from './sending/backend.ts'
 
 export interface QueuedResult {
@@ -70,14 +70,14 @@ export class Mailer {
 
   /** Renders now, and leaves the sending to a queue worker. */
   async queue(mailable: Mailable, options?: MailQueueOptions): Promise<QueuedResult> {
-    return this.#queue(mailable, options)
+    return this.#queue(mailable, readTaskOptions(options, QUEUE_OPTIONS))
   }
 
   /** As `queue`, and not before a delay has passed or a time has come. */
   async later(delay: Duration | Date, mailable: Mailable, options?: MailQueueOptions): Promise<QueuedResult> {
     // Called for its check, so that the fake refuses a bad delay too.
     millisecondsUntil(delay)
-    return this.#queue(mailable, { ...options, delay })
+    return this.#queue(mailable, { ...readTaskOptions(options, QUEUE_OPTIONS), delay })
   }
 
   /** Renders without sending, for a preview or a test. It needs no recipient and no sender. */
@@ -93,9 +93,9 @@ export class Mailer {
     })
   }
 
-  #queue(mailable: Mailable, options: QueuedWith | undefined): Promise<QueuedResult> {
+  #queue(mailable: Mailable, options: QueuedWith): Promise<QueuedResult> {
     return this.#composeAndSubmit(mailable, async (backend, mail) => {
-      await backend.queue(mail, queueOptionsOf(mail.settings.queue, options))
+      await backend.queue(mail, queueOptionsOf(mailable, mail.settings.queue, options))
       return { messageId: mail.message.messageId }
     })
   }

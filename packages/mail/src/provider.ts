@@ -1,5 +1,6 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, registerTask } from '@facade/core/support'
+import { brand, declareConfig, registerTask } from '@facade/core/support'
+import { MAIL_CONFIG } from './config.ts'
 import { backendKey, mailKey, MailManager } from './manager.ts'
 import { mailTask } from './queue/task.ts'
 import { AppBackend } from './sending/app-backend.ts'
@@ -13,6 +14,7 @@ export class MailServiceProvider extends ServiceProvider {
   #backend: AppBackend | undefined
 
   override register(): void {
+    declareConfig(this.app, 'mail', MAIL_CONFIG)
     const backend = this.app.instance(backendKey, new AppBackend(this.app))
     this.#backend = backend
     this.app.singleton(mailKey, () => new MailManager(backend))

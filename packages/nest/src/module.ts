@@ -1,5 +1,12 @@
 import { ConfigError, type AppOptions } from '@facade/core'
-import { brand, invalidArgument, isPlainObject, prepareApp } from '@facade/core/support'
+import {
+  brand,
+  invalidArgument,
+  isPlainObject,
+  knownOptions,
+  prepareApp,
+  warnOfUnknownOptions,
+} from '@facade/core/support'
 import { ModuleRef, ModulesContainer } from '@nestjs/core'
 import { nestFallback } from './fallback.ts'
 import { LifeCycle } from './life-cycle.ts'
@@ -18,6 +25,12 @@ export interface FacadeAsyncOptions<Tokens extends readonly unknown[] = readonly
   /** Gets the providers of `inject`, and gives the options of `createApp`. */
   useFactory(...providers: NoInfer<Injected<Tokens>>): AppOptions | Promise<AppOptions>
 }
+
+const ASYNC_OPTIONS = knownOptions<FacadeAsyncOptions>('FacadeModule.forRootAsync()', {
+  imports: true,
+  inject: true,
+  useFactory: true,
+})
 
 /**
  * Starts and stops an application with Nest's, and gives it Nest's providers. Import it once, in the root module.
@@ -46,6 +59,7 @@ export class FacadeModule {
   ): { module: typeof FacadeModule } {
     if (typeof options?.useFactory !== 'function')
       throw invalidArgument('FacadeModule.forRootAsync() takes { imports, inject, useFactory }.')
+    warnOfUnknownOptions(options, ASYNC_OPTIONS)
     return defineModules(options as unknown as FacadeAsyncOptions<never[]>)
   }
 }

@@ -1,9 +1,16 @@
 import { token } from '@facade/core'
-import { followFake, followMocks, invalidArgument, processWide } from '@facade/core/support'
+import {
+  followFake,
+  followMocks,
+  invalidArgument,
+  processWide,
+  warnOfIgnoredMembers,
+  warnOfMisspeltMembers,
+} from '@facade/core/support'
 import type { BaseNotification, NotificationQueueOptions } from './compose/notification.ts'
 import { nameOf } from './compose/read.ts'
 import { kindOf, NotificationFailedError } from './errors.ts'
-import { mergeOptions } from './queue/options.ts'
+import { optionsOfCall } from './queue/options.ts'
 import { describeNotifiable, toNotifiables, type Recipients } from './recipients/notifiables.ts'
 import { OnDemandNotifiable } from './recipients/on-demand.ts'
 import type { NotificationBackend } from './sending/backend.ts'
@@ -56,7 +63,7 @@ export class Notifier {
     notification: BaseNotification<Notifiable>,
     options?: NotificationQueueOptions,
   ): Promise<void> {
-    return this.#dispatch(recipients, notification, mergeOptions(options))
+    return this.#dispatch(recipients, notification, optionsOfCall(options))
   }
 
   /**
@@ -80,6 +87,8 @@ export class Notifier {
           'without via(). It comes after the recipients.',
       )
     }
+    warnOfMisspeltMembers(notification, ['shouldSend', 'queueOptions'])
+    if (!options) warnOfIgnoredMembers(notification, ['shouldQueue'], () => 'Call Notification.queue().')
     const requests = toNotifiables(recipients).map((notifiable) => ({ notifiable, notification, options }))
     const backend = this.#currentBackend()
     const work = dispatchAll(backend, requests)

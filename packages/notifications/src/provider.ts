@@ -1,5 +1,6 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, registerTask } from '@facade/core/support'
+import { brand, declareConfig, registerTask } from '@facade/core/support'
+import { NOTIFICATIONS_CONFIG } from './config.ts'
 import { ChannelManager, channelsKey } from './manager.ts'
 import { notificationsKey, Notifier } from './notifier.ts'
 import { AppBackend } from './sending/app-backend.ts'
@@ -13,6 +14,7 @@ export class NotificationServiceProvider extends ServiceProvider {
   #backend: AppBackend | undefined
 
   override register(): void {
+    declareConfig(this.app, 'notifications', NOTIFICATIONS_CONFIG)
     const backend = new AppBackend(this.app, this.app.instance(channelsKey, new ChannelManager(this.app)))
     this.#backend = backend
     this.app.singleton(notificationsKey, () => new Notifier(backend))

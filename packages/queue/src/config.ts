@@ -1,5 +1,5 @@
-import { ConfigError, type Application, type DriverFactory } from '@facade/core'
-import { show } from '@facade/core/support'
+import { ConfigError, type Application, type DriverFactory, type NumberSetting } from '@facade/core'
+import { knownOptions, readNumber, show } from '@facade/core/support'
 import type { QueueConnection } from './contract.ts'
 import type { JobClass } from './jobs/job.ts'
 
@@ -10,8 +10,15 @@ export interface QueueConfig {
   /** Every job class that may be pushed, and that a worker can run. */
   jobs?: readonly JobClass[]
   /** The most that one job may take when stored. By default 32 MiB. */
-  maxPayloadBytes?: number | undefined
+  maxPayloadBytes?: NumberSetting
 }
+
+export const QUEUE_CONFIG = knownOptions<QueueConfig>('config.queue', {
+  default: true,
+  connections: true,
+  jobs: true,
+  maxPayloadBytes: true,
+})
 
 declare module '@facade/core' {
   interface AppConfig {
@@ -25,7 +32,7 @@ export const FALLBACK_CONNECTION = 'sync'
 const DEFAULT_PAYLOAD_LIMIT = 32 * 2 ** 20
 
 export function payloadLimitOf(app: Application | undefined): number {
-  const limit: unknown = app?.config.get('queue.maxPayloadBytes') ?? DEFAULT_PAYLOAD_LIMIT
+  const limit = readNumber(app?.config.get('queue.maxPayloadBytes')) ?? DEFAULT_PAYLOAD_LIMIT
   if (typeof limit === 'number' && limit > 0) return limit
   throw new ConfigError(
     'E_CONFIG_INVALID',

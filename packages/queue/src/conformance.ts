@@ -1,5 +1,5 @@
 import { createApp, type DriverFactory } from '@facade/core'
-import { loggerKey, type ConformanceCase } from '@facade/core/support'
+import { knownOptions, loggerKey, warnOfUnknownOptions, type ConformanceCase } from '@facade/core/support'
 import { batchCases, queuedBatchCases } from './conformance/batches.ts'
 import { chainCases, queuedChainCases } from './conformance/chains.ts'
 import { Harness } from './conformance/harness.ts'
@@ -20,6 +20,8 @@ export interface QueueConformanceOptions {
   priorities?: boolean
 }
 
+const OPTIONS = knownOptions<QueueConformanceOptions>('queueConformance()', { sync: true, priorities: true })
+
 /**
  * The tests that every connection passes. Each uses queues of its own, and leaves a few jobs behind in them.
  *
@@ -28,8 +30,10 @@ export interface QueueConformanceOptions {
  */
 export function queueConformance(
   connection: DriverFactory<QueueConnection>,
-  { sync = false, priorities = false }: QueueConformanceOptions = {},
+  options: QueueConformanceOptions = {},
 ): ConformanceCase[] {
+  warnOfUnknownOptions(options, OPTIONS)
+  const { sync = false, priorities = false } = options
   const keptJobCases = { ...retryCases, ...workerCases, ...queuedChainCases, ...queuedBatchCases }
   const cases = {
     ...jobCases,

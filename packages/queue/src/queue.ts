@@ -6,9 +6,9 @@ import { QueueError } from './errors.ts'
 import { checkId, checkInteger, checkQueueName, DEFAULT_QUEUE } from './jobs/checks.ts'
 import type { Job } from './jobs/job.ts'
 import { encodeJob, encodeTask } from './jobs/message.ts'
-import type { PushOptions, PushResult } from './jobs/push-options.ts'
-import { failedJobOf, type FailedJob, type FailedJobsOptions } from './worker/failures.ts'
-import type { Worker, WorkOptions } from './worker/worker.ts'
+import { PUSH_OPTIONS, type PushOptions, type PushResult } from './jobs/push-options.ts'
+import { FAILED_OPTIONS, failedJobOf, type FailedJob, type FailedJobsOptions } from './worker/failures.ts'
+import { WORK_OPTIONS, type Worker, type WorkOptions } from './worker/worker.ts'
 
 /** Finds the backend anew for each call, since a fake may have come in between. */
 export interface Backends {
@@ -75,7 +75,7 @@ export class QueueClient {
    * const worker = await Queue.work({ queues: ['shipping', 'default'], concurrency: 10 })
    */
   async work(options?: WorkOptions): Promise<Worker> {
-    return this.#backends.forQueue().work(this.#withConnection(options) ?? {})
+    return this.#backends.forQueue().work(this.#withConnection(options, WORK_OPTIONS) ?? {})
   }
 
   /** How many jobs of a queue are ready, delayed or running. */
@@ -85,7 +85,7 @@ export class QueueClient {
 
   /** The jobs that have failed for good, the latest first. */
   async failed(options?: FailedJobsOptions): Promise<FailedJob[]> {
-    const { queue, limit = 100, offset = 0 } = checkOptions(options) ?? {}
+    const { queue, limit = 100, offset = 0 } = checkOptions(options, FAILED_OPTIONS) ?? {}
     const failures = await this.#open().failed({
       queue: queue === undefined ? undefined : checkQueueName(queue),
       limit: checkInteger(limit, 'limit', 1),
@@ -110,8 +110,9 @@ export class QueueClient {
 
   #withConnection<Options extends { connection?: string | undefined }>(
     options: Options | undefined,
+    known = PUSH_OPTIONS,
   ): Options | undefined {
-    checkOptions(options)
+    checkOptions(options, known)
     if (this.#connection === undefined || options?.connection !== undefined) return options
     return { ...options, connection: this.#connection } as Options
   }

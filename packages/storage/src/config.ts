@@ -1,4 +1,5 @@
 import type { DriverFactory } from '@facade/core'
+import { knownOptions } from '@facade/core/support'
 import type { StorageDriver } from './contract.ts'
 
 export interface StorageConfig {
@@ -6,6 +7,8 @@ export interface StorageConfig {
   default?: string | undefined
   disks?: Readonly<Record<string, DriverFactory<StorageDriver>>>
 }
+
+export const STORAGE_CONFIG = knownOptions<StorageConfig>('config.storage', { default: true, disks: true })
 
 declare module '@facade/core' {
   interface AppConfig {

@@ -1,5 +1,5 @@
 import { createApp, type DriverFactory } from '@facade/core'
-import type { ConformanceCase } from '@facade/core/support'
+import { knownOptions, warnOfUnknownOptions, type ConformanceCase } from '@facade/core/support'
 import { directoryCases } from './conformance/directories.ts'
 import { fileCases } from './conformance/files.ts'
 import { httpCases, urlCases } from './conformance/http.ts'
@@ -13,6 +13,8 @@ export interface StorageConformanceOptions {
   temporaryUrls?: boolean
 }
 
+const OPTIONS = knownOptions<StorageConformanceOptions>('storageConformance()', { temporaryUrls: true })
+
 /**
  * The tests that every disk passes. Each works in a new directory below `conformance/`, and removes it.
  *
@@ -21,8 +23,10 @@ export interface StorageConformanceOptions {
  */
 export function storageConformance(
   disk: DriverFactory<StorageDriver>,
-  { temporaryUrls = true }: StorageConformanceOptions = {},
+  options: StorageConformanceOptions = {},
 ): ConformanceCase[] {
+  warnOfUnknownOptions(options, OPTIONS)
+  const { temporaryUrls = true } = options
   const cases = {
     ...fileCases,
     ...writeCases,

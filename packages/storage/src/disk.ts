@@ -6,7 +6,7 @@ import { FileNotFoundError, unsupportedError } from './errors.ts'
 import { checkCount, checkFitsInMemory, checkHeader, checkRange, checkVisibility } from './files/checks.ts'
 import { contentTypeOf } from './files/content-types.ts'
 import type { Content } from './files/content.ts'
-import { entriesOf, sortedPaths, type DiskEntry, type ListOptions } from './files/listing.ts'
+import { entriesOf, LIST_OPTIONS, sortedPaths, type DiskEntry, type ListOptions } from './files/listing.ts'
 import { directoryPath, filePath, invalidPath } from './files/paths.ts'
 import { put, type PutOptions } from './files/put.ts'
 import { readToEnd } from './files/streams.ts'
@@ -14,9 +14,15 @@ import { decodeText, parseJson } from './files/text.ts'
 import { transfer, type CopyOptions } from './files/transfer.ts'
 import { toUpload, uniqueName, uploadPath, type UploadedFile } from './files/uploads.ts'
 import { downloadName } from './http/disposition.ts'
-import { respond, type RequestLike, type ResponseOptions } from './http/response.ts'
+import { respond, RESPONSE_OPTIONS, type RequestLike, type ResponseOptions } from './http/response.ts'
 import { serve } from './http/serve.ts'
-import { urlLifetime, type TemporaryUrlOptions, type UploadUrlOptions } from './http/temporary-urls.ts'
+import {
+  TEMPORARY_URL_OPTIONS,
+  UPLOAD_URL_OPTIONS,
+  urlLifetime,
+  type TemporaryUrlOptions,
+  type UploadUrlOptions,
+} from './http/temporary-urls.ts'
 
 /** Exact text or bytes, or a pattern or an asymmetric matcher for the text. */
 export type ExpectedContent = string | Uint8Array | RegExp | { asymmetricMatch(actual: unknown): boolean }
@@ -186,7 +192,7 @@ export class Disk {
    * for await (const entry of Storage.list('logs', { recursive: true })) console.log(entry.path)
    */
   async *list(directory = '', options: ListOptions = {}): AsyncGenerator<DiskEntry, void, undefined> {
-    checkOptions(options)
+    checkOptions(options, LIST_OPTIONS)
     yield* entriesOf(this.#driver(), directoryPath(directory), Boolean(options.recursive))
   }
 
@@ -212,7 +218,7 @@ export class Disk {
    * await Storage.temporaryUrl('invoices/7.pdf', '10m', { download: 'Invoice 7.pdf' })
    */
   async temporaryUrl(path: string, ttl: Duration | Date, options: TemporaryUrlOptions = {}): Promise<string> {
-    checkOptions(options)
+    checkOptions(options, TEMPORARY_URL_OPTIONS)
     const download = downloadName(filePath(path), options.download)
     return (await this.#sign(path, { method: 'GET', seconds: urlLifetime(ttl), download })).url
   }
@@ -229,7 +235,7 @@ export class Disk {
     ttl: Duration | Date,
     options: UploadUrlOptions = {},
   ): Promise<SignedUrl> {
-    checkOptions(options)
+    checkOptions(options, UPLOAD_URL_OPTIONS)
     const { contentType, size } = options
     checkHeader('contentType', contentType)
     checkCount('size', size)
@@ -245,7 +251,7 @@ export class Disk {
    * app.get('/invoice', (c) => Storage.response('invoices/7.pdf', c.req.raw, { download: true }))
    */
   async response(path: string, request?: RequestLike, options: ResponseOptions = {}): Promise<Response> {
-    checkOptions(options)
+    checkOptions(options, RESPONSE_OPTIONS)
     return respond(this.#driver(), filePath(path), request, options)
   }
 

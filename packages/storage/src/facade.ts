@@ -1,5 +1,5 @@
 import { Facade } from '@facade/core'
-import { brand } from '@facade/core/support'
+import { brand, knownOptions, warnOfUnknownOptions } from '@facade/core/support'
 import { fakeDiskOf, fakeStorage } from './fake/storage.ts'
 import { encodePath, RESERVED_PREFIX } from './files/paths.ts'
 import { storageKey, type StorageManager } from './manager.ts'
@@ -64,8 +64,9 @@ export class Storage extends Facade(storageKey, {
   }
 
   /** As {@link fake}, in a directory that is never emptied: `root`, or else `storage/.facade-fakes/<name>`. */
-  static persistentFake(name?: string, { root }: { root?: string } = {}): StorageManager & Disposable {
-    const keptIn = (disk: string) => root ?? `storage/${RESERVED_PREFIX}fakes/${encodePath(disk)}`
+  static persistentFake(name?: string, options: { root?: string } = {}): StorageManager & Disposable {
+    warnOfUnknownOptions(options, knownOptions<typeof options>('Storage.persistentFake()', { root: true }))
+    const keptIn = (disk: string) => options.root ?? `storage/${RESERVED_PREFIX}fakes/${encodePath(disk)}`
     return fakeDiskOf(super.fake(name, keptIn))
   }
 }

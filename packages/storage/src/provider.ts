@@ -1,6 +1,6 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, DriverManager } from '@facade/core/support'
-import { FALLBACK_DISK } from './config.ts'
+import { brand, declareConfig, DriverManager } from '@facade/core/support'
+import { FALLBACK_DISK, STORAGE_CONFIG } from './config.ts'
 import type { StorageDriver } from './contract.ts'
 import { localDisk } from './drivers/local.ts'
 import { disksKey, storageKey, StorageManager } from './manager.ts'
@@ -12,6 +12,7 @@ export class StorageServiceProvider extends ServiceProvider {
   }
 
   override register(): void {
+    declareConfig(this.app, 'storage', STORAGE_CONFIG)
     const disks = new DriverManager<StorageDriver, StorageDriver>(this.app, {
       section: 'storage',
       collection: 'disks',

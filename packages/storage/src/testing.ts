@@ -1,4 +1,4 @@
-import { invalidArgument, show } from '@facade/core/support'
+import { invalidArgument, knownOptions, show, warnOfUnknownOptions } from '@facade/core/support'
 import mime from 'mime'
 import { blankJpeg, blankPng } from './fake/images.ts'
 import { extensionOf, UNKNOWN_TYPE } from './files/content-types.ts'
@@ -17,6 +17,13 @@ export type FakeFileOptions = {
   | { content: string | Uint8Array; kilobytes?: undefined }
 )
 
+const IMAGE_OPTIONS = knownOptions<FakeImageOptions>('fakeFile.image()', { width: true, height: true })
+const FILE_OPTIONS = knownOptions<FakeFileOptions>('fakeFile.create()', {
+  type: true,
+  kilobytes: true,
+  content: true,
+})
+
 const MAX_IMAGE_SIDE = 65_500
 const MAX_KILOBYTES = 2 * 1024 ** 2
 
@@ -29,7 +36,9 @@ const MAX_KILOBYTES = 2 * 1024 ** 2
  */
 export const fakeFile = {
   /** A valid JPEG or PNG, as the extension says. */
-  image(this: void, name: string, { width = 10, height = 10 }: FakeImageOptions = {}): File {
+  image(this: void, name: string, options: FakeImageOptions = {}): File {
+    warnOfUnknownOptions(options, IMAGE_OPTIONS)
+    const { width = 10, height = 10 } = options
     const type = typeOf(name)
     if (type !== 'image/png' && type !== 'image/jpeg')
       throw invalidArgument(
@@ -47,6 +56,7 @@ export const fakeFile = {
   create(this: void, name: string, options: FakeFileOptions = {}): File {
     if (typeof options !== 'object' || (options.content !== undefined && options.kilobytes !== undefined))
       throw invalidArgument('fakeFile.create() takes a name, and either { kilobytes } or { content }.')
+    warnOfUnknownOptions(options, FILE_OPTIONS)
     const { content, kilobytes = 0, type = typeOf(name) } = options
     if (!(typeof kilobytes === 'number' && kilobytes >= 0 && kilobytes <= MAX_KILOBYTES))
       throw invalidArgument(`kilobytes must be from 0 to ${MAX_KILOBYTES}, not ${show(kilobytes)}.`)

@@ -1,5 +1,5 @@
-import { ConfigError, type DriverFactory } from '@facade/core'
-import { show } from '@facade/core/support'
+import { ConfigError, type DriverFactory, type NumberSetting } from '@facade/core'
+import { knownOptions, readNumber, show, withKnownOptions } from '@facade/core/support'
 import type { CacheEntries, CacheStore } from '../contract.ts'
 import { MemoryEntries } from './memory/entries.ts'
 import { MemoryLocks } from './memory/locks.ts'
@@ -7,8 +7,10 @@ import { Table } from './memory/table.ts'
 
 export interface MemoryStoreOptions {
   /** How many entries to keep, by default 10,000. The least recently used goes first. */
-  maxItems?: number
+  maxItems?: NumberSetting
 }
+
+const OPTIONS = knownOptions<MemoryStoreOptions>('memoryStore()', { maxItems: true })
 
 class MemoryStore extends MemoryEntries implements CacheStore {
   readonly locks = new MemoryLocks()
@@ -19,12 +21,13 @@ class MemoryStore extends MemoryEntries implements CacheStore {
 }
 
 /** A store in this process's memory. */
-export function memoryStore({ maxItems = 10_000 }: MemoryStoreOptions = {}): DriverFactory<CacheStore> {
+export function memoryStore(options: MemoryStoreOptions = {}): DriverFactory<CacheStore> {
+  const maxItems = readNumber(options.maxItems) ?? 10_000
   if (typeof maxItems !== 'number' || !(maxItems >= 1)) {
     throw new ConfigError(
       'E_CONFIG_INVALID',
       `The maxItems of memoryStore() is a number from 1, not ${show(maxItems)}.`,
     )
   }
-  return () => new MemoryStore(new Table(maxItems), [])
+  return withKnownOptions(options, OPTIONS, () => new MemoryStore(new Table(maxItems), []))
 }

@@ -1,5 +1,5 @@
 import { ConfigError, duration, type DriverFactory, type DurationSetting } from '@facade/core'
-import { isTimerDelay, messageOf, toMilliseconds } from '@facade/core/support'
+import { isTimerDelay, knownOptions, messageOf, toMilliseconds, withKnownOptions } from '@facade/core/support'
 import { RedisConnection, sourceOf } from 'internal-redis'
 import type { CacheStore } from '../contract.ts'
 import { CacheError } from '../errors.ts'
@@ -24,15 +24,23 @@ export interface RedisStoreOptions {
   timeout?: DurationSetting
 }
 
+const OPTIONS = knownOptions<RedisStoreOptions>('redisStore()', {
+  url: true,
+  client: true,
+  prefix: true,
+  timeout: true,
+})
+
 /**
  * A store in Redis 6.2 or later, on a single server or a cluster. It needs the `ioredis` package.
  *
  * @example
  * stores: { redis: redisStore({ url: process.env.REDIS_URL }) }
  */
-export function redisStore({ url, client, prefix, timeout }: RedisStoreOptions): DriverFactory<CacheStore> {
+export function redisStore(options: RedisStoreOptions): DriverFactory<CacheStore> {
+  const { url, client, prefix, timeout } = options
   // Checked on first use, so that a store that is configured but unused needs no environment variable.
-  return ({ name }) => {
+  return withKnownOptions(options, OPTIONS, ({ name }) => {
     const milliseconds = toMilliseconds(duration(timeout, '5s'))
     const keys = new Keys(prefix ?? `cache:${name}`)
     try {
@@ -52,5 +60,5 @@ export function redisStore({ url, client, prefix, timeout }: RedisStoreOptions):
         `The Redis cache store '${name}' is not usable. ${messageOf(error)}`,
       )
     }
-  }
+  })
 }

@@ -1,12 +1,14 @@
 import type { Duration } from '@facade/core'
-import { invalidArgument, report, show, toMilliseconds } from '@facade/core/support'
+import { invalidArgument, report, show, toMilliseconds, warnOfUnknownOptions } from '@facade/core/support'
 import type { TagScope } from '../entries/tag-scope.ts'
 import { waitingLoad } from './callbacks.ts'
-import { checkCallback, fillLock, fillMiss, fillUnderLock, join } from './remember.ts'
+import { checkCallback, fillLock, fillMiss, fillUnderLock, join, REMEMBER_OPTIONS } from './remember.ts'
 import type { RememberOptions, Source } from './remember.ts'
 
 /** When a value was computed is an entry of its own, so that `get` reads the value as it is. */
 export const COMPUTED_AT = 'facade:computed-at:'
+
+const FLEXIBLE_OPTIONS = { ...REMEMBER_OPTIONS, place: 'Cache.flexible()' }
 
 export async function flexible(
   scope: TagScope,
@@ -17,6 +19,7 @@ export async function flexible(
 ): Promise<unknown> {
   const [fresh, stale] = checkAges(ages)
   checkCallback(callback)
+  warnOfUnknownOptions(options, FLEXIBLE_OPTIONS)
   const joined = join(scope, key, callback)
   if (joined) return joined
 

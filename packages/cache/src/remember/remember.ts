@@ -2,11 +2,13 @@ import type { Duration } from '@facade/core'
 import {
   invalidArgument,
   isThenable,
+  knownOptions,
   realTimers,
   report,
   show,
   startFakeTimer,
   unmocked,
+  warnOfUnknownOptions,
   type Timer,
 } from '@facade/core/support'
 import { lifetimeOf, type Ttl } from '../entries/checks.ts'
@@ -22,6 +24,8 @@ export interface RememberOptions {
   /** With `lock`, how long to wait for another process before a `LockTimeoutError`. By default 30 seconds. */
   wait?: Duration
 }
+
+export const REMEMBER_OPTIONS = knownOptions<RememberOptions>('Cache.remember()', { lock: true, wait: true })
 
 /** How one key gets its value. */
 export interface Source {
@@ -45,6 +49,7 @@ export function remember(
   // Checked on a hit too, so that a mistake does not wait for the first miss.
   lifetimeOf(ttl)
   checkCallback(callback)
+  warnOfUnknownOptions(options, REMEMBER_OPTIONS)
   const joined = join(scope, key, callback)
   if (joined) return joined
   const found = scope.read(key)

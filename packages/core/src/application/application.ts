@@ -6,6 +6,7 @@ import { toMilliseconds, type Duration } from '../duration.ts'
 import { ApplicationError, messageOf } from '../errors.ts'
 import { writableLayer } from '../isolation/layers.ts'
 import type { Layer } from '../isolation/types.ts'
+import { knownOptions, warnOfUnknownOptions } from '../options/known-options.ts'
 import { runtime, type Scope } from '../runtime.ts'
 import { log, report } from '../support/logger.ts'
 import { installAliases } from './aliases.ts'
@@ -25,6 +26,11 @@ export interface AppOptions {
   /** Facades to put on `globalThis` until shutdown, by name. An existing global is never overwritten. */
   aliases?: Readonly<Record<string, unknown>>
 }
+
+const APP_OPTIONS = knownOptions<AppOptions>('createApp()', { providers: true, config: true, aliases: true })
+const HEALTH_OPTIONS = knownOptions<Required<Parameters<Application['health']>>[0]>('app.health()', {
+  timeout: true,
+})
 
 /**
  * Registers and boots the providers, and points the facades at the new application.
@@ -64,9 +70,10 @@ export class Application extends Container {
 
   /** @internal */
   static async start(
-    { providers = [], config, aliases = {} }: AppOptions,
+    options: AppOptions,
     { hotReload, bootsLater }: { hotReload?: HotReload | undefined; bootsLater?: boolean } = {},
   ): Promise<Application> {
+    const { providers = [], config, aliases = {} } = options
     const app = new Application(config)
     app.hotReload = hotReload
     app.terminating(installAliases(aliases))
@@ -74,6 +81,7 @@ export class Application extends Container {
     if (app.layer.kind !== 'process') app.layer.cleanups.push(() => app.shutdown())
     return (app.ready = app.#orShutDown(() => {
       for (const Provider of providers) app.#providers.register(Provider)
+      warnOfUnknownOptions(options, APP_OPTIONS)
       return bootsLater ? undefined : app.#boot()
     }))
   }
@@ -122,6 +130,7 @@ export class Application extends Container {
     return this.run(async () => {
       if (this.#state !== 'running') throw applicationClosedError(`register ${Provider.name}`, this)
       this.#providers.register(Provider)
+      this.config.warnOfUnknownKeys()
       await this.#providers.boot()
     })
   }
@@ -147,7 +156,9 @@ export class Application extends Container {
   }
 
   /** Checks each service's default driver, all at once. A service that is down is reported, not thrown. */
-  async health({ timeout = '5s' }: { timeout?: Duration } = {}): Promise<HealthReport> {
+  async health(options: { timeout?: Duration } = {}): Promise<HealthReport> {
+    warnOfUnknownOptions(options, HEALTH_OPTIONS)
+    const { timeout = '5s' } = options
     return this.run(() => checkHealth(this.#healthChecks, toMilliseconds(timeout)))
   }
 
@@ -178,6 +189,8 @@ export class Application extends Container {
   }
 
   async #boot(): Promise<void> {
+    // Only now is there a log, and a misspelt key may be why the boot fails.
+    this.config.warnOfUnknownKeys()
     await this.#providers.boot()
     this.#previous = undefined
     if (this.#state === 'starting') this.#state = 'running'

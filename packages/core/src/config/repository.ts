@@ -4,6 +4,7 @@ import { addOverride, readLayers, throwAmbiguous, writableLayer } from '../isola
 import type { Layer, Override } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
 import { overlaps, readPath, splitPath, withPath } from './paths.ts'
+import { checkSection } from './sections.ts'
 import type { AppConfig, ConfigValue, ConfigValueOr } from './types.ts'
 
 interface ConfigOverride extends Override {
@@ -55,6 +56,12 @@ export class ConfigRepository {
       const override: ConfigOverride = { subject: this, layer, onRemove: new Set(), segments, value }
       addOverride(override)
     }
+    checkSection(this, segments[0]!, readPath(tree, segments.slice(0, 1)))
+  }
+
+  /** @internal */
+  warnOfUnknownKeys(): void {
+    for (const [name, section] of Object.entries(this.#tree as object)) checkSection(this, name, section)
   }
 
   #overridesIn(layer: Layer, segments: readonly string[]): ConfigOverride[] {

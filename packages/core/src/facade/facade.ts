@@ -4,6 +4,7 @@ import { FACADE, objectToken, toBindingKey, type Key, type Resolved } from '../c
 import type { Injectable } from '../container/recipe.ts'
 import { FacadeCallError, invalidArgument } from '../errors.ts'
 import { mockStateOf } from '../mocks/object.ts'
+import { knownOptions, warnOfUnknownOptions } from '../options/known-options.ts'
 import { runtime } from '../runtime.ts'
 import { isObjectLike, show } from '../values.ts'
 import type { FacadeFunction } from './handle.ts'
@@ -15,6 +16,11 @@ interface Options {
   fake?: FakeFactory
   asyncMethods?: object
 }
+
+const OPTIONS = knownOptions<FakeOptions<unknown, unknown, []>>('Facade()', {
+  fake: true,
+  asyncMethods: true,
+})
 
 /**
  * Makes a facade: a class whose static members are those of a service in the container.
@@ -62,7 +68,9 @@ Facade.setFacadeApplication = function (app: Application | undefined): void {
   setCurrentApp(app)
 }
 
-function createFacade(key: Key, { fake, asyncMethods }: Options): FacadeFunction {
+function createFacade(key: Key, options: Options): FacadeFunction {
+  warnOfUnknownOptions(options, OPTIONS)
+  const { fake, asyncMethods } = options
   const name = toBindingKey(key)
   if (asyncMethods) runtime.asyncMethods.set(name, new Set(Object.keys(asyncMethods)))
 

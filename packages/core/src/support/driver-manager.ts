@@ -3,6 +3,7 @@ import { findCached, addCached, type CachedInstance } from '../container/binding
 import { activeDependencies, BuildDependencies } from '../container/build-dependencies.ts'
 import { brand } from '../copies/brand.ts'
 import { ConfigError } from '../errors.ts'
+import { unlessBlank } from '../options/settings.ts'
 import { runtime } from '../runtime.ts'
 import { isPlainObject, isThenable, show } from '../values.ts'
 
@@ -135,7 +136,7 @@ export class DriverManager<D extends Driver, Service> {
   /** The configured default, or else the only configured driver, or else the fallback. */
   #defaultName(): string {
     const { section, collection, fallback } = this.#options
-    const chosen = this.#app.config.get(`${section}.default`)
+    const chosen = unlessBlank(this.#app.config.get(`${section}.default`))
     if (typeof chosen === 'string') return chosen
     const names = Object.keys(this.#configured())
     if (chosen === undefined && names.length <= 1) return names[0] ?? fallback.name

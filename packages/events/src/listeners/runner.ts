@@ -2,7 +2,7 @@ import { token, type Application } from '@facade/core'
 import { invalidArgument, optionalService, pushTask, resolveService, type Task } from '@facade/core/support'
 import type { EventKey } from '../contract.ts'
 import type { DispatchedEvent } from '../matching/dispatched-event.ts'
-import type { QueueSettings } from '../queue/settings.ts'
+import { warnOfInstanceSettings, type QueueSettings } from '../queue/settings.ts'
 import { StoredNames } from '../queue/stored-names.ts'
 import { toStored, type StoredEvent } from '../queue/stored.ts'
 import { createListenerTask } from '../queue/task.ts'
@@ -76,7 +76,9 @@ export class ListenerRunner {
 
   #buildListener(Class: ListenerConstructor): ListenerInstance {
     const listener = this.build(Class)
-    if (typeof listener.handle === 'function') return listener
-    throw invalidArgument(`The listener ${Class.name} needs a handle(event) method.`)
+    if (typeof listener.handle !== 'function')
+      throw invalidArgument(`The listener ${Class.name} needs a handle(event) method.`)
+    warnOfInstanceSettings(listener, Class)
+    return listener
   }
 }

@@ -1,10 +1,12 @@
 import {
   invalidArgument,
-  isBlank,
   isPlainObject,
-  millisecondsUntil,
+  knownTaskOptions,
+  mergeTaskOptions,
   show,
-  toMilliseconds,
+  warnOfIgnoredMembers,
+  warnOfIgnoredTaskOptions,
+  warnOfMisspeltMembers,
   type TaskOptions,
 } from '@facade/core/support'
 import type { EventClass } from '../contract.ts'
@@ -16,11 +18,15 @@ export interface QueueSettings {
   readonly options: TaskOptions
 }
 
-const OPTION_NAMES = ['connection', 'queue', 'delay', 'tries', 'backoff', 'timeout']
-const DURATION_NAMES = ['delay', 'backoff', 'timeout']
+const OPTION_NAMES = Object.keys(knownTaskOptions('static queued').names)
+
+const moveToQueued = (name: string) => `Write static queued = { ${name}: … }.`
 
 /** Reads and checks a listener's `static queued`. It gives `undefined` for one that is not queued. */
 export function queueSettingsOf(Class: EventClass): QueueSettings | undefined {
+  warnOfMisspeltMembers(Class, ['queued', 'listenerName', 'inject'])
+  warnOfIgnoredMembers(Class, ['shouldQueue'], () => 'Write static queued = true.')
+  warnOfIgnoredTaskOptions(Class, moveToQueued)
   const { queued = false } = Class as { queued?: unknown }
   if (queued === false) return undefined
   const given = queued === true ? {} : queued
@@ -29,21 +35,21 @@ export function queueSettingsOf(Class: EventClass): QueueSettings | undefined {
       `The static queued of ${Class.name} is ${show(queued)}. Give true, or an object with some of ${OPTION_NAMES.join(', ')}.`,
     )
   }
-  const options = Object.fromEntries(Object.entries(given).filter((option) => !isBlankDuration(option)))
-  checkOptionValues(options)
+  // A static's strings are widened to `string`, so the compiler cannot check them. Better here than at a dispatch.
+  const options = mergeTaskOptions(given)
   const name = declaredName(Class, 'listenerName') ?? Class.name
   if (name === '')
     throw invalidArgument('A queued listener is stored by name. Give this class a static listenerName.')
   return { name, options }
 }
 
-/** A static's strings are widened to `string`, so the compiler cannot check them. Better here than at a dispatch. */
-function checkOptionValues({ tries = 1, delay, timeout, backoff }: TaskOptions): void {
-  if (!Number.isInteger(tries) || tries < 1) throw invalidArgument(`${show(tries)} is not a number of tries.`)
-  if (delay !== undefined) millisecondsUntil(delay)
-  for (const duration of [timeout, backoff].flat()) if (duration !== undefined) toMilliseconds(duration)
-}
+const checkedClasses = new WeakSet<object>()
 
-function isBlankDuration([name, value]: [string, unknown]): boolean {
-  return DURATION_NAMES.includes(name) && isBlank(value)
+/** A listener's fields show only once it is built. The first of each class is looked at. */
+export function warnOfInstanceSettings(listener: object, Class: object): void {
+  if (checkedClasses.has(Class)) return
+  checkedClasses.add(Class)
+  warnOfIgnoredMembers(listener, ['queued', 'shouldQueue'], () => 'Write static queued = true.')
+  warnOfIgnoredTaskOptions(listener, moveToQueued)
+  if ('queued' in Class) warnOfMisspeltMembers(listener, ['failed'])
 }

@@ -1,5 +1,5 @@
 import { ConfigError, type Application } from '@facade/core'
-import { invalidArgument, show, warnOfMinifiedNames } from '@facade/core/support'
+import { invalidArgument, show, warnOfMinifiedNames, warnOfMisspeltMembers } from '@facade/core/support'
 import type { EventClass, EventKey } from '../contract.ts'
 import { EventError } from '../errors.ts'
 import type { Handler, ListenerConstructor } from '../listeners/handler.ts'
@@ -57,6 +57,7 @@ export class StoredNames {
       if (!isFirstInList || (known && !isClassOrCopy(known, Class, 'eventName')))
         throw nameTaken('event classes', name, 'eventName')
       warnIfMinified(Class, 'eventName')
+      warnOfMisspeltMembers(Class, ['eventName'])
     }
   }
 

@@ -1,5 +1,5 @@
 import { codec } from '@facade/core'
-import { hasHiddenState, isPlainObject, messageOf, show } from '@facade/core/support'
+import { hasHiddenState, isPlainObject, messageOf, show, warnOnce } from '@facade/core/support'
 import type { EventClass } from '../contract.ts'
 import { EventError } from '../errors.ts'
 import { isClassOrCopy } from '../matching/declared-name.ts'
@@ -48,7 +48,15 @@ function contentOf(event: object, Class: EventClass, name: string, names: Stored
   }
   const known = names.eventClass(name)
   if (!known || !isClassOrCopy(known, Class, 'eventName')) throw unknownEvent(name)
+  warnOfLostFields(event, name)
   return { fields: copy({ ...event }) }
+}
+
+function warnOfLostFields(event: object, name: string): void {
+  for (const key of Reflect.ownKeys(event)) {
+    if (Object.prototype.propertyIsEnumerable.call(event, key)) continue
+    warnOnce(`The field ${show(key)} of ${name} is not enumerable, so a queued listener does not get it.`)
+  }
 }
 
 /** The codec takes a subclass of `Array` too, but a listener would get an array without the event's class or fields. */

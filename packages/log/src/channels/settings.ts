@@ -1,4 +1,5 @@
 import { ConfigError, type Application } from '@facade/core'
+import { isBlank, readBoolean } from '@facade/core/support'
 import type { LogConfig } from '../config.ts'
 import { atLeast, type LogLevel } from '../entries/levels.ts'
 import { compileRedaction, SECRET_KEYS, type IsSecret } from '../entries/redaction.ts'
@@ -22,7 +23,7 @@ export function settingsOf(app: Application): Settings {
   return settings
 }
 
-function compile({ level = 'info', redact = [], redactDefaults = true }: LogConfig): Settings {
+function compile({ level = 'info', redact = [], redactDefaults }: LogConfig): Settings {
   if (
     !Array.isArray(redact) ||
     !redact.every((rule) => typeof rule === 'string' && REDACTION_RULE.test(rule))
@@ -33,8 +34,9 @@ function compile({ level = 'info', redact = [], redactDefaults = true }: LogConf
         'A path passes through arrays, so it needs no brackets.',
     )
   }
+  const hidesDefaults = readBoolean(redactDefaults, 'config.log.redactDefaults') ?? true
   return {
-    accepts: atLeast(level, 'config.log.level'),
-    isSecret: compileRedaction([...(redactDefaults ? SECRET_KEYS : []), ...redact]),
+    accepts: atLeast(isBlank(level) ? 'info' : level, 'config.log.level'),
+    isSecret: compileRedaction([...(hidesDefaults ? SECRET_KEYS : []), ...redact]),
   }
 }

@@ -1,5 +1,5 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { show } from '@facade/core/support'
+import { knownOptions, show, unlessBlank, withKnownOptions } from '@facade/core/support'
 import { standardError, standardOutput } from '../channels/line-writer.ts'
 import type { LogChannel } from '../contract.ts'
 import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
@@ -15,15 +15,22 @@ export interface ConsoleChannelOptions {
   stream?: 'stdout' | 'stderr' | undefined
 }
 
+const OPTIONS = knownOptions<ConsoleChannelOptions>('consoleChannel()', {
+  level: true,
+  format: true,
+  stream: true,
+})
+
 /** Writes to standard output: readable on a terminal, and a line of JSON for each entry anywhere else. */
 export function consoleChannel(options: ConsoleChannelOptions = {}): DriverFactory<LogChannel> {
-  const { level, format, stream = 'stdout' } = options
+  const format = unlessBlank(options.format)
+  const stream = unlessBlank(options.stream) ?? 'stdout'
   checkOneOf('format', format, ['pretty', 'json'])
   checkOneOf('stream', stream, ['stdout', 'stderr'])
-  const accepts = acceptsFrom(level, 'consoleChannel()')
+  const accepts = acceptsFrom(options.level, 'consoleChannel()')
   const output = stream === 'stdout' ? standardOutput : standardError
 
-  return () => {
+  return withKnownOptions(options, OPTIONS, () => {
     let colours: boolean | undefined
     return {
       accepts,
@@ -35,7 +42,7 @@ export function consoleChannel(options: ConsoleChannelOptions = {}): DriverFacto
         output.write(isPretty ? formatPretty(entry, colours) : formatJson(entry))
       },
     }
-  }
+  })
 }
 
 function checkOneOf(option: string, value: unknown, allowed: readonly unknown[]): void {

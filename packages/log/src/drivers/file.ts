@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { messageOf, realTimers } from '@facade/core/support'
+import { knownOptions, messageOf, realTimers, withKnownOptions } from '@facade/core/support'
 import { fs, LineWriter } from '../channels/line-writer.ts'
 import type { LogChannel } from '../contract.ts'
 import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
@@ -13,6 +13,8 @@ export interface FileChannelOptions {
   /** Default: `config.log.level`. */
   level?: LogThreshold | undefined
 }
+
+const OPTIONS = knownOptions<FileChannelOptions>('fileChannel()', { path: true, level: true })
 
 /** How often to check whether the file was moved or deleted, in milliseconds. */
 const ROTATION_CHECK_INTERVAL = 1000
@@ -29,7 +31,7 @@ export function fileChannel(options: FileChannelOptions): DriverFactory<LogChann
   const accepts = acceptsFrom(options.level, 'fileChannel()')
   const path = resolve(options.path)
 
-  return () => {
+  return withKnownOptions(options, OPTIONS, () => {
     const file = new LogFile(path)
     return {
       accepts,
@@ -37,7 +39,7 @@ export function fileChannel(options: FileChannelOptions): DriverFactory<LogChann
       ping: async () => file.check(),
       close: () => file.close(),
     }
-  }
+  })
 }
 
 class LogFile {

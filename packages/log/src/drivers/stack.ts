@@ -1,5 +1,5 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { processWide, show } from '@facade/core/support'
+import { knownOptions, processWide, show, withKnownOptions } from '@facade/core/support'
 import { channelsKey } from '../channels/app-backend.ts'
 import type { ChannelWriter } from '../channels/writer.ts'
 import type { LogChannel, LogEntry } from '../contract.ts'
@@ -9,6 +9,8 @@ export interface StackChannelOptions {
   /** The lowest level for the whole stack. Each member still applies its own level. */
   level?: LogThreshold | undefined
 }
+
+const OPTIONS = knownOptions<StackChannelOptions>('stackChannel()', { level: true })
 
 /** The members that each entry has been written to. Stacks within stacks may lead to one channel twice. */
 const reachedBy = processWide('@facade/log:reached', () => new WeakMap<LogEntry, Set<ChannelWriter>>())
@@ -33,7 +35,7 @@ export function stackChannel(
   const distinct = [...new Set<string>(names)]
   let isBuilding = false
 
-  return ({ app, name }) => {
+  return withKnownOptions(options, OPTIONS, ({ app, name }) => {
     const backend = app.make(channelsKey)
     const members = () => distinct.map((member) => backend.writer(member))
     if (isBuilding) {
@@ -59,5 +61,5 @@ export function stackChannel(
       },
       ping: () => Promise.all(members().map(async ({ channel }) => channel.ping?.())),
     }
-  }
+  })
 }

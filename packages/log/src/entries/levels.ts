@@ -1,5 +1,5 @@
 import { ConfigError } from '@facade/core'
-import { invalidArgument, show } from '@facade/core/support'
+import { invalidArgument, isBlank, show } from '@facade/core/support'
 
 const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const
 const RANKS = new Map<unknown, number>([...LEVELS, 'silent'].map((level, rank) => [level, rank]))
@@ -30,5 +30,7 @@ export function atLeast(threshold: LogThreshold, setting: string): (level: LogLe
 
 /** The `accepts` of a channel whose `level` option may be left out. */
 export function acceptsFrom(threshold: LogThreshold | undefined, channel: string) {
-  return threshold === undefined ? undefined : atLeast(threshold, `The level of ${channel}`)
+  return threshold === undefined || isBlank(threshold)
+    ? undefined
+    : atLeast(threshold, `The level of ${channel}`)
 }

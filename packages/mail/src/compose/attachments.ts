@@ -1,10 +1,11 @@
 import { types } from 'node:util'
-import { messageOf, processWide, show } from '@facade/core/support'
+import { messageOf, processWide, show, warnOfUnknownOptions } from '@facade/core/support'
 import type { RenderedAttachment } from '../contract.ts'
 import { kindOf, MailError } from '../errors.ts'
 import { asBuffer } from '../support/bytes.ts'
 import { lazy } from '../support/lazy.ts'
 import { oneLine } from './headers.ts'
+import { ATTACHMENT_FIELDS } from './known-fields.ts'
 import type { Attachment } from './mailable.ts'
 
 const MAX_FILENAME_LENGTH = 255
@@ -42,6 +43,7 @@ async function readAttachment(
       'An attachment has no `content`. To attach a file, use fileAttachment(path): a `path` or a URL in an object is never read.',
     )
   }
+  warnOfUnknownOptions(input, ATTACHMENT_FIELDS)
   // An upload of an unknown kind has '' as its type.
   const contentType = input.contentType === '' ? undefined : input.contentType
   let source: unknown

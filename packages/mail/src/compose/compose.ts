@@ -1,4 +1,4 @@
-import { invalidArgument, isThenable } from '@facade/core/support'
+import { invalidArgument, isPlainObject, isThenable, warnOfUnknownOptions } from '@facade/core/support'
 import type { Mailbox, RenderedMessage } from '../contract.ts'
 import { kindOf, MailError } from '../errors.ts'
 import type { MarkdownLayout } from '../templates/layout.ts'
@@ -6,7 +6,8 @@ import { asciiDomainOf, distinct, toMailbox, toMailboxes } from './addresses.ts'
 import { readAttachments } from './attachments.ts'
 import { renderBody } from './body.ts'
 import { toHeaders, toHeaderValue, toMessageId } from './headers.ts'
-import type { Addresses, Envelope, Mailable } from './mailable.ts'
+import { CONTENT_FIELDS, ENVELOPE_FIELDS, RAW_FIELDS } from './known-fields.ts'
+import { RawMail, type Addresses, type Envelope, type Mailable } from './mailable.ts'
 
 const MAX_RECIPIENTS = 1000
 
@@ -43,6 +44,8 @@ export async function compose(
         'Pass an instance of a class that extends Mailable, or use Mail.raw().',
     )
   }
+  // A raw mail has one object for its envelope and its content.
+  const isRaw = mailable instanceof RawMail
   // All three are asked before anything is awaited, so they see the mailable as it was when it was sent.
   const [attachments, head, content] = await Promise.all([
     whenReady(
@@ -51,10 +54,15 @@ export async function compose(
     ),
     whenReady(
       () => mailable.envelope(),
-      (envelope) => readEnvelope(envelope, recipients, settings),
+      (envelope) => {
+        const head = readEnvelope(envelope, recipients, settings)
+        warnOfUnknownOptions(envelope, isRaw ? RAW_FIELDS : ENVELOPE_FIELDS)
+        return head
+      },
     ),
     (async () => mailable.content())(),
   ])
+  if (!isRaw && isPlainObject(content)) warnOfUnknownOptions(content, CONTENT_FIELDS)
   return { ...head, ...(await renderBody(content, head.subject, settings.layout)), attachments }
 }
 

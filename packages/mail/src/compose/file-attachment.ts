@@ -1,7 +1,14 @@
 import { basename, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { knownOptions, warnOfUnknownOptions } from '@facade/core/support'
 import { kindOf, MailError } from '../errors.ts'
 import type { Attachment } from './mailable.ts'
+
+const OPTIONS = knownOptions<Required<Parameters<typeof fileAttachment>>[1]>('fileAttachment()', {
+  filename: true,
+  contentType: true,
+  cid: true,
+})
 
 /**
  * Attaches a local file, which is read when the mail is sent or queued. Nothing else makes a mail read a file,
@@ -20,6 +27,7 @@ export function fileAttachment(
       `fileAttachment() takes a path or a file: URL, not ${path instanceof URL ? `a ${path.protocol} URL` : kindOf(path)}.`,
     )
   }
+  warnOfUnknownOptions(options, OPTIONS)
   const file = typeof path === 'string' ? resolve(path) : fileURLToPath(path)
   return {
     filename: options.filename ?? basename(file),

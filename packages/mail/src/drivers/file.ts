@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import type { DriverFactory } from '@facade/core'
-import { withRealTimers } from '@facade/core/support'
+import { knownOptions, withKnownOptions, withRealTimers } from '@facade/core/support'
 import type { MailTransport } from '../contract.ts'
 import { configError } from '../errors.ts'
 import { FORMAT_VERSION, toStored } from '../queue/stored.ts'
@@ -12,6 +12,8 @@ export interface FileTransportOptions {
   directory: string
 }
 
+const OPTIONS = knownOptions<FileTransportOptions>('fileTransport()', { directory: true })
+
 const mime = lazy(() => import('./mime.ts'))
 const fs = () => process.getBuiltinModule('node:fs/promises')
 
@@ -20,7 +22,7 @@ const fs = () => process.getBuiltinModule('node:fs/promises')
  * `.json` file for code to read. The names sort by time.
  */
 export function fileTransport(options: FileTransportOptions): DriverFactory<MailTransport> {
-  return deliversNothing(() => {
+  const factory = withKnownOptions(options, OPTIONS, (): MailTransport => {
     if (typeof options?.directory !== 'string' || options.directory === '')
       throw configError("fileTransport() needs a directory, such as { directory: 'storage/mail' }.")
     const directory = resolve(options.directory)
@@ -46,6 +48,7 @@ export function fileTransport(options: FileTransportOptions): DriverFactory<Mail
       },
     }
   })
+  return deliversNothing(factory)
 }
 
 /** Whoever lists the directory never sees half a mail. Only the owner may read it: mail holds reset links. */

@@ -1,5 +1,11 @@
 import type { DriverFactory, DurationSetting } from '@facade/core'
-import { guardStrayCall, withRealTimers, withTimeout } from '@facade/core/support'
+import {
+  guardStrayCall,
+  knownOptions,
+  withKnownOptions,
+  withRealTimers,
+  withTimeout,
+} from '@facade/core/support'
 import type { MailTransport, RenderedMessage } from '../contract.ts'
 import { configError, MailDeliveryError } from '../errors.ts'
 import { lazy } from '../support/lazy.ts'
@@ -17,6 +23,8 @@ export interface NodemailerTransportOptions {
   timeout?: DurationSetting
 }
 
+const OPTIONS = knownOptions<NodemailerTransportOptions>('nodemailerTransport()', { timeout: true })
+
 const mime = lazy(() => import('./mime.ts'))
 const TRANSPORT_NAME = 'The nodemailer transport'
 
@@ -29,12 +37,12 @@ const TRANSPORT_NAME = 'The nodemailer transport'
  */
 export function nodemailerTransport(
   transporter: NodemailerTransporter,
-  { timeout }: NodemailerTransportOptions = {},
+  options: NodemailerTransportOptions = {},
 ): DriverFactory<MailTransport> {
-  return () => {
+  return withKnownOptions(options, OPTIONS, () => {
     if (typeof transporter?.sendMail !== 'function')
       throw configError("nodemailerTransport() takes what nodemailer's createTransport() returns.")
-    const limit = toTimeout(timeout, '5m', 'timeout')
+    const limit = toTimeout(options.timeout, '5m', 'timeout')
     const timedOut = () =>
       new MailDeliveryError(
         'E_MAIL_UNCONFIRMED',
@@ -67,7 +75,7 @@ export function nodemailerTransport(
         }
       },
     }
-  }
+  })
 }
 
 /** Plugins for a provider's HTTP API read `bcc` and ignore the envelope. */

@@ -1,8 +1,8 @@
 import type { DriverFactory } from '@facade/core'
-import { guardStrayCall, withRealTimers } from '@facade/core/support'
+import { guardStrayCall, withKnownOptions, withRealTimers } from '@facade/core/support'
 import type { MailTransport } from '../contract.ts'
 import { lazy } from '../support/lazy.ts'
-import { toServerSettings, type SmtpTransportOptions } from './smtp/options.ts'
+import { SMTP_OPTIONS, toServerSettings, type SmtpTransportOptions } from './smtp/options.ts'
 
 export type { SmtpTlsOptions, SmtpTransportOptions } from './smtp/options.ts'
 
@@ -16,7 +16,7 @@ const client = lazy(() => import('./smtp/client.ts'))
  * smtpTransport({ host: 'smtp.example.com', port: 587, auth: { user, pass } })
  */
 export function smtpTransport(options: SmtpTransportOptions): DriverFactory<MailTransport> {
-  return () => {
+  return withKnownOptions(options, SMTP_OPTIONS, () => {
     const server = toServerSettings(options)
     let starting: Promise<Required<MailTransport>> | undefined
     const start = () => {
@@ -28,5 +28,5 @@ export function smtpTransport(options: SmtpTransportOptions): DriverFactory<Mail
       ping: () => withRealTimers(async () => (await start()).ping()),
       close: () => withRealTimers(async () => (await starting)?.close()),
     }
-  }
+  })
 }

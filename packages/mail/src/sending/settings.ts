@@ -1,8 +1,8 @@
 import { duration, type DriverFactory } from '@facade/core'
-import { show } from '@facade/core/support'
+import { readNumber, show, type TaskSettings } from '@facade/core/support'
 import { toMailbox, toMailboxes } from '../compose/addresses.ts'
 import type { ComposeSettings } from '../compose/compose.ts'
-import type { MailConfig, MailQueueOptions } from '../config.ts'
+import type { MailConfig } from '../config.ts'
 import type { Mailbox, MailTransport } from '../contract.ts'
 import { configError } from '../errors.ts'
 import { defaultLayout } from '../templates/layout.ts'
@@ -11,7 +11,7 @@ import { defaultLayout } from '../templates/layout.ts'
 export interface MailerSettings extends ComposeSettings {
   readonly mailer: string
   readonly alwaysTo: readonly Mailbox[] | undefined
-  readonly queue: MailQueueOptions | undefined
+  readonly queue: TaskSettings | undefined
 }
 
 /** The mailer that exists without any config. */
@@ -26,10 +26,11 @@ export function deliversNothing(factory: DriverFactory<MailTransport>): DriverFa
 }
 
 export function settingsOf(config: MailConfig, mailer: string): MailerSettings {
-  const { from, replyTo, alwaysTo, layout = defaultLayout, maxAttachmentBytes = 50 * 2 ** 20 } = config
+  const { from, replyTo, alwaysTo, layout = defaultLayout } = config
+  const maxAttachmentBytes = readNumber(config.maxAttachmentBytes) ?? 50 * 2 ** 20
   if (typeof layout !== 'function')
     throw configError('config.mail.layout must be a function that returns HTML.')
-  if (!(maxAttachmentBytes >= 0))
+  if (typeof maxAttachmentBytes !== 'number' || !(maxAttachmentBytes >= 0))
     throw configError(
       `config.mail.maxAttachmentBytes is ${show(maxAttachmentBytes)}. Give a number of bytes.`,
     )

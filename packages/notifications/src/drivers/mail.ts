@@ -1,5 +1,12 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { log, messageOf, optionalService } from '@facade/core/support'
+import {
+  knownOptions,
+  log,
+  messageOf,
+  optionalService,
+  unlessBlank,
+  withKnownOptions,
+} from '@facade/core/support'
 import type { Addresses, Mailable, MailManager, RawMailFields, SendResult } from '@facade/mail'
 import type { NotificationChannel } from '../contract.ts'
 import { kindOf, NotificationError } from '../errors.ts'
@@ -8,6 +15,8 @@ export interface MailChannelOptions {
   /** A mailer of `config.mail.mailers`. Default: the default one. */
   mailer?: string | undefined
 }
+
+const OPTIONS = knownOptions<MailChannelOptions>('mailChannel()', { mailer: true })
 
 interface MailMessage {
   readonly to: Addresses
@@ -31,8 +40,8 @@ function explainMissingMail(cause: unknown): never {
 }
 
 /** Sends `toMail()` through `@facade/mail`. It exists as `'mail'` without any config. */
-export function mailChannel({ mailer }: MailChannelOptions = {}): DriverFactory<NotificationChannel> {
-  return () => createMailChannel(mailer)
+export function mailChannel(options: MailChannelOptions = {}): DriverFactory<NotificationChannel> {
+  return withKnownOptions(options, OPTIONS, () => createMailChannel(unlessBlank(options.mailer)))
 }
 
 export function createMailChannel(mailer?: string): NotificationChannel {

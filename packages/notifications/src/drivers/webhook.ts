@@ -1,8 +1,14 @@
 import { ConfigError, duration, type DriverFactory } from '@facade/core'
-import { guardStrayCall, messageOf, toMilliseconds, withRealTimers } from '@facade/core/support'
+import {
+  guardStrayCall,
+  messageOf,
+  toMilliseconds,
+  withKnownOptions,
+  withRealTimers,
+} from '@facade/core/support'
 import type { NotificationChannel } from '../contract.ts'
 import { NotificationError } from '../errors.ts'
-import type { WebhookChannelOptions } from './webhook/options.ts'
+import { WEBHOOK_OPTIONS, type WebhookChannelOptions } from './webhook/options.ts'
 import { post } from './webhook/request.ts'
 import { signatureHeaders } from './webhook/signature.ts'
 import { TargetResolver, type WebhookRoute } from './webhook/target.ts'
@@ -26,7 +32,7 @@ export function webhookChannel(options: WebhookChannelOptions = {}): DriverFacto
     throw new ConfigError('E_CONFIG_INVALID', 'The timeout of webhookChannel() must be above zero.')
   const resolver = new TargetResolver(options)
 
-  return ({ name }): NotificationChannel<WebhookMessage> => ({
+  return withKnownOptions(options, WEBHOOK_OPTIONS, ({ name }): NotificationChannel<WebhookMessage> => ({
     fallbackMethod: 'toWebhook',
     prepare({ content, route }) {
       const ownRoute = resolver.readRoute(route)
@@ -42,7 +48,7 @@ export function webhookChannel(options: WebhookChannelOptions = {}): DriverFacto
         post({ channel: name, url: target.url, headers, body, timeout, signal, secrets: target.secrets }),
       )
     },
-  })
+  }))
 }
 
 function toBody(content: unknown): string {

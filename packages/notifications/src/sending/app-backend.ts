@@ -1,9 +1,8 @@
 import { ApplicationError, type Application } from '@facade/core'
-import { pushTask, realTimers, report, withTimeout, type Task } from '@facade/core/support'
+import { mergeTaskOptions, pushTask, realTimers, report, withTimeout, type Task } from '@facade/core/support'
 import type { NotificationQueueOptions } from '../compose/notification.ts'
 import type { NotificationChannel } from '../contract.ts'
 import type { ChannelManager } from '../manager.ts'
-import { mergeOptions } from '../queue/options.ts'
 import { toStored, type StoredNotification } from '../queue/stored.ts'
 import { createNotificationTask } from '../queue/task.ts'
 import type { NotificationBackend, PreparedMessage } from './backend.ts'
@@ -47,7 +46,7 @@ export class AppBackend implements NotificationBackend {
     { channelName, channel, message }: PreparedMessage,
     given: NotificationQueueOptions,
   ): Promise<void> {
-    const options = mergeOptions(this.#app.config.get('notifications.queue'), given)
+    const options = mergeTaskOptions(this.#app.config.get('notifications.queue'), given)
     if (channel!.queue) await channel!.queue(message, options)
     else await pushTask(this.task, toStored(channelName, message), { ...DEFAULT_RETRIES, ...options })
   }

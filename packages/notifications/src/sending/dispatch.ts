@@ -1,6 +1,6 @@
 import type { RoutesNotifications } from '../compose/notification.ts'
 import { channelsOf, contentOf } from '../compose/read.ts'
-import { mergeOptions } from '../queue/options.ts'
+import { optionsOfJob } from '../queue/options.ts'
 import { OnDemandNotifiable } from '../recipients/on-demand.ts'
 import type { ChannelFailure, NotificationBackend, RecipientRequest, RecipientResult } from './backend.ts'
 
@@ -75,6 +75,6 @@ async function dispatchOnChannel(
   const message = await channel?.prepare({ notifiable, notification, content, route })
   const prepared = { channelName: name, channel, message }
   if (!options) await backend.deliver(prepared)
-  else await backend.queue(prepared, mergeOptions(notification.queueOptions?.(notifiable, name), options))
+  else await backend.queue(prepared, optionsOfJob(notification, notifiable, name, options))
   return true
 }

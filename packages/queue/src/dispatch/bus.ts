@@ -3,6 +3,7 @@ import {
   checkOptions,
   followMocks,
   invalidArgument,
+  knownOptions,
   processWide,
   queueKey,
   resolveService,
@@ -13,7 +14,7 @@ import { checkId } from '../jobs/checks.ts'
 import type { Job } from '../jobs/job.ts'
 import { encodeJob } from '../jobs/message.ts'
 import type { Membership } from '../jobs/payload.ts'
-import type { PushOptions, PushResult } from '../jobs/push-options.ts'
+import { PUSH_OPTIONS, type PushOptions, type PushResult } from '../jobs/push-options.ts'
 import type { QueueClient } from '../queue.ts'
 import { backendKey } from './app-backend.ts'
 import type { QueueBackend } from './backend.ts'
@@ -49,6 +50,18 @@ export interface BatchOptions extends GroupOptions {
   onFinish?: Job<unknown> | undefined
 }
 
+const GROUP = { connection: true, queue: true, priority: true, delay: true, onFailure: true } as const
+const CHAIN_OPTIONS = knownOptions<ChainOptions>('Bus.chain()', GROUP)
+const BATCH_OPTIONS = knownOptions<BatchOptions>('Bus.batch()', {
+  ...GROUP,
+  allowFailures: true,
+  onSuccess: true,
+  onFinish: true,
+})
+const FIND_OPTIONS = knownOptions<Required<Parameters<BusDispatcher['findBatch']>>[1]>('Bus.findBatch()', {
+  connection: true,
+})
+
 const CALLBACKS: readonly BatchCallback[] = ['onSuccess', 'onFailure', 'onFinish']
 
 /** What the `Bus` facade stands for. It has no state: the jobs go to the current application's queue. */
@@ -56,7 +69,7 @@ export class BusDispatcher {
   /** Queues a job, as `ShipOrder.dispatch(data)` does. */
   async dispatch(job: Job<unknown>, options?: PushOptions): Promise<PushResult> {
     const fake = fakeBackendFor(busKey)
-    if (fake) return submit(fake, encodeJob(fake, job, checkOptions(options)))
+    if (fake) return submit(fake, encodeJob(fake, job, checkOptions(options, PUSH_OPTIONS)))
     // Through the service, so that a mock of `Queue` sees the call.
     const queue = resolveService(queueKey as Token<QueueClient>)
     return options === undefined ? queue.push(job) : queue.push(job, options)
@@ -77,7 +90,7 @@ export class BusDispatcher {
    * await Bus.chain([new Charge(order), new Ship(order)], { onFailure: new Refund(order) })
    */
   async chain(jobs: Iterable<Job<unknown>>, options: ChainOptions = {}): Promise<void> {
-    const group = new Group(options)
+    const group = new Group(checkOptions(options, CHAIN_OPTIONS))
     const onFailure = options.onFailure && group.add(options.onFailure, {})
     const steps = listOfJobs(jobs).map((job, step) =>
       group.add(job, { chain: { step, onFailure } }, step === 0 ? options.delay : undefined),
@@ -93,7 +106,7 @@ export class BusDispatcher {
    */
   async batch(jobs: Iterable<Job<unknown>>, options: BatchOptions = {}): Promise<Batch> {
     const id = crypto.randomUUID()
-    const group = new Group(options)
+    const group = new Group(checkOptions(options, BATCH_OPTIONS))
     const members = listOfJobs(jobs).map((job, index) =>
       group.add(job, { batch: { id, index } }, options.delay),
     )
@@ -108,7 +121,7 @@ export class BusDispatcher {
 
   /** A batch as it is now, or `undefined` if the connection keeps no record of it. */
   async findBatch(id: string, options?: { connection?: string | undefined }): Promise<Batch | undefined> {
-    return currentBackend().findBatch(checkId(id), checkOptions(options)?.connection)
+    return currentBackend().findBatch(checkId(id), checkOptions(options, FIND_OPTIONS)?.connection)
   }
 }
 
@@ -132,8 +145,7 @@ class Group {
   readonly #messages: JobMessage[] = []
   readonly #connections = new Set<string | undefined>()
 
-  constructor(options: GroupOptions) {
-    const { connection, queue, priority } = checkOptions(options)
+  constructor({ connection, queue, priority }: GroupOptions) {
     this.#forEveryJob = { connection, queue, priority }
   }
 

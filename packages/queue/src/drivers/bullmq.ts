@@ -1,5 +1,11 @@
-import { ConfigError, duration, type DriverFactory, type DurationSetting } from '@facade/core'
-import { messageOf } from '@facade/core/support'
+import {
+  ConfigError,
+  duration,
+  type DriverFactory,
+  type DurationSetting,
+  type NumberSetting,
+} from '@facade/core'
+import { knownOptions, messageOf, readNumber, withKnownOptions } from '@facade/core/support'
 import { sourceOf } from 'internal-redis'
 import type { QueueConnection } from '../contract.ts'
 import { checkInteger, delayOf, timerOf } from '../jobs/checks.ts'
@@ -26,10 +32,20 @@ export interface BullmqConnectionOptions {
   /** How long a worker may be silent before its jobs count as stalled, and go to another. By default 30 seconds. */
   stallTimeout?: DurationSetting
   /** How often a job may stall and still run again. By default 3. */
-  maxStalls?: number | undefined
+  maxStalls?: NumberSetting
   /** How long a finished batch, and that its callbacks were queued, is remembered. By default 7 days. */
   batchRetention?: DurationSetting
 }
+
+const OPTIONS = knownOptions<BullmqConnectionOptions>('bullmqConnection()', {
+  url: true,
+  client: true,
+  prefix: true,
+  timeout: true,
+  stallTimeout: true,
+  maxStalls: true,
+  batchRetention: true,
+})
 
 /**
  * Queues in Redis 6.2 or later, on a single server or a cluster. It needs the `bullmq` (5 or 6) and `ioredis` packages.
@@ -39,7 +55,7 @@ export interface BullmqConnectionOptions {
  */
 export function bullmqConnection(options: BullmqConnectionOptions): DriverFactory<QueueConnection> {
   // Checked on first use, so that a connection that is configured but unused needs no environment variable.
-  return ({ name }) => {
+  return withKnownOptions(options, OPTIONS, ({ name }) => {
     try {
       const settings = settingsOf(options)
       return new BullmqConnection(databaseOf(options, settings), settings)
@@ -49,15 +65,15 @@ export function bullmqConnection(options: BullmqConnectionOptions): DriverFactor
         `The BullMQ connection '${name}' is not usable. ${messageOf(error)}`,
       )
     }
-  }
+  })
 }
 
 function settingsOf(options: BullmqConnectionOptions): Settings {
-  const { timeout, stallTimeout, maxStalls = 3, batchRetention } = options
+  const { timeout, stallTimeout, maxStalls, batchRetention } = options
   return {
     timeout: timerOf(duration(timeout, '5s'), 'timeout'),
     stallTimeout: timerOf(duration(stallTimeout, '30s'), 'stallTimeout', 100),
-    maxStalls: checkInteger(maxStalls, 'maxStalls', 0),
+    maxStalls: checkInteger(readNumber(maxStalls) ?? 3, 'maxStalls', 0),
     batchRetention: Math.max(delayOf(duration(batchRetention, '7d')), 1),
   }
 }

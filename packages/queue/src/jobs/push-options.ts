@@ -1,4 +1,5 @@
 import type { Duration } from '@facade/core'
+import { knownOptions } from '@facade/core/support'
 
 /** Where, when and how often a job runs. Each of these wins over the static of the same name. */
 export interface PushOptions {
@@ -11,6 +12,16 @@ export interface PushOptions {
   backoff?: Duration | readonly Duration[] | undefined
   timeout?: Duration | undefined
 }
+
+export const PUSH_OPTIONS = knownOptions<PushOptions>('a queued job', {
+  connection: true,
+  queue: true,
+  delay: true,
+  priority: true,
+  tries: true,
+  backoff: true,
+  timeout: true,
+})
 
 export interface PushResult {
   /** The job's id or, for a duplicate, that of the job that was there first. */

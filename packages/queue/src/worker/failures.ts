@@ -1,4 +1,5 @@
 import { codec } from '@facade/core'
+import { knownOptions } from '@facade/core/support'
 import type { StoredFailure } from '../contract.ts'
 import { isPayload } from '../jobs/payload.ts'
 
@@ -20,6 +21,12 @@ export interface FailedJobsOptions {
   limit?: number | undefined
   offset?: number | undefined
 }
+
+export const FAILED_OPTIONS = knownOptions<FailedJobsOptions>('Queue.failed()', {
+  queue: true,
+  limit: true,
+  offset: true,
+})
 
 export function failedJobOf(failure: StoredFailure): FailedJob {
   // By name, because the fields of an ORM's row may be getters, which a spread leaves out.

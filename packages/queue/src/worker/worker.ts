@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks'
-import { duration, type DurationSetting } from '@facade/core'
-import { invalidArgument, report, show, withTimeout } from '@facade/core/support'
+import { duration, type DurationSetting, type NumberSetting } from '@facade/core'
+import { invalidArgument, knownOptions, readNumber, report, show, withTimeout } from '@facade/core/support'
 import type { Consumer, Delivery, Outcome, QueueConnection } from '../contract.ts'
 import { QueueError } from '../errors.ts'
 import { checkInteger, checkQueueName, DEFAULT_QUEUE, timerOf } from '../jobs/checks.ts'
@@ -11,12 +11,20 @@ export interface WorkOptions {
   /** The most urgent first. By default `['default']`. */
   queues?: readonly string[] | undefined
   /** How many jobs run at once, over all the queues. By default 1. */
-  concurrency?: number | undefined
+  concurrency?: NumberSetting
   /** How long running jobs get to finish when the worker stops. By default 25 seconds. */
   grace?: DurationSetting
   /** Called at the end of every attempt, for a log line or a metric. */
   onAttempt?: ((attempt: AttemptReport) => unknown) | undefined
 }
+
+export const WORK_OPTIONS = knownOptions<WorkOptions>('Queue.work()', {
+  connection: true,
+  queues: true,
+  concurrency: true,
+  grace: true,
+  onAttempt: true,
+})
 
 export interface AttemptReport {
   readonly id: string
@@ -38,17 +46,12 @@ export interface Worker extends AsyncDisposable {
 /** How long a job has to react to its signal, once the grace is over. */
 const ABORT_WAIT = 1000
 
-export function checkWorkOptions({
-  queues = [DEFAULT_QUEUE],
-  concurrency = 1,
-  grace,
-  onAttempt,
-}: WorkOptions) {
+export function checkWorkOptions({ queues = [DEFAULT_QUEUE], concurrency, grace, onAttempt }: WorkOptions) {
   if (!Array.isArray(queues) || queues.length === 0)
     throw invalidArgument(`queues must be an array with at least one name, not ${show(queues)}.`)
   return {
     queues: [...new Set(queues.map(checkQueueName))],
-    concurrency: checkInteger(concurrency, 'concurrency', 1),
+    concurrency: checkInteger(readNumber(concurrency) ?? 1, 'concurrency', 1),
     grace: timerOf(duration(grace, '25s'), 'grace', 0),
     onAttempt,
   }

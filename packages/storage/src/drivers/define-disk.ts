@@ -1,5 +1,5 @@
 import { ConfigError, type DriverFactory } from '@facade/core'
-import { processWide, show } from '@facade/core/support'
+import { processWide, show, withKnownOptions, type KnownOptions } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
 import { isBaseUrl } from '../http/base-url.ts'
 
@@ -18,10 +18,12 @@ const settingsByFactory = processWide('@facade/storage:settings', () => new Weak
  * needs none of its environment variables.
  */
 export function defineDisk(
+  options: unknown,
+  known: KnownOptions,
   settings: DiskSettings,
   build: (name: string, invalid: (problem: string) => ConfigError) => StorageDriver,
 ): DriverFactory<StorageDriver> {
-  const factory: DriverFactory<StorageDriver> = ({ name }) => {
+  const factory: DriverFactory<StorageDriver> = withKnownOptions(options, known, ({ name }) => {
     const invalid = (problem: string) => invalidDisk(name, problem)
     const { url, visibility = 'private' } = settings
     if (url && !isBaseUrl(url))
@@ -29,7 +31,7 @@ export function defineDisk(
     if (visibility !== 'public' && visibility !== 'private')
       throw invalid("needs a visibility of 'public' or 'private'.")
     return build(name, invalid)
-  }
+  })
   settingsByFactory.set(factory, settings)
   return factory
 }

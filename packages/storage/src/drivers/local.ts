@@ -2,7 +2,7 @@ import type { DriverFactory } from '@facade/core'
 import type { StorageDriver } from '../contract.ts'
 import { defineDisk } from './define-disk.ts'
 import { LocalDriver } from './local/driver.ts'
-import type { LocalDiskOptions } from './local/options.ts'
+import { LOCAL_DISK_OPTIONS, type LocalDiskOptions } from './local/options.ts'
 
 /**
  * A disk in a directory of this machine.
@@ -11,7 +11,8 @@ import type { LocalDiskOptions } from './local/options.ts'
  * disks: { local: localDisk({ root: 'storage', url: '/files', signingKey: process.env.STORAGE_KEY }) }
  */
 export function localDisk(options: LocalDiskOptions): DriverFactory<StorageDriver> {
-  return defineDisk({ url: options?.url, visibility: options?.visibility }, (name, invalid) => {
+  const settings = { url: options?.url, visibility: options?.visibility }
+  return defineDisk(options, LOCAL_DISK_OPTIONS, settings, (name, invalid) => {
     if (typeof options?.root !== 'string' || options.root === '')
       throw invalid("needs a root, as in localDisk({ root: 'storage' }).")
     return new LocalDriver(name, options)

@@ -1,8 +1,15 @@
-import { duration, type DriverFactory, type DurationSetting } from '@facade/core'
-import { isTimerDelay, toMilliseconds } from '@facade/core/support'
+import {
+  duration,
+  type BooleanSetting,
+  type DriverFactory,
+  type DurationSetting,
+  type NumberSetting,
+} from '@facade/core'
+import { isTimerDelay, knownOptions, toMilliseconds } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
 import { directoryPath } from '../files/paths.ts'
 import { defineDisk } from './define-disk.ts'
+import { CLIENT_OPTION_NAMES, readClientOptions } from './s3/client-options.ts'
 import { Connection } from './s3/connection.ts'
 import { S3Driver } from './s3/driver.ts'
 import { Keys } from './s3/keys.ts'
@@ -27,12 +34,24 @@ export interface S3DiskOptions {
   timeout?: DurationSetting
   region?: string | (() => Promise<string>) | undefined
   endpoint?: string | object | undefined
-  forcePathStyle?: boolean | undefined
+  forcePathStyle?: BooleanSetting
   /** By default the SDK finds them, in the environment or from a role. */
   credentials?: S3Credentials | (() => Promise<S3Credentials>) | undefined
-  maxAttempts?: number | undefined
+  maxAttempts?: NumberSetting
   [clientOption: string]: unknown
 }
+
+/** The names that a type spells out, without its index signature. */
+type Declared<Options> = { [Name in keyof Options as string extends Name ? never : Name]: true }
+
+const OPTIONS = knownOptions<Declared<S3DiskOptions>>('s3Disk()', {
+  bucket: true,
+  prefix: true,
+  url: true,
+  visibility: true,
+  timeout: true,
+  ...CLIENT_OPTION_NAMES,
+})
 
 /**
  * A disk in S3 or a compatible service. It needs `@aws-sdk/client-s3`, and for temporary URLs
@@ -42,9 +61,10 @@ export interface S3DiskOptions {
  * disks: { s3: s3Disk({ bucket: process.env.S3_BUCKET, region: 'eu-west-1', prefix: 'uploads' }) }
  */
 export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
-  const { bucket, prefix = '', url, visibility, timeout, ...client } = { ...options }
-  return defineDisk({ url, visibility, prefix }, (name, invalid) => {
+  const { bucket, prefix = '', url, visibility, timeout, ...forClient } = { ...options }
+  return defineDisk(options, OPTIONS, { url, visibility, prefix }, (name, invalid) => {
     const milliseconds = toMilliseconds(duration(timeout, '30s'))
+    const client = readClientOptions(forClient)
     const { endpoint } = client
     if (typeof bucket !== 'string' || !/^[\w.:-]+$/.test(bucket))
       throw invalid(

@@ -4,7 +4,7 @@ import { assertionError, checkOptions, invalidArgument, listLines } from '@facad
 import { matches, show, traceAssertions } from '@facade/core/support'
 import type { ExpectedContent } from '../disk.ts'
 import { checkCount } from '../files/checks.ts'
-import type { ListOptions } from '../files/listing.ts'
+import { LIST_OPTIONS, type ListOptions } from '../files/listing.ts'
 import { directoryPath, parentOf } from '../files/paths.ts'
 import { currentDriver, StorageManager } from '../manager.ts'
 import type { FakeDriver } from './driver.ts'
@@ -55,7 +55,7 @@ export class FakeDisk extends StorageManager implements Disposable {
   override assertCount(directory: string, count: number, options: ListOptions = {}): void {
     const driver = this.#driver()
     checkCount('The count', count ?? NaN)
-    checkOptions(options)
+    checkOptions(options, LIST_OPTIONS)
     const path = directoryPath(directory)
     const { length } = driver
       .files()

@@ -1,9 +1,11 @@
-import { checkOptions, invalidArgument, show } from '@facade/core/support'
+import { checkOptions, invalidArgument, knownOptions, show } from '@facade/core/support'
 import type { ByteRange, Visibility } from '../contract.ts'
 import { StorageError } from '../errors.ts'
 
 /** The limit of `fs.readFile`, just under 2 GiB. */
 const MAX_BUFFERED_BYTES = 2 ** 31 - 1
+
+const RANGE_OPTIONS = knownOptions<ByteRange>('Storage.readStream()', { start: true, end: true })
 
 export function checkVisibility(visibility: Visibility): Visibility {
   if (visibility === 'public' || visibility === 'private') return visibility
@@ -21,7 +23,7 @@ export function checkHeader(name: string, value: string | undefined): void {
 }
 
 export function checkRange(range: ByteRange): ByteRange {
-  checkOptions(range)
+  checkOptions(range, RANGE_OPTIONS)
   const { start = 0, end } = range
   checkCount('The start of a range', start)
   checkCount('The end of a range', end)

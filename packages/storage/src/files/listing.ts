@@ -1,3 +1,4 @@
+import { knownOptions } from '@facade/core/support'
 import type { DriverEntry, StorageDriver } from '../contract.ts'
 
 export type DiskEntry =
@@ -8,6 +9,8 @@ export interface ListOptions {
   /** Gives the files at every depth, and no directories. */
   recursive?: boolean | undefined
 }
+
+export const LIST_OPTIONS = knownOptions<ListOptions>('Storage.list() and assertCount()', { recursive: true })
 
 export async function sortedPaths(
   pages: AsyncIterable<readonly DriverEntry[]>,

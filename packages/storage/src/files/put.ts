@@ -1,4 +1,4 @@
-import { checkOptions, invalidArgument, report } from '@facade/core/support'
+import { checkOptions, invalidArgument, knownOptions, report } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
 import { throwIfAborted } from '../errors.ts'
 import { checkCount, checkHeader, checkVisibility } from './checks.ts'
@@ -25,6 +25,15 @@ export interface PutOptions {
   signal?: AbortSignal | undefined
   onProgress?: ((progress: UploadProgress) => void) | undefined
 }
+
+const PUT_OPTIONS = knownOptions<PutOptions>('Storage.put()', {
+  visibility: true,
+  contentType: true,
+  cacheControl: true,
+  size: true,
+  signal: true,
+  onProgress: true,
+})
 
 /** Takes the driver as a function, so that a stream is cancelled even if there turns out to be no such disk. */
 export async function put(
@@ -58,7 +67,7 @@ export async function put(
 }
 
 function checkPutOptions(options: PutOptions): void {
-  checkOptions(options)
+  checkOptions(options, PUT_OPTIONS)
   checkHeader('contentType', options.contentType)
   checkHeader('cacheControl', options.cacheControl)
   checkCount('size', options.size)

@@ -1,4 +1,4 @@
-import { checkOptions } from '@facade/core/support'
+import { checkOptions, knownOptions } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
 import { FileNotFoundError } from '../errors.ts'
 import { checkVisibility } from './checks.ts'
@@ -9,6 +9,8 @@ export interface CopyOptions {
   visibility?: Visibility | undefined
 }
 
+const COPY_OPTIONS = knownOptions<CopyOptions>('Storage.copy() and move()', { visibility: true })
+
 export async function transfer(
   driver: StorageDriver,
   kind: 'copy' | 'move',
@@ -17,7 +19,7 @@ export async function transfer(
   options: CopyOptions,
 ): Promise<void> {
   const [from, to] = [filePath(source), filePath(target)]
-  checkOptions(options)
+  checkOptions(options, COPY_OPTIONS)
   const requested = options.visibility === undefined ? undefined : checkVisibility(options.visibility)
 
   // A copy and a delete would lose the file.

@@ -1,4 +1,4 @@
-import { invalidArgument, show } from '@facade/core/support'
+import { invalidArgument, knownOptions, show } from '@facade/core/support'
 import type { FileInfo, StorageDriver } from '../contract.ts'
 import { FileNotFoundError, StorageError } from '../errors.ts'
 import { contentTypeOf } from '../files/content-types.ts'
@@ -18,6 +18,11 @@ export interface ResponseOptions {
   /** More headers, or other values for `Content-Type` and `Cache-Control`. */
   headers?: Headers | Readonly<Record<string, string>> | undefined
 }
+
+export const RESPONSE_OPTIONS = knownOptions<ResponseOptions>('Storage.response()', {
+  download: true,
+  headers: true,
+})
 
 type HeaderReader = (name: string) => string | undefined
 /** Which status to send, and which bytes. */

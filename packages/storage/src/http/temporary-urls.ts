@@ -1,5 +1,5 @@
 import type { Duration } from '@facade/core'
-import { invalidArgument, millisecondsUntil, show } from '@facade/core/support'
+import { invalidArgument, knownOptions, millisecondsUntil, show } from '@facade/core/support'
 import type { ResponseOptions } from './response.ts'
 
 export type TemporaryUrlOptions = Pick<ResponseOptions, 'download'>
@@ -10,6 +10,14 @@ export interface UploadUrlOptions {
   /** The exact number of bytes that it must have. Without this, up to 5 GiB. */
   size?: number | undefined
 }
+
+export const TEMPORARY_URL_OPTIONS = knownOptions<TemporaryUrlOptions>('Storage.temporaryUrl()', {
+  download: true,
+})
+export const UPLOAD_URL_OPTIONS = knownOptions<UploadUrlOptions>('Storage.temporaryUploadUrl()', {
+  contentType: true,
+  size: true,
+})
 
 /** The longest that S3 accepts. Every disk keeps to it, so that a fake refuses what S3 would. */
 const MAX_URL_SECONDS = 7 * 86_400

@@ -1,5 +1,5 @@
 import type { DurationSetting } from '@facade/core'
-import { redactUrl, show } from '@facade/core/support'
+import { knownOptions, redactUrl, show } from '@facade/core/support'
 import { configError } from '../../errors.ts'
 import { toTimeout } from '../timeout.ts'
 
@@ -42,6 +42,28 @@ export interface SmtpTransportOptions {
   /** How long one mail may take once it has a connection. 5 minutes unless set. */
   messageTimeout?: DurationSetting
 }
+
+const AUTH_OPTIONS = knownOptions<NonNullable<SmtpTransportOptions['auth']>>('the auth of smtpTransport()', {
+  user: true,
+  pass: true,
+})
+
+/** `tls` is not looked into: Node takes more there than our type lists. */
+export const SMTP_OPTIONS = knownOptions<SmtpTransportOptions>('smtpTransport()', {
+  url: true,
+  host: true,
+  port: true,
+  auth: AUTH_OPTIONS,
+  secure: true,
+  requireTLS: true,
+  ignoreTLS: true,
+  tls: true,
+  name: true,
+  maxConnections: true,
+  maxMessages: true,
+  timeout: true,
+  messageTimeout: true,
+})
 
 /** The checked options, with times in milliseconds. */
 export interface ServerSettings {

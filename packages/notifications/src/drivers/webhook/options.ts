@@ -1,4 +1,5 @@
 import type { DurationSetting } from '@facade/core'
+import { knownOptions } from '@facade/core/support'
 
 export interface WebhookChannelOptions {
   /** Where to post for a recipient that has no route of its own. */
@@ -12,3 +13,11 @@ export interface WebhookChannelOptions {
   /** For the whole request. Default: `'10s'`. */
   timeout?: DurationSetting
 }
+
+export const WEBHOOK_OPTIONS = knownOptions<WebhookChannelOptions>('webhookChannel()', {
+  url: true,
+  secret: true,
+  headers: true,
+  allowedHosts: true,
+  timeout: true,
+})

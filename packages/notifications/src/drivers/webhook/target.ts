@@ -1,4 +1,5 @@
 import { ConfigError } from '@facade/core'
+import { isPlainObject, knownOptions, warnOfUnknownOptions } from '@facade/core/support'
 import { NotificationError } from '../../errors.ts'
 import type { WebhookChannelOptions } from './options.ts'
 import { isSecret, SECRET_RULE } from './signature.ts'
@@ -8,6 +9,8 @@ export interface WebhookRoute {
   readonly url: string | URL
   readonly secret?: string | null | undefined
 }
+
+const ROUTE_FIELDS = knownOptions<WebhookRoute>("a webhook's route", { url: true, secret: true })
 
 export interface Target {
   /** With no user or password, which `fetch` refuses, in an error that quotes the URL. */
@@ -52,6 +55,7 @@ export class TargetResolver {
   readRoute(route: unknown): Partial<WebhookRoute> {
     if (route === undefined) return {}
     const isUrl = typeof route === 'string' || route instanceof URL
+    if (isPlainObject(route)) warnOfUnknownOptions(route, ROUTE_FIELDS)
     const { url, secret } = (isUrl ? { url: route } : route) as Partial<WebhookRoute>
     if (secret === undefined || secret === null) return { url: String(url) }
     if (!isSecret(secret)) throw routeError(`The secret of its route ${SECRET_RULE}.`)

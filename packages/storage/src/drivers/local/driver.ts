@@ -1,5 +1,6 @@
 import { constants } from 'node:fs'
 import { dirname, sep } from 'node:path'
+import { readBoolean } from '@facade/core/support'
 import type { AuthorizedRequest, ByteRange, DriverEntry, DriverWriteOptions } from '../../contract.ts'
 import type { FileInfo, OpenFile, SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
 import { DeleteFailedError, FileNotFoundError, hasCode } from '../../errors.ts'
@@ -26,11 +27,11 @@ export class LocalDriver implements StorageDriver {
   readonly #urls: LocalUrls
   readonly #isDurable: boolean
 
-  constructor(name: string, { root, url, signingKey, visibility, fsync = false }: LocalDiskOptions) {
+  constructor(name: string, { root, url, signingKey, visibility, fsync }: LocalDiskOptions) {
     this.visibility = visibility
     this.#root = new Root(root)
     this.#urls = new LocalUrls(name, url, signingKey)
-    this.#isDurable = fsync
+    this.#isDurable = readBoolean(fsync, 'The fsync of localDisk()') ?? false
   }
 
   write(

@@ -1,3 +1,5 @@
+import type { BooleanSetting } from '@facade/core'
+import { knownOptions } from '@facade/core/support'
 import type { Visibility } from '../../contract.ts'
 
 export interface LocalDiskOptions {
@@ -10,5 +12,13 @@ export interface LocalDiskOptions {
   /** What new files get. By default `'private'`. Only a public disk serves files without a signature. */
   visibility?: Visibility | undefined
   /** Makes `put` and `copy` wait until the file is on the device, so that it survives a power cut. */
-  fsync?: boolean | undefined
+  fsync?: BooleanSetting
 }
+
+export const LOCAL_DISK_OPTIONS = knownOptions<LocalDiskOptions>('localDisk()', {
+  root: true,
+  url: true,
+  signingKey: true,
+  visibility: true,
+  fsync: true,
+})
