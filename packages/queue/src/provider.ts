@@ -1,7 +1,8 @@
 import { ServiceProvider } from '@facade/core'
-import { brand } from '@facade/core/support'
-import { payloadLimitOf } from './config.ts'
+import { brand, declareConfig } from '@facade/core/support'
+import { payloadLimitOf, QUEUE_CONFIG } from './config.ts'
 import { AppBackend, backendKey } from './dispatch/app-backend.ts'
+import { warnOfStatics } from './jobs/members.ts'
 import { registryOf } from './jobs/registry.ts'
 import { managerKey, QueueManager } from './manager.ts'
 
@@ -14,13 +15,14 @@ export class QueueServiceProvider extends ServiceProvider {
   #backend: AppBackend | undefined
 
   override register(): void {
+    declareConfig(this.app, 'queue', QUEUE_CONFIG)
     const backend = (this.#backend = this.app.instance(backendKey, new AppBackend(this.app)))
     this.app.singleton(managerKey, () => new QueueManager(() => backend))
   }
 
   /** Reads the config now, so that a mistake in it stops the start and not the first push. */
   override boot(): void {
-    registryOf(this.app)
+    registryOf(this.app).classes().forEach(warnOfStatics)
     payloadLimitOf(this.app)
   }
 

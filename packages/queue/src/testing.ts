@@ -4,16 +4,20 @@ import {
   assertionError,
   currentApp,
   isInstanceOf,
+  knownOptions,
   show,
   toMilliseconds,
   traceAssertions,
+  warnOfUnknownOptions,
   type TaskOptions,
 } from '@facade/core/support'
 import type { Batch } from './dispatch/batch.ts'
 import { checkInteger } from './jobs/checks.ts'
 import type { Job } from './jobs/job.ts'
 import { classOf, rebuildJob } from './jobs/message.ts'
+import { encodeData } from './jobs/payload.ts'
 import { policyOf } from './jobs/policy.ts'
+import { checkJob } from './jobs/rebuilding.ts'
 import { Attempt, runnableOf, type AttemptResult } from './worker/attempt.ts'
 
 export interface RunJobOptions {
@@ -25,6 +29,8 @@ export interface RunJobOptions {
   batch?: Batch | undefined
 }
 
+const RUN_OPTIONS = knownOptions<RunJobOptions>('runJob()', { attempt: true, signal: true, batch: true })
+
 /**
  * Runs one attempt of a job with no queue: its middleware and `handle`, within its timeout, on a copy of its data
  * that has been through the codec. Rejects with what the job throws. `failed()` is not called.
@@ -33,11 +39,11 @@ export interface RunJobOptions {
  * const run = await runJob(new ShipOrder({ orderId: 7 }))
  * run.assertReleased('30s')
  */
-export async function runJob(
-  job: Job<unknown>,
-  { attempt = 1, signal, batch }: RunJobOptions = {},
-): Promise<JobRun> {
+export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Promise<JobRun> {
+  warnOfUnknownOptions(options, RUN_OPTIONS)
+  const { attempt = 1, signal, batch } = options
   const Class = classOf(job)
+  checkJob(job, Class, Class.name, encodeData(job.data))
   const copy = rebuildJob(Class, codec.restore(codec.snapshot(job.data)))
   const current = new Attempt()
   const abort = () => current.interrupt(signal!.reason as Error)

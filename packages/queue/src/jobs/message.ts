@@ -1,12 +1,12 @@
-import { codec } from '@facade/core'
-import { messageOf, show, type Task, type TaskOptions } from '@facade/core/support'
+import { show, type Task, type TaskOptions } from '@facade/core/support'
 import type { JobMessage } from '../contract.ts'
 import { QueueError } from '../errors.ts'
 import { delayOf, isName } from './checks.ts'
 import type { Job, JobClass } from './job.ts'
-import { writePayload, type Membership } from './payload.ts'
+import { encodeData, writePayload, type Membership } from './payload.ts'
 import { policyOf } from './policy.ts'
 import type { PushOptions } from './push-options.ts'
+import { checkJob } from './rebuilding.ts'
 import { isJobClass } from './registry.ts'
 
 /** A message, and the connection that it asks for. */
@@ -47,7 +47,7 @@ export function encodeJob(
   const Class = classOf(job)
   const name = rules.storedNameOf(Class)
   const data = encodeData(job.data)
-  if (!rebuildable.has(Class)) checkRebuildable(Class, name, data)
+  checkJob(job, Class, name, data)
   const uniqueKey = uniqueKeyOf(job, name)
   if (uniqueKey !== undefined && membership) {
     throw new QueueError(
@@ -92,10 +92,6 @@ function encode(
   }
 }
 
-function encodeData(data: unknown): string | undefined {
-  return data === undefined ? undefined : codec.encode(data)
-}
-
 function checkSize(name: string, stored: string, limit: number): void {
   // No character takes more than three bytes, so most payloads need no counting.
   if (stored.length * 3 <= limit || Buffer.byteLength(stored) <= limit) return
@@ -111,24 +107,4 @@ function uniqueKeyOf(job: Job<unknown>, name: string): string | undefined {
   if (id === undefined) return undefined
   if (typeof id === 'string') return JSON.stringify([name, id])
   throw new QueueError('E_JOB_INVALID', `${name}.uniqueId() must return a string, not ${show(id)}.`)
-}
-
-const rebuildable = new WeakSet<JobClass>()
-
-/** A constructor that takes something other than the data would fail, or lose it, only later and in the worker. */
-function checkRebuildable(Class: JobClass, name: string, data: string | undefined): void {
-  const stored = data === undefined ? undefined : codec.decode(data)
-  const expected = encodeData(stored)
-  let cause: unknown
-  try {
-    if (encodeData(new Class(stored as never).data) === expected) return void rebuildable.add(Class)
-  } catch (error) {
-    cause = error
-  }
-  throw new QueueError(
-    'E_JOB_INVALID',
-    `A worker makes this job with new ${name}(data), which ${cause ? `throws (${messageOf(cause)})` : 'changes the data'}. ` +
-      'Let the constructor take the data as it is, and move the rest to a static method.',
-    cause ? { cause } : undefined,
-  )
 }

@@ -1,3 +1,4 @@
+import { codec } from '@facade/core'
 import { show } from '@facade/core/support'
 import type { JobMessage } from '../contract.ts'
 import { QueueError } from '../errors.ts'
@@ -21,6 +22,10 @@ export interface Payload extends Extras {
   readonly v: typeof FORMAT
   /** As `codec.pack` gives it. Absent for a job without data. */
   readonly data?: unknown
+}
+
+export function encodeData(data: unknown): string | undefined {
+  return data === undefined ? undefined : codec.encode(data)
 }
 
 /** Joins text, so that the data, which is JSON already, is not parsed and written again. */

@@ -64,6 +64,10 @@ export class JobRegistry {
     return this.#names.get(Class) ?? this.#nameOfCopy(Class)
   }
 
+  classes(): JobClass[] {
+    return [...this.#classes.values()]
+  }
+
   /** The stored names that are those of classes, and not a `jobName`, so that a build may change them. */
   classNames(): string[] {
     return [...this.#names].filter(([Class]) => declaredName(Class) === undefined).map(([, name]) => name)

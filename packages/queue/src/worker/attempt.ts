@@ -2,6 +2,8 @@ import { withTimeout } from '@facade/core/support'
 import { QueueError, toError } from '../errors.ts'
 import { delayOf } from '../jobs/checks.ts'
 import type { Job, JobContext } from '../jobs/job.ts'
+import { startedJobs } from '../jobs/rebuilding.ts'
+import { runWithMiddleware } from './middleware.ts'
 
 /** A job with its data, or a task with its data. */
 export interface Runnable {
@@ -20,24 +22,11 @@ export type AttemptResult =
 const COMPLETED: AttemptResult = { status: 'completed' }
 
 export function runnableOf(job: Job<unknown>): Runnable {
+  startedJobs.add(job)
   return {
     handle(context) {
       const middleware = job.middleware?.()
-      if (!middleware) return job.handle(context)
-      const enter = async (depth: number): Promise<void> => {
-        if (depth === middleware.length) {
-          await job.handle(context)
-          return
-        }
-        let running: Promise<void> | undefined
-        const next = () => (running = enter(depth + 1).finally(() => (running = undefined)))
-        const result = middleware[depth]!(job as never, context, next)
-        // Without a needless turn, in which an early failure would pass unseen.
-        if (result !== undefined) await Promise.resolve(result)
-        // A middleware in the style of Express calls `next` and returns, which must not end the attempt.
-        await running
-      }
-      return enter(0)
+      return middleware ? runWithMiddleware(job, middleware, context) : job.handle(context)
     },
     failed: (error) => job.failed?.(error),
   }
