@@ -15,8 +15,10 @@ export { ownedByTest, type TestOwnership } from './isolation/ownership.ts'
 export { guardStrayCall } from './isolation/stray-calls.ts'
 export { matches } from './mocks/difference.ts'
 export { followMocks } from './mocks/handles.ts'
+export { hasHiddenState } from './mocks/hidden-state.ts'
 export { isMatcher } from './mocks/matchers.ts'
-export { hasHiddenState, record } from './mocks/record.ts'
+export { record } from './mocks/record.ts'
+export { Recording } from './mocks/recording.ts'
 export { unmocked } from './mocks/targets.ts'
 export type { AlsoAccepted, HandleClass } from './mocks/types.ts'
 export {
@@ -48,6 +50,7 @@ export {
   traceAssertions,
   verdictOf,
   type Tally,
+  type Verdict,
 } from './support/assertions.ts'
 export type { ConformanceCase } from './support/conformance.ts'
 export { DriverManager, type DriverManagerOptions } from './support/driver-manager.ts'
@@ -69,5 +72,6 @@ export {
   type Timer,
   type TimerClock,
 } from './support/timers.ts'
+export { assertNoneUnderWay, noteUnderWay, type CallUnderWay } from './support/under-way.ts'
 export { onTimeTravel } from './time/clock.ts'
 export { isBlank, isPlainObject, isThenable, show } from './values.ts'

@@ -8,7 +8,9 @@ import { runtime } from '../runtime.ts'
  * matchesStored(rows, codec.decode(codec.encode(rows))) // true, although the rows were of a subclass of Array
  */
 export function matchesStored(expected: unknown, actual: unknown): boolean {
-  return findDifference(expected, actual, { comparing: new Map(), isEquivalent }) === undefined
+  return (
+    findDifference(expected, actual, { comparing: new Map(), isEquivalent, isStored: true }) === undefined
+  )
 }
 
 function isEquivalent(expected: object, actual: object): boolean {

@@ -3,6 +3,7 @@ import { times, verdictOf } from '../support/assertions.ts'
 import { show } from '../values.ts'
 import { findDifference } from './difference.ts'
 import { showExpected } from './matchers.ts'
+import type { Recording } from './recording.ts'
 import type { CallConstraints } from './types.ts'
 
 type Predicate = (...args: unknown[]) => boolean
@@ -10,7 +11,7 @@ type Predicate = (...args: unknown[]) => boolean
 /** One call that a mock received, with its arguments as they were then. */
 export interface Call {
   readonly method: string
-  readonly args: readonly unknown[]
+  readonly args: Recording<readonly unknown[]>
 }
 
 /** Which calls of one method are meant, and how many of them there must be. */
@@ -40,13 +41,15 @@ export class CallPattern {
     const expected = this.arguments
     if (expected === undefined) return undefined
     if (typeof expected === 'function')
-      return verdictOf(expected(...args)) ? undefined : 'the predicate returned false'
+      return verdictOf(expected(...args), expected) ? undefined : 'the predicate returned false'
     for (let index = 0; index < Math.max(expected.length, args.length); index++) {
       const difference = findDifference(expected[index], args[index])
       if (!difference) continue
       const place = `argument ${index + 1}${difference.path && ` at ${difference.path}`}`
       const wanted = index < expected.length ? showExpected(difference.expected) : 'none'
-      return `${place}: expected ${wanted}, received ${index < args.length ? show(difference.actual) : 'none'}`
+      const received = index < args.length ? show(difference.actual) : 'none'
+      const hint = wanted === received ? ', which differs in what is not shown, or equals only itself' : ''
+      return `${place}: expected ${wanted}, received ${received}${hint}`
     }
     return undefined
   }

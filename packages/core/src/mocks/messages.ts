@@ -3,12 +3,12 @@ import { show } from '../values.ts'
 import type { Call, CallPattern } from './constraints.ts'
 
 function showCall({ method, args }: Call): string {
-  return `${method}(${args.map(show).join(', ')})`
+  return `${method}(${args.value.map(show).join(', ')})`
 }
 
 function received(calls: readonly Call[], pattern?: CallPattern): string {
   const lines = calls.map((call) => {
-    const mismatch = call.method === pattern?.method ? pattern.mismatch(call.args) : undefined
+    const mismatch = call.method === pattern?.method ? pattern.mismatch(call.args.value) : undefined
     return mismatch ? `${showCall(call)}\n      ${mismatch}` : showCall(call)
   })
   return lines.length === 0 ? 'It received no calls.' : `Calls received:\n${listLines(lines)}`
@@ -31,7 +31,7 @@ export function unexpectedCall(
   calls: readonly Call[],
 ): string {
   const expected = patterns.map(
-    (pattern) => `${pattern.describeCall()}\n      ${pattern.mismatch(call.args)}`,
+    (pattern) => `${pattern.describeCall()}\n      ${pattern.mismatch(call.args.value)}`,
   )
   const advice =
     expected.length > 0

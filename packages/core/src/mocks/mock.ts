@@ -1,4 +1,5 @@
 import type { Key } from '../container/key.ts'
+import { ArgumentError } from '../errors.ts'
 import { assertionError, traceAssertions, type Caller } from '../support/assertions.ts'
 import { replacementOf } from '../support/services.ts'
 import type { AnyFunction } from '../values.ts'
@@ -7,7 +8,7 @@ import { ExpectationChain, ExpectedCall } from './expectation.ts'
 import { findHandleMethod } from './handles.ts'
 import { outOfOrder, unexpectedCall, wrongCount } from './messages.ts'
 import { createMockObject } from './object.ts'
-import { record } from './record.ts'
+import { Recording } from './recording.ts'
 import {
   currentlyAnswering,
   derivedBy,
@@ -166,9 +167,9 @@ export class MockState {
     // What the test has let through is real, and so is all that is derived from it.
     const handingOut = (result: unknown) => (known?.owner.derives?.[known.name] && handOut(result), result)
 
-    const [owner, expected] = this.match(method, args) ?? []
+    const [owner, expected] = this.#matchOrFail(method, args) ?? []
     if (handle && this.#isPassedOnByAnswer(method, expected)) return handingOut(callReal(true))
-    const call = { method, args: record(args) }
+    const call = { method, args: new Recording(args) }
     this.calls.push(call)
 
     if (!owner || !expected) {
@@ -203,6 +204,16 @@ export class MockState {
     return expected === undefined || (outer.expected ?? expected) === expected
   }
 
+  /** A predicate that we refuse fails the test, also if the application swallows the error. */
+  #matchOrFail(method: string, args: unknown[]): [MockState, ExpectedCall] | undefined {
+    try {
+      return this.match(method, args)
+    } catch (error) {
+      if (error instanceof ArgumentError) this.#firstFailure ??= error
+      throw error
+    }
+  }
+
   /** A method's expectations, then its defaults, newest first. */
   #candidates(method: string): [ExpectedCall[], ExpectedCall[]] {
     const all = this.#expectations.filter((expected) => expected.method === method)
@@ -224,7 +235,9 @@ export class MockState {
   }
 
   #countOf(pattern: CallPattern): number {
-    return this.calls.filter(({ method, args }) => method === pattern.method && pattern.accepts(args)).length
+    return this.calls.filter(
+      ({ method, args }) => method === pattern.method && args.passes((each) => pattern.accepts(each)),
+    ).length
   }
 
   #wrongCount(pattern: CallPattern, count: number): Error {

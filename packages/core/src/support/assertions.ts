@@ -6,6 +6,10 @@ export type Caller = (...args: never) => unknown
 
 const MAX_LINES = 20
 
+const RETURNED = /\breturn\b *[^;}\s].*/g
+/** Also as compilers write a call of an import: `(0, vitest.expect)(job)`. */
+const ASSERTION = /(?:\bexpect|(?<![a-z])assert(?:[A-Z_]\w*)?)\)?(?:\(|\.\w+[.)(])/
+
 /** A `node:assert` `AssertionError`, which every test runner understands. */
 export function assertionError(message: string): Error {
   // Loaded late: production code imports the fakes along with the facades, and node:assert is slow to load.
@@ -47,11 +51,37 @@ export function traceAssertions(
   }
 }
 
-/** What a user's predicate answered. A promise is truthy whatever it holds, so an async predicate is refused. */
-export function verdictOf(answer: unknown): boolean {
+/**
+ * The return type of a predicate: anything but `void`. `Result` is a type parameter of the assertion, because with any
+ * fixed type that allows `undefined`, a function with no `return` compiles.
+ */
+export type Verdict<Result> = Result &
+  ([Result] extends [void]
+    ? [Result] extends [undefined]
+      ? unknown
+      : 'A predicate must return true or false'
+    : unknown)
+
+/**
+ * What a user's predicate answered. A promise is truthy whatever it holds, so an async predicate is refused.
+ * So is a `predicate` that can never return anything, with which a negative assertion could never fail.
+ */
+export function verdictOf(answer: unknown, predicate?: Caller): boolean {
+  if (answer === undefined && predicate && returnsNothing(predicate)) {
+    throw invalidArgument(
+      'The predicate returned nothing, so it can match nothing. Return true or false, also after expect().',
+    )
+  }
   if (!isThenable(answer)) return Boolean(answer)
   ignoreRejection(answer)
   throw invalidArgument('A predicate cannot be async. Await what it needs before the assertion.')
+}
+
+/** Told by its source, because `undefined` is also the honest answer of `(job) => job.data.coupon`. */
+function returnsNothing(predicate: Caller): boolean {
+  const source = Function.prototype.toString.call(predicate)
+  const answers = source.endsWith('}') ? (source.match(RETURNED) ?? []) : [source]
+  return !source.includes('[native code]') && answers.every((answer) => ASSERTION.test(answer))
 }
 
 export function times(count: number): string {
