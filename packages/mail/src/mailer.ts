@@ -1,12 +1,12 @@
 import type { Duration } from '@facade/core'
-import { millisecondsUntil, readTaskOptions } from '@facade/core/support'
+import { millisecondsUntil, noteUnderWay, readTaskOptions } from '@facade/core/support'
 import { compose, toMessage, type Recipients } from './compose/compose.ts'
 import { RawMail, type Addresses, type Mailable, type RawMailFields } from './compose/mailable.ts'
-import { RenderedMail } from './compose/rendered-mail.ts'
+import { prepareAssertions, RenderedMail } from './compose/rendered-mail.ts'
 import type { MailQueueOptions } from './config.ts'
 import type { SendResult } from './contract.ts'
 import { QUEUE_OPTIONS, queueOptionsOf, type QueuedWith } from './queue/options.ts'
-import type { MailBackend, OutgoingMail } from './sending/backend.ts'
+import type { MailBackend, OutgoingMail, Verb } from './sending/backend.ts'
 
 export interface QueuedResult {
   /** The Message-ID that the mail will have. */
@@ -55,7 +55,7 @@ export class Mailer {
 
   /** Sends now. It rejects if nobody was accepted, and otherwise lists those who were not in `rejected`. */
   async send(mailable: Mailable): Promise<SendResult> {
-    return this.#composeAndSubmit(mailable, (backend, mail) => backend.send(mail))
+    return this.#composeAndSubmit('sent', mailable, (backend, mail) => backend.send(mail))
   }
 
   /**
@@ -82,7 +82,9 @@ export class Mailer {
 
   /** Renders without sending, for a preview or a test. It needs no recipient and no sender. */
   async render(mailable: Mailable): Promise<RenderedMail> {
-    return new RenderedMail(await compose(mailable, this.#recipients, this.#backend().settings(this.#name)))
+    const draft = await compose(mailable, this.#recipients, this.#backend().settings(this.#name))
+    await prepareAssertions(draft)
+    return new RenderedMail(draft)
   }
 
   #withRecipients(field: keyof Recipients, addresses: Addresses): Mailer {
@@ -94,22 +96,31 @@ export class Mailer {
   }
 
   #queue(mailable: Mailable, options: QueuedWith): Promise<QueuedResult> {
-    return this.#composeAndSubmit(mailable, async (backend, mail) => {
+    const queueing = this.#composeAndSubmit('queued', mailable, async (backend, mail) => {
       await backend.queue(mail, queueOptionsOf(mailable, mail.settings.queue, options))
       return { messageId: mail.message.messageId }
     })
+    if (!this.#backend().record)
+      noteUnderWay('queue', queueing, { name: 'Mail.queue()', task: /^facade:mail$/ })
+    return queueing
   }
 
   /** The rendering is tracked too, so that shutdown also waits for mail that no transport has seen yet. */
   #composeAndSubmit<Result>(
+    verb: Verb,
     mailable: Mailable,
     submit: (backend: MailBackend, mail: OutgoingMail) => Promise<Result>,
   ): Promise<Result> {
     const backend = this.#backend()
     const settings = backend.settings(this.#name)
     const composing = compose(mailable, this.#recipients, settings)
+    const recording = backend.record?.(mailable)
     return backend.track(
-      composing.then((draft) => submit(backend, { mailable, message: toMessage(draft), settings })),
+      composing.then((draft) =>
+        submit(backend, { mailable, recording, message: toMessage(draft), settings }),
+      ),
+      verb,
+      mailable,
     )
   }
 }

@@ -3,6 +3,7 @@ import {
   followFake,
   followMocks,
   invalidArgument,
+  noteUnderWay,
   processWide,
   warnOfIgnoredMembers,
   warnOfMisspeltMembers,
@@ -92,7 +93,12 @@ export class Notifier {
     const requests = toNotifiables(recipients).map((notifiable) => ({ notifiable, notification, options }))
     const backend = this.#currentBackend()
     const work = dispatchAll(backend, requests)
-    backend.track(work)
+    backend.track(work, requests)
+    if (!backend.isFake) {
+      const name = `Notification.${options ? 'queue' : 'send'}()`
+      noteUnderWay('mail', work, { name, verb: options ? 'queued' : 'sent' })
+      if (options) noteUnderWay('queue', work, { name, task: /^facade:(?:mail|notification)/ })
+    }
 
     const failures = (await work).flatMap(({ notifiable, failures }, index) =>
       failures.map((failure) => {

@@ -1,6 +1,13 @@
 import type { Readable } from 'node:stream'
 import { FacadeCallError, type Duration } from '@facade/core'
-import { checkOptions, processWide, show, traceAssertions } from '@facade/core/support'
+import {
+  checkOptions,
+  noteUnderWay,
+  processWide,
+  show,
+  traceAssertions,
+  type CallUnderWay,
+} from '@facade/core/support'
 import type { ByteRange, FileInfo, SignedUrl, StorageDriver, UrlGrant, Visibility } from './contract.ts'
 import { FileNotFoundError, unsupportedError } from './errors.ts'
 import { checkCount, checkFitsInMemory, checkHeader, checkRange, checkVisibility } from './files/checks.ts'
@@ -26,6 +33,14 @@ import {
 
 /** Exact text or bytes, or a pattern or an asymmetric matcher for the text. */
 export type ExpectedContent = string | Uint8Array | RegExp | { asymmetricMatch(actual: unknown): boolean }
+
+/** A change to a disk that has begun, which the assertions of a fake must not overlook. */
+export interface ChangeUnderWay extends CallUnderWay {
+  readonly driver: () => StorageDriver
+  /** Files or directories, as the user gave them. */
+  readonly writes?: readonly string[]
+  readonly deletes?: readonly string[]
+}
 
 const fakeDisks = processWide('@facade/storage:fakes', () => new WeakMap<StorageDriver, Disk>())
 
@@ -68,7 +83,7 @@ export class Disk {
    * await Storage.put('exports/orders.csv', stream, { signal, onProgress })
    */
   async put(path: string, content: Content, options: PutOptions = {}): Promise<void> {
-    await put(this.#driver, path, content, options)
+    await this.#track('put', { writes: [path] }, put(this.#driver, path, content, options))
   }
 
   /**
@@ -78,7 +93,8 @@ export class Disk {
    * const path = await Storage.putFile('avatars', file) // 'avatars/0b9f…c1.png'
    */
   async putFile(directory: string, file: UploadedFile, options?: PutOptions): Promise<string> {
-    return this.putFileAs(directory, file, await uniqueName(toUpload(file)), options)
+    const storing = async () => this.putFileAs(directory, file, await uniqueName(toUpload(file)), options)
+    return this.#track('putFile', { writes: [directory] }, storing())
   }
 
   /** Stores an upload under the given name, and returns its path. */
@@ -147,19 +163,23 @@ export class Disk {
 
   /** Copies a file within the disk, replacing any at `to`. */
   async copy(from: string, to: string, options: CopyOptions = {}): Promise<void> {
-    await transfer(this.#driver(), 'copy', from, to, options)
+    await this.#track('copy', { writes: [to] }, transfer(this.#driver(), 'copy', from, to, options))
   }
 
   /** Moves a file within the disk, replacing any at `to`. */
   async move(from: string, to: string, options: CopyOptions = {}): Promise<void> {
-    await transfer(this.#driver(), 'move', from, to, options)
+    await this.#track(
+      'move',
+      { writes: [to], deletes: [from] },
+      transfer(this.#driver(), 'move', from, to, options),
+    )
   }
 
   /** Deletes files. Missing ones are ignored. If any is left, it throws. */
   async delete(paths: string | readonly string[]): Promise<void> {
     const files = [...new Set([paths].flat().map(filePath))]
     const driver = this.#driver()
-    if (files.length > 0) await driver.delete(files)
+    if (files.length > 0) await this.#track('delete', { deletes: files }, driver.delete(files))
   }
 
   /** Deletes everything below a directory. The root is refused. */
@@ -167,7 +187,7 @@ export class Disk {
     const path = directoryPath(directory)
     if (path === '')
       throw invalidPath(directory, 'is the whole disk. If you mean that, pass allFiles() to delete().')
-    await this.#driver().deleteDirectory(path)
+    await this.#track('deleteDirectory', { deletes: [path] }, this.#driver().deleteDirectory(path))
   }
 
   /** The sorted paths of the files directly in a directory. */
@@ -283,6 +303,19 @@ export class Disk {
   /** Asserts that there is no file anywhere below a directory, by default the root. */
   assertDirectoryEmpty(directory?: string): void {
     this.#fake('assertDirectoryEmpty').assertDirectoryEmpty(directory)
+  }
+
+  #track<Result>(
+    method: string,
+    paths: Pick<ChangeUnderWay, 'writes' | 'deletes'>,
+    work: Promise<Result>,
+  ): Promise<Result> {
+    noteUnderWay('storage', Promise.resolve(work), {
+      name: `Storage.${method}()`,
+      driver: this.#driver,
+      ...paths,
+    })
+    return work
   }
 
   #fake(method: string): Disk {

@@ -6,3 +6,8 @@ export function taggedId(key: string, tags: readonly string[]): string {
 export function tagsOfId(id: string): string[] {
   return (JSON.parse(id) as string[]).slice(1)
 }
+
+/** The key in an id of `TagScope.idOf`. */
+export function keyOfId(id: string): string {
+  return id.startsWith(':') ? id.slice(1) : (JSON.parse(id) as string[])[0]!
+}

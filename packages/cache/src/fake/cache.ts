@@ -11,7 +11,9 @@ import {
 import { FALLBACK_STORE } from '../config.ts'
 import { checkName, lifetimeOf, type CacheKey, type Ttl } from '../entries/checks.ts'
 import { TagScope } from '../entries/tag-scope.ts'
+import { keyOfId } from '../entries/tagged-id.ts'
 import { CacheManager, storesKey } from '../manager.ts'
+import { mayComputeAgain } from '../remember/callbacks.ts'
 import { RecordingStore, type Change, type StoredEntry } from './store.ts'
 
 /** A working cache in memory, in place of every store. Its assertions look at all stores and all tags. */
@@ -55,6 +57,7 @@ export class FakeCache extends CacheManager {
   assertMissing(key: CacheKey): void {
     const name = checkName(key)
     if (this.#stored().some((stored) => stored.key === name)) this.#failOnContent(`not to have ${show(name)}`)
+    this.#assertNotLoading((loading) => loading === name)
   }
 
   /** Asserts that the key was written, by any method: with any value or this one, for any TTL or this one. */
@@ -84,6 +87,18 @@ export class FakeCache extends CacheManager {
   /** Asserts that no key was written, by any method. */
   assertNothingPut(): void {
     this.#assertChanged('put', 'anything', () => true, 0)
+    this.#assertNotLoading(() => true)
+  }
+
+  /** `remember` and `flexible` are the only methods that write later than in the call itself. */
+  #assertNotLoading(isMeant: (key: string) => boolean): void {
+    const key = [...this.#stores.values()]
+      .flatMap(({ scope }) => scope.pending.loads.entries())
+      .filter(([, load]) => !mayComputeAgain(load))
+      .map(([id]) => keyOfId(id))
+      .find(isMeant)
+    if (key !== undefined)
+      throw assertionError(`The load of ${show(key)} is still under way. Await it before this assertion.`)
   }
 
   #assertChanged(

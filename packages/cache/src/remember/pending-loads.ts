@@ -54,6 +54,11 @@ export class PendingLoads {
     return this.#byId.size === 0
   }
 
+  /** Each load, with the id of its entry. */
+  entries(): [string, PendingLoad][] {
+    return [...this.#byId]
+  }
+
   find(id: string): PendingLoad | undefined {
     const load = this.#byId.get(id)
     if (load && performance.now() - load.startedAt > MAX_LOAD_TIME) this.invalidate(id)

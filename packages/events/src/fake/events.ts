@@ -5,6 +5,7 @@ import {
   isSameClass,
   listLines,
   optionalService,
+  Recording,
   show,
   traceAssertions,
   verdictOf,
@@ -19,6 +20,10 @@ export type EventPredicate<Key> = (event: EventOf<Key>, context: ListenerContext
 
 type AnyPredicate = (event: never, context: ListenerContext) => unknown
 
+interface RecordedEvent extends DispatchedEvent {
+  readonly recording: Recording<unknown>
+}
+
 /** Records events in place of dispatching them. Listeners are still added to the real dispatcher. */
 export class FakeEvents extends EventDispatcher {
   static {
@@ -28,8 +33,8 @@ export class FakeEvents extends EventDispatcher {
   readonly #runner: () => ListenerRunner
   readonly #only: readonly EventKey[] | undefined
   readonly #except: EventKey[] = []
-  readonly #recorded: DispatchedEvent[] = []
-  readonly #letThrough: DispatchedEvent[] = []
+  readonly #recorded: RecordedEvent[] = []
+  readonly #letThrough: RecordedEvent[] = []
 
   /** @internal */
   constructor(only?: EventKey | readonly EventKey[]) {
@@ -62,7 +67,7 @@ export class FakeEvents extends EventDispatcher {
   ): EventOf<Key>[] {
     const key = toKey(event)
     if (select(this.#recorded, key).length === 0) this.#assertNoneLetThrough(key)
-    return select(this.#recorded, key, predicate).map(({ event }) => event as EventOf<Key>)
+    return select(this.#recorded, key, predicate).map(({ recording }) => recording.value as EventOf<Key>)
   }
 
   /** Asserts that the event was dispatched: at all, so that the predicate holds, or exactly so many times. */
@@ -108,7 +113,7 @@ export class FakeEvents extends EventDispatcher {
     const isFaked = (!this.#only || isListed(this.#only)) && !isListed(this.#except)
     if (isFaked) this.#runner().assertQueueable(dispatched)
     const list = isFaked ? this.#recorded : this.#letThrough
-    list.push(dispatched)
+    list.push({ ...dispatched, recording: new Recording(dispatched.event) })
     return isFaked
   }
 
@@ -133,7 +138,7 @@ export class FakeEvents extends EventDispatcher {
   }
 
   #assertTally(subject: string, found: number, expected: number | undefined): void {
-    const describe = ({ event, Class, name }: DispatchedEvent) =>
+    const describe = ({ recording: { value: event }, Class, name }: RecordedEvent) =>
       Class ? show(event) : `${show(name)}${event === undefined ? '' : ` with ${show(event)}`}`
     assertTally({
       subject,
@@ -149,12 +154,11 @@ function toKey(event: unknown): EventKey {
   return toKeys([event])[0]!
 }
 
-function select(
-  records: readonly DispatchedEvent[],
-  key: EventKey,
-  predicate?: AnyPredicate,
-): DispatchedEvent[] {
+function select(records: readonly RecordedEvent[], key: EventKey, predicate?: AnyPredicate): RecordedEvent[] {
   return records
     .filter((dispatched) => matchesKey(key, dispatched))
-    .filter(({ event, name }) => !predicate || verdictOf(predicate(event as never, { name })))
+    .filter(
+      ({ recording, name }) =>
+        !predicate || recording.passes((event) => verdictOf(predicate(event as never, { name }), predicate)),
+    )
 }

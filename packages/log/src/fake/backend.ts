@@ -1,4 +1,4 @@
-import { optionalService, record } from '@facade/core/support'
+import { optionalService, Recording } from '@facade/core/support'
 import { channelsKey } from '../channels/app-backend.ts'
 import { FALLBACK_CHANNEL } from '../config.ts'
 import type { LogLevel } from '../entries/levels.ts'
@@ -16,7 +16,7 @@ export interface LoggedEntry {
 
 /** Accepts every level on every channel, and records the calls. */
 export class FakeBackend implements LogBackend {
-  readonly entries: LoggedEntry[] = []
+  readonly entries: Recording<LoggedEntry>[] = []
 
   /** With an application, a name that its config lacks is refused here too. */
   resolveName(name: string | undefined): string {
@@ -27,16 +27,7 @@ export class FakeBackend implements LogBackend {
     const channel = this.resolveName(name)
     return {
       accepts: () => true,
-      write: (call) => void this.entries.push({ ...call, context: copyOf(call.context), channel }),
+      write: (call) => void this.entries.push(new Recording({ ...call, channel })),
     }
-  }
-}
-
-/** The real logger takes any context, so one that is too deep to copy is kept as it is. */
-function copyOf(context: Record<string, unknown>): Record<string, unknown> {
-  try {
-    return record(context)
-  } catch {
-    return context
   }
 }

@@ -7,6 +7,7 @@ import {
   show,
   traceAssertions,
   verdictOf,
+  type Recording,
 } from '@facade/core/support'
 import { checkLevel, type LogLevel } from '../entries/levels.ts'
 import { isError } from '../entries/plain.ts'
@@ -22,7 +23,7 @@ export class FakeLog extends LogManager {
     traceAssertions(this)
   }
 
-  readonly #entries: readonly LoggedEntry[]
+  readonly #entries: readonly Recording<LoggedEntry>[]
 
   /** @internal */
   constructor() {
@@ -35,7 +36,9 @@ export class FakeLog extends LogManager {
   logged(level?: LogLevel, matcher?: LogMatcher): LoggedEntry[] {
     if (level !== undefined) checkLevel(level)
     const isMatch = toPredicate(matcher)
-    return this.#entries.filter((entry) => (level === undefined || entry.level === level) && isMatch(entry))
+    return this.#entries
+      .filter((entry) => (level === undefined || entry.live.level === level) && entry.passes(isMatch))
+      .map(({ value }) => value)
   }
 
   /**
@@ -60,10 +63,8 @@ export class FakeLog extends LogManager {
     checkLevel(level)
     if (fields !== undefined && typeof fields !== 'object')
       throw invalidArgument(`${show(fields)} is not an object of fields to look for.`)
-    const wanted = isError(fields) ? { error: fields } : fields
-    const found = this.logged(level, matcher).filter(({ context }) =>
-      Object.entries(wanted ?? {}).every(([key, value]) => matches(value, context[key])),
-    )
+    const wanted = fields && asContext(fields)
+    const found = this.logged(level, matcher).filter(({ context }) => !wanted || hasFields(context, wanted))
     const what =
       typeof matcher === 'function' ? 'a matching entry' : matcher === undefined ? 'an entry' : show(matcher)
     this.#assertCount(
@@ -74,19 +75,31 @@ export class FakeLog extends LogManager {
   }
 
   #assertCount(subject: string, found: number, expected: number | undefined): void {
-    assertTally({ subject, verb: 'logged', found, expected, happened: () => this.#entries.map(describe) })
+    assertTally({ subject, verb: 'logged', found, expected, happened: () => this.logged().map(describe) })
   }
 }
 
 function toPredicate(matcher: LogMatcher | undefined): (entry: LoggedEntry) => boolean {
   if (matcher === undefined) return () => true
-  if (typeof matcher === 'function') return (entry) => verdictOf(matcher(entry))
+  if (typeof matcher === 'function') return (entry) => verdictOf(matcher(entry), matcher)
   // `search`, because `test` keeps its place in a global pattern.
   if (types.isRegExp(matcher)) return ({ message }) => message.search(matcher) >= 0
   if (typeof matcher === 'string' || isMatcher(matcher)) return ({ message }) => matches(matcher, message)
   throw invalidArgument(
     `${show(matcher)} is not a message, a regular expression or a function. Fields come after one of those.`,
   )
+}
+
+/** Puts what has no fields of its own under the key that the logger gives it. */
+function asContext(fields: object): object {
+  if (isError(fields)) return { error: fields }
+  return Symbol.iterator in fields ? { context: fields } : fields
+}
+
+function hasFields(context: object, fields: object): boolean {
+  const keys = Reflect.ownKeys({ ...fields })
+  if (isMatcher(fields)) return matches(fields, context)
+  return keys.every((key) => matches(Reflect.get(fields, key), Reflect.get(context, key)))
 }
 
 function describe({ level, message, context, channel }: LoggedEntry): string {

@@ -1,10 +1,19 @@
 import { assertionError, invalidArgument, show, traceAssertions } from '@facade/core/support'
 import type { Mailbox, RenderedAttachment } from '../contract.ts'
+import { lazy } from '../support/lazy.ts'
 import { isHtml, type Html } from '../templates/html.ts'
 import type { Draft } from './compose.ts'
 
 const MAX_EXCERPT_LENGTH = 4000
 const NAMED_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+
+const loadHtmlReader = lazy(() => import('./read-html.ts'))
+let textsIn: ((html: string) => string[]) | undefined
+
+/** Loads the HTML parser, which the assertions cannot wait for, and which sending a mail does not need. */
+export async function prepareAssertions({ html }: Pick<Draft, 'html'>): Promise<void> {
+  if (html !== undefined) textsIn ??= (await loadHtmlReader()).textsIn
+}
 
 /**
  * A mail as its reader would get it.
@@ -43,7 +52,10 @@ export class RenderedMail {
     this.attachments = draft.attachments
   }
 
-  /** A string is found whether it is escaped or not. An `html` template is found only as that very markup. */
+  /**
+   * A string is found as a reader sees it, whatever comments, tags, entities or line breaks lie within it.
+   * An `html` template is found only as that markup.
+   */
   assertSeeInHtml(expected: string | Html): void {
     if (!this.#htmlHas(expected)) fail('HTML', 'to contain', expected, this.html)
   }
@@ -53,18 +65,34 @@ export class RenderedMail {
   }
 
   assertSeeInText(expected: string): void {
-    if (!this.text.includes(toSearchText(expected))) fail('text', 'to contain', expected, this.text)
+    if (!hasText(this.text, toSearchText(expected))) fail('text', 'to contain', expected, this.text)
   }
 
   assertDontSeeInText(unwanted: string): void {
-    if (this.text.includes(toSearchText(unwanted))) fail('text', 'not to contain', unwanted, this.text)
+    if (hasText(this.text, toSearchText(unwanted))) fail('text', 'not to contain', unwanted, this.text)
   }
 
   #htmlHas(sought: string | Html): boolean {
-    const { html = '' } = this
+    const { html } = this
     const searchText = toSearchText(sought)
-    return html.includes(searchText) || (!isHtml(sought) && unescapeHtml(html).includes(searchText))
+    if (html === undefined) return false
+    const markup = [html, html.replaceAll(/<!--.*?-->/gs, '')]
+    if (isHtml(sought)) return markup.some((each) => hasText(unifyQuotes(each), unifyQuotes(searchText)))
+    return [...markup, ...markup.map(unescapeHtml), ...textsIn!(html)].some((text) =>
+      hasText(text, searchText),
+    )
   }
+}
+
+/** Also where the mail wraps its lines, or has a space that does not break or a character that does not show. */
+function hasText(text: string, sought: string): boolean {
+  const asRead = text.replaceAll(/[\u00ad\u200b\u200c\u2060\ufeff]/g, '').replaceAll(/\s+/g, ' ')
+  return text.includes(sought) || asRead.includes(sought)
+}
+
+/** Writes the two quotes in one way each, as escaping functions differ in them. */
+function unifyQuotes(html: string): string {
+  return html.replaceAll(/&(?:apos|#0*39|#x27);/g, '&#39;').replaceAll(/&(?:#0*34|#x22);/g, '&quot;')
 }
 
 /** With `undefined` or `''`, one assertion of each pair could never fail. */

@@ -1,17 +1,22 @@
-import { optionalService } from '@facade/core/support'
+import { noteUnderWay, optionalService, Recording, type CallUnderWay } from '@facade/core/support'
+import type { Mailable } from '../compose/mailable.ts'
+import { prepareAssertions } from '../compose/rendered-mail.ts'
 import type { SendResult } from '../contract.ts'
 import { backendKey } from '../manager.ts'
 import type { QueuedWith } from '../queue/options.ts'
-import type { MailBackend, OutgoingMail } from '../sending/backend.ts'
+import type { MailBackend, OutgoingMail, Verb } from '../sending/backend.ts'
 import { FALLBACK_MAILER, settingsOf, type MailerSettings } from '../sending/settings.ts'
-import { recordMail, type RecordedMail } from './recorded-mail.ts'
+import { recordMail, type MailRecord } from './recorded-mail.ts'
 
-/** What was done with a mail. */
-export type Verb = 'sent' | 'queued'
+export interface MailUnderWay extends CallUnderWay {
+  readonly verb: Verb
+  /** Absent if it is not known yet. */
+  readonly mailable: Mailable | undefined
+}
 
 /** Records mail, and builds no transport. */
 export class FakeBackend implements MailBackend {
-  readonly records: Readonly<Record<Verb, RecordedMail[]>> = { sent: [], queued: [] }
+  readonly records: Readonly<Record<Verb, MailRecord[]>> = { sent: [], queued: [] }
 
   /** With an application, an unknown mailer or a missing sender is refused here too. */
   settings(mailer: string | undefined): MailerSettings {
@@ -19,17 +24,24 @@ export class FakeBackend implements MailBackend {
   }
 
   async send(mail: OutgoingMail): Promise<SendResult> {
+    await prepareAssertions(mail.message)
     this.records.sent.push(recordMail(mail))
     const { messageId, recipients } = mail.message
     return { messageId, accepted: [...recipients], rejected: [], refusals: [] }
   }
 
   async queue(mail: OutgoingMail, options: QueuedWith): Promise<void> {
+    await prepareAssertions(mail.message)
     this.records.queued.push(recordMail(mail, options))
   }
 
+  record(mailable: Mailable): Recording<Mailable> {
+    return new Recording(mailable)
+  }
+
   /** Nothing is delivered, so shutdown has nothing to wait for. */
-  track<Result>(work: Promise<Result>): Promise<Result> {
+  track<Result>(work: Promise<Result>, verb: Verb = 'sent', mailable?: Mailable): Promise<Result> {
+    noteUnderWay(this, work, { name: verb === 'sent' ? 'Mail.send()' : 'Mail.queue()', verb, mailable })
     return work
   }
 }

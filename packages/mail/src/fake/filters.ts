@@ -4,7 +4,9 @@ import type { Addresses, Mailable } from '../compose/mailable.ts'
 import type { RecordedMail } from './recorded-mail.ts'
 
 /** A predicate, or addresses that must each have been in `to`. */
-export type MailFilter<M extends Mailable = Mailable> = ((mail: RecordedMail<M>) => unknown) | Addresses
+export type MailFilter<M extends Mailable = Mailable, Result = unknown> =
+  | ((mail: RecordedMail<M>) => Result)
+  | Addresses
 
 export function toPredicate<M extends Mailable>(
   filter: MailFilter<M> | undefined,
@@ -16,7 +18,7 @@ export function toPredicate<M extends Mailable>(
       throw invalidArgument('The list of addresses is empty. Give at least one, or leave it out.')
     return (mail) => mailboxes.some((mailbox) => mail.hasTo(mailbox))
   }
-  return (mail) => verdictOf(filter(mail))
+  return (mail) => verdictOf(filter(mail), filter)
 }
 
 /** Mail to `user.email` has reached `user`, so a negative assertion must not pass on the name. */

@@ -1,9 +1,17 @@
-import { assertTally, isInstanceOf, show, traceAssertions } from '@facade/core/support'
+import {
+  assertNoneUnderWay,
+  assertTally,
+  isInstanceOf,
+  show,
+  traceAssertions,
+  type Verdict,
+} from '@facade/core/support'
 import { formatMailbox } from '../compose/addresses.ts'
 import type { Mailable } from '../compose/mailable.ts'
 import { MailManager } from '../manager.ts'
+import type { Verb } from '../sending/backend.ts'
 import { checkCount, checkMailableClass, type MailableClass } from './arguments.ts'
-import { FakeBackend, type Verb } from './backend.ts'
+import { FakeBackend, type MailUnderWay } from './backend.ts'
 import { describeFilter, toPredicate, withoutNames, type MailFilter } from './filters.ts'
 import type { RecordedMail } from './recorded-mail.ts'
 
@@ -22,11 +30,17 @@ export class FakeMail extends MailManager {
   }
 
   /** The mail that was sent, oldest first: all of it, that of one class, or that which also passes a filter. */
-  sent<M extends Mailable = Mailable>(Class?: MailableClass<M>, filter?: MailFilter<M>): RecordedMail<M>[] {
+  sent<M extends Mailable = Mailable, Result = unknown>(
+    Class?: MailableClass<M>,
+    filter?: MailFilter<M, Verdict<Result>>,
+  ): RecordedMail<M>[] {
     return this.#find('sent', Class, filter)
   }
 
-  queued<M extends Mailable = Mailable>(Class?: MailableClass<M>, filter?: MailFilter<M>): RecordedMail<M>[] {
+  queued<M extends Mailable = Mailable, Result = unknown>(
+    Class?: MailableClass<M>,
+    filter?: MailFilter<M, Verdict<Result>>,
+  ): RecordedMail<M>[] {
     return this.#find('queued', Class, filter)
   }
 
@@ -36,11 +50,17 @@ export class FakeMail extends MailManager {
    * @example
    * Mail.assertSent(OrderShipped, (mail) => mail.order.id === 7 && mail.hasTo(user))
    */
-  assertSent<M extends Mailable>(Class: MailableClass<M>, expected?: MailFilter<M> | number): void {
+  assertSent<M extends Mailable, Result = unknown>(
+    Class: MailableClass<M>,
+    expected?: MailFilter<M, Verdict<Result>> | number,
+  ): void {
     this.#assertSome('sent', Class, expected)
   }
 
-  assertNotSent<M extends Mailable>(Class: MailableClass<M>, filter?: MailFilter<M>): void {
+  assertNotSent<M extends Mailable, Result = unknown>(
+    Class: MailableClass<M>,
+    filter?: MailFilter<M, Verdict<Result>>,
+  ): void {
     this.#assert('sent', checkMailableClass(Class), withoutNames(filter), 0)
   }
 
@@ -52,11 +72,17 @@ export class FakeMail extends MailManager {
     this.#assert('sent', undefined, undefined, checkCount(count))
   }
 
-  assertQueued<M extends Mailable>(Class: MailableClass<M>, expected?: MailFilter<M> | number): void {
+  assertQueued<M extends Mailable, Result = unknown>(
+    Class: MailableClass<M>,
+    expected?: MailFilter<M, Verdict<Result>> | number,
+  ): void {
     this.#assertSome('queued', Class, expected)
   }
 
-  assertNotQueued<M extends Mailable>(Class: MailableClass<M>, filter?: MailFilter<M>): void {
+  assertNotQueued<M extends Mailable, Result = unknown>(
+    Class: MailableClass<M>,
+    filter?: MailFilter<M, Verdict<Result>>,
+  ): void {
     this.#assert('queued', checkMailableClass(Class), withoutNames(filter), 0)
   }
 
@@ -94,6 +120,12 @@ export class FakeMail extends MailManager {
     expected: number | undefined,
   ): void {
     const found = this.#find(verb, Class, filter).length
+    if (expected !== undefined || found === 0) {
+      const isMeant = ({ verb: coming = verb, mailable }: Partial<MailUnderWay>) =>
+        coming === verb && (!Class || !mailable || isInstanceOf(mailable, Class))
+      // Other packages tell the fake of the mail that they are preparing.
+      for (const holder of [this.#backend, this]) assertNoneUnderWay<MailUnderWay>(holder, isMeant)
+    }
     const other = verb === 'sent' ? 'queued' : 'sent'
     const isInOtherList = found < (expected ?? 1) && this.#find(other, Class, undefined).length > 0
     assertTally({
@@ -101,7 +133,7 @@ export class FakeMail extends MailManager {
       verb,
       found,
       expected,
-      happened: () => this.#backend.records[verb].map(describe),
+      happened: () => this.#find(verb).map(describe),
       hint: isInOtherList
         ? `${Class?.name ?? 'Mail'} was ${other}: did you mean ${other === 'sent' ? 'assertSent' : 'assertQueued'}?`
         : undefined,
@@ -109,10 +141,11 @@ export class FakeMail extends MailManager {
   }
 
   #find<M extends Mailable>(verb: Verb, Class?: MailableClass<M>, filter?: MailFilter<M>): RecordedMail<M>[] {
-    const records = this.#backend.records[verb].filter(
-      (mail) => Class === undefined || isInstanceOf(mail, checkMailableClass(Class)),
-    )
-    return (records as RecordedMail<M>[]).filter(toPredicate(filter))
+    const test = toPredicate(filter) as (mail: RecordedMail) => boolean
+    return this.#backend.records[verb]
+      .filter((record) => Class === undefined || isInstanceOf(record.view(), checkMailableClass(Class)))
+      .filter((record) => record.passes(test))
+      .map((record) => record.view() as RecordedMail<M>)
   }
 }
 

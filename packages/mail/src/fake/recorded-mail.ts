@@ -1,3 +1,4 @@
+import { Recording } from '@facade/core/support'
 import { identityOf, toMailboxes } from '../compose/addresses.ts'
 import { RawMail, type Addresses, type Mailable } from '../compose/mailable.ts'
 import { RenderedMail } from '../compose/rendered-mail.ts'
@@ -23,10 +24,16 @@ export interface SendDetails {
 /** Your mailable, with its own fields, and the details of one send. */
 export type RecordedMail<M extends Mailable = Mailable> = M & SendDetails
 
+/** One send, as the fake keeps it. */
+export interface MailRecord {
+  view(): RecordedMail
+  passes(test: (mail: RecordedMail) => boolean): boolean
+}
+
 export function recordMail(
-  { mailable, message, settings }: OutgoingMail,
+  { recording, message, settings }: OutgoingMail,
   queuedWith?: QueuedWith,
-): RecordedMail {
+): MailRecord {
   const details: SendDetails = {
     hasTo: (addresses) => includesAll(message.to, addresses),
     hasCc: (addresses) => includesAll(message.cc, addresses),
@@ -39,10 +46,24 @@ export function recordMail(
     rendered: new RenderedMail(message),
     queuedWith,
   }
-  return withDetails(mailable ?? new RawMail(message), details)
+  const sent = new Recording(recording ? withLoadedFields(recording) : new RawMail(message))
+  const unchanged = withDetails(sent.live, details)
+  const viewOf = (mailable: Mailable) => (mailable === sent.live ? unchanged : withDetails(mailable, details))
+  return {
+    view: () => viewOf(sent.value),
+    passes: (test) => sent.passes((mailable) => test(viewOf(mailable))),
+  }
 }
 
-/** One mailable may be sent many times, so the details go on a view of it, which keeps its fields as they are now. */
+/** The mailable as it was at the call, with the empty fields that an async `content()` has filled since. */
+function withLoadedFields({ value, live }: Recording<Mailable>): Mailable {
+  if (value === live) return live
+  for (const [key, field] of Object.entries(live))
+    if (Reflect.get(value, key) === undefined) Reflect.set(value, key, field)
+  return value
+}
+
+/** One mailable may be sent many times, so the details go on a view of it. */
 function withDetails(mailable: Mailable, details: SendDetails): RecordedMail {
   const view = Object.create(Reflect.getPrototypeOf(mailable), {
     ...Object.getOwnPropertyDescriptors(mailable),

@@ -1,10 +1,15 @@
 import { codec } from '@facade/core'
-import { optionalService } from '@facade/core/support'
+import { optionalService, Recording } from '@facade/core/support'
 import type { BaseNotification } from '../compose/notification.ts'
 import type { NotificationChannel } from '../contract.ts'
 import { createMailChannel } from '../drivers/mail.ts'
 import { channelsKey } from '../manager.ts'
-import type { NotificationBackend, PreparedMessage, RecipientResult } from '../sending/backend.ts'
+import type {
+  NotificationBackend,
+  PreparedMessage,
+  RecipientRequest,
+  RecipientResult,
+} from '../sending/backend.ts'
 
 export type AnyNotification = BaseNotification<never>
 
@@ -17,9 +22,18 @@ export interface SentNotification<Instance extends AnyNotification = AnyNotifica
   readonly queued: boolean
 }
 
+/** A {@link SentNotification}, whose objects may have changed since. */
+export interface NotificationRecord<Instance extends AnyNotification = AnyNotification> extends Pick<
+  SentNotification,
+  'channels' | 'queued'
+> {
+  readonly recording: Recording<Pick<SentNotification<Instance>, 'notification' | 'notifiable'>>
+}
+
 /** Refuses the messages that the real channels and the queue would, and records the rest. */
 export class FakeBackend implements NotificationBackend {
-  readonly records: SentNotification[] = []
+  readonly isFake = true
+  readonly records: NotificationRecord[] = []
   readonly #pending = new Set<Promise<unknown>>()
 
   /** Whether a call has begun that is not in `records` yet. */
@@ -42,13 +56,16 @@ export class FakeBackend implements NotificationBackend {
     await channel?.check?.(message)
   }
 
-  track(work: Promise<readonly RecipientResult[]>): void {
+  track(work: Promise<readonly RecipientResult[]>, requests: readonly RecipientRequest[]): void {
+    const recordings = requests.map(
+      ({ notification, notifiable }) => new Recording({ notification, notifiable }),
+    )
     this.#pending.add(work)
     void work.then((results) => {
       this.#pending.delete(work)
-      for (const { notification, notifiable, channels, options } of results) {
+      for (const [index, { channels, options }] of results.entries()) {
         if (channels.length > 0)
-          this.records.push({ notification, notifiable, channels, queued: options !== undefined })
+          this.records.push({ recording: recordings[index]!, channels, queued: options !== undefined })
       }
     })
   }

@@ -6,6 +6,8 @@ import { OnDemandNotifiable } from '../recipients/on-demand.ts'
 /** Which records an assertion is about, and what to call them. */
 export interface RecipientFilter {
   readonly name: string
+  /** The object that the test gave, which is meant however it has changed. */
+  readonly recipient?: object
   includes(notifiable: object): boolean
 }
 
@@ -23,6 +25,7 @@ export function filtersFor(recipients: Recipients): RecipientFilter[] {
     )
   return notifiables.map((notifiable) => ({
     name: describeRecipient(notifiable),
+    recipient: notifiable,
     includes: (other) => isSameRecipient(notifiable, other),
   }))
 }

@@ -12,7 +12,12 @@ import { kindOf } from '../errors.ts'
 import { Notifier } from '../notifier.ts'
 import type { Recipients } from '../recipients/notifiables.ts'
 import type { OnDemandNotifiable } from '../recipients/on-demand.ts'
-import { FakeBackend, type AnyNotification, type SentNotification } from './backend.ts'
+import {
+  FakeBackend,
+  type AnyNotification,
+  type NotificationRecord,
+  type SentNotification,
+} from './backend.ts'
 import { describeRecipient, filtersFor, ON_DEMAND, type RecipientFilter } from './filters.ts'
 
 export type NotificationClass<Instance extends AnyNotification = AnyNotification> = abstract new (
@@ -46,9 +51,9 @@ export class FakeNotifications extends Notifier {
     recipients?: Recipients,
   ): SentNotification<Instance>[] {
     const filters = recipients === undefined ? undefined : filtersFor(recipients)
-    return (Class === undefined ? this.#backend.records : this.#ofClass(Class)).filter(
-      ({ notifiable }) => filters?.some((filter) => filter.includes(notifiable)) ?? true,
-    ) as SentNotification<Instance>[]
+    return (Class === undefined ? this.#backend.records : this.#ofClass(Class))
+      .filter((record) => filters?.some((filter) => isFor(filter, record)) ?? true)
+      .map(asSent) as SentNotification<Instance>[]
   }
 
   /**
@@ -111,9 +116,12 @@ export class FakeNotifications extends Notifier {
         `A predicate is a function of the notification and its channels, and not ${kindOf(predicate)}.`,
       )
     const found = this.#ofClass(Class).filter(
-      ({ notification, channels, notifiable }) =>
-        filter.includes(notifiable) &&
-        (!predicate || verdictOf(predicate(notification, channels, notifiable))),
+      (record) =>
+        isFor(filter, record) &&
+        (!predicate ||
+          record.recording.passes(({ notification, notifiable }) =>
+            verdictOf(predicate(notification, record.channels, notifiable), predicate),
+          )),
     )
     this.#assertTally(
       `${predicate ? 'a matching ' : ''}${Class.name} for ${filter.name}`,
@@ -124,11 +132,11 @@ export class FakeNotifications extends Notifier {
 
   #ofClass<Instance extends AnyNotification>(
     Class: NotificationClass<Instance>,
-  ): SentNotification<Instance>[] {
+  ): NotificationRecord<Instance>[] {
     if (typeof Class !== 'function' || !Class.prototype || 'getFacadeRoot' in Class)
       throw invalidArgument('Expected the class of a notification: one that extends BaseNotification.')
-    return this.#backend.records.filter((record): record is SentNotification<Instance> =>
-      isInstanceOf(record.notification, Class),
+    return this.#backend.records.filter((record): record is NotificationRecord<Instance> =>
+      isInstanceOf(record.recording.live.notification, Class),
     )
   }
 
@@ -141,9 +149,17 @@ export class FakeNotifications extends Notifier {
       verb: 'sent',
       found,
       expected,
-      happened: () => this.#backend.records.map(describe),
+      happened: () => this.#backend.records.map(asSent).map(describe),
     })
   }
+}
+
+function isFor(filter: RecipientFilter, { recording }: NotificationRecord): boolean {
+  return filter.recipient === recording.live.notifiable || filter.includes(recording.value.notifiable)
+}
+
+function asSent({ recording, channels, queued }: NotificationRecord): SentNotification {
+  return { ...recording.value, channels, queued }
 }
 
 function checkCount(count: number): number {

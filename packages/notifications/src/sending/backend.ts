@@ -4,12 +4,14 @@ import type { NotificationFailure } from '../errors.ts'
 
 /** Stands between the API and the channels. A fake has its own, and shares all the code above it. */
 export interface NotificationBackend {
+  /** Set if no channel delivers, so that the fakes of other services have nothing to wait for. */
+  readonly isFake?: true
   /** `undefined` only from a fake that has no application to tell it what the name stands for. */
   channel(name: string): NotificationChannel | undefined
   deliver(prepared: PreparedMessage): Promise<void>
   queue(prepared: PreparedMessage, options: NotificationQueueOptions): Promise<void>
   /** Is given the work of each call, for shutdown to wait for or a fake to record. That work never rejects. */
-  track(work: Promise<readonly RecipientResult[]>): void
+  track(work: Promise<readonly RecipientResult[]>, requests: readonly RecipientRequest[]): void
 }
 
 /** What a channel's `prepare` made, with that channel. */

@@ -1,3 +1,4 @@
+import { noteUnderWay } from '@facade/core/support'
 import type { JobMessage, QueueConnection } from '../contract.ts'
 import type { Job } from '../jobs/job.ts'
 import { encodeJob, type EncodedJob } from '../jobs/message.ts'
@@ -32,8 +33,13 @@ export async function submitAll(
     return message
   })
   const ids = new Map<JobMessage, string>()
-  for (const [target, own] of byConnection) {
-    for (const [index, id] of (await target.push(own)).entries()) ids.set(own[index]!, id)
-  }
+  const pushing = (async () => {
+    for (const [target, own] of byConnection) {
+      for (const [index, id] of (await target.push(own)).entries()) ids.set(own[index]!, id)
+    }
+  })()
+  // A fake has seen the jobs of the first connection at once.
+  if (byConnection.size > 1) noteUnderWay(backend, pushing, { name: 'Queue.bulk()' })
+  await pushing
   return messages.map((message) => resultOf(message, ids.get(message)!))
 }

@@ -1,4 +1,4 @@
-import { queueKey, traceAssertions, verdictOf } from '@facade/core/support'
+import { queueKey, traceAssertions, verdictOf, type Verdict } from '@facade/core/support'
 import { BusDispatcher } from '../dispatch/bus.ts'
 import { registerFakeBackend } from '../dispatch/fake-backends.ts'
 import type { JobClass } from '../jobs/job.ts'
@@ -21,16 +21,22 @@ export class FakeBus extends BusDispatcher {
   constructor(jobs: FakedJobs | undefined) {
     super()
     this.#backend = new FakeBackend(jobs, queueKey)
-    this.#records = new Records(this.#backend, 'dispatched')
+    this.#records = new Records(this, this.#backend, 'dispatched')
     registerFakeBackend(this, this.#backend)
   }
 
   /** Asserts that such a job was dispatched, in any way: at all, so many times, or one that passes the test. */
-  assertDispatched<Type extends JobClass>(type: Type, filter?: JobTest<Type> | number): void {
+  assertDispatched<Type extends JobClass, Result = unknown>(
+    type: Type,
+    filter?: JobTest<Type, Verdict<Result>> | number,
+  ): void {
     this.#records.assert({ type, filter })
   }
 
-  assertNotDispatched<Type extends JobClass>(type: Type, test?: JobTest<Type>): void {
+  assertNotDispatched<Type extends JobClass, Result = unknown>(
+    type: Type,
+    test?: JobTest<Type, Verdict<Result>>,
+  ): void {
     this.#records.assert({ type, filter: test, expected: 0 })
   }
 
@@ -38,7 +44,10 @@ export class FakeBus extends BusDispatcher {
     this.#records.assert({ expected: 0 })
   }
 
-  assertDispatchedSync<Type extends JobClass>(type: Type, filter?: JobTest<Type> | number): void {
+  assertDispatchedSync<Type extends JobClass, Result = unknown>(
+    type: Type,
+    filter?: JobTest<Type, Verdict<Result>> | number,
+  ): void {
     this.#records.assert({
       type,
       filter,
@@ -59,12 +68,14 @@ export class FakeBus extends BusDispatcher {
   }
 
   /** Asserts that there was a batch: any, one of exactly these jobs in this order, or one that passes the test. */
-  assertBatched(expected?: readonly ExpectedJob[] | ((batch: PushedBatch) => unknown)): void {
+  assertBatched<Result = unknown>(
+    expected?: readonly ExpectedJob[] | ((batch: PushedBatch) => Verdict<Result>),
+  ): void {
     const records = this.#records
     if (expected === undefined) records.assertGroup('batch', '', () => true)
     else if (typeof expected === 'function')
       records.assertGroup('batch', 'that passes the test', (found) =>
-        verdictOf(expected(records.batchOf(found))),
+        verdictOf(expected(records.batchOf(found)), expected),
       )
     else
       records.assertGroup('batch', `of ${describeJobs(expected)}`, (found) =>
@@ -73,7 +84,10 @@ export class FakeBus extends BusDispatcher {
   }
 
   /** The jobs of this class that were dispatched, as a worker would get them. */
-  dispatched<Type extends JobClass>(type: Type, test?: JobTest<Type>): Pushed<Type>[] {
+  dispatched<Type extends JobClass, Result = unknown>(
+    type: Type,
+    test?: JobTest<Type, Verdict<Result>>,
+  ): Pushed<Type>[] {
     return this.#records.jobs({ type, filter: test })
   }
 

@@ -1,4 +1,11 @@
-import { followFake, queueKey, resolveService, show, traceAssertions } from '@facade/core/support'
+import {
+  followFake,
+  queueKey,
+  resolveService,
+  show,
+  traceAssertions,
+  type Verdict,
+} from '@facade/core/support'
 import { backendKey } from '../dispatch/app-backend.ts'
 import { busKey } from '../dispatch/bus.ts'
 import { registerFakeBackend } from '../dispatch/fake-backends.ts'
@@ -25,7 +32,7 @@ export class FakeQueue extends QueueManager {
     super(() => (followFake(queueKey, this) === this ? backend : resolveService(backendKey)))
     registerFakeBackend(this, backend)
     this.#backend = backend
-    this.#records = new Records(backend, 'pushed')
+    this.#records = new Records(this, backend, 'pushed')
   }
 
   /**
@@ -34,11 +41,18 @@ export class FakeQueue extends QueueManager {
    * @example
    * Queue.assertPushed(ShipOrder, (job, { queue }) => job.data.orderId === 7 && queue === 'shipping')
    */
-  assertPushed<Type extends JobType>(type: Type, filter?: JobTest<Type> | number): void {
+  assertPushed<Type extends JobType, Result = unknown>(
+    type: Type,
+    filter?: JobTest<Type, Verdict<Result>> | number,
+  ): void {
     this.#records.assert({ type, filter })
   }
 
-  assertPushedOn<Type extends JobType>(queue: string, type: Type, filter?: JobTest<Type> | number): void {
+  assertPushedOn<Type extends JobType, Result = unknown>(
+    queue: string,
+    type: Type,
+    filter?: JobTest<Type, Verdict<Result>> | number,
+  ): void {
     this.#records.assert({
       type,
       filter,
@@ -47,10 +61,10 @@ export class FakeQueue extends QueueManager {
   }
 
   /** Asserts that a chain started with such a job, and went on with exactly these. */
-  assertPushedWithChain<Type extends JobClass>(
+  assertPushedWithChain<Type extends JobClass, Result = unknown>(
     type: Type,
     rest: readonly ExpectedJob[],
-    test?: JobTest<Type>,
+    test?: JobTest<Type, Verdict<Result>>,
   ): void {
     this.#records.assert({
       type,
@@ -63,7 +77,10 @@ export class FakeQueue extends QueueManager {
     })
   }
 
-  assertNotPushed<Type extends JobType>(type: Type, test?: JobTest<Type>): void {
+  assertNotPushed<Type extends JobType, Result = unknown>(
+    type: Type,
+    test?: JobTest<Type, Verdict<Result>>,
+  ): void {
     this.#records.assert({ type, filter: test, expected: 0 })
   }
 
@@ -77,7 +94,10 @@ export class FakeQueue extends QueueManager {
   }
 
   /** The jobs of this kind that were pushed, as a worker would get them. */
-  pushed<Type extends JobType>(type: Type, test?: JobTest<Type>): Pushed<Type>[] {
+  pushed<Type extends JobType, Result = unknown>(
+    type: Type,
+    test?: JobTest<Type, Verdict<Result>>,
+  ): Pushed<Type>[] {
     return this.#records.jobs({ type, filter: test })
   }
 

@@ -1,11 +1,13 @@
 import { codec } from '@facade/core'
 import {
   assertionError,
+  assertNoneUnderWay,
   assertTally,
   invalidArgument,
   matchesStored,
   show,
   verdictOf,
+  type CallUnderWay,
 } from '@facade/core/support'
 import type { JobMessage } from '../contract.ts'
 import { checkInteger } from '../jobs/checks.ts'
@@ -51,10 +53,18 @@ export type Pushed<Type extends JobType> =
       ? PushedTask<Data>
       : { readonly data: unknown }
 
-export type JobTest<Type extends JobType> = (job: Pushed<Type>, details: PushDetails) => unknown
+export type JobTest<Type extends JobType, Result = unknown> = (
+  job: Pushed<Type>,
+  details: PushDetails,
+) => Result
 
 /** A class matches any of its jobs. A job matches those of its class with the same data, which may hold matchers. */
 export type ExpectedJob = JobClass | Job<unknown>
+
+interface TaskUnderWay extends CallUnderWay {
+  /** The stored names that it may push. */
+  readonly task: RegExp
+}
 
 interface Found {
   readonly message: JobMessage
@@ -75,8 +85,10 @@ export interface Search<Type extends JobType> {
 export class Records {
   readonly #backend: FakeBackend
   readonly #verb: string
+  readonly #fake: object
 
-  constructor(backend: FakeBackend, verb: string) {
+  constructor(fake: object, backend: FakeBackend, verb: string) {
+    this.#fake = fake
     this.#backend = backend
     this.#verb = verb
   }
@@ -96,6 +108,11 @@ export class Records {
     const words = [name ?? 'a job', where?.[0]]
     if (typeof filter === 'function') words.push('that passes the test')
     const count = typeof filter === 'number' ? filter : search.expected
+    if (count !== undefined) {
+      // Other packages tell the fake of the tasks that they are preparing, and a bulk tells its backend.
+      const isMeant = ({ task }: Partial<TaskUnderWay>) => name === undefined || (task?.test(name) ?? true)
+      for (const holder of [this.#fake, this.#backend]) assertNoneUnderWay<TaskUnderWay>(holder, isMeant)
+    }
     assertTally({
       subject: words.filter(Boolean).join(' '),
       verb: this.#verb,
@@ -140,7 +157,7 @@ export class Records {
       if (typeof filter !== 'function') return true
       const { queue, delay, tries, priority } = message
       const details = { connection, queue, delay, tries, ...(priority && { priority }) }
-      return verdictOf(filter(this.#rebuild(message) as Pushed<Type>, details))
+      return verdictOf(filter(this.#rebuild(message) as Pushed<Type>, details), filter)
     }
     return submissions
       .flatMap((submission) => submission.messages.map((message) => ({ message, submission })))

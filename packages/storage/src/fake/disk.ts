@@ -1,12 +1,18 @@
 import { isUtf8 } from 'node:buffer'
 import { types } from 'node:util'
-import { assertionError, checkOptions, invalidArgument, listLines } from '@facade/core/support'
-import { matches, show, traceAssertions } from '@facade/core/support'
-import type { ExpectedContent } from '../disk.ts'
+import {
+  assertionError,
+  assertNoneUnderWay,
+  checkOptions,
+  invalidArgument,
+  listLines,
+} from '@facade/core/support'
+import { matches, replacementOf, show, traceAssertions } from '@facade/core/support'
+import type { ChangeUnderWay, ExpectedContent } from '../disk.ts'
 import { checkCount } from '../files/checks.ts'
 import { LIST_OPTIONS, type ListOptions } from '../files/listing.ts'
 import { directoryPath, parentOf } from '../files/paths.ts'
-import { currentDriver, StorageManager } from '../manager.ts'
+import { currentDriver, storageKey, StorageManager } from '../manager.ts'
 import type { FakeDriver } from './driver.ts'
 
 /**
@@ -33,6 +39,7 @@ export class FakeDisk extends StorageManager implements Disposable {
     const driver = this.#driver()
     const files = driver.files()
     for (const path of pathsOf(paths)) {
+      assertSettled(driver, path, content === undefined ? ['deletes'] : ['deletes', 'writes'])
       const exists = content === undefined ? hasFileAtOrBelow(files, path) : files.includes(path)
       if (!exists) throw failure(driver, `to have ${show(path)}`)
       if (content === undefined) continue
@@ -50,6 +57,7 @@ export class FakeDisk extends StorageManager implements Disposable {
     const files = driver.files()
     const found = pathsOf(paths).filter((path) => hasFileAtOrBelow(files, path))
     if (found.length > 0) throw failure(driver, `not to have ${found.map(show).join(', ')}`)
+    for (const path of pathsOf(paths)) assertSettled(driver, path, ['writes'])
   }
 
   override assertCount(directory: string, count: number, options: ListOptions = {}): void {
@@ -57,6 +65,7 @@ export class FakeDisk extends StorageManager implements Disposable {
     checkCount('The count', count ?? NaN)
     checkOptions(options, LIST_OPTIONS)
     const path = directoryPath(directory)
+    assertSettled(driver, path, ['deletes', 'writes'])
     const { length } = driver
       .files()
       .filter((file) => (options.recursive ? isBelow(file, path) : parentOf(file) === path))
@@ -70,7 +79,27 @@ export class FakeDisk extends StorageManager implements Disposable {
     const path = directoryPath(directory)
     if (driver.files().some((file) => isBelow(file, path)))
       throw failure(driver, `to have nothing in ${showDirectory(path)}`)
+    assertSettled(driver, path, ['writes'])
   }
+}
+
+/** Fails while a change of these kinds, at, above or below the path, could still refute the assertion. */
+function assertSettled(driver: FakeDriver, path: string, kinds: readonly ('writes' | 'deletes')[]): void {
+  const overlaps = (other: string) => other === path || isBelow(other, path) || isBelow(path, other)
+  assertNoneUnderWay<ChangeUnderWay>(Object(replacementOf(storageKey)) as object, (change) => {
+    try {
+      return (
+        change.driver?.() === driver &&
+        kinds
+          .flatMap((kind) => change[kind] ?? [])
+          .map(directoryPath)
+          .some(overlaps)
+      )
+    } catch {
+      // With an unknown disk or an invalid path, that call is about to fail, and changes nothing.
+      return false
+    }
+  })
 }
 
 function pathsOf(paths: string | readonly string[]): string[] {
