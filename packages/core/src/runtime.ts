@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { RegisteredClass } from './codec/types.ts'
 import type { BuildDependencies } from './container/build-dependencies.ts'
+import type { Build } from './container/build.ts'
 import type { AppState, Layer } from './isolation/types.ts'
 
 /** The instances of one request or job. Only the resolver that it names reads them, and knows their types. */
@@ -15,8 +16,8 @@ export interface Context {
   readonly app: AppState | undefined
   readonly scope: Scope | undefined
   readonly layer: Layer | undefined
-  /** Set inside an async factory. */
-  readonly dependencies?: BuildDependencies
+  /** Set inside a factory that may be async, and in all that it starts. */
+  readonly build?: Build | undefined
 }
 
 /** All state that belongs to the process and not to one application. */

@@ -239,7 +239,8 @@ export class Application extends Container {
 
   #enter<Result>(scope: Scope | undefined, callback: () => Result): Result {
     if (runtime.processLayer.app !== this) runtime.contextual = true
-    return runtime.contexts.run({ app: this, scope, layer: runtime.contexts.getStore()?.layer }, callback)
+    const outer = runtime.contexts.getStore()
+    return runtime.contexts.run({ app: this, scope, layer: outer?.layer, build: outer?.build }, callback)
   }
 }
 

@@ -1,5 +1,8 @@
+import { types } from 'node:util'
 import { runtime } from '../runtime.ts'
 import type { BuildDependencies } from './build-dependencies.ts'
+import type { Build } from './build.ts'
+import type { Extender } from './customisations.ts'
 import type { BindingKey } from './key.ts'
 import { isClass, type Constructor } from './recipe.ts'
 
@@ -10,6 +13,10 @@ export type Factory = (app: never) => unknown
 export interface CachedInstance {
   value: unknown
   readonly dependencies: BuildDependencies
+  /** While its async factory has not settled. */
+  build?: Build | undefined
+  /** Those that have decorated it. */
+  extenders?: readonly Extender[] | undefined
 }
 
 /** One key of a `static inject`, with the binding that it had last time, which saves looking it up. */
@@ -30,8 +37,12 @@ export class Binding {
   injections: Injection[] | undefined = undefined
   /** The value given to `app.instance`. */
   given: unknown = undefined
-  /** False for one that only passes on another's instance, on which extenders and listeners have run. */
-  hooked = true
+  /** Set if it stands for a `give` of a factory or of another key, or for an `extend` of an instance that exists. */
+  origin: 'given-factory' | 'given-key' | 'extender' | undefined = undefined
+  /** Whether it has given a promise. Unknown before its first build. */
+  isAsync: boolean | undefined = undefined
+  /** Set once it is known to need no rules, no hooks and no following across awaits. */
+  isPlain = false
   /** Set once its key has been bound to something else. */
   replaced = false
   building = false
@@ -74,5 +85,13 @@ export function addCached<Item extends CachedInstance>(instances: Item[], cached
     else if (seen) drop()
   }, true)
   // An async factory that rejects has thrown, and so is tried again.
-  if (cached.value instanceof Promise) cached.value.catch(drop)
+  if (isPromise(cached.value)) cached.value.catch(drop)
+}
+
+/**
+ * A real promise, of any realm. Any other thenable is a service like the rest, whose `then` is not ours to call:
+ * it would run an ORM's query, or start a Fastify server's plugins.
+ */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof value === 'object' && value !== null && 'then' in value && types.isPromise(value)
 }

@@ -1,6 +1,7 @@
 import { enclosingLayer } from '../isolation/layers.ts'
 import type { Layer, Override } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
+import type { Build } from './build.ts'
 
 /** Looks up the override that the caller sees for one service or one config path. */
 export type FindOverride = () => Override | undefined
@@ -14,8 +15,10 @@ interface Dependency {
 /** The dependencies so far of the instance that the caller is building, if it is building one. */
 export function activeDependencies(): BuildDependencies | undefined {
   if (runtime.trackedBuilds === 0) return undefined
-  const awaiting = runtime.contexts.getStore()?.dependencies
-  return runtime.dependencies ?? (awaiting?.pendingIn ? awaiting : undefined)
+  if (runtime.dependencies) return runtime.dependencies
+  let build = runtime.contexts.getStore()?.build
+  while (build && !build.dependencies?.pendingIn) build = build.parent
+  return build?.dependencies
 }
 
 /**
@@ -25,36 +28,43 @@ export function activeDependencies(): BuildDependencies | undefined {
  * Nothing here is `#private`, because two loaded copies of core use each other's instances.
  */
 export class BuildDependencies {
-  readonly byInput = new Map<unknown, Dependency>()
+  /** Made on first use: many scoped instances, which each request builds, read nothing. */
+  byInput: Map<unknown, Dependency> | undefined = undefined
   readonly watchers: ((dependency: Dependency) => void)[] = []
   usesScope = false
+  /** A singleton belongs to no scope, also if its factory has opened one. */
+  isSingleton = false
+  /** The async factories that its construction has started, and that have not settled. */
+  pendingBuilds: Set<Build> | undefined = undefined
   /** While an async factory is still running, and may read more, the layer that started it. */
   pendingIn: Layer | undefined = undefined
 
   record(input: unknown, findOverride: FindOverride): void {
-    if (!this.byInput.has(input)) this.add({ input, findOverride, seen: findOverride() })
+    if (!this.byInput?.has(input)) this.add({ input, findOverride, seen: findOverride() })
   }
 
   add(dependency: Dependency): void {
-    if (this.byInput.has(dependency.input)) return
+    if (this.byInput?.has(dependency.input)) return
+    this.byInput ??= new Map()
     this.byInput.set(dependency.input, dependency)
     for (const watcher of this.watchers) watcher(dependency)
   }
 
   /** Calls back with each dependency so far, and with those that an async factory has yet to read. */
   watch(watcher: (dependency: Dependency) => void, lasting = this.pendingIn !== undefined): void {
-    this.byInput.forEach(watcher)
+    this.byInput?.forEach(watcher)
     if (lasting) this.watchers.push(watcher)
   }
 
   include(other: BuildDependencies): void {
     other.watch((dependency) => this.add(dependency))
-    this.usesScope ||= other.usesScope
+    if (other.usesScope && !this.isSingleton) this.usesScope = true
   }
 
   matchesCaller(): boolean {
     if (this.pendingIn && this.pendingIn !== enclosingLayer()) return false
-    for (const { findOverride, seen } of this.byInput.values()) if (findOverride() !== seen) return false
+    for (const { findOverride, seen } of this.byInput?.values() ?? [])
+      if (findOverride() !== seen) return false
     return true
   }
 
@@ -72,19 +82,19 @@ export class BuildDependencies {
     }
   }
 
-  /** As `track`, and goes on recording across the awaits of an async factory. */
-  trackAcrossAwaits(build: () => unknown): unknown {
-    return this.track(() => {
-      const { app, scope, layer } = runtime.contexts.getStore() ?? {}
-      const built = runtime.contexts.run({ app, scope, layer, dependencies: this }, build)
-      const finish = () => {
-        this.pendingIn = undefined
-        runtime.trackedBuilds--
-      }
-      this.pendingIn = enclosingLayer()
-      runtime.trackedBuilds++
-      Promise.resolve(built).then(finish, finish)
-      return built
-    })
+  /** Only tests need to know what a factory reads after an await, and recording it slows every facade. */
+  addPending(build: Build): void {
+    ;(this.pendingBuilds ??= new Set()).add(build)
+    if (this.pendingIn || !runtime.contextual) return
+    this.pendingIn = enclosingLayer()
+    runtime.trackedBuilds++
+  }
+
+  removePending(build: Build): void {
+    this.pendingBuilds?.delete(build)
+    if (this.pendingBuilds?.size !== 0) return
+    this.pendingBuilds = undefined
+    if (this.pendingIn) runtime.trackedBuilds--
+    this.pendingIn = undefined
   }
 }

@@ -1,12 +1,12 @@
 import { ContainerError, invalidArgument } from '../errors.ts'
-import { runtime } from '../runtime.ts'
 import { show } from '../values.ts'
 import { Binding, type Factory, type Lifetime } from './binding.ts'
 import { BuildDependencies } from './build-dependencies.ts'
+import type { Hook } from './customisations.ts'
 import { describeKey, isFacade, toBindingKey } from './key.ts'
 import type { BindingKey, Class, Key, Resolved, Token } from './key.ts'
 import { assertRecipe, isClass, type Constructible, type Injectable, type Recipe } from './recipe.ts'
-import { Resolver, type Hook } from './resolver.ts'
+import { Resolver } from './resolver.ts'
 
 const RESOLVER = Symbol.for('@facade/core:resolver')
 
@@ -78,7 +78,12 @@ export class Container {
   instance<K extends Key, Value extends Resolved<K>>(key: K, value: Value): Value {
     const binding = this.#add(key, 'singleton', () => value)
     binding.given = value
-    binding.instances.push({ value, dependencies: new BuildDependencies() })
+    binding.instances.push({
+      value,
+      dependencies: new BuildDependencies(),
+      build: undefined,
+      extenders: undefined,
+    })
     return value
   }
 
@@ -94,8 +99,7 @@ export class Container {
         )
       }
     }
-    this.#resolver.replace(name, undefined)
-    aliases.set(name, target)
+    this.#resolver.replace(name, undefined, target)
   }
 
   /**
@@ -105,12 +109,7 @@ export class Container {
    * app.extend(Payments, (payments) => new AuditedPayments(payments))
    */
   extend<K extends Key>(key: K, extender: (service: Resolved<K>, app: this) => NoInfer<Resolved<K>>): void {
-    const { bindings, extenders } = this.#customise()
-    const target = this.#canonical(key)
-    const binding = bindings.get(target)
-    for (const cached of binding?.instances ?? []) cached.value = extender(cached.value as Resolved<K>, this)
-    extenders.set(target, [...(extenders.get(target) ?? []), extender])
-    runtime.revision++
+    this.#resolver.extend({ key: toBindingKey(key), extend: extender })
   }
 
   /** Adds keys to one or more groups, which `tagged` resolves together. */
@@ -122,7 +121,11 @@ export class Container {
 
   /** Resolves the keys with this tag, in the order in which they were tagged. */
   tagged<Service = unknown>(tag: string): Service[] {
-    return [...(this.#resolver.tags.get(tag) ?? [])].map((key) => this.#resolver.resolve(key) as Service)
+    const resolver = this.#resolver
+    const names = [...(resolver.tags.get(tag) ?? [])]
+    // A service that was tagged under two of its names is one member.
+    const members = new Map(names.map((name) => [resolver.canonical(name), name])).values()
+    return [...members].map((key) => resolver.resolve(key) as Service)
   }
 
   /**
@@ -132,26 +135,28 @@ export class Container {
    * app.when(Reports).needs(Database).give(ReadReplica)
    */
   when(consumers: Key | readonly Key[]): ContextualBinding<this> {
-    const { contextual } = this.#customise()
-    const give = (needed: BindingKey, given: unknown) => {
+    const give = (needed: Key, given: unknown) => {
       const isFactory = typeof given === 'function' && !isClass(given) && !isFacade(given)
-      const rule = isFactory ? new Binding(needed, 'transient', given as Factory) : toBindingKey(given as Key)
-      for (const consumer of toArray(consumers).map((key) => this.#canonical(key))) {
-        contextual.set(consumer, new Map(contextual.get(consumer)).set(needed, rule))
-      }
+      this.#resolver.customise().addRule({
+        consumers: toArray(consumers).map((key) => toBindingKey(key)),
+        needed: toBindingKey(needed),
+        given: isFactory ? { factory: given as Factory } : { key: toBindingKey(given as Key) },
+      })
     }
-    return { needs: (key) => ({ give: (given) => give(this.#canonical(key), given) }) }
+    return { needs: (key) => ({ give: (given) => give(key, given) }) }
   }
 
   /** Calls back with each new instance of a key or a class or, with no key, of anything. */
   resolving<K extends Key>(key: K, callback: (service: Resolved<K>, app: this) => void): void
   resolving(callback: (service: unknown, app: this) => void): void
   resolving(keyOrCallback: Key | Hook, callback?: Hook): void {
-    this.#customise().listeners.push(
-      callback
-        ? { key: this.#canonical(keyOrCallback as Key), callback }
-        : { key: undefined, callback: keyOrCallback as Hook },
-    )
+    this.#resolver
+      .customise()
+      .addListener(
+        callback
+          ? { key: toBindingKey(keyOrCallback as Key), callback }
+          : { key: undefined, callback: keyOrCallback as Hook },
+      )
   }
 
   /**
@@ -178,15 +183,6 @@ export class Container {
   bound(key: Key): boolean {
     const name = toBindingKey(key)
     return this.#resolver.aliases.has(name) || (this.#resolver.bindings.get(name)?.explicit ?? false)
-  }
-
-  #customise(): Resolver {
-    this.#resolver.customised = true
-    return this.#resolver
-  }
-
-  #canonical(key: Key): BindingKey {
-    return this.#resolver.canonical(toBindingKey(key))
   }
 
   #add(key: Key, lifetime: Lifetime, recipe: unknown): Binding {

@@ -1,17 +1,14 @@
-import { types } from 'node:util'
 import { observeSwap } from '../isolation/swaps.ts'
 import { runtime, type Scope } from '../runtime.ts'
-import { Binding, findCached, addCached, type Injection, type CachedInstance } from './binding.ts'
+import { Binding, findCached, isPromise, type Injection, type CachedInstance } from './binding.ts'
 import { activeDependencies, BuildDependencies } from './build-dependencies.ts'
-import { circularError, missingError, noScopeError, scopedInSingletonError } from './errors.ts'
+import { Build, needsFollowing, resumedBuild } from './build.ts'
+import { Customisations, type Extender, type Rules } from './customisations.ts'
+import { circularError, missingError } from './errors.ts'
 import { KeyCopies } from './key-copies.ts'
 import { isObjectToken, type BindingKey } from './key.ts'
 import { dependenciesOf, type Constructor } from './recipe.ts'
-
-/** What one consumer gets for each key: a binding of its own, or another key. */
-type Rules = Map<BindingKey, Binding | BindingKey>
-
-export type Hook = (value: never, app: never) => unknown
+import { checkScopedUse, keepInstance } from './scopes.ts'
 
 export type Fallback = (key: BindingKey) => unknown
 
@@ -20,17 +17,14 @@ export class Resolver {
   readonly bindings = new Map<BindingKey, Binding>()
   readonly aliases = new Map<BindingKey, BindingKey>()
   readonly tags = new Map<string, Set<BindingKey>>()
-  /** By consumer. */
-  readonly contextual = new Map<BindingKey, Rules>()
-  readonly extenders = new Map<BindingKey, Hook[]>()
-  readonly listeners: { key: BindingKey | undefined; callback: Hook }[] = []
-  /** Whether any of the three above is in use. Most applications use none, and then no build looks at them. */
-  customised = false
+  readonly #customisations = new Customisations(this)
   readonly #fallbacks: Fallback[] = []
   readonly copies = new KeyCopies()
   /** The innermost binding under construction, and the contextual rules for what it needs. */
   #current: Binding | undefined = undefined
   #rules: Rules | undefined = undefined
+  /** How many async factories that have contextual rules have not settled. */
+  #pendingWithRules = 0
   readonly #app: never
 
   constructor(app: unknown) {
@@ -44,20 +38,38 @@ export class Resolver {
 
   /** Forgets all that it was told. */
   clear(): void {
+    this.#customisations.clear()
     for (const key of this.bindings.keys()) this.replace(key, undefined)
-    for (const table of [this.aliases, this.contextual, this.extenders, this.tags, this.copies]) table.clear()
-    this.listeners.length = this.#fallbacks.length = 0
+    for (const table of [this.aliases, this.tags, this.copies]) table.clear()
+    this.#fallbacks.length = 0
   }
 
-  /** Puts a binding in place of whatever the key meant before, or with none, frees the key. */
-  replace(key: BindingKey, binding: Binding | undefined): void {
+  /** Puts a binding or an alias in place of whatever the key meant before, or with neither, frees the key. */
+  replace(key: BindingKey, binding: Binding | undefined, aliasOf?: BindingKey): void {
     const previous = this.bindings.get(key)
     if (previous) previous.replaced = true
     if (binding) this.bindings.set(key, binding)
     else this.bindings.delete(key)
-    this.aliases.delete(key)
+    const wasAlias = this.aliases.delete(key)
+    if (aliasOf !== undefined) this.aliases.set(key, aliasOf)
     if (typeof key === 'function') this.copies.noteBound(key)
     runtime.revision++
+    if (this.#customisations.isEmpty || (!wasAlias && aliasOf === undefined)) return
+    for (const extender of this.customise().refile()) this.#extendInstances(extender)
+  }
+
+  /** For changing the customisations, after which each binding has to find out again what it needs. */
+  customise(): Customisations {
+    for (const binding of this.bindings.values()) {
+      binding.isPlain = false
+      binding.isAsync ||= undefined
+    }
+    return this.#customisations
+  }
+
+  extend(extender: Extender): void {
+    this.#extendInstances(extender)
+    this.customise().addExtender(extender)
   }
 
   addFallback(fallback: Fallback): void {
@@ -69,10 +81,10 @@ export class Resolver {
 
   /** As `resolve`, for a caller that has looked the binding up. Without swaps or rules, no other can apply. */
   resolveBinding(binding: Binding): unknown {
-    const isPlain = runtime.overrideCount === 0 && runtime.trackedBuilds === 0 && this.#rules === undefined
-    if (!isPlain) return this.resolve(binding.key)
+    const obstacles = runtime.overrideCount | runtime.trackedBuilds | this.#pendingWithRules
+    if (obstacles !== 0 || this.#rules !== undefined) return this.resolve(binding.key)
     if (binding.lifetime === 'transient') return this.#build(binding)
-    return (binding.instances[0] ?? this.#fromScopeOrNew(binding)).value
+    return this.valueFor(binding.instances[0] ?? this.#fromScopeOrNew(binding))
   }
 
   resolve(key: BindingKey): unknown {
@@ -80,14 +92,21 @@ export class Resolver {
       const swap = observeSwap(key)
       if (swap) return swap.value
     }
-    const given = this.#rules?.get(key)
-    if (given instanceof Binding) return this.#build(given)
-    if (given !== undefined && given !== key) return this.#redirect(key, given)
+    const given = this.#rulesOfCaller()?.get(key)
+    if (given) return this.#build(given)
 
     const target = this.aliases.get(key)
     if (target !== undefined) return this.resolve(target)
     const binding = this.bindings.get(key) ?? this.#implicitBinding(key)
-    return binding.lifetime === 'transient' ? this.#build(binding) : this.#cachedOrNew(binding).value
+    if (binding.lifetime !== 'transient') return this.valueFor(this.#cachedOrNew(binding))
+    // A singleton keeps what it gets, so a factory is followed for it even if it has never given a promise.
+    if (binding.factory && runtime.dependencies?.isSingleton) binding.isPlain = false
+    return this.#build(binding)
+  }
+
+  /** What the caller gets of a cached instance. */
+  valueFor(cached: CachedInstance): unknown {
+    return cached.build === undefined ? cached.value : this.#pendingValue(cached.build, cached.value)
   }
 
   /** The real service as a facade uses it: cached even if it is transient, and never a swap of this key. */
@@ -104,11 +123,32 @@ export class Resolver {
     runtime.revision++
   }
 
-  /** Resolves `given` as if a factory for `key` had asked, so that the consumer's rules do not apply twice. */
-  #redirect(key: BindingKey, given: BindingKey): unknown {
-    return this.#build(
-      Object.assign(new Binding(key, 'transient', () => this.resolve(given)), { hooked: false }),
-    )
+  #pendingValue(build: Build, value: unknown): unknown {
+    return isPromise(value) ? build.promiseFor(value, this.#path()) : value
+  }
+
+  #rulesOfCaller(): Rules | undefined {
+    if (this.#current || this.#pendingWithRules === 0) return this.#rules
+    const build = runtime.contexts.getStore()?.build
+    return build === resumedBuild(this) ? build?.rules : undefined
+  }
+
+  /** As a build of its own, so that the guards also hold for what the extender resolves. */
+  #extendInstances(extender: Extender): void {
+    const binding = this.bindings.get(this.canonical(extender.key))
+    if (!binding) return
+    for (const cached of new Set([
+      ...binding.instances,
+      ...(this.#currentScope()?.instances?.get(binding) ?? []),
+    ])) {
+      if (cached.extenders?.includes(extender)) continue
+      const extend = () => extender.extend(cached.value as never, this.#app)
+      cached.value = this.#build(
+        Object.assign(new Binding(binding.key, binding.lifetime, extend), { origin: 'extender' }),
+      )
+      cached.extenders = [...(cached.extenders ?? []), extender]
+    }
+    runtime.revision++
   }
 
   #implicitBinding(key: BindingKey): Binding {
@@ -156,34 +196,25 @@ export class Resolver {
 
   #fromScopeOrNew(binding: Binding): CachedInstance {
     const scope = this.#currentScope()
-    let cached = findCached(scope?.instances?.get(binding))
-    if (cached || binding.lifetime === 'scoped') {
-      const singleton = this.#path().find(({ lifetime }) => lifetime === 'singleton')
-      if (singleton) throw scopedInSingletonError(singleton, binding, this.#path())
-      if (!scope) throw noScopeError(binding, this.#path())
+    const cached = findCached(scope?.instances?.get(binding))
+    if (binding.lifetime === 'scoped' || cached?.dependencies.usesScope) {
+      const resumed = resumedBuild(this)
+      if (!scope || resumed || this.#current) checkScopedUse(binding, scope, this.#path(), resumed)
     }
-    if (cached) {
-      activeDependencies()?.include(cached.dependencies)
-      return cached
-    }
+    if (!cached) return this.#buildCached(binding, scope)
+    activeDependencies()?.include(cached.dependencies)
+    return cached
+  }
 
+  #buildCached(binding: Binding, scope: Scope<Binding, CachedInstance> | undefined): CachedInstance {
     const dependencies = new BuildDependencies()
     dependencies.usesScope = binding.lifetime === 'scoped'
-    const build = () => this.#build(binding)
-    // Only tests need to know what a factory read after an await, and following it there slows every facade.
-    const follows = runtime.contextual && types.isAsyncFunction(binding.factory)
-    cached = {
-      value: follows ? dependencies.trackAcrossAwaits(build) : dependencies.track(build),
-      dependencies,
-    }
-    if (!dependencies.usesScope) {
-      addCached(binding.instances, cached)
-    } else if (scope) {
-      scope.instances ??= new Map()
-      const instances = scope.instances.get(binding) ?? []
-      scope.instances.set(binding, instances)
-      addCached(instances, cached)
-    }
+    dependencies.isSingleton = binding.lifetime === 'singleton'
+    const extenders = this.#customisations.isEmpty ? undefined : this.#customisations.extendersOf(binding.key)
+    const value = dependencies.track(() => this.#build(binding))
+    const cached: CachedInstance = { value, dependencies, build: undefined, extenders }
+
+    keepInstance(binding, cached, scope)
     return cached
   }
 
@@ -195,7 +226,7 @@ export class Resolver {
     if (binding.consumer !== consumer) binding.consumer = consumer
     this.#current = binding
     try {
-      return this.customised ? this.#createCustomised(binding) : this.#create(binding)
+      return binding.isPlain ? this.#create(binding) : this.#createInFull(binding)
     } finally {
       binding.building = false
       this.#current = consumer
@@ -208,27 +239,41 @@ export class Resolver {
       : binding.factory(this.#app)
   }
 
-  #createCustomised(binding: Binding): unknown {
+  #createInFull(binding: Binding): unknown {
+    const { isEmpty } = this.#customisations
     const consumerRules = this.#rules
-    this.#rules = this.#rulesOf(binding)
+    const rules = (this.#rules = isEmpty ? undefined : this.#customisations.rulesOf(binding))
     try {
-      const built = this.#create(binding)
-      return binding.hooked ? this.#runHooks(binding.key, built) : built
+      if (needsFollowing(binding, rules, isEmpty)) return this.#createFollowed(binding, rules)
+      return this.#createWithHooks(binding)
     } finally {
       this.#rules = consumerRules
+      binding.isPlain = this.#customisations.isEmpty && !needsFollowing(binding, undefined, true)
     }
   }
 
-  #rulesOf({ key, Target }: Binding): Rules | undefined {
-    const [byKey, byClass] = [this.contextual.get(key), Target && this.contextual.get(Target)]
-    return byKey && byClass && byKey !== byClass ? new Map([...byClass, ...byKey]) : (byKey ?? byClass)
+  #createWithHooks(binding: Binding): unknown {
+    const built = this.#create(binding)
+    return this.#customisations.isEmpty ? built : this.#customisations.runHooks(binding, built, this.#app)
   }
 
-  /** The bindings under construction, outermost first. */
+  #createFollowed(binding: Binding, rules: Rules | undefined): unknown {
+    const build = new Build(this, this.#path(), rules)
+    const value = build.run(() => this.#createWithHooks(binding))
+    binding.isAsync ||= build.hasReturned
+    if (rules && build.hasReturned) {
+      this.#pendingWithRules++
+      build.onSettled.push(() => this.#pendingWithRules--)
+    }
+    return value
+  }
+
+  /** The bindings under construction, outermost first, also those from before an await. */
   #path(): Binding[] {
     const path: Binding[] = []
     for (let binding = this.#current; binding; binding = binding.consumer) path.unshift(binding)
-    return path
+    const resumed = resumedBuild(this)
+    return resumed ? [...resumed.path, ...path] : path
   }
 
   #instantiate(binding: Binding, Target: Constructor): unknown {
@@ -267,16 +312,6 @@ export class Resolver {
     if (need.binding !== undefined && !need.binding.replaced) return this.resolveBinding(need.binding)
     need.binding = this.bindings.get(need.key)
     return this.resolve(need.key)
-  }
-
-  #runHooks(key: BindingKey, built: unknown): unknown {
-    let value = built as never
-    for (const extend of this.extenders.get(key) ?? []) value = extend(value, this.#app) as never
-    for (const { key: wanted, callback } of this.listeners) {
-      const matches = wanted === key || (typeof wanted === 'function' && (value as unknown) instanceof wanted)
-      if (wanted === undefined || matches) callback(value, this.#app)
-    }
-    return value
   }
 }
 

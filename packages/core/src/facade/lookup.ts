@@ -5,7 +5,7 @@ import { observeSwap, type Swap } from '../isolation/swaps.ts'
 
 export interface Found {
   readonly value: unknown
-  /** Whether it belongs to the caller's request or job, so that nobody else may remember it. */
+  /** Whether it belongs, or may yet belong, to the caller's request or job, so that nobody else may remember it. */
   readonly scoped: boolean
 }
 
@@ -34,8 +34,9 @@ export function findRealService(key: Key, subject?: string): Found {
   const app = currentApp()
   if (!app) throw noApplicationError(subject ?? describeKey(name))
   const resolver = resolverOf(app)
-  const { value, dependencies } = resolver.resolveForFacade(resolver.canonical(name))
-  return { value, scoped: dependencies.usesScope }
+  const cached = resolver.resolveForFacade(resolver.canonical(name))
+  const { usesScope, pendingBuilds } = cached.dependencies
+  return { value: resolver.valueFor(cached), scoped: usesScope || pendingBuilds !== undefined }
 }
 
 /**

@@ -26,7 +26,8 @@ export class PendingWork {
 
   /**
    * Notes that `waiter` waits for `result`, which needs this work. Gives `result` itself, unless that closes a circle.
-   * It then gives a promise that rejects if the circle lasts. `errorFor` gets the circle from this work to `waiter`.
+   * It then gives a promise that rejects if it is awaited and the circle lasts.
+   * `errorFor` gets the circle from this work to `waiter`.
    */
   awaitedBy<Value>(
     waiter: this,
@@ -39,17 +40,43 @@ export class PendingWork {
     if (!circle) return result
 
     const delays = circle.map((work, index) => work.waiters!.get(circle.at(index - 1)!)!)
-    const guarded = new Promise<Value>((resolve, reject) => {
+    return WatchedPromise.of(result, (reject) => {
       const check = () => {
         const lasting = waitsBetween(this, waiter)
         if (lasting) reject(errorFor(lasting))
       }
       const timer = startTimer(check, Math.max(...delays), 'real')
-      void result.then(resolve, reject).finally(() => timer.cancel())
+      const cancel = () => timer.cancel()
+      result.then(cancel, cancel)
     })
+  }
+}
+
+/** Settles as another promise does, and tells when it is first awaited. */
+class WatchedPromise<Value> extends Promise<Value> {
+  static override readonly [Symbol.species] = Promise
+  #onAwait: (() => void) | undefined
+
+  static of<Value>(
+    source: Promise<Value>,
+    onAwait: (reject: (error: Error) => void) => void,
+  ): Promise<Value> {
+    let fail!: (error: Error) => void
+    const watched = new WatchedPromise<Value>((resolve, reject) => void source.then(resolve, (fail = reject)))
     // Whoever asked may never look at it.
-    guarded.catch(() => {})
-    return guarded
+    watched.catch(() => {})
+    watched.#onAwait = () => onAwait(fail)
+    return watched
+  }
+
+  // oxlint-disable-next-line unicorn/no-thenable -- it is a promise
+  override then<Fulfilled = Value, Rejected = never>(
+    onFulfilled?: ((value: Value) => Fulfilled | PromiseLike<Fulfilled>) | null,
+    onRejected?: ((error: unknown) => Rejected | PromiseLike<Rejected>) | null,
+  ): Promise<Fulfilled | Rejected> {
+    this.#onAwait?.()
+    this.#onAwait = undefined
+    return super.then(onFulfilled, onRejected)
   }
 }
 
