@@ -83,6 +83,7 @@ describe('a job that would lose a field', () => {
     ['id = new Map()', [], (job) => job.id.set(1, 2)],
     ['id = 0; to(id) { this.id = Number(id) }', [], (job) => job.to('7')],
     ['id = 0; to(id) { this.id = id; return this }', [], (job) => job.to(7)],
+    ['constructor(data, id = crypto) { super(data); this.id = id }', [{}, Object.create(crypto)]],
     ['data;', [{ id: 7 }]],
   ])('is refused: %s', async (text, args, change) => {
     const job = new (compiled(text))(...args)
@@ -96,6 +97,9 @@ test.each<[string, ((job: any) => unknown)?]>([
   ['at = new Date()'],
   ['at = new Date().toISOString()'],
   ['at = performance.now()'],
+  ['#t = new Date().getMilliseconds(); get at() { return this.#t }'],
+  ['order; constructor(order) { super(order); this.order = order }'],
+  ['constructor(data, stop = new AbortController()) { super(data); this.stop = stop }'],
   ['constructor(t){super(t),this.a=1,this.b=Math.random()<.5}'],
   ['get order() { if (!this.loaded) { this.loaded = 1 } }', (job) => job.order],
   ['#id; constructor(data, id) { super(data); this.#id = id ?? 1 }'],
@@ -123,6 +127,11 @@ test.each<[string, ((job: any) => unknown)?]>([
     use?.(job)
     await expect(Queue.push(job)).resolves.toMatchObject({ duplicate: false })
   }
+})
+
+test('data may be a parameter property', async () => {
+  const Sample = compiled('data; constructor(data) { super(data); this.data = data }')
+  await expect(push(new Sample())).resolves.toMatchObject({ duplicate: false })
 })
 
 test("a class may give its parent's private field a value of its own", async () => {

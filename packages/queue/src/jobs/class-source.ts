@@ -6,7 +6,7 @@ import { after, namesIn, textsOf, type ClassText } from './class-text.ts'
 const PRIVATE_ASSIGNMENT = /this\.#[\w$]+\s*=(?!=)\s*/g
 const PRIVATE_SET_HELPER = /private_?(?:field_?)?set\d*(?:\._)?\)?\s*\(/gi
 const PRIVATE_GETTER =
-  /^get [^(]+\(\)\s*\{\s*return (?:this\.#[\w$]+|[^;]*private_?(?:field_?)?get[^;]*);?\s*\}$/i
+  /^get [^(]+\(\)\s*\{\s*return (?:this\.(#[\w$]+)|[^;]*private_?(?:field_?)?get[^(]*\((?:this,\s*)?([\w$]+)[^;]*);?\s*\}$/i
 /** A call, a count, or something from the rest of the job. An empty collection is the same every time. */
 const COMPUTATION = /(?<!new (?:Map|Set))(?<=[\w$)\]]|\?\.)\(|\+\+|\bnew (?!Map|Set)|\b(?:this|data)\b/
 const END_OF_VALUE = ';,\n'
@@ -17,9 +17,14 @@ const escape = (name: string) => name.replaceAll(/\W/g, '[$#]')
 export function computesField(Class: object, field: string): boolean {
   const texts = textsOf(Class)
   const assignment = String.raw`${escape(field)}\s*=(?![=>])\s*`
+  const compiledPrivate = String.raw`${escape(field)}(?:\.set\(|,\s*)this,|\(this,\s*${escape(field)},`
   const values = texts.flatMap(({ whole, constructorBody }) => [
     ...after(whole, new RegExp(String.raw`[\s;{}]${assignment}`, 'g'), END_OF_VALUE),
-    ...after(constructorBody, new RegExp(String.raw`this\.${assignment}`, 'g'), END_OF_VALUE),
+    ...after(
+      constructorBody,
+      new RegExp(String.raw`this\.${assignment}|${compiledPrivate}`, 'g'),
+      END_OF_VALUE,
+    ),
   ])
   const extra = extraParameters(texts).flatMap((parameter) => namesIn(parameter.split('=')[0]!))
   const isFromCaller = values.flatMap(namesIn).some((name) => extra.includes(name))
@@ -59,18 +64,22 @@ function extraParameters(texts: ClassText[]): readonly string[] {
   return own.parameters!.slice(takesData ? 1 : 0)
 }
 
-/** The getters that only give a `#private` field, and so are safe to call. */
-export function privateGettersOf(Class: { prototype: unknown }): string[] {
-  const names: string[] = []
+/** The getters that only give a `#private` field, and so are safe to call, each with that field's name in the source. */
+export function privateGettersOf(Class: { prototype: unknown }): Map<string, string> {
+  const getters = new Map<string, string>()
   for (let owner = Class.prototype as object | null; owner; owner = Reflect.getPrototypeOf(owner)) {
-    for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(owner)))
-      if (PRIVATE_GETTER.test(String(Reflect.get(property, 'get')))) names.push(name)
+    for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      const [, asWritten, asCompiled] = PRIVATE_GETTER.exec(String(Reflect.get(property, 'get'))) ?? []
+      const field = asWritten ?? asCompiled
+      if (field) getters.set(name, field)
+    }
   }
-  return names
+  return getters
 }
 
 /** Whether a class below `Job` has a field `data` of its own, which empties the data once `super()` has set it. */
 export function redeclaresData(Class: object): boolean {
   const belowJob = textsOf(Class).slice(0, -1)
-  return belowJob.some(({ whole }) => /[;{}]\s*data\s*;|\(this\.data =\s*void 0\)/.test(whole))
+  const sets = belowJob.some(({ constructorBody }) => /this\.data\s*=\s*(?!void 0)\S/.test(constructorBody))
+  return !sets && belowJob.some(({ whole }) => /[;{}]\s*data\s*;|\(this\.data =\s*void 0\)/.test(whole))
 }

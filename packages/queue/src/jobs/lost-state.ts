@@ -8,7 +8,7 @@ type Field = string | symbol
 
 interface ClassFacts {
   readonly privateParameter: string | undefined
-  readonly privateGetters: readonly string[]
+  readonly privateGetters: ReadonlyMap<Field, string>
   readonly computedFields: Map<Field, boolean>
   /** The fields of a job that was made again earlier. A job that has the same needs no closer look. */
   sample: Map<Field, unknown>
@@ -26,10 +26,12 @@ const TIME = /\d{10}|\d:\d\d|\d{4}-\d\d/
 export function lostStateOf(job: Job<unknown>, Class: JobClass, rebuild: () => object): string[] {
   const facts = factsOf(Class)
   if (facts.privateParameter) return [facts.privateParameter]
-  const keys = Reflect.ownKeys(job)
-  if (keys.length === 1 && facts.privateGetters.length === 0) return []
 
-  const fields = [...keys.filter((key) => key !== 'data'), ...facts.privateGetters]
+  const fields = [
+    ...Object.keys(job).filter((key) => key !== 'data'),
+    ...Object.getOwnPropertySymbols(job),
+    ...facts.privateGetters.keys(),
+  ]
   const differs = (field: Field, made: unknown, madeAgain: unknown) =>
     (made === undefined || made === null || !isComputed(Class, facts, field)) &&
     isLost(Reflect.get(job, field), made, madeAgain, 0)
@@ -47,6 +49,11 @@ export function lostStateOf(job: Job<unknown>, Class: JobClass, rebuild: () => o
     .map(String)
 }
 
+/** Whether {@link lostStateOf} looks at more than the own fields of this class's jobs. */
+export function hasPrivateGetters(Class: JobClass): boolean {
+  return factsOf(Class).privateGetters.size > 0
+}
+
 function factsOf(Class: JobClass): ClassFacts {
   let facts = factsByClass.get(Class)
   if (!facts) {
@@ -62,10 +69,8 @@ function factsOf(Class: JobClass): ClassFacts {
 }
 
 function isComputed(Class: JobClass, { computedFields, privateGetters }: ClassFacts, field: Field): boolean {
-  if (!computedFields.has(field)) {
-    const name = `${privateGetters.includes(field as string) ? '#' : ''}${String(field)}`
-    computedFields.set(field, computesField(Class, name))
-  }
+  if (!computedFields.has(field))
+    computedFields.set(field, computesField(Class, privateGetters.get(field) ?? String(field)))
   return computedFields.get(field)!
 }
 
@@ -79,13 +84,13 @@ function isLost(held: unknown, made: unknown, madeAgain: unknown, depth: number)
   if (types.isDate(held) && types.isDate(made)) return held > made || Number.isNaN(made.getTime())
 
   const [parts, madeParts, partsAgain] = [held, made, madeAgain].map(partsOf)
-  if (!parts || !madeParts) return (held as object).constructor !== made.constructor
+  if (!parts || !madeParts) return made === madeAgain || (held as object).constructor !== made.constructor
   return Object.keys({ ...parts, ...madeParts }).some((key) =>
     isLost(parts[key], madeParts[key], partsAgain?.[key], depth + 1),
   )
 }
 
-/** The contents of plain data. An instance, such as a logger or a client, has none to compare. */
+/** The contents of plain data. An instance, such as a logger or a client, is compared only by which it is. */
 function partsOf(value: unknown): Record<string, unknown> | undefined {
   if (isPlainObject(value)) return value
   const isList = Array.isArray(value) || types.isMap(value) || types.isSet(value)

@@ -3,7 +3,7 @@ import { messageOf, warnOnce } from '@facade/core/support'
 import { QueueError } from '../errors.ts'
 import { redeclaresData } from './class-source.ts'
 import type { Job, JobClass } from './job.ts'
-import { lostStateOf } from './lost-state.ts'
+import { hasPrivateGetters, lostStateOf } from './lost-state.ts'
 import { warnOfMembers } from './members.ts'
 import { encodeData } from './payload.ts'
 
@@ -11,13 +11,26 @@ import { encodeData } from './payload.ts'
 export const startedJobs = new WeakSet<object>()
 
 const rebuildable = new WeakSet<JobClass>()
+/** Classes that have passed every check, so that a job with no field but its data needs none. */
+const cleared = new WeakSet<JobClass>()
 
 /** Refuses a job that a worker could not make again from its encoded data, and warns of settings that are none. */
 export function checkJob(job: Job<unknown>, Class: JobClass, name: string, data: string | undefined): void {
+  if (hasOnlyData(job) && cleared.has(Class)) return
   if (!rebuildable.has(Class)) checkRebuildable(Class, name, data)
   warnOfMembers(job, Class)
   const lost = lostStateOf(job, Class, () => construct(Class, name, data))
-  if (lost.length === 0) return
+  if (lost.length > 0) refuseLoss(job, name, lost)
+  else if (hasOnlyData(job) && !hasPrivateGetters(Class)) cleared.add(Class)
+}
+
+/** Not `Reflect.ownKeys`, which takes twice as long. */
+function hasOnlyData(job: object): boolean {
+  for (const key in job) if (key !== 'data') return false
+  return Object.getOwnPropertySymbols(job).length === 0
+}
+
+function refuseLoss(job: Job<unknown>, name: string, lost: readonly string[]): void {
   const fields = lost.join(', ')
   const message =
     `${name} would lose ${fields}: only a job's data is stored, and a worker makes the job with new ${name}(data). ` +
