@@ -12,7 +12,7 @@ const INSTANT = 2
 const PAUSE_AFTER_INSTANT_WAITS = 50
 
 /** A wait takes the signal of a new job from the idle workers, so a worker that stays full this long ends its waits. */
-const END_WAITS_AFTER = 250
+const END_WAITS_AFTER = 50
 
 const CLOSE_CHECK_INTERVAL = 2
 
