@@ -3,7 +3,9 @@ import {
   followMocks,
   invalidArgument,
   isClass,
+  noteUnderWay,
   processWide,
+  queueKey,
   replacementOf,
   show,
   type Constructible,
@@ -135,6 +137,11 @@ export class EventDispatcher implements EventRegistrar {
     // A dispatcher may be kept from before a fake, or for longer than one, and follows the change.
     const fake = replacementOf(eventsKey)
     const isFaked = fake !== undefined && intercepts.get(fake as object)?.(dispatched)
-    return isFaked ? undefined : this.#runner().run(dispatched, isFinal)
+    if (isFaked) return undefined
+    const runner = this.#runner()
+    const queuesLater = replacementOf(queueKey) !== undefined && runner.queuesLater(dispatched)
+    const running = runner.run(dispatched, isFinal)
+    if (queuesLater) noteUnderWay('queue', running, { name: 'Event.dispatch()', task: /^facade:event$/ })
+    return running
   }
 }

@@ -32,6 +32,11 @@ const user = { id: 7, email: ADA }
 const guest = { email: ADA }
 const task = { name: 'reports:build', handle() {} }
 
+class Invoice {
+  static queued = true
+  handle() {}
+}
+
 const jobRoutes: Case['routes'] = {
   'Job.dispatch': (order) => Ship.dispatch(order),
   'Bus.dispatch': (order) => Bus.dispatch(new Ship(order)),
@@ -134,6 +139,19 @@ const cases: Record<string, Case> = {
       notification: () => Notification.queue(user, new Paid()),
     },
     names: taskNames('facade:mail'),
+  },
+  'a queued listener': {
+    async setUp() {
+      await boot()
+      Event.listen('order.*', () => {})
+      Event.listen(['order.paid', 'paid'], Invoice)
+      Queue.fake()
+    },
+    routes: {
+      'its turn': (order) => Event.dispatch('order.paid', order),
+      itself: (order) => Event.dispatch('paid', order),
+    },
+    names: taskNames('facade:event'),
   },
   'a dispatched job': {
     setUp: async () => (

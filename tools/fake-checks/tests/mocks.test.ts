@@ -254,6 +254,11 @@ test('an expectation with no answer lets a chain go on', async () => {
   expect(await Cache.lock('a', 5).get()).toBe(false)
 })
 
+test("a spy's listing is empty", async () => {
+  Storage.spy()
+  expect(await Storage.disk('a').list().next()).toEqual({ done: true, value: undefined })
+})
+
 test('a spy runs the callback of withContext', () => {
   Log.spy()
   expect(Log.channel('audit').withContext({ id: 1 }, () => (Log.error('Failed'), 7))).toBe(7)

@@ -86,8 +86,12 @@ export function passOn(real: object, answering: Answering, name: string, args: u
   return whileAnswering(undefined, () => method.original.apply(receiver, args))
 }
 
-/** What a method gives when nothing says what it should: a handle if it derives one, so that a chain goes on. */
-export function derivedBy({ owner, name }: HandleMethod, callReal: () => unknown): object | undefined {
+/** What a method gives when nothing says what it should: a handle or an empty list, so that a chain goes on. */
+export function derivedBy(
+  { owner, name, original }: HandleMethod,
+  callReal: () => unknown,
+): object | undefined {
+  if (types.isAsyncFunction(original) && types.isGeneratorFunction(original)) return (async function* () {})()
   const Derived = owner.derives?.[name]
   return Derived && standIn(Derived, () => callReal() as object)
 }

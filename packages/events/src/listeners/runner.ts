@@ -57,6 +57,11 @@ export class ListenerRunner {
     return undefined
   }
 
+  /** Whether a queued listener has to wait for another, and so is not pushed in the call of `run` itself. */
+  queuesLater(dispatched: DispatchedEvent): boolean {
+    return [...this.registry.matching(dispatched)].slice(1).some(({ handler }) => handler.queued)
+  }
+
   /** Throws what `run` would for an event that its queued listeners cannot be given. */
   assertQueueable(dispatched: DispatchedEvent): void {
     for (const { handler, isActive } of this.registry.matching(dispatched)) {
