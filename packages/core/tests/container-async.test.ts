@@ -1,5 +1,6 @@
 import { createApp, Facade, type Application } from '@facade/core'
-import { isolate } from '@facade/core/testing'
+import { DriverManager, loggerKey } from '@facade/core/support'
+import { instance, isolate } from '@facade/core/testing'
 import { foreign, lazy } from 'test-servers'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { rejectionOf, sleep, thrownBy } from './helpers.ts'
@@ -238,4 +239,11 @@ test('a lazy thenable is a service, and is left for its user to start', async ()
   expect(app.make('query')).toBe(query)
   await sleep(1)
   expect(await query).toBe('row')
+})
+
+test('a driver that is built from a scoped binding is warned of', () => {
+  const { log } = instance(loggerKey, { log: vi.fn() })
+  const fallback = { name: 'own', factory: () => app.make<object>('request') }
+  app.scope(() => new DriverManager(app, { section: 's', collection: 'c', fallback, wrap: (d) => d }).get())
+  expect(log.mock.calls[0]![1]).toContain('config.s.c.own was built from a scoped binding')
 })

@@ -4,6 +4,7 @@ import { activeDependencies, BuildDependencies } from '../container/build-depend
 import { brand } from '../copies/brand.ts'
 import { ConfigError } from '../errors.ts'
 import { unlessBlank } from '../options/settings.ts'
+import { warnOnce } from '../options/warn-once.ts'
 import { runtime } from '../runtime.ts'
 import { isPlainObject, isThenable, show } from '../values.ts'
 
@@ -122,6 +123,13 @@ export class DriverManager<D extends Driver, Service> {
     const driver = this.#app.hotReload?.driver(`${this.#options.section}.${name}`, factory, open) ?? open()
     const entry = { value: driver, dependencies, service: this.#options.wrap(driver, name) }
     addCached(instances, entry)
+    if (dependencies.usesScope) {
+      const { section, collection } = this.#options
+      warnOnce(
+        `config.${section}.${collection}.${name} was built from a scoped binding, and shares that request's instance ` +
+          'with all others. Resolve the binding when it is used.',
+      )
+    }
     return entry
   }
 
