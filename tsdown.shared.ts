@@ -4,7 +4,12 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 import { withLicences } from './scripts/build/licences.ts'
 import { readEntryPoints } from './scripts/build/manifest.ts'
-import { withoutDynamicImports, withoutExportGetters, withoutSlowImports } from './scripts/build/rewrites.ts'
+import {
+  withOptionalImports,
+  withoutDynamicImports,
+  withoutExportGetters,
+  withoutSlowImports,
+} from './scripts/build/rewrites.ts'
 
 const { modules, commands } = readEntryPoints()
 
@@ -30,6 +35,11 @@ const shared: UserConfig = {
 }
 
 export default defineConfig([
-  { ...shared, format: 'esm', entry: [...modules, ...commands], plugins: [withoutSlowImports, withLicences] },
+  {
+    ...shared,
+    format: 'esm',
+    entry: [...modules, ...commands],
+    plugins: [withoutSlowImports, withOptionalImports, withLicences],
+  },
   { ...shared, format: 'cjs', entry: modules, plugins: [withoutDynamicImports, withoutExportGetters] },
 ])

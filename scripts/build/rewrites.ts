@@ -1,5 +1,8 @@
 import type { Rolldown } from 'tsdown'
 
+const inTry = (statements: string) =>
+  `new Promise((resolve, reject) => { try { ${statements} } catch (error) { reject(error); } })`
+
 /** An `import` of these runs every lazy getter that they have, which loads a dozen more modules of Node's. */
 export const withoutSlowImports: Rolldown.Plugin = {
   name: 'without-slow-imports',
@@ -13,6 +16,17 @@ export const withoutSlowImports: Rolldown.Plugin = {
   },
 }
 
+/** The source marks an optional peer with `import().catch`, which esbuild understands. webpack needs a `try`. */
+export const withOptionalImports: Rolldown.Plugin = {
+  name: 'with-optional-imports',
+  renderChunk(code, { fileName }) {
+    if (!fileName.endsWith('.js')) return undefined
+    return code.replaceAll(/\bimport\("[^"]+"\)(?=\.catch\()/g, (load) =>
+      inTry(`${load}.then(resolve, reject);`),
+    )
+  },
+}
+
 /**
  * Jest's default mode has no `import()`, so the CommonJS build loads a package lazily with `require`. The `try` is
  * what tells a user's bundler that the package may be absent. Rolldown's own `dynamicImportInCjs: false` has none.
@@ -21,11 +35,8 @@ export const withoutDynamicImports: Rolldown.Plugin = {
   name: 'without-dynamic-imports',
   renderChunk(code, { fileName }) {
     if (!fileName.endsWith('.cjs')) return undefined
-    return code.replaceAll(
-      /\bimport\(("[^"]+")\)/g,
-      (_, name: string) =>
-        `new Promise((resolve, reject) => { try { const loaded = require(${name}); ` +
-        'resolve({ default: loaded, ...loaded }); } catch (error) { reject(error); } })',
+    return code.replaceAll(/\bimport\(("[^"]+")\)/g, (_, name: string) =>
+      inTry(`const loaded = require(${name}); resolve({ default: loaded, ...loaded });`),
     )
   },
 }
