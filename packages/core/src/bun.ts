@@ -27,6 +27,8 @@ if (aroundAll && aroundEach) {
   }
   const exports = { ...bun, ...hooks }
   bun.mock.module('bun:test', () => exports)
+  // `require('bun:test')` passes that mock by.
+  Object.assign(process.getBuiltinModule('bun:test')!, hooks)
 } else {
   // These hooks cannot tell concurrent tests apart, so tests that overlap end together.
   const endings: (() => Promise<void>)[] = []

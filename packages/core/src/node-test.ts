@@ -26,11 +26,8 @@ processWide('@facade/core:node-test', () => {
 })
 
 function withoutOurImport(flags: string[]): string[] {
-  const split = flags.flatMap((flag) =>
-    flag.startsWith('--import=') ? ['--import', flag.slice('--import='.length)] : flag,
+  const isOurs = (flag?: string, value?: string) => flag === '--import' && value === '@facade/core/node-test'
+  return flags.filter(
+    (flag, at) => !isOurs(...flag.split('=')) && !isOurs(flag, flags[at + 1]) && !isOurs(flags[at - 1], flag),
   )
-  const index = split.findIndex(
-    (flag, at) => flag === '--import' && split[at + 1] === '@facade/core/node-test',
-  )
-  return index === -1 ? flags : split.toSpliced(index, 2)
 }

@@ -146,7 +146,7 @@ export class MockState {
     this.warnsOfCounts = false
     process.emitWarning(
       `The call counts on ${this.original.name} will never be verified, because they were set outside any test. ` +
-        "Use '@facade/core/vitest', beginTest() or isolate().",
+        "Use your runner's set-up, such as '@facade/core/vitest' or '@facade/core/jest', or else beginTest() or isolate().",
     )
   }
 
