@@ -9,10 +9,12 @@ import { root, run } from './workspace.ts'
 /** A copy of one of `projects/`, outside the checkout, with the tarballs installed. */
 export interface FrameworkProject {
   readonly directory: string
-  /** Starts a script of the project in Node, until the end of the test. */
-  start(args: string[], env?: NodeJS.ProcessEnv): Child
+  /** Starts a script of the project in Node, or else in `program`, until the end of the test. */
+  start(args: string[], env?: NodeJS.ProcessEnv, program?: string): Child
   /** Runs one to its end, and gives all that it printed. Fails the test unless it succeeds. */
-  finish(args: string[], env?: NodeJS.ProcessEnv): Promise<string>
+  finish(args: string[], env?: NodeJS.ProcessEnv, program?: string): Promise<string>
+  /** Copies in these files of `projects/shared`. */
+  add(...files: string[]): void
   remove(): void
 }
 
@@ -30,10 +32,10 @@ export async function installProject(
   const tarballs = packages.map((each) => tarballIn(scratch, each))
   await run(directory, 'npm', 'install', '--prefer-offline', '--no-audit', ...tarballs, ...others)
 
-  function start(args: string[], env?: NodeJS.ProcessEnv): Child {
+  function start(args: string[], env?: NodeJS.ProcessEnv, program = process.execPath): Child {
     // Vitest and pnpm set these two, and a user's shell does not.
     const options = { cwd: directory, env: { NODE_ENV: undefined, NODE_PATH: undefined, ...env } }
-    const child = spawnChild(process.execPath, args, options)
+    const child = spawnChild(program, args, options)
     onTestFinished(async () => {
       // Not SIGKILL, which would leave the processes that it has started.
       child.kill()
@@ -42,13 +44,17 @@ export async function installProject(
     return child
   }
 
-  async function finish(args: string[], env?: NodeJS.ProcessEnv): Promise<string> {
-    const { code, stdout, stderr } = await start(args, env).exited
+  async function finish(args: string[], env?: NodeJS.ProcessEnv, program?: string): Promise<string> {
+    const { code, stdout, stderr } = await start(args, env, program).exited
     expect(code, stdout + stderr).toBe(0)
     return stdout + stderr
   }
 
-  return { directory, start, finish, remove: () => rmSync(scratch, { recursive: true }) }
+  function add(...files: string[]): void {
+    for (const file of files) cpSync(join(sourceOf('shared'), file), join(directory, file))
+  }
+
+  return { directory, start, finish, add, remove: () => rmSync(scratch, { recursive: true }) }
 }
 
 /** Checks that the samples under a heading of docs/frameworks.md, which each name their file, are the project's files. */

@@ -15,9 +15,8 @@ import { pathToFileURL } from 'node:url'
 import { build, transform, type BuildOptions } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { packInto, tarballIn } from './tarballs.ts'
-import { entryPointsOf, packageNames, root, run } from './workspace.ts'
+import { entryPointsOf, nodes, packageNames, root, run } from './workspace.ts'
 
-const NODES = [join(root, 'tools/oldest-node/node_modules/node/bin/node'), process.execPath]
 const OPTIONAL_PEERS = ['ioredis', 'bullmq', '@aws-sdk', '@jest', 'vitest']
 const FORMATS = [
   ['esm', 'mjs'],
@@ -53,7 +52,10 @@ function createProject(name: string): string {
 
 /** Every job prints `done` when its checks have passed, and must then exit by itself. */
 async function expectToRun(project: string, file: string): Promise<void> {
-  for (const node of NODES) expect(await run(project, node, file), `${file} on ${node}`).toMatch(/^done$/m)
+  // Node could `require` a library that is only an ES module, and Jest could not.
+  const args = ['--no-experimental-require-module', file]
+  for (const node of Object.values(nodes))
+    expect(await run(project, node, ...args), `${file} on ${node}`).toMatch(/^done$/m)
 }
 
 async function expectJobToRun(project: string, name: string): Promise<void> {

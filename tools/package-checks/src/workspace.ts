@@ -4,6 +4,11 @@ import { join, resolve } from 'node:path'
 
 export const root = resolve(import.meta.dirname, '../../..')
 export const packageNames = readdirSync(join(root, 'packages'))
+/** The oldest Node that we support, and the one that the tools run on. */
+export const nodes = {
+  20: join(root, 'tools/oldest-node/node_modules/node/bin/node'),
+  24: process.execPath,
+}
 
 interface Manifest {
   exports: Record<string, string | { types: string }>

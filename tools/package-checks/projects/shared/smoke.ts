@@ -1,0 +1,4 @@
+import { useEveryService } from './shop.ts'
+
+await useEveryService()
+console.log('done')
