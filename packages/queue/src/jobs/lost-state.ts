@@ -3,6 +3,7 @@ import { isPlainObject } from '@facade/core/support'
 import { computesField, fillsFieldLazily, privateGettersOf, privateParameterOf } from './class-source.ts'
 import type { Job, JobClass } from './job.ts'
 import { PUSH_OPTIONS } from './push-options.ts'
+import { STARTED } from './started.ts'
 
 type Field = string | symbol
 
@@ -29,7 +30,7 @@ export function lostStateOf(job: Job<unknown>, Class: JobClass, rebuild: () => o
 
   const fields = [
     ...Object.keys(job).filter((key) => key !== 'data'),
-    ...Object.getOwnPropertySymbols(job),
+    ...Object.getOwnPropertySymbols(job).filter((symbol) => symbol !== STARTED),
     ...facts.privateGetters.keys(),
   ]
   const differs = (field: Field, made: unknown, madeAgain: unknown) =>

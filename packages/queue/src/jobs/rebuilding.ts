@@ -6,9 +6,7 @@ import type { Job, JobClass } from './job.ts'
 import { hasPrivateGetters, lostStateOf } from './lost-state.ts'
 import { warnOfMembers } from './members.ts'
 import { encodeData } from './payload.ts'
-
-/** The jobs whose attempt has begun. */
-export const startedJobs = new WeakSet<object>()
+import { STARTED } from './started.ts'
 
 const rebuildable = new WeakSet<JobClass>()
 /** Classes that have passed every check, so that a job with no field but its data needs none. */
@@ -36,7 +34,7 @@ function refuseLoss(job: Job<unknown>, name: string, lost: readonly string[]): v
     `${name} would lose ${fields}: only a job's data is stored, and a worker makes the job with new ${name}(data). ` +
     dataForm(name, fields)
   // A job that queues itself again may hold what its last attempt left behind.
-  if (startedJobs.has(job)) warnOnce(message)
+  if (STARTED in job) warnOnce(message)
   else throw new QueueError('E_JOB_INVALID', message)
 }
 

@@ -2,7 +2,7 @@ import { withTimeout } from '@facade/core/support'
 import { QueueError, toError } from '../errors.ts'
 import { delayOf } from '../jobs/checks.ts'
 import type { Job, JobContext } from '../jobs/job.ts'
-import { startedJobs } from '../jobs/rebuilding.ts'
+import { markStarted } from '../jobs/started.ts'
 import { runWithMiddleware } from './middleware.ts'
 
 /** A job with its data, or a task with its data. */
@@ -22,7 +22,7 @@ export type AttemptResult =
 const COMPLETED: AttemptResult = { status: 'completed' }
 
 export function runnableOf(job: Job<unknown>): Runnable {
-  startedJobs.add(job)
+  markStarted(job)
   return {
     handle(context) {
       const middleware = job.middleware?.()
