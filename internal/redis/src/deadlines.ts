@@ -5,7 +5,7 @@ const STEPS = 20
 
 export interface Deadline {
   readonly at: number
-  readonly expire: () => void
+  expire: (() => void) | undefined
 }
 
 /**
@@ -37,6 +37,8 @@ export class Deadlines {
 
   cancel(deadline: Deadline): void {
     this.#pending.delete(deadline)
+    // A busy Set keeps what it once held until the next full collection, and this callback holds the whole call.
+    deadline.expire = undefined
   }
 
   /** Settles as `work` does, or rejects with `onTimeout()`. */
@@ -64,10 +66,10 @@ export class Deadlines {
   readonly #check = (): void => {
     const now = (this.#counted = this.#now())
     const overdue = [...this.#pending].filter(({ at }) => at <= now)
-    for (const deadline of overdue) this.cancel(deadline)
+    for (const deadline of overdue) this.#pending.delete(deadline)
     const [next] = this.#pending
     if (next) this.#checkIn(Math.min(next.at - now, this.#step))
     else this.#timer = undefined
-    for (const { expire } of overdue) expire()
+    for (const { expire } of overdue) expire?.()
   }
 }

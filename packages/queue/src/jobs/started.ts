@@ -1,4 +1,4 @@
-/** A property and not a `WeakSet`, whose cost to the garbage collector made a worker a tenth slower. */
+/** A property and not a `WeakSet`, whose entry for each job would be work for the garbage collector. */
 export const STARTED = Symbol.for('@facade/queue:started')
 
 /** Notes on a job that its attempt has begun. */
