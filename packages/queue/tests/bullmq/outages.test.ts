@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Bus, Job, Queue } from '@facade/queue'
 import { hasRedis, startProxy, waitFor } from 'test-servers'
@@ -148,7 +147,7 @@ describe.skipIf(!hasRedis)('an outage', () => {
 
   test('a worker that is stopping stores a result once a short outage is over', async () => {
     await using proxy = await startProxy(redis.server.port)
-    let stopped
+    let stopped: Promise<void> | undefined
     class Stopping extends Job {
       async handle() {
         await proxy.setMode('refuse')
