@@ -9,7 +9,7 @@ export type { ClassCodec } from './codec/types.ts'
 export type { ConfigRepository } from './config/repository.ts'
 export type { AppConfig, ConfigValue } from './config/types.ts'
 export type { Container } from './container/container.ts'
-export { token } from './container/key.ts'
+export { optional, token } from './container/key.ts'
 export type { Class, Key, Resolved, Token, TokenOptions } from './container/key.ts'
 export { duration, type Duration, type DurationSetting } from './duration.ts'
 export {

@@ -13,8 +13,8 @@ import { installAliases } from './aliases.ts'
 import { endedOwnerHint, setCurrentApp } from './current.ts'
 import { checkHealth, type HealthCheck, type HealthReport } from './health.ts'
 import type { HotReload } from './hot-reload.ts'
-import type { ProviderClass } from './provider.ts'
-import { Providers, type ShutdownFailure } from './providers.ts'
+import type { ProviderClass, ServiceProvider } from './provider.ts'
+import { classOf, Providers, type ShutdownFailure } from './providers.ts'
 
 export const appKey = token.for<Application>('app')
 export const configKey = token.for<ConfigRepository>('config')
@@ -123,13 +123,18 @@ export class Application extends Container {
     return this.#state
   }
 
-  /** Adds a provider, unless it is already there. After start-up it boots at once. */
-  register(Provider: ProviderClass): Promise<void> {
+  /**
+   * Adds a provider, unless one of its class is already there. After start-up it boots at once.
+   *
+   * @example
+   * await app.register(new BillingServiceProvider(app, { currency: 'EUR' }))
+   */
+  register(provider: ProviderClass | ServiceProvider): Promise<void> {
     // Not async, so that a failure inside another provider's synchronous `register()` fails that one too.
-    if (this.#state === 'starting') return Promise.resolve(this.#providers.register(Provider))
+    if (this.#state === 'starting') return Promise.resolve(this.#providers.register(provider))
     return this.run(async () => {
-      if (this.#state !== 'running') throw applicationClosedError(`register ${Provider.name}`, this)
-      this.#providers.register(Provider)
+      if (this.#state !== 'running') throw applicationClosedError(`register ${classOf(provider).name}`, this)
+      this.#providers.register(provider)
       this.config.warnOfUnknownKeys()
       await this.#providers.boot()
     })

@@ -1,5 +1,6 @@
 import { brandOf } from '../copies/brand.ts'
 import { ApplicationError, messageOf } from '../errors.ts'
+import { log } from '../support/logger.ts'
 import { ignoreRejection, isThenable, show } from '../values.ts'
 import type { Application } from './application.ts'
 import type { ProviderClass, ServiceProvider } from './provider.ts'
@@ -13,7 +14,7 @@ export interface ShutdownFailure {
 /** An application's providers, and how far each has come. */
 export class Providers {
   readonly #app: Application
-  readonly #known = new Set<object | symbol>()
+  readonly #known = new Map<object | symbol, ProviderClass | ServiceProvider>()
   readonly #waiting: ServiceProvider[] = []
   readonly #booted: ServiceProvider[] = []
   readonly #booting = new Set<Promise<void>>()
@@ -24,19 +25,31 @@ export class Providers {
     this.#app = app
   }
 
-  register(Provider: ProviderClass): void {
+  register(given: ProviderClass | ServiceProvider): void {
+    const Provider = classOf(given)
+    const instance = typeof given === 'function' ? undefined : given
     if (typeof (Provider?.prototype as Partial<ServiceProvider> | undefined)?.drain !== 'function') {
       throw new ApplicationError(
         'E_PROVIDER_INVALID',
-        `${show(Provider)} is not a provider. Pass a class that extends ServiceProvider, not an instance of it.`,
+        `${show(given)} is not a provider. Pass a class that extends ServiceProvider.`,
       )
     }
-    if (this.#known.has(identityOf(Provider))) return
-    this.#known.add(identityOf(Provider))
+    if (instance && Reflect.get(instance, 'app') !== this.#app) {
+      throw new ApplicationError(
+        'E_PROVIDER_INVALID',
+        `This ${Provider.name} was not made for this application. Pass the class, not an instance of it, ` +
+          `or call app.register(new ${Provider.name}(app)).`,
+      )
+    }
+    const known = this.#known.get(identityOf(Provider))
+    if (known && instance && instance !== known)
+      log('warn', `A second ${Provider.name} is ignored: an application has one provider of each class.`)
+    if (known) return
+    this.#known.set(identityOf(Provider), given)
 
     let result: unknown
     try {
-      const provider = new Provider(this.#app)
+      const provider = instance ?? new Provider(this.#app)
       result = provider.register()
       if (!isThenable(result)) return void this.#waiting.push(provider)
     } catch (cause) {
@@ -96,6 +109,10 @@ export class Providers {
       this.#booted.push(provider)
     }
   }
+}
+
+export function classOf(provider: ProviderClass | ServiceProvider): ProviderClass {
+  return typeof provider === 'function' ? provider : (provider?.constructor as ProviderClass)
 }
 
 /** Only a brand makes a copy: a function may make many providers that look alike, such as one for each tenant. */

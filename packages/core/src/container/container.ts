@@ -3,9 +3,10 @@ import { show } from '../values.ts'
 import { Binding, type Factory, type Lifetime } from './binding.ts'
 import { BuildDependencies } from './build-dependencies.ts'
 import type { Hook } from './customisations.ts'
-import { describeKey, isFacade, toBindingKey } from './key.ts'
+import { describeKey, isFacade, isOptionalToken, toBindingKey } from './key.ts'
 import type { BindingKey, Class, Key, Resolved, Token } from './key.ts'
-import { assertRecipe, isClass, type Constructible, type Injectable, type Recipe } from './recipe.ts'
+import { assertRecipe, isClass } from './recipe.ts'
+import type { Constructible, Injectable, Injected, Recipe } from './recipe.ts'
 import { Resolver } from './resolver.ts'
 
 const RESOLVER = Symbol.for('@facade/core:resolver')
@@ -72,6 +73,13 @@ export class Container {
   singletonIf<C extends Class>(Target: C & Constructible<C>): void
   singletonIf(key: Key, recipe: unknown = key): void {
     if (!this.bound(key)) this.#add(key, 'singleton', recipe)
+  }
+
+  /** Like `scoped`, unless the key is already bound. */
+  scopedIf<K extends Key, C>(key: K, recipe: Recipe<NoInfer<Resolved<K>>, this, C>): void
+  scopedIf<C extends Class>(Target: C & Constructible<C>): void
+  scopedIf(key: Key, recipe: unknown = key): void {
+    if (!this.bound(key)) this.#add(key, 'scoped', recipe)
   }
 
   /** Binds a key to a value that already exists, and returns the value. */
@@ -179,6 +187,21 @@ export class Container {
     return binding ? this.#resolver.resolveBinding(binding) : this.#resolver.resolve(toBindingKey(key))
   }
 
+  /**
+   * Calls a function with the services of these keys, and returns its result.
+   *
+   * @example
+   * await app.call([Users, Payments], (users, payments) => payments.charge(users.current()))
+   */
+  call<const Keys extends readonly Key[], Result>(
+    keys: Keys,
+    callback: (...services: Injected<Keys>) => Result,
+  ): Result {
+    if (!Array.isArray(keys) || typeof callback !== 'function')
+      throw invalidArgument('call() takes an array of keys, and then a function of their services.')
+    return callback(...(keys.map((key: Key) => this.make(key)) as Injected<Keys>))
+  }
+
   /** Whether the key has a binding, an instance or an alias. */
   bound(key: Key): boolean {
     const name = toBindingKey(key)
@@ -187,6 +210,11 @@ export class Container {
 
   #add(key: Key, lifetime: Lifetime, recipe: unknown): Binding {
     const name = toBindingKey(key)
+    if (isOptionalToken(name))
+      throw new ContainerError(
+        'E_BINDING_INVALID',
+        `${describeKey(name)} cannot be bound. Bind the key itself.`,
+      )
     const source = recipe === key ? name : recipe
     assertRecipe(name, source)
     const binding = new Binding(name, lifetime, source as Factory)

@@ -24,6 +24,11 @@ interface ObjectToken extends Token<unknown> {
   readonly object: object
 }
 
+/** Made by {@link optional}. */
+interface OptionalToken extends Token<unknown> {
+  readonly optional: Key
+}
+
 export type Class<Instance = unknown> = abstract new (...args: never) => Instance
 
 /** Anything that names a service: a token, a class, a facade or a string. */
@@ -58,6 +63,25 @@ export function token<Service>(name: string, options: TokenOptions = {}): Token<
 token.for = function <Service>(name: string, options?: TokenOptions): Token<Service> {
   if (!runtime.sharedTokens.has(name)) runtime.sharedTokens.set(name, token(name, options))
   return runtime.sharedTokens.get(name) as Token<Service>
+}
+
+/**
+ * A key that gives `undefined` if nothing provides the service. A class counts only if it is bound.
+ *
+ * @example
+ * class Checkout {
+ *   static inject = [Payments, optional(Metrics)] as const
+ *   constructor(payments: Payments, metrics?: Metrics) {}
+ * }
+ */
+export function optional<Service = unknown>(key: string): Token<Service | undefined>
+export function optional<K extends Key>(key: K): Token<Resolved<K> | undefined>
+export function optional(key: Key): OptionalToken {
+  return { ...token(`optional(${describeKey(toBindingKey(key)).replaceAll("'", '')})`), optional: key }
+}
+
+export function isOptionalToken(key: BindingKey): key is OptionalToken {
+  return typeof key === 'object' && 'optional' in key
 }
 
 export function objectToken(object: object): ObjectToken {

@@ -3,7 +3,9 @@ import { show } from '../values.ts'
 import { describeKey, toBindingKey, type BindingKey, type Class, type Key, type Resolved } from './key.ts'
 
 /** A string says nothing about its service, so it is let through for any parameter. */
-type Injected<Keys> = { -readonly [I in keyof Keys]: Keys[I] extends string ? never : Resolved<Keys[I]> }
+export type Injected<Keys> = {
+  -readonly [I in keyof Keys]: Keys[I] extends string ? never : Resolved<Keys[I]>
+}
 
 /** Resolves to an error for a class whose `inject` does not fit its constructor. */
 export type Injectable<C> = C extends { inject: infer Keys extends readonly unknown[] }

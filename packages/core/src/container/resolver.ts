@@ -6,7 +6,7 @@ import { Build, needsFollowing, resumedBuild } from './build.ts'
 import { Customisations, type Extender, type Rules } from './customisations.ts'
 import { circularError, missingError } from './errors.ts'
 import { KeyCopies } from './key-copies.ts'
-import { isObjectToken, type BindingKey } from './key.ts'
+import { isObjectToken, isOptionalToken, toBindingKey, type BindingKey } from './key.ts'
 import { dependenciesOf, type Constructor } from './recipe.ts'
 import { checkScopedUse, keepInstance } from './scopes.ts'
 
@@ -97,7 +97,9 @@ export class Resolver {
 
     const target = this.aliases.get(key)
     if (target !== undefined) return this.resolve(target)
-    const binding = this.bindings.get(key) ?? this.#implicitBinding(key)
+    let binding = this.bindings.get(key)
+    if (!binding && isOptionalToken(key)) return this.#resolveOptional(toBindingKey(key.optional))
+    binding ??= this.#implicitBinding(key)
     if (binding.lifetime !== 'transient') return this.valueFor(this.#cachedOrNew(binding))
     // A singleton keeps what it gets, so a factory is followed for it even if it has never given a promise.
     if (binding.factory && runtime.dependencies?.isSingleton) binding.isPlain = false
@@ -121,6 +123,16 @@ export class Resolver {
     binding.instances.length = 0
     this.#currentScope()?.instances?.delete(binding)
     runtime.revision++
+  }
+
+  /** Looks before it resolves, so that a service that is there and fails to build still throws. */
+  #resolveOptional(key: BindingKey): unknown {
+    const isGiven = observeSwap(key) ?? this.#rulesOfCaller()?.get(key)
+    if (isGiven || this.bindings.get(key)?.explicit || isObjectToken(key)) return this.resolve(key)
+    const target = this.aliases.get(key)
+    if (target === undefined) return isOptionalToken(key) ? this.resolve(key) : this.#askFallbacks(key)
+    // An alias of a class is how that class is provided.
+    return typeof target === 'function' ? this.resolve(key) : this.#resolveOptional(target)
   }
 
   #pendingValue(build: Build, value: unknown): unknown {
