@@ -1,5 +1,5 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, declareConfig, DriverManager, report, withTimeout } from '@facade/core/support'
+import { brand, declareConfig, DriverManager, nameService, report, withTimeout } from '@facade/core/support'
 import { CACHE_CONFIG, FALLBACK_STORE } from './config.ts'
 import type { CacheStore } from './contract.ts'
 import { memoryStore } from './drivers/memory.ts'
@@ -31,6 +31,7 @@ export class CacheServiceProvider extends ServiceProvider {
     })
     this.app.instance(storesKey, stores)
     this.app.singleton(cacheKey, () => new CacheManager((name) => stores.get(name)))
+    nameService(this.app, 'cache', cacheKey)
   }
 
   /** Lets the refreshes of `flexible` finish while the services that their callbacks use are still there. */

@@ -22,7 +22,7 @@ export {
   FacadeError,
   TestingError,
 } from './errors.ts'
-export { Facade } from './facade/facade.ts'
+export { Facade, type FacadeBase } from './facade/facade.ts'
 export type {
   FacadeOf,
   FacadeOptions,

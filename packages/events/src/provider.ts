@@ -1,5 +1,5 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, declareConfig, registerTask } from '@facade/core/support'
+import { brand, declareConfig, nameService, registerTask } from '@facade/core/support'
 import { EVENTS_CONFIG } from './config.ts'
 import { EventDispatcher, eventsKey } from './dispatcher.ts'
 import { ListenerRunner, runnerKey } from './listeners/runner.ts'
@@ -14,6 +14,7 @@ export class EventServiceProvider extends ServiceProvider {
     declareConfig(this.app, 'events', EVENTS_CONFIG)
     const runner = this.app.instance(runnerKey, new ListenerRunner(this.app))
     this.app.singleton(eventsKey, () => new EventDispatcher(() => runner))
+    nameService(this.app, 'events', eventsKey)
     registerTask(this.app, runner.task)
   }
 

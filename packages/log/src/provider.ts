@@ -1,5 +1,5 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, declareConfig } from '@facade/core/support'
+import { brand, declareConfig, nameService } from '@facade/core/support'
 import { AppBackend, channelsKey } from './channels/app-backend.ts'
 import { settingsOf } from './channels/settings.ts'
 import { LOG_CONFIG } from './config.ts'
@@ -15,6 +15,7 @@ export class LogServiceProvider extends ServiceProvider {
     declareConfig(this.app, 'log', LOG_CONFIG)
     const backend = this.app.instance(channelsKey, new AppBackend(this.app))
     this.app.singleton(logKey, () => new LogManager(backend))
+    nameService(this.app, 'log', logKey)
   }
 
   /** A call of `Log` never throws, so a mistake in the config has to show here. */

@@ -1,5 +1,5 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, declareConfig, registerTask } from '@facade/core/support'
+import { brand, declareConfig, nameService, registerTask } from '@facade/core/support'
 import { MAIL_CONFIG } from './config.ts'
 import { backendKey, mailKey, MailManager } from './manager.ts'
 import { mailTask } from './queue/task.ts'
@@ -18,6 +18,7 @@ export class MailServiceProvider extends ServiceProvider {
     const backend = this.app.instance(backendKey, new AppBackend(this.app))
     this.#backend = backend
     this.app.singleton(mailKey, () => new MailManager(backend))
+    nameService(this.app, 'mail', mailKey)
     registerTask(this.app, mailTask)
     // For mail that other providers send as they stop. It runs just before the transports close.
     this.app.terminating(() => this.drain())

@@ -1,5 +1,5 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, declareConfig, registerTask } from '@facade/core/support'
+import { brand, declareConfig, nameService, registerTask } from '@facade/core/support'
 import { NOTIFICATIONS_CONFIG } from './config.ts'
 import { ChannelManager, channelsKey } from './manager.ts'
 import { notificationsKey, Notifier } from './notifier.ts'
@@ -18,6 +18,7 @@ export class NotificationServiceProvider extends ServiceProvider {
     const backend = new AppBackend(this.app, this.app.instance(channelsKey, new ChannelManager(this.app)))
     this.#backend = backend
     this.app.singleton(notificationsKey, () => new Notifier(backend))
+    nameService(this.app, 'notifications', notificationsKey)
     registerTask(this.app, backend.task)
     // For what other providers send as they stop. It runs just before the channels close.
     this.app.terminating(() => backend.drain())

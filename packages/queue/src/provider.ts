@@ -1,7 +1,8 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, declareConfig } from '@facade/core/support'
+import { brand, declareConfig, nameService } from '@facade/core/support'
 import { payloadLimitOf, QUEUE_CONFIG } from './config.ts'
 import { AppBackend, backendKey } from './dispatch/app-backend.ts'
+import { busKey } from './dispatch/bus.ts'
 import { warnOfStatics } from './jobs/members.ts'
 import { registryOf } from './jobs/registry.ts'
 import { managerKey, QueueManager } from './manager.ts'
@@ -18,6 +19,8 @@ export class QueueServiceProvider extends ServiceProvider {
     declareConfig(this.app, 'queue', QUEUE_CONFIG)
     const backend = (this.#backend = this.app.instance(backendKey, new AppBackend(this.app)))
     this.app.singleton(managerKey, () => new QueueManager(() => backend))
+    nameService(this.app, 'queue', managerKey)
+    nameService(this.app, 'bus', busKey)
   }
 
   /** Reads the config now, so that a mistake in it stops the start and not the first push. */

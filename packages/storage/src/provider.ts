@@ -1,5 +1,5 @@
 import { ServiceProvider } from '@facade/core'
-import { brand, declareConfig, DriverManager } from '@facade/core/support'
+import { brand, declareConfig, DriverManager, nameService } from '@facade/core/support'
 import { FALLBACK_DISK, STORAGE_CONFIG } from './config.ts'
 import type { StorageDriver } from './contract.ts'
 import { localDisk } from './drivers/local.ts'
@@ -21,5 +21,6 @@ export class StorageServiceProvider extends ServiceProvider {
     })
     this.app.instance(disksKey, disks)
     this.app.singleton(storageKey, () => new StorageManager({ driver: (name) => disks.get(name) }))
+    nameService(this.app, 'storage', storageKey)
   }
 }

@@ -1,6 +1,6 @@
 import { ConfigRepository } from '../config/repository.ts'
 import type { AppConfig } from '../config/types.ts'
-import { Container, resolverOf } from '../container/container.ts'
+import { Container, nameService, resolverOf } from '../container/container.ts'
 import { token } from '../container/key.ts'
 import { toMilliseconds, type Duration } from '../duration.ts'
 import { ApplicationError, messageOf } from '../errors.ts'
@@ -191,6 +191,8 @@ export class Application extends Container {
     this.instance(configKey, this.config)
     this.instance(appKey, this)
     this.alias(appKey, Application as never)
+    nameService(this, 'config', configKey)
+    nameService(this, 'app', appKey)
   }
 
   async #boot(): Promise<void> {

@@ -16,6 +16,20 @@ export function resolverOf(container: Container): Resolver {
   return (container as unknown as { [RESOLVER]: Resolver })[RESOLVER]
 }
 
+/**
+ * Makes a string a second key of a package's service, unless the application uses that string itself, now or later.
+ *
+ * @example
+ * nameService(this.app, 'cache', cacheKey)
+ */
+export function nameService(app: Container, name: string, key: Key): void {
+  const resolver = resolverOf(app)
+  const target = toBindingKey(key)
+  if (app.bound(name) || resolver.canonical(target) === name) return
+  resolver.replace(name, undefined, target)
+  resolver.serviceNames.add(name)
+}
+
 /** The steps of `when(A).needs(B).give(C)`. */
 export interface ContextualBinding<App> {
   needs<K extends Key>(
@@ -97,8 +111,10 @@ export class Container {
 
   /** Makes `alias` a second name for `key`. */
   alias(key: Key, alias: Key): void {
-    const { aliases } = this.#resolver
+    const { aliases, serviceNames } = this.#resolver
     const [target, name] = [toBindingKey(key), toBindingKey(alias)]
+    // As in alias('cache', Cache), which is about the application's own 'cache'.
+    if (serviceNames.has(target) && aliases.get(target) === name) this.#resolver.replace(target, undefined)
     for (let step: BindingKey | undefined = target; step !== undefined; step = aliases.get(step)) {
       if (step === name) {
         throw new ContainerError(
@@ -202,9 +218,10 @@ export class Container {
     return callback(...(keys.map((key: Key) => this.make(key)) as Injected<Keys>))
   }
 
-  /** Whether the key has a binding, an instance or an alias. */
+  /** Whether the key has a binding, an instance or an alias. A name such as `'cache'` is free until you bind it. */
   bound(key: Key): boolean {
     const name = toBindingKey(key)
+    if (this.#resolver.serviceNames.has(name)) return false
     return this.#resolver.aliases.has(name) || (this.#resolver.bindings.get(name)?.explicit ?? false)
   }
 

@@ -16,6 +16,8 @@ export type Fallback = (key: BindingKey) => unknown
 export class Resolver {
   readonly bindings = new Map<BindingKey, Binding>()
   readonly aliases = new Map<BindingKey, BindingKey>()
+  /** The aliases that packages have given their services. Any use of such a name by the application wins. */
+  readonly serviceNames = new Set<BindingKey>()
   readonly tags = new Map<string, Set<BindingKey>>()
   readonly #customisations = new Customisations(this)
   readonly #fallbacks: Fallback[] = []
@@ -32,7 +34,7 @@ export class Resolver {
   }
 
   canonical(key: BindingKey): BindingKey {
-    for (let next = this.aliases.get(key); next !== undefined; next = this.aliases.get(key)) key = next
+    for (let next = this.#targetOf(key); next !== undefined; next = this.#targetOf(key)) key = next
     return key
   }
 
@@ -40,7 +42,7 @@ export class Resolver {
   clear(): void {
     this.#customisations.clear()
     for (const key of this.bindings.keys()) this.replace(key, undefined)
-    for (const table of [this.aliases, this.tags, this.copies]) table.clear()
+    for (const table of [this.aliases, this.serviceNames, this.tags, this.copies]) table.clear()
     this.#fallbacks.length = 0
   }
 
@@ -51,6 +53,7 @@ export class Resolver {
     if (binding) this.bindings.set(key, binding)
     else this.bindings.delete(key)
     const wasAlias = this.aliases.delete(key)
+    this.serviceNames.delete(key)
     if (aliasOf !== undefined) this.aliases.set(key, aliasOf)
     if (typeof key === 'function') this.copies.noteBound(key)
     runtime.revision++
@@ -95,7 +98,7 @@ export class Resolver {
     const given = this.#rulesOfCaller()?.get(key)
     if (given) return this.#build(given)
 
-    const target = this.aliases.get(key)
+    const target = this.#targetOf(key)
     if (target !== undefined) return this.resolve(target)
     let binding = this.bindings.get(key)
     if (!binding && isOptionalToken(key)) return this.#resolveOptional(toBindingKey(key.optional))
@@ -125,11 +128,17 @@ export class Resolver {
     runtime.revision++
   }
 
+  #targetOf(alias: BindingKey): BindingKey | undefined {
+    const target = this.aliases.get(alias)
+    if (target === undefined || this.#fallbacks.length === 0 || !this.serviceNames.has(alias)) return target
+    return this.#askFallbacks(alias) === undefined ? target : undefined
+  }
+
   /** Looks before it resolves, so that a service that is there and fails to build still throws. */
   #resolveOptional(key: BindingKey): unknown {
     const isGiven = observeSwap(key) ?? this.#rulesOfCaller()?.get(key)
     if (isGiven || this.bindings.get(key)?.explicit || isObjectToken(key)) return this.resolve(key)
-    const target = this.aliases.get(key)
+    const target = this.#targetOf(key)
     if (target === undefined) return isOptionalToken(key) ? this.resolve(key) : this.#askFallbacks(key)
     // An alias of a class is how that class is provided.
     return typeof target === 'function' ? this.resolve(key) : this.#resolveOptional(target)

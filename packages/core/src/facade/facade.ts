@@ -1,16 +1,23 @@
 import type { Application } from '../application/application.ts'
 import { setCurrentApp } from '../application/current.ts'
-import { FACADE, objectToken, toBindingKey, type Key, type Resolved } from '../container/key.ts'
+import { FACADE, objectToken, toBindingKey, token, type Key, type Resolved } from '../container/key.ts'
 import type { Injectable } from '../container/recipe.ts'
 import { FacadeCallError, invalidArgument } from '../errors.ts'
 import { mockStateOf } from '../mocks/object.ts'
 import { knownOptions, warnOfUnknownOptions } from '../options/known-options.ts'
 import { runtime } from '../runtime.ts'
-import { isObjectLike, show } from '../values.ts'
+import { isObjectLike, show, type AnyFunction } from '../values.ts'
+import { makeExtendable } from './extendable.ts'
 import type { FacadeFunction } from './handle.ts'
 import { Members } from './members.ts'
-import { commonStatics, defineStatics, fakeStatics, type FakeFactory } from './statics.ts'
-import type { FacadeOf, FacadeOptions, FakeableFacade, FakeOptions, Public } from './types.ts'
+import {
+  clearResolvedInstances,
+  commonStatics,
+  defineStatics,
+  fakeStatics,
+  type FakeFactory,
+} from './statics.ts'
+import type { FacadeOf, FacadeOptions, FacadeStatics, FakeableFacade, FakeOptions, Public } from './types.ts'
 
 interface Options {
   fake?: FakeFactory
@@ -22,6 +29,35 @@ const OPTIONS = knownOptions<FakeOptions<unknown, unknown, []>>('Facade()', {
   asyncMethods: true,
 })
 
+/** The type of {@link Facade}. It has no `getFacadeAccessor`, so that a subclass needs no `override`. */
+export interface FacadeBase extends Omit<FacadeStatics<unknown>, 'getFacadeAccessor'> {
+  <K extends Key, Fake extends Public<Resolved<K>>, Args extends unknown[]>(
+    key: K & Injectable<K>,
+    options: FakeOptions<Resolved<K>, Fake, Args>,
+  ): FakeableFacade<Resolved<K>, Fake, Args>
+  <Service = unknown>(key: string, options?: FacadeOptions<Service>): FacadeOf<Service>
+  <K extends Key>(key: K & Injectable<K>, options?: FacadeOptions<Resolved<K>>): FacadeOf<Resolved<K>>
+  /** Only so that a class can extend it. There are no instances. */
+  new (): object
+  /**
+   * Makes a facade for an object that is in no container. It needs no application.
+   *
+   * @example
+   * const Clock = Facade.of({ now: () => new Date() })
+   */
+  of: {
+    <Service extends object, Fake extends Public<Service>, Args extends unknown[]>(
+      object: Service,
+      options: FakeOptions<Service, Fake, Args>,
+    ): FakeableFacade<Service, Fake, Args>
+    <Service extends object>(object: Service, options?: FacadeOptions<Service>): FacadeOf<Service>
+  }
+  /** Points all facades at an application, or at none. In a test, that holds for the test alone. */
+  setFacadeApplication: (app: Application | undefined) => void
+  /** Makes every facade resolve a transient binding again at its next use. Fakes and mocks stay. */
+  clearResolvedInstances: () => void
+}
+
 /**
  * Makes a facade: a class whose static members are those of a service in the container.
  *
@@ -30,43 +66,37 @@ const OPTIONS = knownOptions<FakeOptions<unknown, unknown, []>>('Facade()', {
  * await Payments.charge(order)
  *
  * const Pdf = Facade(PdfChecker) // any class, with no binding and no provider
- */
-export function Facade<K extends Key, Fake extends Public<Resolved<K>>, Args extends unknown[]>(
-  key: K & Injectable<K>,
-  options: FakeOptions<Resolved<K>, Fake, Args>,
-): FakeableFacade<Resolved<K>, Fake, Args>
-export function Facade<Service = unknown>(key: string, options?: FacadeOptions<Service>): FacadeOf<Service>
-export function Facade<K extends Key>(
-  key: K & Injectable<K>,
-  options?: FacadeOptions<Resolved<K>>,
-): FacadeOf<Resolved<K>>
-export function Facade(key: Key, options: object = {}): unknown {
-  return createFacade(key, options)
-}
-
-/**
- * Makes a facade for an object that is in no container. It needs no application.
  *
- * @example
- * const Clock = Facade.of({ now: () => new Date() })
+ * class DB extends Facade { // Laravel's form, which has no types for the service's members
+ *   static getFacadeAccessor() { return 'db' }
+ * }
  */
-Facade.of = function (object: object, options?: object): unknown {
+export const Facade = function Facade(key: Key, options: object = {}): unknown {
+  if (new.target && key === undefined)
+    throw new FacadeCallError('E_METHOD_MISSING', 'A facade has no instances. Call its static methods.')
+  return createFacade(key, options)
+} as unknown as FacadeBase
+
+const subclassBase = makeExtendable(Facade, createFacade(token('Facade'), {}))
+
+function of(this: unknown, ...args: [object: object, options?: object]): unknown {
+  // A subclass inherits this static, and means the method of its service.
+  if (Object.prototype.isPrototypeOf.call(Facade, this as object))
+    return (Reflect.get(subclassBase, 'of', this) as AnyFunction).apply(this, args)
+  const [object, options] = args
   if (!isObjectLike(object)) {
     throw invalidArgument(`Facade.of() takes an object or a function, not ${show(object)}.`)
   }
   return createFacade(objectToken(object), options ?? {})
-} as {
-  <Service extends object, Fake extends Public<Service>, Args extends unknown[]>(
-    object: Service,
-    options: FakeOptions<Service, Fake, Args>,
-  ): FakeableFacade<Service, Fake, Args>
-  <Service extends object>(object: Service, options?: FacadeOptions<Service>): FacadeOf<Service>
 }
 
-/** Points all facades at an application, or at none. In a test, that holds for the test alone. */
-Facade.setFacadeApplication = function (app: Application | undefined): void {
-  setCurrentApp(app)
+const ownStatics = {
+  of,
+  clearResolvedInstances,
+  setFacadeApplication: (app?: Application) => setCurrentApp(app),
 }
+for (const [name, value] of Object.entries(ownStatics))
+  Object.defineProperty(Facade, name, { value, writable: true, enumerable: true, configurable: true })
 
 function createFacade(key: Key, options: Options): FacadeFunction {
   warnOfUnknownOptions(options, OPTIONS)

@@ -1,4 +1,4 @@
-import { currentApp, setCurrentApp } from '../application/current.ts'
+import { currentApp, currentAppIfCertain, setCurrentApp } from '../application/current.ts'
 import { resolverOf } from '../container/container.ts'
 import { toBindingKey, type Key } from '../container/key.ts'
 import { processWide } from '../copies/process-wide.ts'
@@ -7,9 +7,9 @@ import { addSwap, restoreReal, type Swap } from '../isolation/swaps.ts'
 import { mockControls } from '../mocks/controls.ts'
 import { installMock, requireMock } from '../mocks/install.ts'
 import { runtime } from '../runtime.ts'
-import { withCleanup, type AnyFunction } from '../values.ts'
+import { findProperty, withCleanup, type AnyFunction } from '../values.ts'
 import type { Handle } from './handle.ts'
-import { findRealService, findReplacement, serviceKey } from './lookup.ts'
+import { findRealService, findReplacement, sampleOf, serviceKey } from './lookup.ts'
 
 export type FakeFactory = (actual: () => unknown, ...args: unknown[]) => object
 
@@ -37,6 +37,14 @@ export const commonStatics: Statics = {
   spy: (handle) => installMock(keyOf(handle), 'spy', handle.name).object,
   partialMock: (handle) => installMock(keyOf(handle), 'partial', handle.name).object,
   [Symbol.for('nodejs.util.inspect.custom')]: (handle: Handle) => `[Facade ${handle.name}]`,
+}
+
+/** Makes every facade resolve its transient binding again at its next use. */
+export function clearResolvedInstances(): void {
+  const app = currentApp()
+  if (!app) return
+  const resolver = resolverOf(app)
+  for (const key of resolver.bindings.keys()) resolver.forgetTransient(key)
 }
 
 export function fakeStatics(createFake: FakeFactory): Statics {
@@ -90,4 +98,18 @@ export function defineStatics(base: object, statics: Statics, handleOf: (receive
     (receiver) => requireMock(keyOf(handleOf(receiver)), handleOf(receiver).name),
   )
   for (const [name, control] of Object.entries(controls)) define(name, control)
+  // It is an ordinary word, so a service's own method of that name comes first.
+  define('expects', function (this: unknown, ...args: [method: string]) {
+    const handle = handleOf(this)
+    if (!serviceHas(handle, 'expects')) return controls.expects.apply(this, args)
+    return (handle.service() as { expects: AnyFunction }).expects(...args)
+  })
+}
+
+/** Whether the real service has a member, as far as that is known without building it. */
+function serviceHas(handle: Handle, name: string): boolean {
+  const key = serviceKey(keyOf(handle))
+  const app = currentAppIfCertain()
+  const built: unknown = app && resolverOf(app).bindings.get(key)?.instances[0]?.value
+  return [sampleOf(key), built].some((sample) => findProperty(Object(sample) as object, name) !== undefined)
 }

@@ -41,7 +41,7 @@ export interface FakeStatics<Fake, Args extends unknown[]> {
 
 type Members<Service, Hidden extends PropertyKey> = Service extends (...args: never) => unknown
   ? Service
-  : Omit<Service, Hidden | keyof FacadeStatics<unknown> | 'then' | symbol>
+  : Omit<Service, Hidden | Exclude<keyof FacadeStatics<unknown>, 'expects'> | 'then' | symbol>
 
 /** A facade: the members of its service, as statics. */
 export type FacadeOf<Service> = Members<Service, never> & FacadeStatics<Service>

@@ -75,6 +75,7 @@ export class Constraints implements CallConstraints<unknown[]> {
   readonly #afterLink: (counted: boolean) => void
   #nextCount: 'minimum' | 'maximum' | 'exact' = 'exact'
   #counted = false
+  #hasDefaultCount = false
 
   /** `afterLink` is told whether the chain has set a count yet. */
   constructor(pattern: CallPattern, afterLink: (counted: boolean) => void = () => {}) {
@@ -101,6 +102,13 @@ export class Constraints implements CallConstraints<unknown[]> {
 
   once(): this {
     return this.times(1)
+  }
+
+  /** As `once`, unless the chain goes on to give a count. */
+  onceByDefault(): this {
+    this.once()
+    this.#hasDefaultCount = true
+    return this
   }
 
   twice(): this {
@@ -143,7 +151,9 @@ export class Constraints implements CallConstraints<unknown[]> {
   #count(bounds: Partial<CallPattern>): this {
     this.#nextCount = 'exact'
     this.#counted = true
-    return this.#link(bounds)
+    const cleared = this.#hasDefaultCount ? { minimum: 0, maximum: Infinity } : undefined
+    this.#hasDefaultCount = false
+    return this.#link({ ...cleared, ...bounds })
   }
 
   #link(change: Partial<CallPattern>): this {

@@ -3,10 +3,13 @@ import type { MockState } from './mock.ts'
 
 type FindMock = (receiver: unknown) => MockState
 
-/** The `should…` methods of a facade or a mock. Each starts the stack of its failures in the test that called it. */
+/** The methods that set and check a mock's calls. Each starts the stack of its failures in the test that called it. */
 export function mockControls(toProgram: FindMock, toCheck: FindMock) {
   function shouldReceive(this: unknown, method: string) {
     return toProgram(this).shouldReceive(method, shouldReceive)
+  }
+  function expects(this: unknown, method: string) {
+    return toProgram(this).shouldReceive(method, expects).onceByDefault()
   }
   function shouldNotReceive(this: unknown, method: string) {
     return toProgram(this).shouldReceive(method, shouldNotReceive).never()
@@ -17,5 +20,5 @@ export function mockControls(toProgram: FindMock, toCheck: FindMock) {
   function shouldNotHaveReceived(this: unknown, method: string, args?: unknown[]): void {
     runTraced(shouldNotHaveReceived, () => toCheck(this).shouldNotHaveReceived(method, args))
   }
-  return { shouldReceive, shouldNotReceive, shouldHaveReceived, shouldNotHaveReceived }
+  return { shouldReceive, expects, shouldNotReceive, shouldHaveReceived, shouldNotHaveReceived }
 }

@@ -49,7 +49,9 @@ export function createMockObject(state: MockState): object {
   return new Proxy(own, {
     get(_, name) {
       if (typeof name === 'symbol' || Object.hasOwn(own, name)) return own[name]
-      if (Object.hasOwn(controls, name)) return controls[name]
+      // A service may have an `expects` of its own.
+      const isServiceMember = name === 'expects' && (state.expects(name) || (!!sample && name in sample))
+      if (Object.hasOwn(controls, name) && !isServiceMember) return controls[name]
       if (state.expects(name)) return methodFor(name)
       if (name in Object.prototype) return own[name]
       if (isIntrospected(name) && !(name !== 'then' && sample && name in sample)) return undefined

@@ -155,6 +155,15 @@ export interface MockControls<Service> {
   shouldReceive<Name extends MethodName<Service>>(
     method: Name,
   ): Expectation<ArgsOf<Service, Name>, ResultOf<Service, Name>>
+  /**
+   * As `shouldReceive`, for exactly one call unless you give another count.
+   *
+   * @example
+   * Cache.expects('get').with('key').andReturn(1)
+   */
+  expects<Name extends MethodName<Service>>(
+    method: Name,
+  ): Expectation<ArgsOf<Service, Name>, ResultOf<Service, Name>>
   /** Fails the test if the method is called. `with` narrows that to some arguments. */
   shouldNotReceive<Name extends MethodName<Service>>(
     method: Name,
