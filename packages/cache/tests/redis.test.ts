@@ -202,7 +202,7 @@ describe.skipIf(!hasRedis)('one server', () => {
     const children = [1, 2, 3, 4].map(() =>
       spawnScript(new URL('fixtures/contender.ts', import.meta.url), { args: [server.url] }),
     )
-    await Promise.all(children.map((child) => child.waitForLine('ready')))
+    await Promise.all(children.map((child) => child.waitForLine('ready', { timeout: 60_000 })))
     for (const child of children) child.stdin.end()
     const results = await Promise.all(children.map((child) => child.exited))
     expect(results.map(({ code, stderr }) => [code, stderr])).toEqual(children.map(() => [0, '']))

@@ -310,12 +310,14 @@ export class Disk {
     paths: Pick<ChangeUnderWay, 'writes' | 'deletes'>,
     work: Promise<Result>,
   ): Promise<Result> {
-    noteUnderWay('storage', Promise.resolve(work), {
+    // A driver may answer with a thenable that runs again at each `then`.
+    const promise = Promise.resolve(work)
+    noteUnderWay('storage', promise, {
       name: `Storage.${method}()`,
       driver: this.#driver,
       ...paths,
     })
-    return work
+    return promise
   }
 
   #fake(method: string): Disk {

@@ -11,7 +11,9 @@ test('a wrong sample and a broken link fail the check, which names the line', ()
   const sample = (code: string) => ['```ts', "import { Cache } from '@facade/cache'", code, '```']
   writeFileSync(
     page,
-    ['# Title', ...sample("Cache.get('a')"), ...sample('Cache.get(1)'), '[a](#title) [b](#gone)'].join('\n'),
+    ['# Title', ...sample("Cache.get('a')"), ...sample('Cache.get(true)'), '[a](#title) [b](#gone)'].join(
+      '\n',
+    ),
   )
 
   const { status, stdout } = spawnSync(

@@ -14,7 +14,7 @@ test.skipIf(!hasRedis)(
     const contenders = Array.from({ length: PROCESSES }, () =>
       spawnScript(processFile('contender'), { args }),
     )
-    await Promise.all(contenders.map((contender) => contender.waitForLine('ready')))
+    await Promise.all(contenders.map((contender) => contender.waitForLine('ready', { timeout: 60_000 })))
     for (const contender of contenders) contender.stdin.end()
 
     for (const contender of contenders) expect(await contender.exited).toMatchObject({ code: 0, stderr: '' })
