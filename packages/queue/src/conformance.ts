@@ -2,10 +2,12 @@ import { createApp, type DriverFactory } from '@facade/core'
 import { knownOptions, loggerKey, warnOfUnknownOptions, type ConformanceCase } from '@facade/core/support'
 import { batchCases, queuedBatchCases } from './conformance/batches.ts'
 import { chainCases, queuedChainCases } from './conformance/chains.ts'
+import { extendedBatchCases, queuedExtendedBatchCases } from './conformance/extended-batches.ts'
 import { Harness } from './conformance/harness.ts'
 import { jobCases } from './conformance/jobs.ts'
 import { priorityCases } from './conformance/priorities.ts'
 import { retryCases } from './conformance/retries.ts'
+import { queuedTimingCases, timingCases } from './conformance/timing.ts'
 import { workerCases } from './conformance/workers.ts'
 import type { QueueConnection } from './contract.ts'
 import { QueueServiceProvider } from './provider.ts'
@@ -18,9 +20,15 @@ export interface QueueConformanceOptions {
   sync?: boolean
   /** Pass `true` for a connection that has `supportsPriority`. */
   priorities?: boolean
+  /** Pass `true` for a connection that has `batches.add`, and keeps the name and the first error of a batch. */
+  extendedBatches?: boolean
 }
 
-const OPTIONS = knownOptions<QueueConformanceOptions>('queueConformance()', { sync: true, priorities: true })
+const OPTIONS = knownOptions<QueueConformanceOptions>('queueConformance()', {
+  sync: true,
+  priorities: true,
+  extendedBatches: true,
+})
 
 /**
  * The tests that every connection passes. Each uses queues of its own, and leaves a few jobs behind in them.
@@ -33,14 +41,23 @@ export function queueConformance(
   options: QueueConformanceOptions = {},
 ): ConformanceCase[] {
   warnOfUnknownOptions(options, OPTIONS)
-  const { sync = false, priorities = false } = options
-  const keptJobCases = { ...retryCases, ...workerCases, ...queuedChainCases, ...queuedBatchCases }
+  const { sync = false, priorities = false, extendedBatches = false } = options
+  const keptJobCases = {
+    ...retryCases,
+    ...workerCases,
+    ...queuedChainCases,
+    ...queuedBatchCases,
+    ...queuedTimingCases,
+  }
   const cases = {
     ...jobCases,
     ...chainCases,
     ...batchCases,
+    ...timingCases,
     ...(!sync && keptJobCases),
     ...(priorities && priorityCases),
+    ...(extendedBatches && extendedBatchCases),
+    ...(extendedBatches && !sync && queuedExtendedBatchCases),
   }
   return Object.entries(cases).map(([name, check]) => ({
     name,

@@ -49,7 +49,7 @@ export type Outcome =
   | { readonly status: 'completed' | 'skipped' }
   /** Deliver it again. This uses no try. */
   | { readonly status: 'released'; readonly delay: number }
-  /** Count a failure, and deliver it again. */
+  /** Count a failure, and deliver it again, even if it has used up its tries. */
   | { readonly status: 'retrying'; readonly delay: number; readonly error: Error }
   /** Keep it as failed. The rest of its chain waits for it. */
   | { readonly status: 'failed'; readonly error: Error }
@@ -98,9 +98,26 @@ export type BatchResult = 'succeeded' | 'failed' | 'skipped'
 
 export interface NewBatch {
   readonly id: string
+  readonly name?: string | undefined
   readonly jobs: readonly JobMessage[]
   readonly allowFailures: boolean
   readonly callbacks: Readonly<Partial<Record<BatchCallback, JobMessage>>>
+}
+
+/** What a job of a batch failed with. */
+export interface BatchError {
+  readonly jobId: string
+  readonly name: string
+  readonly message: string
+  readonly stack?: string | undefined
+}
+
+/** A job that joins a batch which has started. */
+export interface AddedJob {
+  /** The same if a later attempt adds this job again, and unlike that of any other job of the batch. */
+  readonly key: string
+  /** Its message, for the index that it gets: the batch's total before it is counted. */
+  messageAt(index: number): JobMessage
 }
 
 export interface BatchRecord extends Readonly<Record<BatchResult, number>> {
@@ -109,6 +126,8 @@ export interface BatchRecord extends Readonly<Record<BatchResult, number>> {
   readonly createdAt: number
   readonly cancelledAt: number | undefined
   readonly finishedAt: number | undefined
+  readonly name?: string | undefined
+  readonly firstError?: BatchError | undefined
 }
 
 /** The records of batches. A call about a batch that is no longer kept does nothing. */
@@ -122,9 +141,16 @@ export interface QueueBatches {
   resultOf(id: string, index: number): Promise<BatchResult | undefined>
   /**
    * Counts a job's result, and queues the callbacks that are due, each once however often this is called.
-   * A success replaces an earlier failure. No other result replaces one.
+   * A success replaces an earlier failure. No other result replaces one. A failure comes with its error, and the
+   * first of those is kept.
    */
-  settle(id: string, index: number, result: BatchResult): Promise<void>
+  settle(id: string, index: number, result: BatchResult, error?: BatchError): Promise<void>
+  /**
+   * Counts and queues more jobs, for the running job at `index`, passing over those whose keys the batch has. A batch
+   * that has finished is unfinished again. If the worker dies, either none are counted, or all are queued by the time
+   * that job has been settled. Gives `false`, and adds none, if that job has succeeded or been skipped, or the batch is gone.
+   */
+  add?(id: string, index: number, jobs: readonly AddedJob[]): Promise<boolean>
 }
 
 /** What a queue driver implements. */

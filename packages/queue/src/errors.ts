@@ -13,6 +13,8 @@ export class QueueError extends FacadeError<
   | 'E_JOB_STALLED'
   | 'E_JOB_INTERRUPTED'
   | 'E_JOB_FAILED'
+  | 'E_JOB_EXPIRED'
+  | 'E_BATCH_CLOSED'
   | 'E_QUEUE_UNSUPPORTED'
   | 'E_QUEUE_UNAVAILABLE'
   | 'E_QUEUE_FAILED'

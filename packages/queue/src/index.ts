@@ -1,6 +1,8 @@
-export type { Batch } from './dispatch/batch.ts'
+export type { Batch, JobBatch } from './dispatch/batch.ts'
 export type { BatchOptions, BusDispatcher, ChainOptions } from './dispatch/bus.ts'
 export type {
+  AddedJob,
+  BatchError,
   BatchRecord,
   BatchResult,
   Consumer,

@@ -2,7 +2,7 @@ import { ServiceProvider } from '@facade/core'
 import { brand, declareConfig, nameService } from '@facade/core/support'
 import { payloadLimitOf, QUEUE_CONFIG } from './config.ts'
 import { AppBackend, backendKey } from './dispatch/app-backend.ts'
-import { busKey } from './dispatch/bus.ts'
+import { busKey, currentFakeBackend } from './dispatch/bus.ts'
 import { warnOfStatics } from './jobs/members.ts'
 import { registryOf } from './jobs/registry.ts'
 import { managerKey, QueueManager } from './manager.ts'
@@ -17,7 +17,10 @@ export class QueueServiceProvider extends ServiceProvider {
 
   override register(): void {
     declareConfig(this.app, 'queue', QUEUE_CONFIG)
-    const backend = (this.#backend = this.app.instance(backendKey, new AppBackend(this.app)))
+    const backend = (this.#backend = this.app.instance(
+      backendKey,
+      new AppBackend(this.app, currentFakeBackend),
+    ))
     this.app.singleton(managerKey, () => new QueueManager(() => backend))
     nameService(this.app, 'queue', managerKey)
     nameService(this.app, 'bus', busKey)

@@ -11,13 +11,16 @@ import {
   warnOfUnknownOptions,
   type TaskOptions,
 } from '@facade/core/support'
-import type { Batch } from './dispatch/batch.ts'
+import { payloadLimitOf } from './config.ts'
+import type { Batch, JobBatch } from './dispatch/batch.ts'
+import { listOfJobs } from './dispatch/limits.ts'
 import { checkInteger } from './jobs/checks.ts'
 import type { Job } from './jobs/job.ts'
-import { classOf, rebuildJob } from './jobs/message.ts'
+import { classOf, encodeJob, rebuildJob } from './jobs/message.ts'
 import { encodeData } from './jobs/payload.ts'
 import { policyOf } from './jobs/policy.ts'
 import { checkJob } from './jobs/rebuilding.ts'
+import { nameOf } from './jobs/registry.ts'
 import { Attempt, runnableOf, type AttemptResult } from './worker/attempt.ts'
 
 export interface RunJobOptions {
@@ -25,7 +28,7 @@ export interface RunJobOptions {
   attempt?: number | undefined
   /** Aborting it aborts the job's own signal. */
   signal?: AbortSignal | undefined
-  /** What the job gets from `batch()`. */
+  /** What the job gets from `batch()`. What it adds is only noted, in the result's `added`. */
   batch?: Batch | undefined
 }
 
@@ -44,7 +47,8 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
   const { attempt = 1, signal, batch } = options
   const Class = classOf(job)
   checkJob(job, Class, Class.name, encodeData(job.data))
-  const copy = rebuildJob(Class, codec.restore(codec.snapshot(job.data)))
+  const copy = copyOf(job)
+  const added: Job<unknown>[] = []
   const current = new Attempt()
   const abort = () => current.interrupt(signal!.reason as Error)
   if (signal?.aborted) abort()
@@ -54,17 +58,41 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
       name: Class.name,
       attempt: checkInteger(attempt, 'attempt', 1),
       timeout: policyOf(Class as TaskOptions).timeout,
-      batch: async () => batch,
+      batch: async () => batch && withNotedAdditions(batch, added),
     })
 
   signal?.addEventListener('abort', abort)
   try {
     const result = await (currentApp()?.scope(start) ?? start())
     if (result.status === 'threw') throw result.error
-    return new JobRun(Class.name, result)
+    return new JobRun(Class.name, result, added)
   } finally {
     signal?.removeEventListener('abort', abort)
   }
+}
+
+function copyOf(job: Job<unknown>): Job<unknown> {
+  return rebuildJob(classOf(job), codec.restore(codec.snapshot(job.data)))
+}
+
+/** A proxy, because the test may have made the batch itself, with getters or as an instance of a class. */
+function withNotedAdditions(batch: Batch, added: Job<unknown>[]): JobBatch {
+  const rules = { storedNameOf: nameOf, maxPayloadBytes: () => payloadLimitOf(currentApp()) }
+  const own: Pick<JobBatch, 'add' | 'cancel' | 'fresh'> = {
+    async add(jobs) {
+      const list = listOfJobs(jobs)
+      for (const job of list) encodeJob(rules, job, undefined, { batch: { id: batch.id } })
+      for (const job of list) added.push(copyOf(job))
+    },
+    cancel: () => batch.cancel(),
+    async fresh() {
+      const current = await batch.fresh()
+      return current && withNotedAdditions(current, added)
+    },
+  }
+  return new Proxy({ ...batch } as JobBatch, {
+    get: (_, name): unknown => Reflect.get(Object.hasOwn(own, name) ? own : batch, name),
+  })
 }
 
 /** How an attempt that {@link runJob} made has ended. */
@@ -73,11 +101,14 @@ class JobRun {
     traceAssertions(this)
   }
 
+  /** The jobs that it added to its batch, as a worker would get them. */
+  readonly added: readonly Job<unknown>[]
   readonly #name: string
   readonly #result: AttemptResult
 
   /** @internal */
-  constructor(name: string, result: AttemptResult) {
+  constructor(name: string, result: AttemptResult, added: readonly Job<unknown>[]) {
+    this.added = added
     this.#name = name
     this.#result = result
   }

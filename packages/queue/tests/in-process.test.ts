@@ -9,7 +9,8 @@ import { Heap } from '../src/drivers/memory/heap.ts'
 import { bootQueue, captureLog, shop, withCode } from './helpers.ts'
 
 describe('sync', () => {
-  for (const { name, run } of queueConformance(syncConnection(), { sync: true })) test(name, run)
+  for (const { name, run } of queueConformance(syncConnection(), { sync: true, extendedBatches: true }))
+    test(name, run)
 
   test('is the default, ignores delays and tries, and keeps no failures', async () => {
     const { Charge, jobs, names } = shop()
@@ -50,7 +51,11 @@ describe('sync', () => {
 })
 
 describe('memory', () => {
-  for (const { name, run } of queueConformance(memoryConnection(), { priorities: true })) test(name, run)
+  for (const { name, run } of queueConformance(memoryConnection(), {
+    priorities: true,
+    extendedBatches: true,
+  }))
+    test(name, run)
 
   const boot = (jobs) => bootQueue({ jobs, connections: { memory: memoryConnection() } })
 

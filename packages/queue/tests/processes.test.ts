@@ -165,6 +165,46 @@ describe.skipIf(!hasRedis).concurrent('worker processes', { timeout: 160_000 }, 
     expect(await batch.fresh()).toMatchObject({ succeeded: 2, finished: true })
   })
 
+  const adding = (how: object) =>
+    Bus.batch([new Step({ label: 'a', adds: ['x', 'y'], ...how })], {
+      allowFailures: true,
+      onFinish: new Step({ label: 'onFinish' }),
+    })
+
+  test.for([{ killsInAdd: 'before queueing' }, { killsInAdd: 'after queueing' }, { kills: 1 }])(
+    'the jobs that a killed worker was adding to a batch run once: %o',
+    async (how, context) => {
+      const { outlive, journal } = await setUp(context, quickStalls)
+      const batch = await adding(how)
+      await outlive(1)
+      expect([journal().sort(), journal().at(-1)]).toEqual([['a', 'a', 'onFinish', 'x', 'y'], 'onFinish'])
+      expect(await batch.fresh()).toMatchObject({ total: 3, succeeded: 3, finished: true })
+    },
+  )
+
+  test('they also run if the job that was adding them never runs again', async (context) => {
+    const { outlive, journal } = await setUp(context, { ...quickStalls, maxStalls: 0 })
+    const batch = await adding({ killsInAdd: 'before queueing' })
+    await outlive(1)
+    expect(journal()).toEqual(['a', 'a failed by stalling', 'x', 'y', 'onFinish'])
+    expect(await batch.fresh()).toMatchObject({
+      total: 3,
+      succeeded: 2,
+      finished: true,
+      firstError: { message: expect.stringContaining('stalled too often') },
+    })
+  })
+
+  test('they are skipped with that job, if the batch is cancelled meanwhile', async (context) => {
+    const { spawnWorker, outlive, journal } = await setUp(context, quickStalls)
+    const batch = await adding({ killsInAdd: 'before queueing' })
+    await spawnWorker().exited
+    await batch.cancel()
+    await outlive(0)
+    expect(journal()).toEqual(['a', 'onFinish'])
+    expect(await batch.fresh()).toMatchObject({ total: 3, skipped: 3, finished: true })
+  })
+
   test('a job that stalls for good gets its failed(), and fails its batch', async (context) => {
     const { outlive, journal } = await setUp(context, { ...quickStalls, maxStalls: 1 })
     const batch = await Bus.batch([new Step({ label: 'a', kills: 3 })], {

@@ -1,7 +1,15 @@
 // Checked by the compiler, and never run.
-import { createApp } from '@facade/core'
+import { createApp, optional } from '@facade/core'
 import type { Task } from '@facade/core/support'
-import { Bus, Job, memoryConnection, Queue, type JobContext, type JobMiddleware } from '@facade/queue'
+import {
+  Bus,
+  Job,
+  memoryConnection,
+  Queue,
+  type JobContext,
+  type JobMiddleware,
+  type QueueManager,
+} from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { Cluster, Redis } from 'ioredis'
 import { expectTypeOf } from 'vitest'
@@ -68,3 +76,50 @@ void Queue.later('soon', new Prune())
 Bus.assertDispatched(ShipOrder, (job) => job.data.userId === 1)
 // @ts-expect-error a job, where its class belongs
 void createApp({ config: { queue: { jobs: [new Prune()] } } })
+
+class Warehouse {
+  pick() {}
+}
+class Pick extends Job<{ id: number }> {
+  static inject = [Warehouse, Queue, optional(Warehouse), 'db'] as const
+  static delay = '1m'
+  async handle(
+    { batch }: JobContext,
+    _warehouse: Warehouse,
+    _queue: QueueManager,
+    _spare: Warehouse | undefined,
+    _db: Date,
+  ) {
+    await (await batch())?.add([new Prune()])
+  }
+  retryUntil() {
+    return '1h'
+  }
+}
+class WrongService extends Job {
+  static inject = [Date] as const
+  handle(_context: JobContext, _warehouse: Warehouse) {}
+}
+class MaybeAbsent extends Job {
+  static inject = [optional(Warehouse)] as const
+  handle(_context: JobContext, _warehouse: Warehouse) {}
+}
+class NoInject extends Job {
+  handle(_context: JobContext, _warehouse: Warehouse) {}
+}
+class OwnParameter extends Job {
+  static inject = [Warehouse]
+  handle(_context: JobContext, _now = Date.now()) {}
+}
+
+void Pick.dispatch({ id: 1 })
+void OwnParameter.dispatch()
+void createApp({ config: { queue: { jobs: [Pick] } } })
+// @ts-expect-error another service
+void WrongService.dispatch()
+// @ts-expect-error it may be undefined
+void MaybeAbsent.dispatch()
+// @ts-expect-error nothing gives the service
+void NoInject.dispatch()
+// @ts-expect-error only a job of the batch can add
+void Bus.batch([]).then((batch) => batch.add([]))

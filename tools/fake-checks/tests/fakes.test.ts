@@ -126,6 +126,29 @@ const cases: Record<string, Case> = {
       count: [() => Queue.assertPushed(Ship, 1), () => Queue.assertPushed(Ship, 0)],
     },
   },
+  'a job in no chain': {
+    setUp: () => Queue.fake(),
+    routes: { ...jobRoutes, ...queueRoutes },
+    names: {
+      class: [() => Queue.assertPushedWithoutChain(Ship), () => Queue.assertPushedWithoutChain(Ship, 0)],
+      predicate: [
+        () => Queue.assertPushedWithoutChain(Ship, (job) => job.data.id === 1),
+        () => Queue.assertNotPushed(Ship),
+      ],
+    },
+  },
+  'a chain': {
+    setUp: () => Bus.fake(),
+    routes: { chain: (order) => Bus.chain([new Ship(order), new Ship(order)]) },
+    names: {
+      total: [() => Bus.assertChained([Ship, new Ship({ id: 1 })]), () => Bus.assertNothingChained()],
+    },
+  },
+  'a batch': {
+    setUp: () => Bus.fake(),
+    routes: { batch: (order) => Bus.batch([new Ship(order)]), empty: () => Bus.batch([]) },
+    names: { total: pair(Bus, 'assertBatched', 'assertNothingBatched') },
+  },
   'a pushed task': {
     setUp: () => Queue.fake(),
     routes: { pushTask: (order) => pushTask(task, order) },

@@ -4,7 +4,7 @@ import { Bus, Queue } from '../facade.ts'
 import { boom, type Cases } from './harness.ts'
 
 /** Checks some of a batch's properties, as they are now. */
-async function assertBatch({ id }: Pick<Batch, 'id'>, expected: Partial<Batch>): Promise<void> {
+export async function assertBatch({ id }: Pick<Batch, 'id'>, expected: Partial<Batch>): Promise<void> {
   const batch = await Bus.findBatch(id)
   assert.deepEqual(batch, { ...batch, ...expected })
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Application } from '@facade/core'
+import type { Application, Duration } from '@facade/core'
 import { Queue } from '../facade.ts'
 import { Job, type JobClass, type JobContext, type JobMiddleware } from '../jobs/job.ts'
 import type { Worker, WorkOptions } from '../worker/worker.ts'
@@ -11,6 +11,7 @@ interface Behaviour {
   handle?(context: JobContext, value: unknown): unknown
   failed?(error: Error): unknown
   middleware?: JobMiddleware[]
+  retryUntil?: Duration | Date
 }
 
 interface TestJobData {
@@ -55,6 +56,10 @@ export class Harness {
 
       override uniqueId() {
         return this.data.unique
+      }
+
+      retryUntil() {
+        return behaviours.get(this.data.label)?.retryUntil
       }
 
       override middleware() {

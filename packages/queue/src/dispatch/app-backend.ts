@@ -26,11 +26,14 @@ export class AppBackend implements QueueBackend {
   /** Those that no provider started, and so none starts again after a hot reload. */
   readonly #lateWorkers = new WeakSet<QueueWorker>()
 
-  constructor(app: Application) {
+  constructor(app: Application, currentFake: () => QueueBackend | undefined) {
     this.#app = app
     this.#environment = {
       find: (name) => registryOf(app).find(name) ?? findTask(app, name),
       scope: (callback) => app.scope(callback),
+      storedNameOf: (Class) => this.storedNameOf(Class),
+      maxPayloadBytes: () => this.maxPayloadBytes(),
+      checkAddition: (messages) => currentFake()?.checkRealAddition?.(messages),
     }
     this.#immediate = this.#prepare(new SyncConnection())
     this.#connections = new DriverManager(app, {

@@ -8,6 +8,8 @@ import type { Batch } from './batch.ts'
 export interface QueueBackend extends JobRules {
   /** Learns of a task that is about to be pushed. */
   registerTask?(task: Task<never>): void
+  /** Learns of jobs that are about to join a batch on a real connection, and may refuse them. */
+  checkRealAddition?(messages: readonly JobMessage[]): void
   /** The name that a connection has in the config, or the error for one that it lacks. */
   resolveName(connection: string | undefined): string
   /** Where these messages go, which must stay together. */

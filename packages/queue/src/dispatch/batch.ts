@@ -1,8 +1,11 @@
-import type { BatchRecord, QueueBatches } from '../contract.ts'
+import type { BatchError, BatchRecord, QueueBatches } from '../contract.ts'
+import { QueueError } from '../errors.ts'
+import type { Job } from '../jobs/job.ts'
 
 /** A batch as it was when it was read. `fresh()` reads it again. */
 export interface Batch {
   readonly id: string
+  readonly name?: string | undefined
   readonly total: number
   /** The jobs that have no result yet. */
   readonly pending: number
@@ -17,17 +20,49 @@ export interface Batch {
   readonly finished: boolean
   readonly createdAt: Date
   readonly finishedAt: Date | undefined
+  /** What the first job that failed for good failed with. It stays if that job is retried. */
+  readonly firstError?: BatchError | undefined
   /** Makes workers skip the jobs that have not started. The batch still finishes, but does not succeed. */
   cancel(): Promise<void>
   /** The batch as it is now, or `undefined` once its record is no longer kept. */
   fresh(): Promise<Batch | undefined>
 }
 
-export function batchOf(record: BatchRecord, batches: QueueBatches): Batch {
-  const { id, total, succeeded, failed, skipped, finishedAt } = record
+/** A batch as a job gets it from `batch()`. */
+export interface JobBatch extends Batch {
+  /**
+   * Adds jobs to the batch, which does not finish without them. Only a running job of the batch can, and no callback.
+   * Jobs that an earlier attempt added, of the same class and with the same data, are not added again.
+   *
+   * @example
+   * await (await batch())?.add(rows.map((row) => new ImportRow(row)))
+   */
+  add(jobs: Iterable<Job<unknown>>): Promise<void>
+  fresh(): Promise<JobBatch | undefined>
+}
+
+export function batchClosedError(problem: string): QueueError {
+  return new QueueError(
+    'E_BATCH_CLOSED',
+    `Cannot add jobs to the batch: ${problem}. Await add() in handle() of one of its jobs, on what batch() gives there.`,
+  )
+}
+
+/** Only a job of the batch keeps it from finishing meanwhile, and is delivered again if its process dies halfway. */
+async function refuseToAdd(): Promise<void> {
+  throw batchClosedError('it was not read by one of its own jobs')
+}
+
+export function batchOf(
+  record: BatchRecord,
+  batches: QueueBatches,
+  add: JobBatch['add'] = refuseToAdd,
+): JobBatch {
+  const { id, name, total, succeeded, failed, skipped, finishedAt, firstError } = record
   const settled = succeeded + failed + skipped
   return {
     id,
+    name,
     total,
     pending: total - settled,
     succeeded,
@@ -38,12 +73,18 @@ export function batchOf(record: BatchRecord, batches: QueueBatches): Batch {
     finished: finishedAt !== undefined,
     createdAt: new Date(record.createdAt),
     finishedAt: finishedAt === undefined ? undefined : new Date(finishedAt),
+    firstError,
+    add,
     cancel: async () => batches.cancel(id),
-    fresh: () => findBatch(id, batches),
+    fresh: () => findBatch(id, batches, add),
   }
 }
 
-export async function findBatch(id: string, batches: QueueBatches): Promise<Batch | undefined> {
+export async function findBatch(
+  id: string,
+  batches: QueueBatches,
+  add?: JobBatch['add'],
+): Promise<JobBatch | undefined> {
   const record = await batches.find(id)
-  return record && batchOf(record, batches)
+  return record && batchOf(record, batches, add)
 }

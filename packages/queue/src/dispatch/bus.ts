@@ -8,6 +8,7 @@ import {
   queueKey,
   resolveService,
   show,
+  warnOnce,
 } from '@facade/core/support'
 import type { BatchCallback, JobMessage, QueueConnection } from '../contract.ts'
 import { checkId } from '../jobs/checks.ts'
@@ -40,6 +41,8 @@ export interface ChainOptions extends GroupOptions {
 }
 
 export interface BatchOptions extends GroupOptions {
+  /** For people to know it by. It need not be unique. */
+  name?: string | undefined
   /** Without it, the first failure cancels the batch. */
   allowFailures?: boolean | undefined
   /** Queued when all jobs have succeeded, unless the batch was cancelled. */
@@ -54,6 +57,7 @@ const GROUP = { connection: true, queue: true, priority: true, delay: true, onFa
 const CHAIN_OPTIONS = knownOptions<ChainOptions>('Bus.chain()', GROUP)
 const BATCH_OPTIONS = knownOptions<BatchOptions>('Bus.batch()', {
   ...GROUP,
+  name: true,
   allowFailures: true,
   onSuccess: true,
   onFinish: true,
@@ -79,7 +83,7 @@ export class BusDispatcher {
   async dispatchSync(job: Job<unknown>): Promise<void> {
     const backend = currentBackend()
     // The caller wants it done when this resolves, so it is never skipped as a duplicate.
-    const message = { ...encodeJob(backend, job, undefined).message, uniqueKey: undefined }
+    const message = { ...encodeJob(backend, job, undefined).message, delay: 0, uniqueKey: undefined }
     await backend.routeImmediate(message).push([message])
   }
 
@@ -107,16 +111,28 @@ export class BusDispatcher {
   async batch(jobs: Iterable<Job<unknown>>, options: BatchOptions = {}): Promise<Batch> {
     const id = crypto.randomUUID()
     const group = new Group(checkOptions(options, BATCH_OPTIONS))
+    const { name, queue, priority } = options
+    if (typeof (name ?? '') !== 'string')
+      throw invalidArgument(`The name of a batch is a string, not ${show(name)}.`)
     const members = listOfJobs(jobs).map((job, index) =>
-      group.add(job, { batch: { id, index } }, options.delay),
+      group.add(job, { batch: { id, index, queue, priority } }, options.delay),
     )
     const callbacks: Partial<Record<BatchCallback, JobMessage>> = {}
-    for (const name of CALLBACKS)
-      if (options[name]) callbacks[name] = group.add(options[name], { batch: { id } })
+    for (const when of CALLBACKS)
+      if (options[when]) callbacks[when] = group.add(options[when], { batch: { id } })
 
     const { batches } = group.route()
     const allowFailures = Boolean(options.allowFailures)
-    return batchOf(await batches.create({ id, jobs: members, allowFailures, callbacks }), batches)
+    const record = await batches.create({
+      id,
+      name: name || undefined,
+      jobs: members,
+      allowFailures,
+      callbacks,
+    })
+    if (name && record.name === undefined)
+      warnOnce('This queue connection does not keep the name of a batch.')
+    return batchOf(record, batches)
   }
 
   /** A batch as it is now, or `undefined` if the connection keeps no record of it. */
@@ -133,8 +149,13 @@ export const busKey = processWide(
 
 followMocks(busKey, [{ Class: BusDispatcher }])
 
+/** The backend of the fake that would catch a chain or a batch. */
+export function currentFakeBackend(): QueueBackend | undefined {
+  return fakeBackendFor(busKey) ?? fakeBackendFor(queueKey)
+}
+
 function currentBackend(): QueueBackend {
-  return fakeBackendFor(busKey) ?? fakeBackendFor(queueKey) ?? resolveService(backendKey)
+  return currentFakeBackend() ?? resolveService(backendKey)
 }
 
 /** The jobs of one chain or batch, which only one connection can hand over safely. */

@@ -22,10 +22,13 @@ export class SyncConnection implements QueueConnection {
   readonly supportsPriority = true
   readonly batches = new MemoryBatches({
     start: (batch) => this.#runBatch(batch),
+    queueAdded: (id, messages) => messages.forEach((message) => this.#batchJobs.get(id)!.push(message)),
     queueCallback: (message) => this.pushOnce(message),
   })
   /** The id of the running job that holds each key. */
   readonly #uniques = new Map<string, string>()
+  /** The jobs of each running batch. Those that are added run after the others. */
+  readonly #batchJobs = new Map<string, JobMessage[]>()
   #handle!: (delivery: Delivery) => Promise<Outcome>
 
   /** Sets what runs each job, since there is no worker. */
@@ -70,8 +73,11 @@ export class SyncConnection implements QueueConnection {
     return false
   }
 
-  async #runBatch({ jobs, allowFailures }: NewBatch): Promise<void> {
-    const errors = await this.#runAll(jobs)
+  async #runBatch({ id, jobs, allowFailures }: NewBatch): Promise<void> {
+    const all = [...jobs]
+    this.#batchJobs.set(id, all)
+    const errors = await this.#runAll(all)
+    this.#batchJobs.delete(id)
     if (allowFailures) reportAll(errors)
     else throwFirst(errors)
   }
@@ -97,9 +103,12 @@ export class SyncConnection implements QueueConnection {
   async #run(message: JobMessage): Promise<Outcome> {
     const delivery = deliveryOf({ message: { ...message, tries: 1 }, attempts: 1, failures: 0 })
     const outcome = await this.#handle(delivery)
-    if (outcome.status !== 'released') return outcome
+    if (!('delay' in outcome)) return outcome
     // Dropping the job would lose it without a word, so it fails.
-    const error = unsupported(`cannot run ${message.name} again later, which it asked for with release()`)
+    const error =
+      outcome.status === 'retrying'
+        ? outcome.error
+        : unsupported(`cannot run ${message.name} again later, which it asked for with release()`)
     return this.#handle({ ...delivery, condemned: { error, isLethal: false } })
   }
 }

@@ -1,5 +1,6 @@
 import type { Key } from '@facade/core'
 import {
+  assertionError,
   currentApp,
   findTask,
   isSameClass,
@@ -89,6 +90,16 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
       connection: FALLBACK_CONNECTION,
       messages: [message],
     })
+  }
+
+  checkRealAddition(messages: readonly JobMessage[]): void {
+    const faked = messages.find((message) => this.#fakeThatSelects([message]))
+    if (faked)
+      throw assertionError(
+        `${faked.name} is faked, so it cannot join a batch that is not. Fake the job that adds it too.`,
+      )
+    for (const fake of this.#bothFakes())
+      fake.letThrough.push({ kind: 'push', connection: this.resolveName(undefined), messages })
   }
 
   open(connection: string | undefined): QueueConnection {

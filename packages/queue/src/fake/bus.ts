@@ -67,6 +67,10 @@ export class FakeBus extends BusDispatcher {
     )
   }
 
+  assertNothingChained(): void {
+    this.#records.assertGroup('chain', '', () => true, 0)
+  }
+
   /** Asserts that there was a batch: any, one of exactly these jobs in this order, or one that passes the test. */
   assertBatched<Result = unknown>(
     expected?: readonly ExpectedJob[] | ((batch: PushedBatch) => Verdict<Result>),
@@ -81,6 +85,10 @@ export class FakeBus extends BusDispatcher {
       records.assertGroup('batch', `of ${describeJobs(expected)}`, (found) =>
         matchesJobs(expected, found.messages),
       )
+  }
+
+  assertNothingBatched(): void {
+    this.#records.assertGroup('batch', '', () => true, 0)
   }
 
   /** The jobs of this class that were dispatched, as a worker would get them. */

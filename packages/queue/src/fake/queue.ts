@@ -77,6 +77,21 @@ export class FakeQueue extends QueueManager {
     })
   }
 
+  /** Asserts that such a job was pushed, and not in a chain with other jobs. */
+  assertPushedWithoutChain<Type extends JobClass, Result = unknown>(
+    type: Type,
+    filter?: JobTest<Type, Verdict<Result>> | number,
+  ): void {
+    this.#records.assert({
+      type,
+      filter,
+      where: [
+        'without a chain',
+        ({ submission }) => submission.kind !== 'chain' || submission.messages.length === 1,
+      ],
+    })
+  }
+
   assertNotPushed<Type extends JobType, Result = unknown>(
     type: Type,
     test?: JobTest<Type, Verdict<Result>>,

@@ -38,6 +38,7 @@ export interface PushedTask<Data = unknown> {
 
 export interface PushedBatch {
   readonly id: string
+  readonly name?: string | undefined
   readonly jobs: readonly Job<unknown>[]
   readonly allowFailures: boolean
   readonly onSuccess: Job<unknown> | undefined
@@ -122,13 +123,19 @@ export class Records {
     })
   }
 
-  /** Asserts that there was a chain or a batch that `holds`. */
-  assertGroup(kind: 'chain' | 'batch', words: string, holds: (submission: Submission) => unknown): void {
+  /** Asserts that there was a chain or a batch that `holds`, or that there were so many. */
+  assertGroup(
+    kind: 'chain' | 'batch',
+    words: string,
+    holds: (submission: Submission) => unknown,
+    expected?: number,
+  ): void {
     const groups = this.#backend.submissions.filter((submission) => submission.kind === kind)
     assertTally({
       subject: `a ${kind}${words && ` ${words}`}`,
       verb: this.#verb,
       found: groups.filter(holds).length,
+      expected,
       happened: () => [
         ...groups.map(({ messages }) => `a ${kind} of [${messages.map(describeMessage).join(', ')}]`),
         ...this.#find({ where: ['', ({ submission }) => submission.kind !== kind] }).map(describeFound),
@@ -137,14 +144,14 @@ export class Records {
   }
 
   batchOf({ batch }: Submission): PushedBatch {
-    const { id, jobs, allowFailures, callbacks } = batch!
+    const { id, name, jobs, allowFailures, callbacks } = batch!
     const rebuild = (message: JobMessage) => this.#rebuild(message) as Job<unknown>
     const [onSuccess, onFailure, onFinish] = [
       callbacks.onSuccess,
       callbacks.onFailure,
       callbacks.onFinish,
     ].map((message) => message && rebuild(message))
-    return { id, jobs: jobs.map(rebuild), allowFailures, onSuccess, onFailure, onFinish }
+    return { id, name, jobs: jobs.map(rebuild), allowFailures, onSuccess, onFailure, onFinish }
   }
 
   #find<Type extends JobType>(search: Search<Type>, submissions = this.#backend.submissions): Found[] {

@@ -17,9 +17,12 @@ export async function runPushed(backend: FakeBackend): Promise<void> {
     for (let next = takeNext(backend); next; next = takeNext(backend)) {
       const { connection, entry } = next
       const outcome = await new Run(deliveryOf(entry), connection, backend).finish()
-      if (outcome.status === 'released') released.push([connection.jobs, entry, outcome])
+      // Only `retryUntil` allows such a retry, and its time would not run out during this call either.
+      const isBeyondTries = outcome.status === 'retrying' && entry.failures + 1 >= entry.message.tries
+      if (outcome.status === 'released' || isBeyondTries) released.push([connection.jobs, entry, outcome])
       else connection.jobs.applyOutcome(entry, outcome)
-      if (outcome.status === 'failed' || outcome.status === 'abandoned') failure ??= outcome.error
+      if (outcome.status === 'failed' || outcome.status === 'abandoned' || isBeyondTries)
+        failure ??= outcome.error
       if (backend.submissions.length > limit)
         throw assertionError(
           `Jobs have pushed ${MAX_FOLLOW_UPS} more jobs, and ${entry.message.name} still does.`,

@@ -1,6 +1,7 @@
 import type { Duration } from '@facade/core'
 import { brand } from '@facade/core/support'
-import type { Batch } from '../dispatch/batch.ts'
+import type { JobBatch } from '../dispatch/batch.ts'
+import type { InjectionOf } from './injection.ts'
 import type { PushOptions, PushResult } from './push-options.ts'
 
 /** What a job gets for one attempt. It may be destructured. */
@@ -16,7 +17,7 @@ export interface JobContext {
   /** Fails the job for good once `handle` has returned, whatever `tries` it has left. */
   readonly fail: (error: Error | string) => void
   /** The batch that the job is in, or is a callback of, as it is now. */
-  readonly batch: () => Promise<Batch | undefined>
+  readonly batch: () => Promise<JobBatch | undefined>
 }
 
 /**
@@ -48,6 +49,11 @@ export function dispatchJobsThrough(facade: typeof bus): void {
 /**
  * Work for the queue. Only `data` is stored: a worker makes the job again with `new ShipOrder(data)`.
  *
+ * A job may also have these, written without `override`:
+ * - `static inject`: the keys of the services that `handle` gets after its context.
+ * - `static delay`: how long it waits before its first attempt.
+ * - `retryUntil()`: the duration or `Date` until which it is retried, in place of `tries`.
+ *
  * @example
  * class ShipOrder extends Job<{ orderId: number }> {
  *   static tries = 3
@@ -74,6 +80,8 @@ export abstract class Job<Data = void> {
   declare static queue?: string
   declare static connection?: string
 
+  // To declare `inject`, `delay` or `retryUntil` would break the classes that have one, under `noImplicitOverride`.
+
   readonly data: Data
 
   constructor(data: Data) {
@@ -87,14 +95,15 @@ export abstract class Job<Data = void> {
    * await ShipOrder.dispatch({ orderId: 7 }, { delay: '5m' })
    */
   static async dispatch<J extends Job<unknown>>(
-    this: JobClass<J>,
+    this: JobClass<J> & InjectionOf<J>,
     ...[data, options]: DispatchArguments<J['data']>
   ): Promise<PushResult> {
     const job = new this(data as never)
     return options === undefined ? bus.dispatch(job) : bus.dispatch(job, options)
   }
 
-  abstract handle(context: JobContext): unknown
+  /** Does the work. After the context come the services of `static inject`. */
+  abstract handle(context: JobContext, ...services: never[]): unknown
 
   /** Runs once, after the last attempt. */
   failed?(error: Error): unknown

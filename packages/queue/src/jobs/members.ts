@@ -1,6 +1,7 @@
 import { warnOfIgnoredMembers, warnOfIgnoredTaskOptions, warnOfMisspeltMembers } from '@facade/core/support'
 import type { Job, JobClass } from './job.ts'
 import { PUSH_OPTIONS } from './push-options.ts'
+import { staticDelayOf } from './timing.ts'
 
 const STATICS = Object.keys({
   jobName: true,
@@ -10,31 +11,28 @@ const STATICS = Object.keys({
   priority: true,
   queue: true,
   connection: true,
-} satisfies Record<Exclude<keyof typeof Job, 'prototype' | 'dispatch'>, true>)
+  delay: true,
+  inject: true,
+} satisfies Record<Exclude<keyof typeof Job, 'prototype' | 'dispatch'> | 'delay' | 'inject', true>)
 
-const HOOKS = Object.keys({ failed: true, uniqueId: true, middleware: true } satisfies Record<
-  Exclude<keyof Job, 'data' | 'handle'>,
-  true
->)
+const HOOKS = Object.keys({
+  failed: true,
+  uniqueId: true,
+  middleware: true,
+  retryUntil: true,
+} satisfies Record<Exclude<keyof Job, 'data' | 'handle'> | 'retryUntil', true>)
 
 /** Settings that jobs have in Laravel, and not here. */
-const UNSUPPORTED = [
-  'afterCommit',
-  'deleteWhenMissingModels',
-  'failOnTimeout',
-  'maxExceptions',
-  'retryUntil',
-  'uniqueFor',
-]
+const UNSUPPORTED = ['afterCommit', 'deleteWhenMissingModels', 'failOnTimeout', 'maxExceptions', 'uniqueFor']
 
-const passDelay = () => 'Pass it as an option: dispatch(data, { delay }).'
 const noSuchSetting = () => `The settings of a job are ${STATICS.join(', ')}.`
 
 /** Warns of the statics of a job class that look like settings, and are none. */
 export function warnOfStatics(Class: JobClass): void {
   warnOfMisspeltMembers(Class, STATICS)
-  warnOfIgnoredMembers(Class, ['delay'], passDelay)
-  warnOfIgnoredMembers(Class, ['inject'], () => 'Use a facade or App.make() in handle().')
+  staticDelayOf(Class)
+  if (!Array.isArray(Reflect.get(Class, 'inject')))
+    warnOfIgnoredMembers(Class, ['inject'], () => 'Make it an array of keys.')
   warnOfIgnoredMembers(Class, HOOKS, () => 'Make it a method of the instance.')
   warnOfIgnoredMembers(Class, UNSUPPORTED, noSuchSetting)
 }
@@ -58,10 +56,14 @@ export function warnOfMembers(job: Job<unknown>, Class: JobClass): void {
   const settings = settingsOn(job)
   if (settings === checked) return
   checkedSettings.set(Class, settings)
-  warnOfIgnoredTaskOptions(job, (name) => (name === 'delay' ? passDelay() : `Write static ${name}.`))
+  warnOfIgnoredTaskOptions(job, (name) =>
+    name === 'delay' ? 'Write static delay, or dispatch(data, { delay }).' : `Write static ${name}.`,
+  )
   if (checked !== undefined) return
   warnOfStatics(Class)
   warnOfMisspeltMembers(job, HOOKS)
-  warnOfIgnoredMembers(job, ['jobName'], () => 'Write static jobName.')
+  warnOfIgnoredMembers(job, ['jobName', 'inject'], (name) => `Write static ${name}.`)
+  if (typeof Reflect.get(job, 'retryUntil') !== 'function')
+    warnOfIgnoredMembers(job, ['retryUntil'], () => 'Make it a method.')
   warnOfIgnoredMembers(job, UNSUPPORTED, noSuchSetting)
 }

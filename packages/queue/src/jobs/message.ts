@@ -8,6 +8,7 @@ import { policyOf } from './policy.ts'
 import type { PushOptions } from './push-options.ts'
 import { checkJob } from './rebuilding.ts'
 import { isJobClass } from './registry.ts'
+import { retryDeadlineOf, staticDelayOf } from './timing.ts'
 
 /** A message, and the connection that it asks for. */
 export interface EncodedJob {
@@ -55,7 +56,8 @@ export function encodeJob(
       `${name} has a uniqueId(), so it could be skipped, which a chain or a batch does not allow. Push it by itself.`,
     )
   }
-  return encode(rules, { name, data, uniqueKey, membership }, Class as TaskOptions, options)
+  const retryUntil = retryDeadlineOf(job, name)
+  return encode(rules, { name, data, uniqueKey, retryUntil, membership }, Class as TaskOptions, options)
 }
 
 export function encodeTask<Data>(
@@ -73,19 +75,20 @@ interface Content {
   readonly name: string
   readonly data: string | undefined
   readonly uniqueKey?: string | undefined
+  readonly retryUntil?: number | undefined
   readonly membership?: Membership | undefined
 }
 
 function encode(
   rules: JobRules,
-  { name, data, uniqueKey, membership }: Content,
+  { name, data, uniqueKey, retryUntil, membership }: Content,
   statics: TaskOptions,
   options: PushOptions | undefined,
 ): EncodedJob {
   const { connection, queue, priority, tries, backoff, timeout } = policyOf(statics, options)
-  const payload = writePayload(data, { backoff, timeout, ...membership })
+  const payload = writePayload(data, { backoff, timeout, retryUntil, ...membership })
   checkSize(name, uniqueKey === undefined ? payload : payload + uniqueKey, rules.maxPayloadBytes())
-  const delay = delayOf(options?.delay)
+  const delay = options?.delay === undefined ? staticDelayOf(statics) : delayOf(options.delay)
   return {
     connection,
     message: { id: crypto.randomUUID(), name, queue, payload, delay, priority, tries, uniqueKey },

@@ -9,12 +9,20 @@ const FORMAT = 1
 export interface Membership {
   readonly chain?: { readonly step: number; readonly onFailure?: JobMessage | undefined } | undefined
   /** A callback has no index, since it does not count. */
-  readonly batch?: { readonly id: string; readonly index?: number | undefined } | undefined
+  readonly batch?: ({ readonly id: string; readonly index?: number | undefined } & BatchPlacement) | undefined
+}
+
+/** What a batch sets for all its jobs. Each carries it, to pass it on to those that it adds. */
+export interface BatchPlacement {
+  readonly queue?: string | undefined
+  readonly priority?: number | undefined
 }
 
 interface Extras extends Membership {
   readonly backoff?: readonly number[] | undefined
   readonly timeout?: number | undefined
+  /** A point in time. */
+  readonly retryUntil?: number | undefined
 }
 
 /** The stored form of a job. Later releases must keep reading it. */
@@ -32,6 +40,11 @@ export function encodeData(data: unknown): string | undefined {
 export function writePayload(encodedData: string | undefined, extras: Extras): string {
   const head = JSON.stringify({ v: FORMAT, ...extras })
   return encodedData === undefined ? head : `${head.slice(0, -1)},"data":${encodedData}}`
+}
+
+/** The job of a batch with another index. The data comes last in a payload, so the first match is never in it. */
+export function withBatchIndex(message: JobMessage, index: number): JobMessage {
+  return { ...message, payload: message.payload.replace(/"index":\d+/, `"index":${index}`) }
 }
 
 export function isPayload(json: unknown): json is Payload {

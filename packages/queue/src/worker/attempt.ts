@@ -1,6 +1,7 @@
 import { withTimeout } from '@facade/core/support'
 import { QueueError, toError } from '../errors.ts'
 import { delayOf } from '../jobs/checks.ts'
+import { callHandle } from '../jobs/injection.ts'
 import type { Job, JobContext } from '../jobs/job.ts'
 import { markStarted } from '../jobs/started.ts'
 import { runWithMiddleware } from './middleware.ts'
@@ -26,7 +27,7 @@ export function runnableOf(job: Job<unknown>): Runnable {
   return {
     handle(context) {
       const middleware = job.middleware?.()
-      return middleware ? runWithMiddleware(job, middleware, context) : job.handle(context)
+      return middleware ? runWithMiddleware(job, middleware, context) : callHandle(job, context)
     },
     failed: (error) => job.failed?.(error),
   }

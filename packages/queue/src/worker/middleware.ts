@@ -1,4 +1,5 @@
 import { report } from '@facade/core/support'
+import { callHandle } from '../jobs/injection.ts'
 import type { Job, JobContext, JobMiddleware } from '../jobs/job.ts'
 
 /**
@@ -20,7 +21,7 @@ export function runWithMiddleware(
 
   async function enter(depth: number): Promise<void> {
     if (depth === middleware.length) {
-      await job.handle(context)
+      await callHandle(job, context)
       return
     }
     const running = new Set<Promise<unknown>>()

@@ -8,7 +8,8 @@ import {
   withTimeout,
   type Task,
 } from '@facade/core/support'
-import type { BatchResult, Delivery, Outcome, QueueConnection } from '../contract.ts'
+import type { BatchError, BatchResult, Delivery, Outcome, QueueConnection } from '../contract.ts'
+import { BatchAdditions, type AdditionRules } from '../dispatch/batch-additions.ts'
 import { findBatch } from '../dispatch/batch.ts'
 import { QueueError, toError } from '../errors.ts'
 import type { JobClass } from '../jobs/job.ts'
@@ -16,9 +17,10 @@ import { rebuildJob } from '../jobs/message.ts'
 import { isPayload, unreadablePayload, type Payload } from '../jobs/payload.ts'
 import { MINIFIED_ADVICE } from '../jobs/registry.ts'
 import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
+import { expiredError, isTooLate, retryDelayOf } from './retries.ts'
 
 /** Where jobs run: an application, or a fake that may have none. */
-export interface JobEnvironment {
+export interface JobEnvironment extends AdditionRules {
   find(name: string): JobClass | Task | undefined
   scope<Result>(callback: () => Result): Result
 }
@@ -27,6 +29,9 @@ const RECONNECT_PAUSE = 200
 
 /** A refusal may pass, as a lack of memory does, or not. These take half a minute. */
 const MAX_REFUSALS = 150
+
+/** A batch's first error is read with the batch, so its texts are cut to this length. */
+const MAX_ERROR_LENGTH = 4000
 
 /**
  * Takes one delivery to its outcome, in the same way on every connection.
@@ -73,16 +78,18 @@ export class Run {
   }
 
   async #decide(): Promise<Outcome> {
-    const { id, name, attempt, condemned, failures, tries } = this.#delivery
-    const { batch, timeout, backoff = [] } = this.#payload
+    const { id, name, attempt, condemned } = this.#delivery
+    const { batch, timeout, retryUntil } = this.#payload
     const { batches } = this.#connection
 
+    let additions: BatchAdditions | undefined
     if (batch?.index !== undefined) {
       const known = await this.#retryWhileUnavailable(() => batches.resultOf(batch.id, batch.index!))
       if (known === 'succeeded' || (known === 'skipped' && !condemned)) {
         await this.#settle(known)
         return { status: known === 'skipped' ? known : 'completed' }
       }
+      additions = new BatchAdditions({ ...batch, index: batch.index }, batches, this.#environment)
     }
     try {
       if (!condemned?.isLethal) this.#runnable = this.#rebuild()
@@ -91,21 +98,26 @@ export class Run {
       return this.#fail(condemned?.error ?? toError(error))
     }
     if (condemned) return this.#fail(condemned.error)
+    if (attempt > 1 && isTooLate(retryUntil, 0)) return this.#fail(expiredError(name))
 
     const result = await this.#attempt.run(this.#runnable!, {
       id,
       name,
       attempt,
       timeout,
-      batch: async () => batch && findBatch(batch.id, batches),
+      batch: async () => batch && findBatch(batch.id, batches, additions?.add.bind(additions)),
     })
+    if (additions) await additions.close()
     if (result.status === 'completed' && batch) await this.#settle('succeeded')
     if (result.status === 'failed') return this.#fail(result.error)
+    if (result.status === 'released' && isTooLate(retryUntil, result.delay))
+      return this.#fail(expiredError(name))
     if (result.status !== 'threw') return result
     // It was told to stop, which is no fault of the job's.
     if (this.#attempt.interruption) return { status: 'released', delay: 0 }
-    if (failures + 1 >= tries) return this.#fail(result.error)
-    return { status: 'retrying', delay: backoff[failures] ?? backoff.at(-1) ?? 0, error: result.error }
+    const delay = retryDelayOf(this.#delivery, this.#payload)
+    if (delay === undefined) return this.#fail(result.error)
+    return { status: 'retrying', delay, error: result.error }
   }
 
   #rebuild(): Runnable {
@@ -141,7 +153,7 @@ export class Run {
     await this.#runFailedHook(error)
     const onFailure = this.#payload.chain?.onFailure
     if (onFailure) await this.#retryWhileUnavailable(() => this.#connection.pushOnce(onFailure))
-    await this.#settle('failed')
+    await this.#settle('failed', batchErrorOf(this.id, error))
     return { status: 'failed', error }
   }
 
@@ -158,10 +170,10 @@ export class Run {
     }
   }
 
-  async #settle(result: BatchResult): Promise<void> {
+  async #settle(result: BatchResult, error?: BatchError): Promise<void> {
     const { id, index } = this.#payload.batch ?? {}
     if (index !== undefined)
-      await this.#retryWhileUnavailable(() => this.#connection.batches.settle(id!, index, result))
+      await this.#retryWhileUnavailable(() => this.#connection.batches.settle(id!, index, result, error))
   }
 
   /** Waits through a restart of the server, so that a job that has done its work need not run again. */
@@ -178,4 +190,9 @@ export class Run {
       }
     }
   }
+}
+
+function batchErrorOf(jobId: string, { name, message, stack }: Error): BatchError {
+  const error = { jobId, name, message: message.slice(0, MAX_ERROR_LENGTH) }
+  return typeof stack === 'string' ? { ...error, stack: stack.slice(0, MAX_ERROR_LENGTH) } : error
 }

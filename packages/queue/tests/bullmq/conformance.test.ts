@@ -18,7 +18,8 @@ describe.skipIf(!hasRedis)('one server, as the user with the least permissions',
   })
 
   const connection = (context) => bullmqConnection({ url })(context)
-  for (const { name, run } of queueConformance(connection, { priorities: true })) test(name, run)
+  for (const { name, run } of queueConformance(connection, { priorities: true, extendedBatches: true }))
+    test(name, run)
 })
 
 describe.skipIf(!hasRedis)('a cluster', () => {
@@ -28,7 +29,8 @@ describe.skipIf(!hasRedis)('a cluster', () => {
 
   const connection = (context) =>
     bullmqConnection({ client: new Cluster(cluster.nodes, { lazyConnect: true }) })(context)
-  for (const { name, run } of queueConformance(connection, { priorities: true })) test(name, run)
+  for (const { name, run } of queueConformance(connection, { priorities: true, extendedBatches: true }))
+    test(name, run)
 
   test('a chain crosses queues', async () => {
     const { Ship, Refund, jobs, names } = shop()

@@ -184,6 +184,31 @@ describe.skipIf(!hasRedis)('one server', () => {
       expect(await Bus.findBatch('b1')).toMatchObject({ total: 2, succeeded: 2, createdAt: new Date(1e12) })
     })
 
+    test('of a batch that has grown keeps no message of a job that is queued', async () => {
+      const { Ship, jobs } = shop()
+      const count = 2000
+      class Load extends Job {
+        async handle({ batch }) {
+          await (await batch()).add(Array.from({ length: count }, (_, index) => new Ship({ index })))
+        }
+      }
+      Object.assign(Ship, { queue: 'added' })
+      await boot([...jobs, Load], { timeout: '60s' })
+      const { id } = await Bus.batch([new Load()], { name: 'load', priority: 2 })
+      await Queue.work()
+      await waitFor(async () => (await Bus.findBatch(id)).succeeded === 1, { timeout: 60_000 })
+      const fields = await redis.admin.hkeys((await redis.admin.keys(`*batch:${id}`))[0])
+      const own = fields.filter((field) => !/^added:0:[\w-]{20}:0$/.test(field))
+      expect(own.sort().join(' ')).toBe('allowFailures createdAt failed job:0 name skipped succeeded total')
+      expect([fields.length - own.length, await Queue.size('added')]).toEqual([count, count])
+      const [last] = await plainQueue('added').getPrioritized(count - 1, count - 1)
+      expect(last.data).toEqual({
+        v: 1,
+        batch: { id, index: count, priority: 2 },
+        data: { index: count - 1 },
+      })
+    })
+
     test('is what we write', async () => {
       const { Ship, jobs } = shop()
       await boot(jobs)

@@ -38,6 +38,7 @@ describe.skipIf(!hasRedis || !hasFirstRelease).concurrent('after version 0.1.0',
     writeFileSync(env.JOURNAL, '')
     await start(options)
     return {
+      journalFile: env.JOURNAL,
       journal: () => readFileSync(env.JOURNAL, 'utf8').split('\n').slice(0, -1),
       emptied: () => waitFor(async () => (await Queue.size()) === 0, LONG_WAIT),
       async pushByOldCode(...calls: unknown[][]) {
@@ -91,6 +92,38 @@ describe.skipIf(!hasRedis || !hasFirstRelease).concurrent('after version 0.1.0',
         .sort(),
     ).toEqual(['a', 'b', 'b', 'c', 'onSuccess'])
     expect(await Bus.findBatch(batch.id)).toMatchObject({ succeeded: 3, finished: true })
+  })
+
+  test('an old batch grows, and an old worker counts the added jobs, also those that it first left unqueued', async (context) => {
+    const { pushByOldCode, spawnWorker, emptied, journal, journalFile } = await setUp(context, {
+      stallTimeout: '1s',
+    })
+    const jobs = [
+      { label: 'a', adds: ['x', 'y'], killsInAdd: 'before queueing' },
+      { label: 'b', throws: 'boom', throwsTimes: 1 },
+    ]
+    const [{ id }] = await pushByOldCode([
+      'batch',
+      jobs,
+      { allowFailures: true, onSuccess: { label: 'onSuccess' } },
+    ])
+    expect((await spawnWorker('new').exited).signal).toBe('SIGKILL')
+    const old = spawnWorker('old')
+    await emptied()
+    await old.stop()
+    expect(await Bus.findBatch(id)).toMatchObject({ total: 4, pending: 2, finished: false })
+
+    // Any job of the batch that a new worker settles brings them back.
+    await Queue.retry((await Queue.failed())[0].id)
+    process.env.JOURNAL = journalFile
+    let stopped: Promise<void> | undefined
+    const worker = await Queue.work({ onAttempt: () => void (stopped ??= worker.stop()) })
+    await waitFor(() => stopped !== undefined, LONG_WAIT)
+    await stopped
+    spawnWorker('old')
+    await emptied()
+    expect(journal().slice(-4)).toEqual(['b', 'x', 'y', 'onSuccess'])
+    expect(await Bus.findBatch(id)).toMatchObject({ total: 4, succeeded: 4, finished: true })
   })
 
   test("a failed step is listed and retried, and its chain's callback is not queued again", async (context) => {

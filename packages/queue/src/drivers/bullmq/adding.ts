@@ -4,7 +4,7 @@ import type { Session } from './session.ts'
 
 /** The strategy by whose name workers of version 0.1 find the wait before a retry. */
 const BACKOFF = { type: 'facade' }
-const STACK_TRACES_KEPT = 5
+export const STACK_TRACES_KEPT = 5
 
 /** BullMQ checks a flow by recursion, so a longer chain is added in parts, to keep the stack from overflowing. */
 const MAX_FLOW_DEPTH = 1000

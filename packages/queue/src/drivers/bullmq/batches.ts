@@ -1,6 +1,14 @@
-import type { BatchRecord, BatchResult, NewBatch, QueueBatches } from '../../contract.ts'
+import type {
+  AddedJob,
+  BatchError,
+  BatchRecord,
+  BatchResult,
+  NewBatch,
+  QueueBatches,
+} from '../../contract.ts'
+import { withBatchIndex } from '../../jobs/payload.ts'
 import { addJobs, addOnce } from './adding.ts'
-import type { Database } from './database.ts'
+import type { Addition, Database } from './database.ts'
 import type { Settings } from './settings.ts'
 import { guardRealQueue } from './stray-calls.ts'
 
@@ -15,11 +23,11 @@ export class BullmqBatches implements QueueBatches {
   }
 
   /** The record comes first, so that no job can run without it. If the jobs are not stored, it expires unseen. */
-  async create({ id, jobs, allowFailures, callbacks }: NewBatch): Promise<BatchRecord> {
+  async create({ id, name, jobs, allowFailures, callbacks }: NewBatch): Promise<BatchRecord> {
     const isEmpty = jobs.length === 0
     const createdAt = Date.now()
     const times = { createdAt, cancelledAt: undefined, finishedAt: isEmpty ? createdAt : undefined }
-    const record = { id, total: jobs.length, succeeded: 0, failed: 0, skipped: 0, ...times }
+    const record = { id, name, total: jobs.length, succeeded: 0, failed: 0, skipped: 0, ...times }
     const delay = jobs.reduce((longest, job) => Math.max(longest, job.delay), 0)
     // An empty batch has no job that would queue its callbacks later.
     const messages = isEmpty ? [callbacks.onSuccess ?? [], callbacks.onFinish ?? []].flat() : jobs
@@ -41,13 +49,34 @@ export class BullmqBatches implements QueueBatches {
     return this.#database.records.resultOf(id, index)
   }
 
+  /**
+   * The record and the jobs cannot be written in one step. So the record counts the jobs and keeps their messages
+   * until they are queued. If this worker dies in between, the adding job is delivered again, and however that ends,
+   * `settle` queues them.
+   */
+  async add(id: string, index: number, jobs: readonly AddedJob[]): Promise<boolean> {
+    const messages = new Map(jobs.map((job) => [job.key, job.messageAt(0)]))
+    const additions = await this.#database.records.addToBatch(id, index, messages)
+    for (const addition of additions ?? []) await this.#queueAddition(id, addition)
+    return additions !== undefined
+  }
+
   /** Several workers may find a callback due, and one may die before it has removed it. BullMQ adds it once. */
-  async settle(id: string, index: number, result: BatchResult): Promise<void> {
+  async settle(id: string, index: number, result: BatchResult, error?: BatchError): Promise<void> {
     const { records } = this.#database
-    for (const [name, message] of await records.settle(id, index, result)) {
+    const { additions, callbacks } = await records.settle(id, index, result, error)
+    for (const addition of additions) await this.#queueAddition(id, addition)
+    for (const [name, message] of callbacks) {
       await this.#database.call((session) => addOnce(session, message, this.#settings.batchRetention))
       await records.removeCallback(id, name)
     }
+  }
+
+  /** This may happen twice. BullMQ ignores a job whose id it has, and a worker does not run one that has succeeded. */
+  async #queueAddition(id: string, { first, messages }: Addition): Promise<void> {
+    const jobs = messages.map((message, offset) => withBatchIndex(message, first + offset))
+    await this.#database.write((session) => addJobs(session, jobs))
+    await this.#database.records.removeAddition(id, first)
   }
 
   #records() {

@@ -1,4 +1,4 @@
-import type { BatchCallback, BatchRecord, BatchResult, JobMessage } from '../../contract.ts'
+import type { BatchCallback, BatchError, BatchRecord, BatchResult, JobMessage } from '../../contract.ts'
 import type { Session } from './session.ts'
 
 /** The database under BullMQ. The files beside this one know only BullMQ, and `redis/` knows Redis. */
@@ -22,14 +22,34 @@ export interface NewBatchRecord {
   readonly delay: number
 }
 
+/** Jobs that a batch has counted, and that may not have been queued. It keeps them until they are removed. */
+export interface Addition {
+  /** The index of the first, from which the others follow. Their payloads do not have it yet. */
+  readonly first: number
+  readonly messages: readonly JobMessage[]
+}
+
+/** What a batch has yet to queue. */
+export interface Due {
+  readonly additions: readonly Addition[]
+  readonly callbacks: readonly [BatchCallback, JobMessage][]
+}
+
 /** What we store beside BullMQ's jobs. */
 export interface Records {
   createBatch(batch: NewBatchRecord): Promise<void>
   findBatch(id: string): Promise<BatchRecord | undefined>
   cancelBatch(id: string): Promise<void>
   resultOf(id: string, index: number): Promise<BatchResult | undefined>
-  /** Counts a job's result, and gives the callbacks that are due. They stay due until they are removed. */
-  settle(id: string, index: number, result: BatchResult): Promise<[BatchCallback, JobMessage][]>
+  /** Counts a job's result, and gives what is due. That stays due until it is removed. */
+  settle(id: string, index: number, result: BatchResult, error: BatchError | undefined): Promise<Due>
+  /** Counts and keeps the jobs whose keys are new, and gives the additions that are due, or `undefined` if it refuses. */
+  addToBatch(
+    id: string,
+    index: number,
+    jobs: ReadonlyMap<string, JobMessage>,
+  ): Promise<Addition[] | undefined>
+  removeAddition(id: string, first: number): Promise<void>
   removeCallback(id: string, name: BatchCallback): Promise<void>
 
   wasQueued(jobId: string): Promise<boolean>

@@ -1,5 +1,7 @@
 import type {
+  AddedJob,
   BatchCallback,
+  BatchError,
   BatchRecord,
   BatchResult,
   JobMessage,
@@ -15,13 +17,16 @@ interface Entry {
   /** Those that have not been queued yet. */
   readonly callbacks: Partial<Record<BatchCallback, JobMessage>>
   /** One byte for each job, so that the records that are kept stay small. */
-  readonly results: Uint8Array
+  results: Uint8Array
+  /** The keys of the jobs that were added. */
+  added?: Set<string>
 }
 
 const RESULTS = [undefined, 'succeeded', 'failed', 'skipped'] as const
 
 export interface BatchQueue {
   start(batch: NewBatch): unknown
+  queueAdded(id: string, messages: readonly JobMessage[]): void
   queueCallback(message: JobMessage): unknown
 }
 
@@ -36,9 +41,9 @@ export class MemoryBatches implements QueueBatches {
   }
 
   async create(batch: NewBatch): Promise<BatchRecord> {
-    const { id, jobs, allowFailures, callbacks } = batch
+    const { id, name, jobs, allowFailures, callbacks } = batch
     const times = { createdAt: Date.now(), cancelledAt: undefined, finishedAt: undefined }
-    const record = { id, total: jobs.length, succeeded: 0, failed: 0, skipped: 0, ...times }
+    const record = { id, name, total: jobs.length, succeeded: 0, failed: 0, skipped: 0, ...times }
     const entry = { record, allowFailures, callbacks: { ...callbacks }, results: new Uint8Array(jobs.length) }
     this.#entries.set(id, entry)
     await this.#queue.start(batch)
@@ -62,7 +67,27 @@ export class MemoryBatches implements QueueBatches {
     return RESULTS[entry.results[index]!] ?? (entry.record.cancelledAt === undefined ? undefined : 'skipped')
   }
 
-  async settle(id: string, index: number, result: BatchResult): Promise<void> {
+  async add(id: string, index: number, jobs: readonly AddedJob[]): Promise<boolean> {
+    const entry = this.#entries.get(id)
+    if (!entry || (RESULTS[entry.results[index]!] ?? 'failed') !== 'failed') return false
+    const { record, results } = entry
+    const added = (entry.added ??= new Set())
+    const unknown = jobs.filter(({ key }) => !added.has(key))
+    if (unknown.length === 0) return true
+
+    for (const { key } of unknown) added.add(key)
+    const messages = unknown.map((job) => job.messageAt(record.total++))
+    if (record.total > results.length) {
+      entry.results = new Uint8Array(record.total * 2)
+      entry.results.set(results)
+    }
+    if (record.finishedAt !== undefined) this.#finished.splice(this.#finished.indexOf(id), 1)
+    record.finishedAt = undefined
+    this.#queue.queueAdded(id, messages)
+    return true
+  }
+
+  async settle(id: string, index: number, result: BatchResult, error?: BatchError): Promise<void> {
     const entry = this.#entries.get(id)
     if (!entry) return
     const { record, results } = entry
@@ -71,6 +96,7 @@ export class MemoryBatches implements QueueBatches {
       results[index] = RESULTS.indexOf(result)
       record[result]++
       if (earlier) record[earlier]--
+      if (error) record.firstError ??= error
       if (result === 'failed' && !entry.allowFailures) record.cancelledAt ??= Date.now()
     }
     await this.#advance(entry)

@@ -24,6 +24,7 @@ export class MemoryConnection implements QueueConnection {
   readonly jobs = new MemoryJobs()
   readonly batches = new MemoryBatches({
     start: (batch) => this.startBatch(batch),
+    queueAdded: (_, messages) => void this.push(messages),
     queueCallback: (message) => this.push([message]),
   })
   readonly #pushedOnce = new Set<string>()

@@ -3,6 +3,7 @@ import type { Job } from 'bullmq'
 import type { Condemnation, Delivery, Outcome } from '../../../contract.ts'
 import { QueueError } from '../../../errors.ts'
 import { isPayload } from '../../../jobs/payload.ts'
+import { STACK_TRACES_KEPT } from '../adding.ts'
 import type { Database } from '../database.ts'
 import { attemptsOf, notesAfterRetry, notesOf, stallsOf, wasRetriedElsewhere, type Notes } from '../notes.ts'
 import { isStateError } from '../session.ts'
@@ -110,6 +111,9 @@ export class HeldJob {
     const Failure =
       outcome.status === 'failed' ? this.#fetched.source.session.bullmq.UnrecoverableError : Error
     const { message, stack } = outcome.error
+    // A job with `retryUntil` is retried beyond its tries.
+    if (outcome.status === 'retrying') job.opts.attempts = Infinity
+    job.opts.stackTraceLimit ??= STACK_TRACES_KEPT
     job.opts.backoff = { type: 'fixed', delay: outcome.status === 'retrying' ? outcome.delay : 0 }
     await job.moveToFailed(Object.assign(new Failure(message), { stack }), this.#fetched.token, false)
   }

@@ -1,16 +1,17 @@
-import type { BatchCallback, BatchRecord, BatchResult, JobMessage } from '../../../contract.ts'
-import type { NewBatchRecord, Records } from '../database.ts'
+import type { BatchCallback, BatchError, BatchRecord, BatchResult, JobMessage } from '../../../contract.ts'
+import type { Addition, Due, NewBatchRecord, Records } from '../database.ts'
 import { LONG_RETENTION } from '../settings.ts'
 import type { ScriptName } from './scripts.ts'
 import type { RedisSession } from './session.ts'
 
 type Call = <Result>(work: (session: RedisSession) => Promise<Result>) => Promise<Result>
 type Calls = Record<'call' | 'write', Call>
+type StoredAddition = [first: string, messages: string]
 
 const NUMBERS = ['total', 'succeeded', 'failed', 'skipped', 'createdAt', 'cancelledAt', 'finishedAt'] as const
 const FAILED_QUEUES = 'failed-queues'
 
-/** Each batch is one hash: its counts and times, the result of each job, and the callbacks that are still to come. */
+/** Each batch is one hash: its counts and times, the result of each job, and what it has yet to queue. */
 export class RedisRecords implements Records {
   readonly #database: Calls
   readonly #batchRetention: number
@@ -23,6 +24,7 @@ export class RedisRecords implements Records {
   async createBatch({ record, allowFailures, callbacks, delay }: NewBatchRecord): Promise<void> {
     const fields = [
       ...NUMBERS.flatMap((name) => (record[name] === undefined ? [] : [name, record[name]])),
+      ...(record.name === undefined ? [] : ['name', record.name]),
       ...Object.entries(callbacks).flatMap(([name, message]) => [name, JSON.stringify(message)]),
     ]
     const lifetime = record.finishedAt === undefined ? LONG_RETENTION + delay : this.#batchRetention
@@ -37,10 +39,11 @@ export class RedisRecords implements Records {
   }
 
   async findBatch(id: string): Promise<BatchRecord | undefined> {
-    const values = await this.#read(id, NUMBERS)
+    const [name, firstError, ...values] = await this.#read(id, ['name', 'firstError', ...NUMBERS])
     if (values[0] === null) return undefined
-    const numbers = NUMBERS.map((name, at) => [name, values[at] === null ? undefined : Number(values[at])])
-    return { id, ...Object.fromEntries(numbers) } as BatchRecord
+    const numbers = NUMBERS.map((field, at) => [field, values[at] === null ? undefined : Number(values[at])])
+    const error = firstError ? (JSON.parse(firstError) as BatchError) : undefined
+    return { id, name: name ?? undefined, firstError: error, ...Object.fromEntries(numbers) } as BatchRecord
   }
 
   async cancelBatch(id: string): Promise<void> {
@@ -52,14 +55,40 @@ export class RedisRecords implements Records {
     return (result as BatchResult | null) ?? (cancelledAt === null ? undefined : 'skipped')
   }
 
-  async settle(id: string, index: number, result: BatchResult): Promise<[BatchCallback, JobMessage][]> {
+  async settle(id: string, index: number, result: BatchResult, error: BatchError | undefined): Promise<Due> {
     const due = await this.#run('facadeSettleBatch', id, [
       `job:${index}`,
       result,
       Date.now(),
       this.#batchRetention,
+      error ? JSON.stringify(error) : '',
     ])
-    return (due as [BatchCallback, string][]).map(([name, json]) => [name, JSON.parse(json) as JobMessage])
+    const [additions, callbacks] = due as [StoredAddition[], [BatchCallback, string][]]
+    return {
+      additions: additions.map(readAddition),
+      callbacks: callbacks.map(([name, json]) => [name, JSON.parse(json) as JobMessage]),
+    }
+  }
+
+  async addToBatch(
+    id: string,
+    index: number,
+    jobs: ReadonlyMap<string, JobMessage>,
+  ): Promise<Addition[] | undefined> {
+    const delay = [...jobs.values()].reduce((longest, job) => Math.max(longest, job.delay), 0)
+    const pairs = [...jobs].flatMap(([key, message]) => [`added:${key}`, JSON.stringify(message)])
+    const due = await this.#database.write((session) =>
+      session.run('facadeAddToBatch', session.ownKey(`batch:${id}`), [
+        `job:${index}`,
+        LONG_RETENTION + delay,
+        ...pairs,
+      ]),
+    )
+    return (due as StoredAddition[] | null)?.map(readAddition)
+  }
+
+  async removeAddition(id: string, first: number): Promise<void> {
+    await this.#run('facadeRemoveAddition', id, [first])
   }
 
   async removeCallback(id: string, name: BatchCallback): Promise<void> {
@@ -89,4 +118,8 @@ export class RedisRecords implements Records {
   #run(script: ScriptName, id: string, args: readonly (string | number)[]): Promise<unknown> {
     return this.#database.call((session) => session.run(script, session.ownKey(`batch:${id}`), args))
   }
+}
+
+function readAddition([first, messages]: StoredAddition): Addition {
+  return { first: Number(first), messages: JSON.parse(messages) as JobMessage[] }
 }

@@ -24,6 +24,46 @@ local function review(retention)
   return due
 end`
 
+/**
+ * The field `adding` lists the additions that may not have been queued, by the index of the first job of each.
+ * `dueAdditions(field)` gives those of the job with that field, and those of jobs that have a result, which a
+ * worker of version 0.1 leaves behind. The others are still being queued by their own workers.
+ */
+const ADDITIONS = `
+local function readAdding()
+  local json = redis.call('HGET', KEYS[1], 'adding')
+  return json and cjson.decode(json) or {}
+end
+local function removeAddition(first)
+  if redis.call('HDEL', KEYS[1], 'adding:' .. first) == 0 then return end
+  local adding = readAdding()
+  adding[first] = nil
+  if next(adding) then
+    redis.call('HSET', KEYS[1], 'adding', cjson.encode(adding))
+  else
+    redis.call('HDEL', KEYS[1], 'adding')
+  end
+end
+local function hasAnyResult(first, count)
+  for index = first, first + count - 1 do
+    if redis.call('HEXISTS', KEYS[1], 'job:' .. index) == 1 then return true end
+  end
+end
+local function dueAdditions(field)
+  local due = {}
+  for first, addition in pairs(readAdding()) do
+    if addition.by == field or redis.call('HEXISTS', KEYS[1], addition.by) == 1 then
+      -- They are queued all or none, so one result shows that all were.
+      if hasAnyResult(tonumber(first), addition.count) then
+        removeAddition(first)
+      else
+        due[#due + 1] = { first, redis.call('HGET', KEYS[1], 'adding:' .. first) }
+      end
+    end
+  end
+  return due
+end`
+
 export const SCRIPTS = {
   // ARGV: its lifetime, then its fields and their values
   facadeCreateBatch: `
@@ -35,20 +75,44 @@ redis.call('PEXPIRE', KEYS[1], ARGV[1])`,
 local total, finishedAt = unpack(redis.call('HMGET', KEYS[1], 'total', 'finishedAt'))
 if total and not finishedAt then redis.call('HSETNX', KEYS[1], 'cancelledAt', ARGV[1]) end`,
 
-  // ARGV: the job's field, its result, the time, the retention
-  facadeSettleBatch: `${REVIEW}
+  // ARGV: the job's field, its result, the time, the retention, its error or ''
+  facadeSettleBatch: `${REVIEW}${ADDITIONS}
 local field, result, time = ARGV[1], ARGV[2], ARGV[3]
 local total, allowFailures, earlier = unpack(redis.call('HMGET', KEYS[1], 'total', 'allowFailures', field))
-if not total then return {} end
+if not total then return { {}, {} } end
 if not earlier or (earlier == 'failed' and result == 'succeeded') then
   redis.call('HSET', KEYS[1], field, result)
   redis.call('HINCRBY', KEYS[1], result, 1)
   if earlier then redis.call('HINCRBY', KEYS[1], earlier, -1) end
+  if ARGV[5] ~= '' then redis.call('HSETNX', KEYS[1], 'firstError', ARGV[5]) end
   if result == 'failed' and allowFailures == '0' then redis.call('HSETNX', KEYS[1], 'cancelledAt', time) end
   local counts = redis.call('HMGET', KEYS[1], 'succeeded', 'failed', 'skipped')
   if counts[1] + counts[2] + counts[3] == tonumber(total) then redis.call('HSETNX', KEYS[1], 'finishedAt', time) end
 end
-return review(ARGV[4])`,
+return { dueAdditions(field), review(ARGV[4]) }`,
+
+  // ARGV: the adding job's field, the record's least lifetime, then the field and the message of each added job
+  facadeAddToBatch: `${ADDITIONS}
+local field = ARGV[1]
+local total, result = unpack(redis.call('HMGET', KEYS[1], 'total', field))
+if not total or (result and result ~= 'failed') then return false end
+local messages = {}
+for at = 3, #ARGV, 2 do
+  if redis.call('HSETNX', KEYS[1], ARGV[at], 1) == 1 then messages[#messages + 1] = ARGV[at + 1] end
+end
+if #messages > 0 then
+  local adding = readAdding()
+  adding[total] = { by = field, count = #messages }
+  redis.call('HSET', KEYS[1], 'adding', cjson.encode(adding), 'adding:' .. total, '[' .. table.concat(messages, ',') .. ']')
+  redis.call('HINCRBY', KEYS[1], 'total', #messages)
+  redis.call('HDEL', KEYS[1], 'finishedAt')
+  if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[2]) then redis.call('PEXPIRE', KEYS[1], ARGV[2]) end
+end
+return dueAdditions(field)`,
+
+  // ARGV: the index of its first job
+  facadeRemoveAddition: `${ADDITIONS}
+removeAddition(ARGV[1])`,
 
   // ARGV: the callback's field, the retention
   facadeRemoveCallback: `${REVIEW}

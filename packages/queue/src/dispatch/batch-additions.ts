@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto'
+import type { JobMessage, QueueBatches } from '../contract.ts'
+import { QueueError } from '../errors.ts'
+import type { Job } from '../jobs/job.ts'
+import { encodeJob, type JobRules } from '../jobs/message.ts'
+import { encodeData, withBatchIndex, type BatchPlacement } from '../jobs/payload.ts'
+import { batchClosedError } from './batch.ts'
+import { listOfJobs, totalSizeCheck } from './limits.ts'
+
+/** What decides whether jobs may join a batch. */
+export interface AdditionRules extends JobRules {
+  /** Throws if they may not. */
+  checkAddition?(messages: readonly JobMessage[]): void
+}
+
+interface Member extends BatchPlacement {
+  readonly id: string
+  readonly index: number
+}
+
+interface Addition {
+  readonly message: JobMessage
+  readonly digest: string
+}
+
+/**
+ * What one attempt of a job adds to its batch.
+ *
+ * An added job is known by who added it, what it holds, and how many equal ones the attempt added before it. Its
+ * position would not do: a later attempt may add other jobs, or add them in another order, and those would be lost.
+ */
+export class BatchAdditions {
+  readonly #member: Member
+  readonly #batches: QueueBatches
+  readonly #rules: AdditionRules
+  /** How many jobs with each digest have been added. */
+  readonly #counts = new Map<string, number>()
+  #lastCall: Promise<unknown> | undefined
+  #isClosed = false
+
+  constructor(member: Member, batches: QueueBatches, rules: AdditionRules) {
+    this.#member = member
+    this.#batches = batches
+    this.#rules = rules
+  }
+
+  async add(jobs: Iterable<Job<unknown>>): Promise<void> {
+    if (this.#isClosed) throw batchClosedError('the attempt that read it has ended')
+    const additions = this.#encode(jobs)
+    if (additions.length === 0) return
+    this.#rules.checkAddition?.(additions.map(({ message }) => message))
+    // One call at a time, so that one that failed can be made again with the same keys.
+    const call = Promise.resolve(this.#lastCall).then(() => this.#store(additions))
+    this.#lastCall = call.catch(() => {})
+    await call
+  }
+
+  /** Refuses further calls, and waits for those that the job did not wait for. */
+  close(): Promise<unknown> | undefined {
+    this.#isClosed = true
+    return this.#lastCall
+  }
+
+  #encode(jobs: Iterable<Job<unknown>>): Addition[] {
+    const { queue, priority } = this.#member
+    const checkTotalSize = totalSizeCheck()
+    return listOfJobs(jobs).map((job) => {
+      const { message } = encodeJob(this.#rules, job, { queue, priority }, { batch: this.#member })
+      checkTotalSize(message.payload)
+      const hash = createHash('sha256').update(`${message.name}\n${encodeData(job.data)}`)
+      return { message, digest: hash.digest().toString('base64url', 0, 15) }
+    })
+  }
+
+  async #store(additions: readonly Addition[]): Promise<void> {
+    if (!this.#batches.add) {
+      throw new QueueError(
+        'E_QUEUE_UNSUPPORTED',
+        'This queue connection cannot add jobs to a batch. Give all the jobs to Bus.batch(), or implement batches.add().',
+      )
+    }
+    const { id, index } = this.#member
+    const counts = new Map<string, number>()
+    const jobs = additions.map(({ message, digest }) => {
+      const earlier = counts.get(digest) ?? this.#counts.get(digest) ?? 0
+      counts.set(digest, earlier + 1)
+      return { key: `${index}:${digest}:${earlier}`, messageAt: (at: number) => withBatchIndex(message, at) }
+    })
+    if (!(await this.#batches.add(id, index, jobs)))
+      throw batchClosedError('another worker has finished this job, or the record of the batch has expired')
+    for (const [digest, count] of counts) this.#counts.set(digest, count)
+  }
+}

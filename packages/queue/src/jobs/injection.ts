@@ -1,0 +1,28 @@
+import type { Key, Token } from '@facade/core'
+import { currentApp, isOptionalToken, optionalService, resolveService } from '@facade/core/support'
+import type { Job, JobContext } from './job.ts'
+
+type KeysOf<Services> = { readonly [Index in keyof Services]: Key<Services[Index]> }
+
+/** What the class of a job must have, so that `handle` gets the services that it requires. */
+export type InjectionOf<J extends Job<unknown>> =
+  Parameters<J['handle']> extends [unknown, unknown, ...unknown[]]
+    ? Parameters<J['handle']> extends [unknown, ...infer Services]
+      ? { readonly inject: readonly [...KeysOf<Services>, ...unknown[]] | KeysOf<Services> }
+      : unknown
+    : unknown
+
+/** Calls `handle` with the services in the class's `static inject`, from the current scope. */
+export function callHandle(job: Job<unknown>, context: JobContext): unknown {
+  const { inject } = job.constructor as { inject?: unknown }
+  if (!Array.isArray(inject)) return job.handle(context)
+  return job.handle(context, ...(inject.map(serviceOf) as never[]))
+}
+
+/** A test may run a job with no application, on the services that it has replaced. */
+function serviceOf(key: Key): unknown {
+  const app = currentApp()
+  if (app) return app.make(key)
+  const token = key as Token<unknown>
+  return isOptionalToken(token) ? optionalService(token.optional) : resolveService(key)
+}
