@@ -14,7 +14,7 @@ import { missIfUnreadable, type TagScope } from './entries/tag-scope.ts'
 import { CacheError } from './errors.ts'
 import { Lock, lockLifetime } from './locks/lock.ts'
 import { flexible } from './remember/flexible.ts'
-import { remember, type RememberOptions } from './remember/remember.ts'
+import { remember, type ComputedTtl, type RememberOptions } from './remember/remember.ts'
 
 /** A value for a miss, or a function that makes one. It is not stored. */
 export type Fallback<Value> = Value | (() => Value | Promise<Value>)
@@ -170,10 +170,11 @@ export class CacheRepository {
    *
    * @example
    * const user = await Cache.remember(`user:${id}`, '10m', () => loadUser(id))
+   * const token = await Cache.remember('token', (token) => token.expiresIn, fetchToken)
    */
   async remember<Value>(
     key: CacheKey,
-    ttl: Ttl | undefined,
+    ttl: Ttl | ComputedTtl<NoInfer<Value>> | undefined,
     callback: () => Value | PromiseLike<Value>,
     options?: RememberOptions,
   ): Promise<Value> {

@@ -36,6 +36,8 @@ export interface CacheLocks {
   release(name: string, owner: string): Answer<boolean>
   /** Gives the lock a new expiry if `owner` has it, and says whether it did. */
   extend(name: string, owner: string, ttl: number): Answer<boolean>
+  /** Frees the lock whoever has it, and says whether anyone did. */
+  forceRelease?(name: string): Answer<boolean>
 }
 
 /** What a cache driver implements. Its `flush` removes all of its entries, tagged ones included. */

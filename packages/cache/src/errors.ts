@@ -7,6 +7,7 @@ export class CacheError extends FacadeError<
   | 'E_CACHE_VALUE_INVALID'
   | 'E_CACHE_NOT_A_NUMBER'
   | 'E_CACHE_TAGS_UNSUPPORTED'
+  | 'E_CACHE_UNSUPPORTED'
   | 'E_CACHE_UNAVAILABLE'
   | 'E_CACHE_FAILED'
   | 'E_CACHE_DEADLOCK'

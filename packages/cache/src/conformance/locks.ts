@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { LockTimeoutError } from '../errors.ts'
+import { LockTimeoutError, type CacheError } from '../errors.ts'
 import { Cache } from '../facade.ts'
 import { BRIEF, concurrently, outwait, type Cases } from './support.ts'
 
@@ -43,6 +43,20 @@ export const lockCases: Cases = {
     await outwait()
     assert.equal(await lock.get(), true)
     assert.equal(await Cache.restoreLock(name, lock.owner()).release(), true)
+  },
+
+  async 'forceRelease frees a lock that another has, or says that the store cannot'() {
+    const name = freshName()
+    const [holder, other] = [Cache.lock(name, 60), Cache.lock(name, 60)]
+    await holder.get()
+    const wasHeld = await other.forceRelease().catch((error: CacheError) => {
+      if (error.code !== 'E_CACHE_UNSUPPORTED') throw error
+    })
+    if (wasHeld === undefined) return assert.equal(await holder.release(), true)
+    assert.deepEqual([wasHeld, await other.forceRelease(), await other.get()], [true, false, true])
+    assert.deepEqual([await holder.release(), await other.extend(BRIEF)], [false, true])
+    await outwait()
+    assert.equal(await holder.forceRelease(), false)
   },
 
   async 'the callback forms release on a throw'() {

@@ -13,6 +13,18 @@ export const rememberCases: Cases = {
     assert.equal(await Cache.remember('brief', 60, () => 'again'), 'again')
   },
 
+  async 'remember takes a TTL that is computed from the value'() {
+    const remember = (ttl: number) =>
+      Cache.remember(
+        'key',
+        (value) => value.ttl,
+        () => ({ ttl }),
+      )
+    assert.deepEqual([await remember(0), await remember(BRIEF)], [{ ttl: 0 }, { ttl: BRIEF }])
+    await outwait()
+    assert.deepEqual([await remember(60), await remember(1)], [{ ttl: 60 }, { ttl: 60 }])
+  },
+
   async 'concurrent misses share one call, and no object'() {
     for (const lock of [false, true]) {
       const gate = gated({ id: 1 })

@@ -1,7 +1,7 @@
 import { ArgumentError, type Duration } from '@facade/core'
 import { invalidArgument, report, show, startTimer, toMilliseconds, type Timer } from '@facade/core/support'
 import type { CacheLocks } from '../contract.ts'
-import { LockTimeoutError } from '../errors.ts'
+import { CacheError, LockTimeoutError } from '../errors.ts'
 
 const FIRST_PAUSE = 5
 const MAX_PAUSE = 100
@@ -59,6 +59,16 @@ export class Lock {
   /** Frees the lock, and says whether this owner still had it. */
   async release(): Promise<boolean> {
     return this.#locks().release(this.#name, this.#owner)
+  }
+
+  /** Frees the lock whoever has it, and says whether anyone did. That holder is not told, and may still be working. */
+  async forceRelease(): Promise<boolean> {
+    const locks = this.#locks()
+    if (locks.forceRelease) return locks.forceRelease(this.#name)
+    throw new CacheError(
+      'E_CACHE_UNSUPPORTED',
+      "This cache store's locks have no forceRelease(). Use Cache.restoreLock(name, owner).release(), or wait for the TTL.",
+    )
   }
 
   /** Makes the lock last for `ttl` from now, by default its own, and says whether this owner still had it. */

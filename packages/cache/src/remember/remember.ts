@@ -27,6 +27,9 @@ export interface RememberOptions {
 
 export const REMEMBER_OPTIONS = knownOptions<RememberOptions>('Cache.remember()', { lock: true, wait: true })
 
+/** A TTL that depends on the value. It is asked only when a value is to be stored. */
+export type ComputedTtl<Value> = (value: Value) => Ttl
+
 /** How one key gets its value. */
 export interface Source {
   readonly key: string
@@ -42,12 +45,12 @@ const EXTENSION_INTERVAL = 3000
 export function remember(
   scope: TagScope,
   key: string,
-  ttl: Ttl | undefined,
+  ttl: Ttl | ComputedTtl<never> | undefined,
   callback: () => unknown,
   options: RememberOptions | undefined,
 ): unknown {
   // Checked on a hit too, so that a mistake does not wait for the first miss.
-  lifetimeOf(ttl)
+  if (typeof ttl !== 'function') lifetimeOf(ttl)
   checkCallback(callback)
   warnOfUnknownOptions(options, REMEMBER_OPTIONS)
   const joined = join(scope, key, callback)
@@ -55,12 +58,23 @@ export function remember(
   const found = scope.read(key)
   if (found !== undefined && !isThenable(found)) return found
 
-  const source = { key, callback, store: (value: unknown) => scope.write(key, value, lifetimeOf(ttl)) }
+  const store = (value: unknown) => scope.write(key, value, lifetimeOf(ttlFor(key, value, ttl)))
+  const source = { key, callback, store }
   // The load starts before the read has its answer, so that a write in between already invalidates it.
   return scope.pending.loads.run(scope, key, waitingLoad(), async (load) => {
     const value: unknown = await found
     return value === undefined ? fillMiss(scope, load, source, options) : value
   })
+}
+
+function ttlFor(key: string, value: unknown, ttl: Ttl | ComputedTtl<never> | undefined): Ttl | undefined {
+  if (typeof ttl !== 'function') return ttl
+  const computed: Ttl | undefined = ttl(value as never)
+  // Most likely a field that the value lacks, which must not keep it for ever.
+  if (computed !== undefined) return computed
+  throw invalidArgument(
+    `The TTL function for ${show(key)} returned nothing. Return a TTL, or 0 to store nothing.`,
+  )
 }
 
 /** The result of the load of this key that is under way, if there is one. */

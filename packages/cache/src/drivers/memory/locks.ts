@@ -18,6 +18,10 @@ export class MemoryLocks implements CacheLocks {
     return this.#ownerOf(name) === owner && this.#held.delete(name)
   }
 
+  forceRelease(name: string): boolean {
+    return this.#ownerOf(name) !== undefined && this.#held.delete(name)
+  }
+
   extend(name: string, owner: string, ttl: number): boolean {
     return this.release(name, owner) && this.acquire(name, owner, ttl)
   }

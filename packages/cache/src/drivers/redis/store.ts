@@ -18,6 +18,7 @@ export class RedisStore extends RedisEntries implements CacheStore {
       (await this.redis.call('set', [this.keys.lock(name), owner, 'NX', 'PX', ttl])) !== null,
     release: async (name, owner) =>
       isOne(await this.redis.call('eval', [RELEASE, 1, this.keys.lock(name), owner])),
+    forceRelease: async (name) => isOne(await this.redis.call('del', [this.keys.lock(name)])),
     extend: async (name, owner, ttl) =>
       isOne(await this.redis.call('eval', [EXTEND, 1, this.keys.lock(name), owner, ttl])),
   }
