@@ -1,5 +1,6 @@
 import { createApp, type DriverFactory } from '@facade/core'
 import { knownOptions, warnOfUnknownOptions, type ConformanceCase } from '@facade/core/support'
+import { contentCases } from './conformance/contents.ts'
 import { directoryCases } from './conformance/directories.ts'
 import { fileCases } from './conformance/files.ts'
 import { httpCases, urlCases } from './conformance/http.ts'
@@ -30,6 +31,7 @@ export function storageConformance(
   const cases = {
     ...fileCases,
     ...writeCases,
+    ...contentCases,
     ...directoryCases,
     ...httpCases,
     ...(temporaryUrls && urlCases),

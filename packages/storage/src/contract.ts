@@ -43,6 +43,13 @@ export interface DriverWriteOptions {
   readonly onProgress?: ((loaded: number) => void) | undefined
 }
 
+export interface DriverAppendOptions {
+  /** Goes before the content, if there is a file already. */
+  readonly separator: Uint8Array
+  /** For a new file. One that is there keeps its own. */
+  readonly visibility: Visibility
+}
+
 /** What a temporary URL permits. */
 export type UrlGrant =
   | { readonly method: 'GET'; readonly seconds: number; readonly download?: string | undefined }
@@ -78,6 +85,8 @@ export interface StorageDriver extends Driver {
     content: Uint8Array | AsyncIterable<Uint8Array>,
     options: DriverWriteOptions,
   ): Promise<void>
+  /** Adds to the end of a file, or creates it. Without it, the file is read and written anew. */
+  append?(path: string, content: Uint8Array, options: DriverAppendOptions): Promise<void>
   /** A range is cut off at the end of the file. */
   open(path: string, range?: ByteRange): Promise<OpenFile>
   /** Only worth having if it is faster than `open`. */
@@ -94,6 +103,8 @@ export interface StorageDriver extends Driver {
   list(directory: string, recursive: boolean): AsyncIterable<readonly DriverEntry[]>
   getVisibility(path: string): Promise<Visibility>
   setVisibility(path: string, visibility: Visibility): Promise<void>
+  /** The absolute location of a file or a directory, for a driver that keeps them on this machine. */
+  localPath?(path: string): string
   url?(path: string): string
   sign?(path: string, grant: UrlGrant): Promise<SignedUrl>
   /** For a driver whose URLs lead to the application. `undefined` refuses the request. */

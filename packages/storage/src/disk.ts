@@ -10,10 +10,13 @@ import {
 } from '@facade/core/support'
 import type { ByteRange, FileInfo, SignedUrl, StorageDriver, UrlGrant, Visibility } from './contract.ts'
 import { FileNotFoundError, unsupportedError } from './errors.ts'
+import { append, type AppendOptions } from './files/append.ts'
 import { checkCount, checkFitsInMemory, checkHeader, checkRange, checkVisibility } from './files/checks.ts'
+import { checksum, type ChecksumOptions } from './files/checksum.ts'
 import { contentTypeOf } from './files/content-types.ts'
 import type { Content } from './files/content.ts'
-import { entriesOf, LIST_OPTIONS, sortedPaths, type DiskEntry, type ListOptions } from './files/listing.ts'
+import { entriesOf, hasEntries, LIST_OPTIONS, sortedPaths } from './files/listing.ts'
+import type { DiskEntry, ListOptions } from './files/listing.ts'
 import { directoryPath, filePath, invalidPath } from './files/paths.ts'
 import { put, type PutOptions } from './files/put.ts'
 import { readToEnd } from './files/streams.ts'
@@ -87,6 +90,16 @@ export class Disk {
   }
 
   /**
+   * Adds a line to a file, or creates the file. On S3 that rewrites it, and can undo another process's append.
+   *
+   * @example
+   * await Storage.append('imports/7.log', 'Row 12 has no price')
+   */
+  async append(path: string, content: Content, options: AppendOptions = {}): Promise<void> {
+    await this.#track('append', { writes: [path] }, append(this.#driver, path, content, options))
+  }
+
+  /**
    * Stores an upload under a new, random name, and returns its path.
    *
    * @example
@@ -145,6 +158,24 @@ export class Disk {
 
   async missing(path: string): Promise<boolean> {
     return !(await this.exists(path))
+  }
+
+  /** Whether there is a file anywhere below this path. The root always exists. */
+  async directoryExists(directory: string): Promise<boolean> {
+    const [driver, path] = [this.#driver(), directoryPath(directory)]
+    return path === '' || hasEntries(driver.list(path, false))
+  }
+
+  /** The hash of a file's content, in hex. It reads the whole file. */
+  async checksum(path: string, options: ChecksumOptions = {}): Promise<string> {
+    return checksum(this.#driver(), filePath(path), options)
+  }
+
+  /** Where a file or a directory of a local disk is on this machine. It does not check that there is one. */
+  path(path = ''): string {
+    const driver = this.#driver()
+    if (!driver.localPath) throw unsupportedError('paths on this machine. Use readStream() or temporaryUrl()')
+    return driver.localPath(directoryPath(path))
   }
 
   /** In bytes. */

@@ -15,6 +15,7 @@ export class Storage extends Facade(storageKey, {
   fake: fakeStorage,
   asyncMethods: {
     put: true,
+    append: true,
     putFile: true,
     putFileAs: true,
     get: true,
@@ -23,6 +24,8 @@ export class Storage extends Facade(storageKey, {
     readStream: true,
     exists: true,
     missing: true,
+    directoryExists: true,
+    checksum: true,
     size: true,
     mimeType: true,
     lastModified: true,

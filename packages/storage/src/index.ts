@@ -2,6 +2,7 @@ export type { StorageConfig } from './config.ts'
 export type {
   AuthorizedRequest,
   ByteRange,
+  DriverAppendOptions,
   DriverEntry,
   DriverWriteOptions,
   FileInfo,
@@ -16,6 +17,8 @@ export { localDisk } from './drivers/local.ts'
 export type { LocalDiskOptions } from './drivers/local/options.ts'
 export { DeleteFailedError, FileNotFoundError, StorageError } from './errors.ts'
 export { Storage } from './facade.ts'
+export type { AppendOptions } from './files/append.ts'
+export type { ChecksumOptions } from './files/checksum.ts'
 export type { Content } from './files/content.ts'
 export type { DiskEntry, ListOptions } from './files/listing.ts'
 export type { PutOptions, UploadProgress } from './files/put.ts'

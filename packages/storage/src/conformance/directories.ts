@@ -32,6 +32,14 @@ export const directoryCases: Cases = {
     same(await createFiles(dir, ['a']), await Storage.files(dir))
   },
 
+  async 'tells whether a directory exists'(dir) {
+    const [, , emptied] = await createFiles(dir, ['ab/c/d', 'file', 'emptied/e/f'])
+    await Storage.delete(emptied!)
+    const names = ['ab', 'ab/c/', 'a', 'file', 'ab/c/d', 'emptied', 'none']
+    const answers = await Promise.all(names.map((name) => Storage.directoryExists(`${dir}/${name}`)))
+    same(answers, [true, true, false, false, false, false, false])
+  },
+
   async 'deletes a directory, and nothing that merely starts like it'(dir) {
     const [file, neighbour] = await createFiles(dir, ['a.txt', 'ab/c', 'a/b', 'a/c/d'])
     for (const name of ['a', 'a.txt', 'none']) await Storage.deleteDirectory(`${dir}/${name}`)

@@ -45,6 +45,10 @@ export class FakeDriver extends LocalDriver {
     return this.#finishWrite(args[0], super.write(...args))
   }
 
+  override append(...args: Parameters<LocalDriver['append']>): Promise<void> {
+    return this.#finishWrite(args[0], super.append(...args))
+  }
+
   override copy(from: string, to: string, visibility: Visibility): Promise<void> {
     return this.#finishWrite(to, super.copy(from, to, visibility))
   }

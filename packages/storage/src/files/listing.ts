@@ -21,6 +21,12 @@ export async function sortedPaths(
   return paths.sort()
 }
 
+/** Stops at the first entry. */
+export async function hasEntries(pages: AsyncIterable<readonly DriverEntry[]>): Promise<boolean> {
+  for await (const page of pages) if (page.length > 0) return true
+  return false
+}
+
 export async function* entriesOf(
   driver: StorageDriver,
   directory: string,

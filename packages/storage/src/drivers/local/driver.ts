@@ -1,10 +1,12 @@
 import { constants } from 'node:fs'
-import { dirname, sep } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import { readBoolean } from '@facade/core/support'
-import type { AuthorizedRequest, ByteRange, DriverEntry, DriverWriteOptions } from '../../contract.ts'
+import type { AuthorizedRequest, ByteRange, DriverAppendOptions } from '../../contract.ts'
+import type { DriverEntry, DriverWriteOptions } from '../../contract.ts'
 import type { FileInfo, OpenFile, SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
 import { DeleteFailedError, FileNotFoundError, hasCode } from '../../errors.ts'
 import { forEachLimited } from '../../files/concurrency.ts'
+import { appendToFile } from './appending.ts'
 import { access, chmod, lstat, rm, toStorageError, unlessMissing, unlink } from './fs.ts'
 import { walk } from './listing.ts'
 import type { LocalDiskOptions } from './options.ts'
@@ -43,6 +45,14 @@ export class LocalDriver implements StorageDriver {
       'write',
       path,
       writeAtomically(this.#root, path, content, options, this.#isDurable),
+    )
+  }
+
+  append(path: string, content: Uint8Array, options: DriverAppendOptions): Promise<void> {
+    return withStorageErrors(
+      'append to',
+      path,
+      appendToFile(this.#root, path, content, options, this.#isDurable),
     )
   }
 
@@ -127,6 +137,10 @@ export class LocalDriver implements StorageDriver {
   async setVisibility(path: string, visibility: Visibility): Promise<void> {
     const { location, stats } = await this.#requireFile(path)
     await withStorageErrors('change', path, chmod(location, modeFor(visibility, stats.mode)))
+  }
+
+  localPath(path: string): string {
+    return join(this.#root.location, path)
   }
 
   url(path: string): string {

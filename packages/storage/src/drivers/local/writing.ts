@@ -25,6 +25,7 @@ export async function writeAtomically(
   content: Uint8Array | AsyncIterable<Uint8Array>,
   options: Pick<DriverWriteOptions, 'visibility' | 'signal' | 'onProgress'>,
   isDurable: boolean,
+  putInPlace = replace,
 ): Promise<void> {
   const { target, temporary, descriptor } = await withDirectory(root, path, async (target) => {
     const temporary = join(dirname(target), `${RESERVED_PREFIX}tmp-${crypto.randomUUID()}`)
@@ -40,7 +41,7 @@ export async function writeAtomically(
       await close(descriptor)
     }
     throwIfAborted(options.signal)
-    await replace(temporary, target)
+    await putInPlace(temporary, target)
   } catch (error) {
     await unlink(temporary).catch(ignore)
     throw error
@@ -64,7 +65,7 @@ export async function withDirectory<Result>(
   }
 }
 
-async function writeContent(
+export async function writeContent(
   descriptor: number,
   content: Uint8Array | AsyncIterable<Uint8Array>,
   { signal, onProgress }: Pick<DriverWriteOptions, 'signal' | 'onProgress'>,
