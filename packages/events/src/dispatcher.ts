@@ -21,7 +21,7 @@ import type {
 } from './contract.ts'
 import { toHandler } from './listeners/handler.ts'
 import type { IsFinal, ListenerRunner } from './listeners/runner.ts'
-import { toDispatchedEvent, type DispatchedEvent } from './matching/dispatched-event.ts'
+import { sampleEventOf, toDispatchedEvent, type DispatchedEvent } from './matching/dispatched-event.ts'
 import { toKeys } from './matching/keys.ts'
 
 export const eventsKey = token.for<EventDispatcher>('events', {
@@ -125,6 +125,19 @@ export class EventDispatcher implements EventRegistrar {
     ...[payload]: PayloadArguments<Dispatched>
   ): Promise<unknown> {
     return this.#run(toDispatchedEvent(event, payload), isNonNullish)
+  }
+
+  /**
+   * Whether a dispatch of this class or name would reach a listener: its own, a parent class's or a pattern's.
+   *
+   * @example
+   * if (Event.hasListeners(ReportBuilt)) await Event.dispatch(new ReportBuilt(await summarise()))
+   */
+  hasListeners(event: EventKey): boolean {
+    const sample = sampleEventOf(toKeys([event])[0]!)
+    return this.#runner()
+      .registry.matching(sample)
+      .some(({ isActive }) => isActive())
   }
 
   #add(events: unknown, listener: unknown, once: boolean): () => void {

@@ -1,5 +1,5 @@
 import { invalidArgument, isPlainObject, isThenable, show } from '@facade/core/support'
-import type { EventClass } from '../contract.ts'
+import type { EventClass, EventKey } from '../contract.ts'
 import { declaredName } from './declared-name.ts'
 
 /** What one call of `dispatch` or `until` was given, in the same form for an instance and for a name. */
@@ -33,4 +33,12 @@ export function toDispatchedEvent(event: unknown, payload: unknown): DispatchedE
     throw invalidArgument(`${Class.name} is an instance, so it takes no payload after it.`)
   const name = declaredName(Class, 'eventName')
   return { event, Class, name: name ?? Class.name, isNamed: name !== undefined }
+}
+
+/** Stands for any event of this class or name, to find its listeners. */
+export function sampleEventOf(key: EventKey): DispatchedEvent {
+  if (typeof key === 'string') return { event: undefined, Class: undefined, name: key, isNamed: true }
+  const name = declaredName(key, 'eventName')
+  const event: unknown = Object.create(key.prototype as object)
+  return { event, Class: key, name: name ?? key.name, isNamed: name !== undefined }
 }
