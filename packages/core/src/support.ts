@@ -57,6 +57,7 @@ export {
 export type { ConformanceCase } from './support/conformance.ts'
 export { DriverManager, type DriverManagerOptions } from './support/driver-manager.ts'
 export { withRealTimers } from './support/library-timers.ts'
+export { localeTagOf, preferredLocaleOf } from './support/locales.ts'
 export { log, loggerKey, report, type Logger, type ReportLevel } from './support/logger.ts'
 export { warnOfMinifiedNames } from './support/minified-names.ts'
 export { missingPeer } from './support/peers.ts'

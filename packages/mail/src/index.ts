@@ -7,6 +7,7 @@ export type {
   AttachmentContent,
   Content,
   Envelope,
+  MailContext,
   RawMailFields,
 } from './compose/mailable.ts'
 export type { RenderedMail } from './compose/rendered-mail.ts'

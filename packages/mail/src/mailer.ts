@@ -1,38 +1,43 @@
 import type { Duration } from '@facade/core'
 import { millisecondsUntil, noteUnderWay, readTaskOptions } from '@facade/core/support'
-import { compose, toMessage, type Recipients } from './compose/compose.ts'
+import { compose, toMessage, whenReady, type Draft, type Recipients } from './compose/compose.ts'
+import { checkLocale, sharedLocaleOf } from './compose/locale.ts'
 import { RawMail, type Addresses, type Mailable, type RawMailFields } from './compose/mailable.ts'
 import { prepareAssertions, RenderedMail } from './compose/rendered-mail.ts'
 import type { MailQueueOptions } from './config.ts'
 import type { SendResult } from './contract.ts'
 import { QUEUE_OPTIONS, queueOptionsOf, type QueuedWith } from './queue/options.ts'
 import type { MailBackend, OutgoingMail, Verb } from './sending/backend.ts'
+import type { MailerSettings } from './sending/settings.ts'
 
 export interface QueuedResult {
   /** The Message-ID that the mail will have. */
   readonly messageId: string
 }
 
-/** Sends mail. `to`, `cc` and `bcc` return a new mailer and send nothing, so one can be kept and used again. */
+/** Sends mail. `to`, `cc`, `bcc` and `locale` return a new mailer and send nothing, so one can be kept and used again. */
 export class Mailer {
   readonly #backend: () => MailBackend
   readonly #name: string | undefined
   readonly #recipients: Recipients
+  readonly #locale: string | undefined
 
   /** @internal */
   constructor(
     backend: () => MailBackend,
     name?: string,
     recipients: Recipients = { to: [], cc: [], bcc: [] },
+    locale?: string,
   ) {
     this.#backend = backend
     this.#name = name
     this.#recipients = recipients
+    this.#locale = locale
   }
 
   /** @internal */
   static clone(this: void, mailer: Mailer): Mailer {
-    return new Mailer(mailer.#backend, mailer.#name, mailer.#recipients)
+    return new Mailer(mailer.#backend, mailer.#name, mailer.#recipients, mailer.#locale)
   }
 
   /**
@@ -51,6 +56,16 @@ export class Mailer {
 
   bcc(addresses: Addresses): Mailer {
     return this.#withRecipients('bcc', addresses)
+  }
+
+  /**
+   * Renders in this locale, whatever the recipients prefer. The methods of a mailable are given it.
+   *
+   * @example
+   * await Mail.to(user).locale('de').send(new OrderShipped(order))
+   */
+  locale(locale: string | null | undefined): Mailer {
+    return new Mailer(this.#backend, this.#name, this.#recipients, checkLocale(locale))
   }
 
   /** Sends now. It rejects if nobody was accepted, and otherwise lists those who were not in `rejected`. */
@@ -82,17 +97,25 @@ export class Mailer {
 
   /** Renders without sending, for a preview or a test. It needs no recipient and no sender. */
   async render(mailable: Mailable): Promise<RenderedMail> {
-    const draft = await compose(mailable, this.#recipients, this.#backend().settings(this.#name))
+    const { draft } = await this.#compose(mailable, this.#backend().settings(this.#name))
     await prepareAssertions(draft)
     return new RenderedMail(draft)
   }
 
   #withRecipients(field: keyof Recipients, addresses: Addresses): Mailer {
     const added = Array.isArray(addresses) ? addresses.slice() : addresses
-    return new Mailer(this.#backend, this.#name, {
-      ...this.#recipients,
-      [field]: [...this.#recipients[field], added],
-    })
+    const recipients = { ...this.#recipients, [field]: [...this.#recipients[field], added] }
+    return new Mailer(this.#backend, this.#name, recipients, this.#locale)
+  }
+
+  #compose(
+    mailable: Mailable,
+    settings: MailerSettings,
+  ): Promise<{ draft: Draft; locale: string | undefined }> {
+    return whenReady(
+      () => this.#locale ?? sharedLocaleOf(this.#recipients.to),
+      async (locale) => ({ draft: await compose(mailable, this.#recipients, settings, locale), locale }),
+    )
   }
 
   #queue(mailable: Mailable, options: QueuedWith): Promise<QueuedResult> {
@@ -113,11 +136,11 @@ export class Mailer {
   ): Promise<Result> {
     const backend = this.#backend()
     const settings = backend.settings(this.#name)
-    const composing = compose(mailable, this.#recipients, settings)
+    const composing = this.#compose(mailable, settings)
     const recording = backend.record?.(mailable)
     return backend.track(
-      composing.then((draft) =>
-        submit(backend, { mailable, recording, message: toMessage(draft), settings }),
+      composing.then(({ draft, locale }) =>
+        submit(backend, { mailable, recording, locale, message: toMessage(draft), settings }),
       ),
       verb,
       mailable,

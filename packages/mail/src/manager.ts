@@ -26,7 +26,11 @@ export class MailManager extends Mailer {
   static {
     followMocks(mailKey, [
       { Class: this, derives: { mailer: Mailer } },
-      { Class: Mailer, derives: { to: Mailer, cc: Mailer, bcc: Mailer }, clone: Mailer.clone },
+      {
+        Class: Mailer,
+        derives: { to: Mailer, cc: Mailer, bcc: Mailer, locale: Mailer },
+        clone: Mailer.clone,
+      },
     ])
   }
 

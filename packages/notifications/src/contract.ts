@@ -9,6 +9,8 @@ export interface NotificationDraft {
   readonly content: unknown
   /** What `routeNotificationFor` returned, or `undefined`. */
   readonly route: unknown
+  /** What the recipient's `preferredLocale()` gave, if anything. */
+  readonly locale?: string | undefined
 }
 
 export interface DeliveryContext {

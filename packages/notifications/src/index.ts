@@ -1,5 +1,10 @@
 export { BaseNotification } from './compose/notification.ts'
-export type { MailContent, NotificationQueueOptions, RoutesNotifications } from './compose/notification.ts'
+export type {
+  MailContent,
+  NotificationContext,
+  NotificationQueueOptions,
+  RoutesNotifications,
+} from './compose/notification.ts'
 export type { NotificationsConfig } from './config.ts'
 export type { DeliveryContext, NotificationChannel, NotificationDraft } from './contract.ts'
 export { mailChannel, type MailChannelOptions } from './drivers/mail.ts'

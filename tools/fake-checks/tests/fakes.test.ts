@@ -62,6 +62,7 @@ function mailNames(verb: 'Sent' | 'Queued', Class: any, isIt: (mail: any) => boo
     predicate: by(isIt),
     count: [() => Mail[`assert${verb}`](Class, 1), () => Mail[`assert${verb}`](Class, 0)],
     total: [() => Mail[`assert${verb}Count`](1), () => Mail[`assertNothing${verb}`]()],
+    'outgoing count': [() => Mail.assertOutgoingCount(1), () => Mail.assertOutgoingCount(0)],
     outgoing: [() => Mail[`assert${verb}`](Class), () => Mail.assertNothingOutgoing()],
   }
 }
@@ -81,6 +82,7 @@ function notificationNames(recipient: () => object): Case['names'] {
   return {
     recipient: by(),
     predicate: by((paid: Paid) => paid.order.id === 1),
+    'any class': [by()[0], () => Notification.assertNothingSentTo(recipient())],
     total: [() => Notification.assertCount(1), () => Notification.assertNothingSent()],
   }
 }
@@ -91,6 +93,7 @@ const cases: Record<string, Case> = {
     routes: {
       send: (order) => Mail.send(new Welcome(order)),
       to: (order) => Mail.to(user).cc('bob@example.com').send(new Welcome(order)),
+      locale: (order) => Mail.locale('de').send(new Welcome(order)),
       mailer: (order) => Mail.mailer('other').send(new Welcome(order)),
     },
     names: mailNames('Sent', Welcome, (mail) => mail.order.id === 1),
@@ -292,6 +295,12 @@ const cases: Record<string, Case> = {
       increment: () => Cache.increment(7),
       decrement: () => Cache.decrement(7, -1),
       remember: () => Cache.remember(7, 60, async () => 1),
+      'remember with a computed TTL': () =>
+        Cache.remember(
+          7,
+          (value) => value * 60,
+          () => 1,
+        ),
       'remember with a lock': () => Cache.rememberForever(7, () => 1, { lock: true }),
       flexible: () => Cache.flexible(7, [5, 60], () => 1),
       store: () => Cache.store('other').put(7, 1),
@@ -308,6 +317,7 @@ const cases: Record<string, Case> = {
     routes: {
       put: () => Storage.put('docs/a.txt', 'x'),
       disk: () => Storage.disk().put('/docs/a.txt', 'x'),
+      append: () => Storage.append('docs/a.txt', 'x'),
       putFileAs: () => Storage.putFileAs('docs', new File(['x'], 'b.txt'), 'a.txt'),
       copy: () => Storage.copy('source.txt', 'docs/a.txt'),
       move: () => Storage.move('source.txt', 'docs/a.txt'),

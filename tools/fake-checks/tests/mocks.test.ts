@@ -37,6 +37,14 @@ const chains: [string, any, Use, Use, string][] = [
     (lock) => lock.release(),
     'lock.release',
   ],
+  [
+    'Cache.lock, forced',
+    Cache,
+    (cache) => cache.lock('a', 5),
+    (lock) => lock.forceRelease(),
+    'lock.forceRelease',
+  ],
+  ['Mail.locale.to', Mail, (mail) => mail.locale('de').to(ADA), send, 'send'],
   ['Mail', Mail, itself, send, 'send'],
   ['Mail.to', Mail, (mail) => mail.to(ADA), send, 'send'],
   ['Mail.cc.bcc', Mail, (mail) => mail.cc(ADA).bcc(ADA), (mailer) => mailer.queue(new Welcome()), 'queue'],
@@ -55,6 +63,10 @@ const chains: [string, any, Use, Use, string][] = [
     (disk) => disk.putFile('a', new File(['x'], 'a.txt')),
     'putFile',
   ],
+  ['Storage.disk, append', Storage, (storage) => storage.disk(), (disk) => disk.append('a', 'x'), 'append'],
+  ['Storage, directoryExists', Storage, itself, (disk) => disk.directoryExists('a'), 'directoryExists'],
+  ['Storage, path', Storage, itself, (disk) => disk.path('a'), 'path'],
+  ['Event, hasListeners', Event, itself, (events) => events.hasListeners(Ordered), 'hasListeners'],
   ['Queue', Queue, itself, push, 'push'],
   [
     'Queue.connection',
@@ -77,7 +89,7 @@ const chains: [string, any, Use, Use, string][] = [
   ],
 ]
 
-const DERIVING = /^(store|tags|lock|restoreLock|to|cc|bcc|mailer|disk|connection|channel|route)$/
+const DERIVING = /^(store|tags|lock|restoreLock|to|cc|bcc|locale|mailer|disk|connection|channel|route)$/
 const actionsOf = (mock: any) =>
   Object.getOwnPropertyDescriptor(mock, Symbol.for('@facade/core:mock'))!
     .value.calls.map(({ method }: any) => method)

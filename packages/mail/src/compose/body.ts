@@ -14,6 +14,7 @@ export async function renderBody(
   content: Content,
   subject: string,
   layout: MarkdownLayout,
+  locale: string | undefined,
 ): Promise<{ html: string | undefined; text: string }> {
   const { html, markdown, text } = Object(content) as Content
   if (text !== undefined && typeof text !== 'string') throw wrongType('`text`', text, 'a string')
@@ -24,7 +25,10 @@ export async function renderBody(
     const source = typeof markdown === 'string' ? markdownTag.raw(markdown) : markdown
     if (!isMarkdown(source)) throw wrongType('`markdown`', source, 'a markdown`…` template or a string')
     const body = (await markdownRenderer()).renderMarkdown(source)
-    const page = toHtml(await layout({ body, subject }), 'The result of config.mail.layout')
+    const page = toHtml(
+      await layout({ body, subject, ...(locale && { locale }) }),
+      'The result of config.mail.layout',
+    )
     return { html: page.toString(), text: text ?? (await textOf(body)) }
   }
   if (html !== undefined) {

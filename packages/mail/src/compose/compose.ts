@@ -37,6 +37,7 @@ export async function compose(
   mailable: Mailable,
   recipients: Recipients,
   settings: ComposeSettings,
+  locale?: string,
 ): Promise<Draft> {
   if (typeof mailable?.content !== 'function' || typeof mailable.envelope !== 'function') {
     throw invalidArgument(
@@ -46,24 +47,25 @@ export async function compose(
   }
   // A raw mail has one object for its envelope and its content.
   const isRaw = mailable instanceof RawMail
+  const context = { locale }
   // All three are asked before anything is awaited, so they see the mailable as it was when it was sent.
   const [attachments, head, content] = await Promise.all([
     whenReady(
-      () => mailable.attachments?.() ?? [],
+      () => mailable.attachments?.(context) ?? [],
       (inputs) => readAttachments(inputs, settings.maxAttachmentBytes),
     ),
     whenReady(
-      () => mailable.envelope(),
+      () => mailable.envelope(context),
       (envelope) => {
         const head = readEnvelope(envelope, recipients, settings)
         warnOfUnknownOptions(envelope, isRaw ? RAW_FIELDS : ENVELOPE_FIELDS)
         return head
       },
     ),
-    (async () => mailable.content())(),
+    (async () => mailable.content(context))(),
   ])
   if (!isRaw && isPlainObject(content)) warnOfUnknownOptions(content, CONTENT_FIELDS)
-  return { ...head, ...(await renderBody(content, head.subject, settings.layout)), attachments }
+  return { ...head, ...(await renderBody(content, head.subject, settings.layout, locale)), attachments }
 }
 
 /** Makes a draft ready for a transport, or says what it lacks. */
@@ -99,7 +101,7 @@ export function toMessage(draft: Draft): RenderedMessage {
 }
 
 /** Like `use(await get())`, but a value that is there already is used in this very tick. */
-async function whenReady<Value, Result>(
+export async function whenReady<Value, Result>(
   get: () => Value | PromiseLike<Value>,
   use: (value: Value) => Result | Promise<Result>,
 ): Promise<Result> {

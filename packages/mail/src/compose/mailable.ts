@@ -49,6 +49,12 @@ export interface Attachment {
   cid?: string | undefined
 }
 
+/** What the methods of a mailable are given, each time that it is rendered. */
+export interface MailContext {
+  /** That of `Mail.locale()`, or else the `preferredLocale()` of the recipients of `Mail.to()`. */
+  readonly locale: string | undefined
+}
+
 type Awaitable<Value> = Value | PromiseLike<Value>
 
 /**
@@ -65,9 +71,9 @@ export abstract class Mailable {
     brand(this, '@facade/mail:Mailable')
   }
 
-  abstract envelope(): Awaitable<Envelope>
-  abstract content(): Awaitable<Content>
-  attachments?(): Awaitable<readonly Attachment[]>
+  abstract envelope(context?: MailContext): Awaitable<Envelope>
+  abstract content(context?: MailContext): Awaitable<Content>
+  attachments?(context?: MailContext): Awaitable<readonly Attachment[]>
 }
 
 export interface RawMailFields extends Envelope, Content {

@@ -100,6 +100,22 @@ export class FakeMail extends MailManager {
     this.assertNothingQueued()
   }
 
+  /** Asserts how many mails were sent or queued, together. */
+  assertOutgoingCount(count: number): void {
+    checkCount(count)
+    for (const holder of [this.#backend, this]) assertNoneUnderWay<MailUnderWay>(holder, () => true)
+    const outgoing = (['sent', 'queued'] as const).flatMap((verb) =>
+      this.#find(verb).map((mail) => `${describe(mail)} (${verb})`),
+    )
+    assertTally({
+      subject: 'mail',
+      verb: 'sent or queued',
+      found: outgoing.length,
+      expected: count,
+      happened: () => outgoing,
+    })
+  }
+
   #assertSome<M extends Mailable>(
     verb: Verb,
     Class: MailableClass<M>,

@@ -15,6 +15,7 @@ export interface SendDetails {
   hasReplyTo(addresses: Addresses): boolean
   hasSubject(subject: string): boolean
   hasAttachment(filename: string): boolean
+  usesLocale(locale: string): boolean
   usesMailer(name: string): boolean
   readonly rendered: RenderedMail
   /** The delay, the queue and so on, if the mail was queued. */
@@ -31,7 +32,7 @@ export interface MailRecord {
 }
 
 export function recordMail(
-  { recording, message, settings }: OutgoingMail,
+  { recording, locale, message, settings }: OutgoingMail,
   queuedWith?: QueuedWith,
 ): MailRecord {
   const details: SendDetails = {
@@ -42,6 +43,7 @@ export function recordMail(
     hasReplyTo: (addresses) => includesAll(message.replyTo, addresses),
     hasSubject: (subject) => message.subject === subject,
     hasAttachment: (filename) => message.attachments.some((attachment) => attachment.filename === filename),
+    usesLocale: (tag) => locale === tag,
     usesMailer: (name) => settings.mailer === name,
     rendered: new RenderedMail(message),
     queuedWith,

@@ -10,6 +10,8 @@ export interface OutgoingMail {
   readonly mailable?: Mailable
   /** From {@link MailBackend.record}. */
   readonly recording?: Recording<Mailable> | undefined
+  /** The one in which it was rendered. A worker does not know it. */
+  readonly locale?: string | undefined
   readonly message: RenderedMessage
   readonly settings: MailerSettings
 }

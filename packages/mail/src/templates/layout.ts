@@ -5,6 +5,7 @@ import { FONT } from './theme.ts'
 export type MarkdownLayout = (page: {
   body: Html
   subject: string
+  locale?: string | undefined
 }) => Html | string | PromiseLike<Html | string>
 
 /** One column of at most 600 pixels. Outlook knows no `max-width`, so it gets a table of its own. */

@@ -7,7 +7,7 @@ export interface NotificationQueueOptions extends TaskOptions {}
 
 /** A `Mailable` of `@facade/mail`, or the fields that `Mail.raw()` takes. The recipient is added to it. */
 export type MailContent =
-  | { envelope(): unknown; content(): unknown }
+  | { envelope(...context: never[]): unknown; content(...context: never[]): unknown }
   | {
       subject?: string | undefined
       text?: string | undefined
@@ -23,6 +23,12 @@ export type MailContent =
       headers?: Readonly<Record<string, string | undefined>> | undefined
       attachments?: readonly object[] | undefined
     }
+
+/** The second argument of each `to…` method. */
+export interface NotificationContext {
+  /** What the recipient's `preferredLocale()` gave. */
+  readonly locale: string | undefined
+}
 
 /** What a notifiable may have, to say where a channel reaches it. Any other object is a notifiable too. */
 export interface RoutesNotifications {
@@ -48,9 +54,9 @@ export abstract class BaseNotification<Notifiable extends object = object> {
   abstract via(notifiable: Notifiable): Awaitable<readonly string[]>
   /** A channel is left out unless this gives `true`. For a queued notification it is asked when that is queued. */
   shouldSend?(notifiable: Notifiable, channel: string): Awaitable<boolean>
-  toMail?(notifiable: Notifiable): Awaitable<MailContent>
+  toMail?(notifiable: Notifiable, context?: NotificationContext): Awaitable<MailContent>
   /** The JSON body, for every webhook channel that has no method of its own name. */
-  toWebhook?(notifiable: Notifiable): Awaitable<object>
+  toWebhook?(notifiable: Notifiable, context?: NotificationContext): Awaitable<object>
   /** For `Notification.queue()`, whose own options win over these. */
   queueOptions?(notifiable: Notifiable, channel: string): NotificationQueueOptions | undefined
 }

@@ -1,6 +1,6 @@
 import type { NotificationChannel } from '../contract.ts'
 import { kindOf, NotificationError } from '../errors.ts'
-import type { BaseNotification } from './notification.ts'
+import type { BaseNotification, NotificationContext } from './notification.ts'
 
 export const nameOf = (notification: object) => notification.constructor?.name || 'a notification'
 
@@ -20,9 +20,10 @@ export async function contentOf(
   notifiable: object,
   name: string,
   channel: NotificationChannel | undefined,
+  context: NotificationContext,
 ): Promise<unknown> {
   const candidates = [...new Set([methodFor(name), channel?.fallbackMethod ?? methodFor(name)])]
-  const methods = notification as unknown as Record<string, ((notifiable: object) => unknown) | undefined>
+  const methods = notification as unknown as Record<string, ((...args: unknown[]) => unknown) | undefined>
   const method = candidates.find((candidate) => typeof methods[candidate] === 'function')
   if (method === undefined) {
     // A fake with no application does not know the channel, and so not its fallback method either.
@@ -32,7 +33,7 @@ export async function contentOf(
       `${nameOf(notification)} needs a method ${candidates.join('() or ')}() for the channel '${name}'.`,
     )
   }
-  const content = await methods[method]!(notifiable)
+  const content = await methods[method]!(notifiable, context)
   if (content !== undefined && content !== null) return content
   throw new NotificationError(
     'E_NOTIFICATION_INVALID',

@@ -7,7 +7,7 @@ import {
   unlessBlank,
   withKnownOptions,
 } from '@facade/core/support'
-import type { Addresses, Mailable, MailManager, RawMailFields, SendResult } from '@facade/mail'
+import type { Addresses, Mailable, Mailer, MailManager, RawMailFields, SendResult } from '@facade/mail'
 import type { NotificationChannel } from '../contract.ts'
 import { kindOf, NotificationError } from '../errors.ts'
 
@@ -21,6 +21,7 @@ const OPTIONS = knownOptions<MailChannelOptions>('mailChannel()', { mailer: true
 interface MailMessage {
   readonly to: Addresses
   readonly mailable: Mailable
+  readonly locale: string | undefined
 }
 
 let loading: Promise<typeof import('@facade/mail')> | undefined
@@ -45,11 +46,14 @@ export function mailChannel(options: MailChannelOptions = {}): DriverFactory<Not
 }
 
 export function createMailChannel(mailer?: string): NotificationChannel {
-  const addressedTo = async (to: Addresses) => (await loadMail()).Mail.mailer(mailer).to(to)
+  function mailerFor(manager: Pick<MailManager, 'mailer'>, { to, locale }: MailMessage): Mailer {
+    const addressed = manager.mailer(mailer).to(to)
+    return locale === undefined ? addressed : addressed.locale(locale)
+  }
 
   const channel: NotificationChannel<MailMessage> = {
     fallbackMethod: 'toMail',
-    async prepare({ notifiable, content, route }) {
+    async prepare({ notifiable, content, route, locale }) {
       const to = (route ?? addressOf(notifiable)) as Addresses
       if (typeof content !== 'object') {
         throw new NotificationError(
@@ -59,26 +63,31 @@ export function createMailChannel(mailer?: string): NotificationChannel {
       }
       const { RawMail } = await loadMail()
       const isMailable = typeof (content as Partial<Mailable>).envelope === 'function'
-      return { to, mailable: isMailable ? (content as Mailable) : new RawMail(content as RawMailFields) }
+      return {
+        to,
+        locale,
+        mailable: isMailable ? (content as Mailable) : new RawMail(content as RawMailFields),
+      }
     },
-    async deliver({ to, mailable }) {
+    async deliver(message) {
+      const addressed = mailerFor((await loadMail()).Mail, message)
       // A spy on Mail answers with nothing.
-      const result: Partial<SendResult> | undefined = await (await addressedTo(to)).send(mailable)
+      const result: Partial<SendResult> | undefined = await addressed.send(message.mailable)
       const { messageId, rejected = [] } = result ?? {}
       // Not a failure: sending it again would reach the accepted addresses twice.
       if (rejected.length > 0)
         log('warn', 'A notification was refused for some addresses.', { messageId, rejected })
     },
     // Mail's own job renders now, keeps attachments and the Message-ID, and knows which replies are worth a retry.
-    async queue({ to, mailable }, { delay, ...options }) {
-      const addressed = await addressedTo(to)
+    async queue(message, { delay, ...options }) {
+      const addressed = mailerFor((await loadMail()).Mail, message)
       await (delay === undefined
-        ? addressed.queue(mailable, options)
-        : addressed.later(delay, mailable, options))
+        ? addressed.queue(message.mailable, options)
+        : addressed.later(delay, message.mailable, options))
     },
-    async check({ to, mailable }) {
+    async check(message) {
       const { Mail } = await loadMail()
-      const render = (manager: MailManager) => manager.mailer(mailer).to(to).render(mailable)
+      const render = (manager: MailManager) => mailerFor(manager, message).render(message.mailable)
       const manager = optionalService(Mail)
       // A fake of Mail renders with no provider. The array hides the promise from fakeFor(), which would otherwise
       // keep the fake in place until it settles, and catch other mail meanwhile.

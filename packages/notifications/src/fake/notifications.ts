@@ -91,6 +91,14 @@ export class FakeNotifications extends Notifier {
     this.assertCount(0)
   }
 
+  /** Asserts that none of the recipients was sent or queued a notification of any class. */
+  assertNothingSentTo(recipients: Recipients): void {
+    for (const filter of filtersFor(recipients)) {
+      const found = this.#backend.records.filter((record) => isFor(filter, record))
+      this.#assertTally(`a notification for ${filter.name}`, found.length, 0)
+    }
+  }
+
   /** Asserts how many were sent or queued. Each recipient counts once, on however many channels. */
   assertCount(count: number): void {
     this.#assertTally('a notification', this.#backend.records.length, checkCount(count))

@@ -1,3 +1,4 @@
+import { preferredLocaleOf } from '@facade/core/support'
 import type { RoutesNotifications } from '../compose/notification.ts'
 import { channelsOf, contentOf } from '../compose/read.ts'
 import { optionsOfJob } from '../queue/options.ts'
@@ -26,12 +27,16 @@ async function dispatchToRecipient(
   request: RecipientRequest,
 ): Promise<RecipientResult> {
   let names: string[]
+  let locale: string | undefined
   try {
     names = await channelsOf(request.notification, request.notifiable)
+    if (names.length > 0) locale = await preferredLocaleOf(request.notifiable)
   } catch (error) {
     return { ...request, channels: [], failures: [{ channel: undefined, error }] }
   }
-  const settled = await Promise.allSettled(names.map((name) => dispatchOnChannel(backend, request, name)))
+  const settled = await Promise.allSettled(
+    names.map((name) => dispatchOnChannel(backend, request, name, locale)),
+  )
   const channels: string[] = []
   const failures = unknownRoutes(backend, request, names)
   for (const [index, outcome] of settled.entries()) {
@@ -64,6 +69,7 @@ async function dispatchOnChannel(
   backend: NotificationBackend,
   request: RecipientRequest,
   name: string,
+  locale: string | undefined,
 ): Promise<boolean> {
   const { notification, notifiable, options } = request
   const channel = backend.channel(name)
@@ -71,8 +77,14 @@ async function dispatchOnChannel(
   const route = await (notifiable as Partial<RoutesNotifications>).routeNotificationFor?.(name, notification)
   if (route === null || route === false) return false
 
-  const content = await contentOf(notification, notifiable, name, channel)
-  const message = await channel?.prepare({ notifiable, notification, content, route })
+  const content = await contentOf(notification, notifiable, name, channel, { locale })
+  const message = await channel?.prepare({
+    notifiable,
+    notification,
+    content,
+    route,
+    ...(locale && { locale }),
+  })
   const prepared = { channelName: name, channel, message }
   if (!options) await backend.deliver(prepared)
   else await backend.queue(prepared, optionsOfJob(notification, notifiable, name, options))
