@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { codec, type Duration } from '@facade/core'
-import { invalidArgument, isPlainObject, isThenable, show } from '@facade/core/support'
+import { invalidArgument, isPlainObject, isThenable, show, type AlsoAccepted } from '@facade/core/support'
 import {
   checkName,
   checkStep,
@@ -174,7 +174,7 @@ export class CacheRepository {
    */
   async remember<Value>(
     key: CacheKey,
-    ttl: Ttl | ComputedTtl<NoInfer<Value>> | undefined,
+    ttl: Ttl | AlsoAccepted<ComputedTtl<NoInfer<Value>>> | undefined,
     callback: () => Value | PromiseLike<Value>,
     options?: RememberOptions,
   ): Promise<Value> {

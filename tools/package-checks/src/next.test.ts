@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { expectRecipeToBe, installProject, type FrameworkProject } from './framework-project.ts'
 
 const NEXT = 'node_modules/next/dist/bin/next'
-const PATIENTLY = { timeout: 120_000, interval: 200 }
+const LONG_WAIT = { timeout: 120_000, interval: 200 }
 const SOURCES = ['page', 'route', 'action']
 
 let project: FrameworkProject
@@ -29,7 +29,7 @@ afterAll(async () => {
 async function serve(command: 'start' | 'dev') {
   const port = await freePort()
   const server = project.start([NEXT, command, '--hostname', '127.0.0.1', '--port', String(port)], env)
-  await server.waitForLine('Ready', PATIENTLY)
+  await server.waitForLine('Ready', LONG_WAIT)
 
   async function request(path: string, init?: RequestInit): Promise<Response> {
     const origin = `http://127.0.0.1:${port}`
@@ -70,9 +70,9 @@ test('a prerendered page, a route handler and a server action use each service, 
 
   const command = ['node_modules/.bin/facade-queue', 'work', '--app', 'lib/facade.ts']
   const worker = project.start(command, { ...env, NODE_OPTIONS: '--import tsx' })
-  await worker.waitForLine('Working on', PATIENTLY)
+  await worker.waitForLine('Working on', LONG_WAIT)
   for (const source of SOURCES) {
-    const shipped = await waitFor(() => json('GET', `/shipped?source=${source}`), PATIENTLY)
+    const shipped = await waitFor(() => json('GET', `/shipped?source=${source}`), LONG_WAIT)
     expect(shipped).toMatchObject({ pid: worker.pid })
   }
   worker.kill()
@@ -106,7 +106,7 @@ test('in dev they do too, and ten edits run the new code on the same connections
     const running = async () => [await json('POST', '/shipped'), ...(await placeOrders())]
     const heard: unknown = expect.stringContaining(`heard by [listener ${versions.listener}]`)
     await expect
-      .poll(running, PATIENTLY)
+      .poll(running, LONG_WAIT)
       .toMatchObject([{ version: `job ${versions.job}, helper ${versions.helper}` }, heard, heard, heard])
   }
   expect(await clientIds()).toEqual(before)

@@ -10,7 +10,7 @@ import { circularError } from './errors.ts'
  * How long a circle must last if it passes through a scope that a factory has opened, in milliseconds. That is
  * likelier a request to the factory's server, which waits for the factory while the factory does not wait for it.
  */
-const PATIENCE_ACROSS_SCOPES = 3000
+const MIN_DEADLOCK_TIME_ACROSS_SCOPES = 3000
 
 /**
  * One call of a factory that may be async. It is in the async context of all that the factory does, so that the
@@ -70,7 +70,7 @@ export class Build extends PendingWork {
   promiseFor(promise: Promise<unknown>, path: readonly Binding[]): Promise<unknown> {
     const errorFor = (circle: Build[]) => circularError(this.binding, bindingsOf(circle, path))
     return callingBuilds().reduce(
-      (result, caller) => this.awaitedBy(caller as this, result, errorFor, patienceOf(caller)),
+      (result, caller) => this.awaitedBy(caller as this, result, errorFor, deadlockTimeOf(caller)),
       promise,
     )
   }
@@ -84,7 +84,7 @@ export class Build extends PendingWork {
     promise.then(settle, settle)
     this.hasReturned = true
     this.dependencies?.addPending(this)
-    for (const caller of callingBuilds()) this.addWaiter(caller as this, patienceOf(caller))
+    for (const caller of callingBuilds()) this.addWaiter(caller as this, deadlockTimeOf(caller))
   }
 }
 
@@ -113,8 +113,8 @@ function callingBuilds(): Build[] {
   return builds
 }
 
-function patienceOf(caller: Build): number | undefined {
-  return caller.scope === runtime.contexts.getStore()?.scope ? undefined : PATIENCE_ACROSS_SCOPES
+function deadlockTimeOf(caller: Build): number | undefined {
+  return caller.scope === runtime.contexts.getStore()?.scope ? undefined : MIN_DEADLOCK_TIME_ACROSS_SCOPES
 }
 
 /** The bindings of a circle of builds, with those that lie between them. */

@@ -154,7 +154,7 @@ export class MockState {
     const fail = (message: string) => this.#fail(message, caller)
     const { key, name } = this.original
     const known = handle?.method ?? findHandleMethod(key, method)
-    // A stand-in may ask after this mock has ended, when a fake has taken its place.
+    // A placeholder may ask after this mock has ended, when a fake has taken its place.
     const real = () =>
       Object(handle?.real() ?? (known && replacementOf(key)) ?? this.original.service()) as object
     const callReal = (handsOut = false) => {

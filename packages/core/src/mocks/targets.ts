@@ -32,8 +32,8 @@ interface Answering {
 const shared = processWide('@facade/core:handles', () => ({
   /** By the function that intercepts each. */
   methods: new WeakMap<object, HandleMethod>(),
-  /** How to get the real handle behind each stand-in. */
-  standIns: new WeakMap<object, () => object>(),
+  /** How to get the real handle behind each placeholder. */
+  placeholders: new WeakMap<object, () => object>(),
   clones: new WeakMap<object, object>(),
   unmocked: new WeakSet<object>(),
   handedOut: new WeakSet<object>(),
@@ -63,13 +63,13 @@ export function handleTarget(method: HandleMethod, handle: object): HandleTarget
     method,
     isAsync: types.isAsyncFunction(method.original) && !types.isGeneratorFunction(method.original),
     isHandedOut: shared.handedOut.has(handle),
-    real: shared.standIns.get(handle) ?? (() => handle),
+    real: shared.placeholders.get(handle) ?? (() => handle),
   }
 }
 
 /** Runs a method that no mock is to see. */
 export function runReal({ name, original }: HandleMethod, handle: object, args: unknown[]): unknown {
-  const real = shared.standIns.get(handle)?.() as Record<string, AnyFunction> | undefined
+  const real = shared.placeholders.get(handle)?.() as Record<string, AnyFunction> | undefined
   return real ? real[name]!(...args) : original.apply(handle, args)
 }
 
@@ -80,7 +80,7 @@ export function passOn(real: object, answering: Answering, name: string, args: u
   // A swap or a decorator, which may pass the call on to a handle in its turn.
   if (!method) return whileAnswering(answering, () => member.apply(real, args))
   const receiver = method.owner.runsOnSpy?.includes(name)
-    ? standIn(method.owner.Class, () => real)
+    ? placeholderFor(method.owner.Class, () => real)
     : cloneOf(method.owner, real)
   if (handsOut && receiver !== real) handOut(receiver)
   return whileAnswering(undefined, () => method.original.apply(receiver, args))
@@ -93,12 +93,12 @@ export function derivedBy(
 ): object | undefined {
   if (types.isAsyncFunction(original) && types.isGeneratorFunction(original)) return (async function* () {})()
   const Derived = owner.derives?.[name]
-  return Derived && standIn(Derived, () => callReal() as object)
+  return Derived && placeholderFor(Derived, () => callReal() as object)
 }
 
 /** What a spy does with a method that only leads on to other calls. */
 export function runOnSpy({ owner, original }: HandleMethod, real: () => object, args: unknown[]): unknown {
-  return original.apply(standIn(owner.Class, real), args)
+  return original.apply(placeholderFor(owner.Class, real), args)
 }
 
 export function whileAnswering<Result>(answering: Answering | undefined, run: () => Result): Result {
@@ -110,10 +110,10 @@ export function currentlyAnswering(): Answering | undefined {
 }
 
 /** A handle that needs no application. The real one is made if a call is passed on, or comes after the mock's end. */
-function standIn(Class: HandleClass['Class'], makeReal: () => object): object {
+function placeholderFor(Class: HandleClass['Class'], makeReal: () => object): object {
   const handle = Object.create(Class.prototype) as object
   let real: object | undefined
-  shared.standIns.set(handle, () => (real ??= makeReal()))
+  shared.placeholders.set(handle, () => (real ??= makeReal()))
   return handle
 }
 

@@ -8,7 +8,7 @@ type Method = (...args: never) => unknown
 /** A class whose instances a service hands out, or the class of the service itself. */
 export interface HandleClass {
   readonly Class: { readonly prototype: object }
-  /** The methods that return another handle, and the class of each. A spy returns a stand-in for it. */
+  /** The methods that return another handle, and the class of each. A spy returns a placeholder for it. */
   readonly derives?: Readonly<Record<string, { readonly prototype: object }>>
   /** The methods that only lead on to other calls, which a spy therefore runs. They use no private member. */
   readonly runsOnSpy?: readonly string[]

@@ -4,7 +4,7 @@ import { startTimer } from './timers.ts'
  * How long a circle must last to count as a deadlock, in milliseconds. Asking for a result is not yet waiting for it:
  * work that only started other work, or keeps its promise for later, ends by itself and so opens the circle.
  */
-const PATIENCE = 250
+const MIN_DEADLOCK_TIME = 250
 
 /**
  * Work that several callers share, and that knows which other work is waiting for it, so that a circle is an
@@ -12,11 +12,11 @@ const PATIENCE = 250
  */
 export class PendingWork {
   isOver = false
-  /** With the patience for each. */
+  /** With how long a circle through each must last. */
   waiters: Map<this, number> | undefined = undefined
 
-  addWaiter(waiter: this, patience = PATIENCE): void {
-    ;(this.waiters ??= new Map()).set(waiter, patience)
+  addWaiter(waiter: this, deadlockTime = MIN_DEADLOCK_TIME): void {
+    ;(this.waiters ??= new Map()).set(waiter, deadlockTime)
   }
 
   end(): void {
@@ -33,10 +33,10 @@ export class PendingWork {
     waiter: this,
     result: Promise<Value>,
     errorFor: (circle: this[]) => Error,
-    patience?: number,
+    deadlockTime?: number,
   ): Promise<Value> {
     const circle = waitsBetween(this, waiter)
-    this.addWaiter(waiter, patience)
+    this.addWaiter(waiter, deadlockTime)
     if (!circle) return result
 
     const delays = circle.map((work, index) => work.waiters!.get(circle.at(index - 1)!)!)
