@@ -1,6 +1,6 @@
 // What a service package, a driver or a fake is built from. The first-party ones use nothing else.
 
-export { currentApp } from './application/current.ts'
+export { currentApp } from './application/current-app.ts'
 export { prepareApp, type PreparedApp } from './application/prepare.ts'
 export { matchesStored } from './codec/compare.ts'
 export { declareConfig } from './config/sections.ts'

@@ -1,23 +1,26 @@
+import type { Container } from '../container/container.ts'
 import { ApplicationError } from '../errors.ts'
 import { readLayers, throwAmbiguous, writableLayer } from '../isolation/layers.ts'
 import type { AppState, Layer } from '../isolation/types.ts'
 import { runtime } from '../runtime.ts'
-import type { Application } from './application.ts'
 
-/** The application that facades mean for this caller: that of `app.run`, of the test, or of the process. */
-export function currentApp(): Application | undefined {
+/**
+ * The application that facades mean for this caller: that of `app.run`, of the test, or of the process.
+ * Most callers need only its container, and so do not depend on the application, which depends on them.
+ */
+export function currentContainer(): Container | undefined {
   return findApp(() => throwAmbiguous('of which at least one has an application of its own'))
 }
 
-/** As {@link currentApp}, for callers that can do without one. */
-export function currentAppIfCertain(): Application | undefined {
+/** As {@link currentContainer}, for callers that can do without one. */
+export function currentContainerIfCertain(): Container | undefined {
   return findApp(() => undefined)
 }
 
-function findApp(whenAmbiguous: () => undefined): Application | undefined {
+function findApp(whenAmbiguous: () => undefined): Container | undefined {
   const own = runtime.contexts.getStore()?.app
   const app = isOpen(own) ? own : readLayers(({ app }) => (isOpen(app) ? app : undefined), whenAmbiguous)
-  return app as Application | undefined
+  return app as (AppState & Container) | undefined
 }
 
 function isOpen(app: AppState | undefined): boolean {

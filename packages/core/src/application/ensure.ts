@@ -2,7 +2,7 @@ import { processWide } from '../copies/process-wide.ts'
 import { runtime } from '../runtime.ts'
 import { log } from '../support/logger.ts'
 import { Application, type AppOptions } from './application.ts'
-import { currentApp } from './current.ts'
+import { currentApp } from './current-app.ts'
 import { HotReload } from './hot-reload.ts'
 
 /** What `ensureApp` started each application with, until it has warned of a call that asks for more. */

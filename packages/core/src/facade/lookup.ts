@@ -1,4 +1,4 @@
-import { currentApp, currentAppIfCertain, noApplicationError } from '../application/current.ts'
+import { currentContainer, currentContainerIfCertain, noApplicationError } from '../application/current.ts'
 import { resolverOf } from '../container/container.ts'
 import { describeKey, isObjectToken, toBindingKey, type BindingKey, type Key } from '../container/key.ts'
 import { observeSwap, type Swap } from '../isolation/swaps.ts'
@@ -12,7 +12,7 @@ export interface Found {
 /** The key under which a service is swapped: facades and aliases give way to what they stand for. */
 export function serviceKey(key: Key): BindingKey {
   const name = toBindingKey(key)
-  const app = currentAppIfCertain()
+  const app = currentContainerIfCertain()
   return app ? resolverOf(app).canonical(name) : name
 }
 
@@ -31,7 +31,7 @@ export function findService(key: Key, subject?: string): Found {
 export function findRealService(key: Key, subject?: string): Found {
   const name = toBindingKey(key)
   if (isObjectToken(name)) return { value: name.object, scoped: false }
-  const app = currentApp()
+  const app = currentContainer()
   if (!app) throw noApplicationError(subject ?? describeKey(name))
   const resolver = resolverOf(app)
   const cached = resolver.resolveForFacade(resolver.canonical(name))
@@ -45,7 +45,7 @@ export function findRealService(key: Key, subject?: string): Found {
  */
 export function sampleOf(key: BindingKey): object | undefined {
   if (isObjectToken(key)) return key.object
-  const app = currentAppIfCertain()
+  const app = currentContainerIfCertain()
   const binding = app && resolverOf(app).bindings.get(key)
   const Target = binding?.Target ?? (typeof key === 'function' ? key : undefined)
   const sample = binding?.given ?? (Target?.prototype as unknown)

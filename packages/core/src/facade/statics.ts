@@ -1,4 +1,4 @@
-import { currentApp, currentAppIfCertain, setCurrentApp } from '../application/current.ts'
+import { currentContainer, currentContainerIfCertain, setCurrentApp } from '../application/current.ts'
 import { resolverOf } from '../container/container.ts'
 import { toBindingKey, type Key } from '../container/key.ts'
 import { processWide } from '../copies/process-wide.ts'
@@ -31,7 +31,7 @@ export const commonStatics: Statics = {
   },
   isFake: (handle) => findReplacement(keyOf(handle)) !== undefined,
   clearResolvedInstance(handle) {
-    const app = currentApp()
+    const app = currentContainer()
     if (app) resolverOf(app).forgetTransient(serviceKey(keyOf(handle)))
   },
   spy: (handle) => installMock(keyOf(handle), 'spy', handle.name).object,
@@ -41,7 +41,7 @@ export const commonStatics: Statics = {
 
 /** Makes every facade resolve its transient binding again at its next use. */
 export function clearResolvedInstances(): void {
-  const app = currentApp()
+  const app = currentContainer()
   if (!app) return
   const resolver = resolverOf(app)
   for (const key of resolver.bindings.keys()) resolver.forgetTransient(key)
@@ -109,7 +109,7 @@ export function defineStatics(base: object, statics: Statics, handleOf: (receive
 /** Whether the real service has a member, as far as that is known without building it. */
 function serviceHas(handle: Handle, name: string): boolean {
   const key = serviceKey(keyOf(handle))
-  const app = currentAppIfCertain()
+  const app = currentContainerIfCertain()
   const built: unknown = app && resolverOf(app).bindings.get(key)?.instances[0]?.value
   return [sampleOf(key), built].some((sample) => findProperty(Object(sample) as object, name) !== undefined)
 }

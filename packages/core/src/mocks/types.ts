@@ -75,7 +75,7 @@ declare const alsoAccepted: unique symbol
  * A further type for a parameter, as in `key: string | AlsoAccepted<number>`. Calls and `with` take it. The callbacks
  * of a mock are typed without it, so that one which reads `key.length` compiles.
  */
-export type AlsoAccepted<Type extends number> = Type & { readonly [alsoAccepted]?: never }
+export type AlsoAccepted<Type extends number | Method> = Type & { readonly [alsoAccepted]?: never }
 
 type MainType<Arg> = unknown extends Arg
   ? Arg
@@ -87,7 +87,7 @@ type MainType<Arg> = unknown extends Arg
         : readonly WithoutAlsoAccepted<Item>[]
     : WithoutAlsoAccepted<Arg>
 
-type WithoutAlsoAccepted<Arg> = Arg extends number
+type WithoutAlsoAccepted<Arg> = Arg extends number | Method
   ? typeof alsoAccepted extends keyof Arg
     ? never
     : Arg

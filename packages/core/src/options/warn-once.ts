@@ -1,4 +1,4 @@
-import { currentAppIfCertain } from '../application/current.ts'
+import { currentContainerIfCertain } from '../application/current.ts'
 import { BuildDependencies } from '../container/build-dependencies.ts'
 import { processWide } from '../copies/process-wide.ts'
 import { runtime } from '../runtime.ts'
@@ -27,7 +27,7 @@ export function warnOnce(message: string): void {
 
 function currentReader(): object {
   try {
-    return (replacementOf(loggerKey) as object | undefined) ?? currentAppIfCertain() ?? runtime
+    return (replacementOf(loggerKey) as object | undefined) ?? currentContainerIfCertain() ?? runtime
   } catch {
     // The caller could belong to any of several tests.
     return runtime

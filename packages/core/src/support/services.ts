@@ -1,4 +1,4 @@
-import { currentApp } from '../application/current.ts'
+import { currentContainer } from '../application/current.ts'
 import type { Key, Resolved } from '../container/key.ts'
 import { findReplacement, findService } from '../facade/lookup.ts'
 import { mockStateOf } from '../mocks/object.ts'
@@ -11,7 +11,7 @@ export function resolveService<K extends Key>(key: K): Resolved<K> {
 
 /** As {@link resolveService}, or `undefined` if the key is neither swapped nor bound. */
 export function optionalService<K extends Key>(key: K): Resolved<K> | undefined {
-  return findReplacement(key) || currentApp()?.bound(key) ? resolveService(key) : undefined
+  return findReplacement(key) || currentContainer()?.bound(key) ? resolveService(key) : undefined
 }
 
 /**
