@@ -3,7 +3,7 @@
 import { Cache, type CacheLocks, type CacheRepository, type Ttl } from '@facade/cache'
 import { Facade, ServiceProvider, token, type Application, type Duration } from '@facade/core'
 import { Mail, Mailable, type MailFilter } from '@facade/mail'
-import { BaseNotification } from '@facade/notifications'
+import type { BaseNotification } from '@facade/notifications'
 import { Bus, Job, Queue } from '@facade/queue'
 import type {
   Batch,
@@ -18,7 +18,7 @@ import { runJob } from '@facade/queue/testing'
 import { Storage, type Disk } from '@facade/storage'
 
 class Ship extends Job<{ id: number }> {
-  handle(_: JobContext) {}
+  handle(_context: JobContext) {}
 }
 
 const batch: Batch = {
