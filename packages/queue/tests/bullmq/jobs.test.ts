@@ -402,6 +402,13 @@ describe.skipIf(!hasRedis)('one server', () => {
       await expect(call()).rejects.toMatchObject(withCode('E_STRAY_CALL', /Queue.fake\(\)/))
   })
 
+  test('a shutdown waits for a batch that is under way, which takes two calls', async () => {
+    const { Ship, jobs } = shop()
+    const app = await boot(jobs)
+    await Promise.all([Bus.batch([new Ship(), new Ship()]), app.shutdown()])
+    expect(await plainQueue().count()).toBe(2)
+  })
+
   test('a shutdown waits for a push that is under way', async () => {
     const { Ship, jobs } = shop()
     const app = await boot(jobs)

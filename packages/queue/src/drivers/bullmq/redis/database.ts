@@ -1,4 +1,4 @@
-import { missingPeer } from '@facade/core/support'
+import { missingPeer, realTimers } from '@facade/core/support'
 import { isRefusal, RedisConnection, type ClientSource } from 'internal-redis'
 import { QueueError } from '../../../errors.ts'
 import type { Database } from '../database.ts'
@@ -16,6 +16,7 @@ export class RedisDatabase implements Database {
   readonly records: RedisRecords
   readonly #connection: RedisConnection
   readonly #prefix: string
+  readonly #timeout: number
   #session: RedisSession | undefined
   #calls = 0
   #onIdle: (() => void) | undefined
@@ -23,6 +24,7 @@ export class RedisDatabase implements Database {
 
   constructor(source: ClientSource, prefix: string, { timeout, batchRetention }: Settings) {
     this.#prefix = prefix
+    this.#timeout = timeout
     this.#connection = new RedisConnection({
       source,
       usesClient: false,
@@ -48,9 +50,17 @@ export class RedisDatabase implements Database {
   }
 
   async close(): Promise<void> {
-    if (this.#calls > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve))
+    // A batch takes two calls, and is given the time to make its second. Calls that keep coming are not.
+    const deadline = realTimers.now() + this.#timeout
+    while (this.#calls > 0 && realTimers.now() < deadline)
+      await this.#whenIdle().then(() => realTimers.sleep(0))
     this.#isClosed = true
+    if (this.#calls > 0) await this.#whenIdle()
     this.#connection.close()
+  }
+
+  #whenIdle(): Promise<void> {
+    return new Promise((resolve) => (this.#onIdle = resolve))
   }
 
   #call<Result>(work: Work<Result>, addsJobs: boolean): Promise<Result> {
