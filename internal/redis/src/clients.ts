@@ -42,7 +42,7 @@ export function whenReady<Reply>(
     for (const [event, listener] of listeners) client.on(event, listener)
     signal.addEventListener('abort', () => fail())
     stopListening = () => listeners.forEach(([event, listener]) => client.off(event, listener))
-    // Its failure arrives as the events above.
+    // A failure to connect arrives as the events above.
     if (client.status === 'wait') client.connect().catch(() => {})
   }).finally(() => stopListening())
 }

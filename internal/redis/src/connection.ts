@@ -3,7 +3,7 @@ import { Deadlines } from 'internal-timing'
 import type { Redis } from 'ioredis'
 import { ClientFactory } from './client-factory.ts'
 import { isReady, whenReady, type Client, type ClientSource } from './clients.ts'
-import { isPassingState, isRefusal, reasonOf, removeArguments, replyCodeOf } from './replies.ts'
+import { isRefusal, isTransient, reasonOf, removeArguments, replyCodeOf } from './replies.ts'
 import { countShards } from './shards.ts'
 
 const PAUSE_PER_FAILURE = 50
@@ -20,7 +20,7 @@ export interface ConnectionOptions {
   readonly usesClient: boolean
   /** In milliseconds. */
   readonly timeout: number
-  /** Starts keys that the driver may read. */
+  /** A prefix of keys that the driver's ACL user may read. */
   readonly keyPrefix: string
   /** The driver's function, such as `'redisStore()'`. */
   readonly driver: string
@@ -35,7 +35,7 @@ export interface Link {
   readonly hasSlots: boolean
 }
 
-/** A driver's way to Redis. It connects when it is needed, and turns the client's errors into the service's. */
+/** A driver's connection to Redis. It connects on demand, and turns the client's errors into the service's. */
 export class RedisConnection {
   readonly deadlines: Deadlines
   readonly #options: ConnectionOptions
@@ -103,8 +103,7 @@ export class RedisConnection {
     // A node redirects after a failover, and also if it has only some of the slots.
     if (code === 'MOVED')
       return this.unavailable(`has redirected a command (${reason}). ${PASS_A_CLUSTER}`, error)
-    if (!isRefusal(error) || isPassingState(error))
-      return this.unavailable(`is unavailable (${reason})`, error)
+    if (!isRefusal(error) || isTransient(error)) return this.unavailable(`is unavailable (${reason})`, error)
     return this.#options.createError('FAILED', `Redis refused a command: ${reason}`, { cause: error })
   }
 

@@ -8,8 +8,8 @@ interface ClientError {
   readonly lastNodeError?: unknown
 }
 
-/** The codes of the replies that mean "not now", where others mean "no". */
-const PASSING_CODES = new Set([
+/** The codes of transient errors, after which the same command may succeed. */
+const TRANSIENT_CODES = new Set([
   'ASK',
   'BUSY',
   'CLUSTERDOWN',
@@ -21,8 +21,8 @@ const PASSING_CODES = new Set([
   'UNBLOCKED',
 ])
 
-/** Passing states that Redis reports with the general code `ERR`. */
-const PASSING_TEXTS = /max number of clients|while the cluster is down|non local key in a cluster node/
+/** Transient errors that Redis reports with the general code `ERR`. */
+const TRANSIENT_TEXTS = /max number of clients|while the cluster is down|non local key in a cluster node/
 
 /** The error that says what went wrong, where ioredis has wrapped it in one that does not. */
 export function reasonOf(error: unknown): unknown {
@@ -43,8 +43,8 @@ export function replyCodeOf(error: unknown): string | undefined {
   )?.[1]
 }
 
-export function isPassingState(error: unknown): boolean {
-  return PASSING_CODES.has(replyCodeOf(error) ?? '') || PASSING_TEXTS.test(messageOf(reasonOf(error)))
+export function isTransient(error: unknown): boolean {
+  return TRANSIENT_CODES.has(replyCodeOf(error) ?? '') || TRANSIENT_TEXTS.test(messageOf(reasonOf(error)))
 }
 
 /** Removes a command's arguments, which are a password or the user's data, from an error and those inside it. */

@@ -1,5 +1,5 @@
 import type { Client } from './clients.ts'
-import { isPassingState, isRefusal, replyCodeOf } from './replies.ts'
+import { isRefusal, isTransient, replyCodeOf } from './replies.ts'
 
 /**
  * For a plain client whose server runs in cluster mode, how many shards the cluster has. Otherwise `undefined`.
@@ -14,7 +14,7 @@ export async function countShards(client: Client, keyPrefix: string): Promise<nu
   } catch (error) {
     const code = replyCodeOf(error)
     if (code === 'CROSSSLOT' || code === 'MOVED') return countPrimaries(client)
-    if (!isRefusal(error) || isPassingState(error) || code === 'NOAUTH') throw error
+    if (!isRefusal(error) || isTransient(error) || code === 'NOAUTH') throw error
     return undefined
   }
 }

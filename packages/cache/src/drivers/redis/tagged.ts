@@ -44,7 +44,7 @@ export class TaggedRedisEntries extends RedisEntries {
       unknown,
       ...string[][],
     ]
-    // Nobody waits for it, and if it fails, later writes make up for that.
+    // The clean-up is not awaited. If it fails, later writes repeat it.
     this.#removeEvicted(samples, taggedId(key, this.#tags)).catch(() => {})
     return reply
   }

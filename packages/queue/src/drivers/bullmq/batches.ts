@@ -73,7 +73,7 @@ export class BullmqBatches implements QueueBatches {
     }
   }
 
-  /** This may happen twice. BullMQ ignores a job whose id it has, and a worker does not run one that has succeeded. */
+  /** An addition may be queued twice. BullMQ ignores a job whose id it has, and a worker does not run one that has succeeded. */
   async #queueAddition(id: string, { first, messages }: Addition): Promise<void> {
     const jobs = messages.map((message, offset) => withBatchIndex(message, first + offset))
     await this.#database.write((session) => addJobs(session, jobs))

@@ -35,7 +35,7 @@ export class OpenCalls {
   }
 }
 
-/** Only the reply may have been lost. */
+/** The error for a write that was sent and got no reply, and so may have been carried out. */
 export function withDoubt({ message, cause }: Error): QueueError {
   return new QueueError(
     'E_QUEUE_UNAVAILABLE',

@@ -43,7 +43,7 @@ export class BullmqConnection implements QueueConnection {
     return this.#guarded().write((session) => addChain(session, messages))
   }
 
-  /** The note is for workers of version 0.1, which read and write only that. */
+  /** BullMQ's deduplication adds the job once. `wasQueued` and `noteQueued` are for workers of 0.1, which use only those. */
   async pushOnce(message: JobMessage): Promise<void> {
     const { records } = this.#database
     if (await records.wasQueued(message.id)) return

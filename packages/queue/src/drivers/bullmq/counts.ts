@@ -27,7 +27,7 @@ export async function countJobs(queue: Queue): Promise<QueueCounts> {
   }
 }
 
-/** A job that is due stays among the delayed until a worker looks. Older versions cannot count those, and take no time. */
+/** A job that is due stays among the delayed until a worker looks. In older BullMQ, `getDelayedCount` has no parameter for the time. */
 async function countDue(queue: Queue): Promise<number> {
   return queue.getDelayedCount.length === 0 ? 0 : queue.getDelayedCount(Date.now() + 1)
 }

@@ -13,10 +13,10 @@ import { addJobs } from './adding.ts'
 
 export type Bullmq = typeof import('bullmq')
 
-/** An application may have a queue for each customer. */
+/** Bounds the open `Queue` objects, since a multi-tenant application may have a queue for each customer. */
 const MAX_OPEN_QUEUES = 500
 
-/** With these, making a queue sends nothing, so a failure cannot leave it unusable. */
+/** With these options, making a `Queue` sends no command, so an outage cannot leave the object unusable. */
 const SEND_NOTHING = { skipWaitingForReady: true, skipVersionCheck: true, skipMetasUpdate: true }
 
 /** A BullMQ worker, with the connection of its own on which it waits for jobs. */

@@ -5,7 +5,7 @@ import type { Batcher } from '../batcher.ts'
 import type { Keys } from '../keys.ts'
 import { encodeChanges, EVERYTHING, type Change } from './changes.ts'
 
-/** In characters of keys. Beyond this, telling the others to drop everything bounds the message and our memory. */
+/** In characters of keys. Beyond this, telling other processes to drop everything bounds the message and our memory. */
 const MAX_BACKLOG = 1_000_000
 /** In milliseconds: how long a change waits for the writes that follow it, to share their message. */
 const MAX_DELAY = 2
@@ -94,7 +94,7 @@ export class Announcer {
     }
   }
 
-  /** The others may well be connected, and trust their copies. */
+  /** Other processes may still be connected to Redis and using their copies, so the changes must reach them. */
   #retryLater(changes: readonly Change[]): void {
     if (this.#isClosed) return
     for (const change of changes) this.#add(change)

@@ -27,7 +27,7 @@ export class LocalCopy {
     return this.#fills.has(key)
   }
 
-  /** Reads a value from Redis, and keeps it unless word of a change came meanwhile. */
+  /** Reads a value from Redis, and keeps it unless it was invalidated meanwhile. */
   async fill(key: string, tags: readonly string[], source: RedisEntries): Promise<unknown> {
     // A copy that is out of use must not come back after Redis has given a newer answer, such as a miss.
     this.#remove(key, tags)

@@ -3,7 +3,7 @@ import type { CacheError } from '../../../errors.ts'
 import { EVERYTHING } from './changes.ts'
 import { Subscription, type SubscriptionOptions } from './subscription.ts'
 
-/** In milliseconds: how long a heartbeat vouches for the copy, from when it was sent. */
+/** In milliseconds: how long the copy may be used after a heartbeat that came back was sent. */
 const HEARTBEAT_LIFE = 1000
 const HEARTBEAT_INTERVAL = 250
 

@@ -1,4 +1,4 @@
-import { isPassingState, isRefusal, type RedisConnection } from 'internal-redis'
+import { isRefusal, isTransient, type RedisConnection } from 'internal-redis'
 import type { Redis } from 'ioredis'
 import type { Keys } from '../keys.ts'
 import { decodeChanges, EVERYTHING, type Change } from './changes.ts'
@@ -75,7 +75,7 @@ async function isAllowed(command: Promise<unknown>): Promise<boolean> {
     await command
     return true
   } catch (error) {
-    if (isRefusal(error) && !isPassingState(error)) return false
+    if (isRefusal(error) && !isTransient(error)) return false
     throw error
   }
 }

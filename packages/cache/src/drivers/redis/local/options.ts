@@ -14,7 +14,7 @@ export interface LocalCopyOptions {
   maxItems?: NumberSetting
   /** How large the keys and values may be together, as Redis stores them. By default 32 MiB. */
   maxBytes?: NumberSetting
-  /** The longest that a copy is used, even if word of a change is lost. By default 1 minute. */
+  /** The longest that a copy is used, even if an invalidation is lost. By default 1 minute. */
   ttl?: DurationSetting
 }
 

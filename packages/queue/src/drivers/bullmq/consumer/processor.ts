@@ -57,7 +57,7 @@ export class Processor {
       if (isToRun === LOST) return undefined
       if (isToRun && this.#isPaused()) return fetched
       const outcome = isToRun ? await this.#handle(job) : DROPPED
-      // Its lock runs out, and it is delivered again.
+      // The job's lock expires, and it is delivered again.
       if (outcome.status === 'abandoned' || this.#isClosed) return undefined
 
       let isFirstTry = true
@@ -100,7 +100,7 @@ export class Processor {
     for (const job of this.#locked) if (!this.#renewing.has(job)) void this.#renewLock(job)
   }
 
-  /** It does not wait for the next round after a failure, by when the lock may have run out. */
+  /** A failed renewal is retried at once, because the lock may expire before the next round. */
   async #renewLock(job: HeldJob): Promise<void> {
     this.#renewing.add(job)
     const extend = async () => !this.#locked.has(job) || job.extendLock()

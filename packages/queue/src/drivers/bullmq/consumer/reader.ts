@@ -5,7 +5,7 @@ import type { OpenWorker, Session } from '../session.ts'
 import { MAX_INTEGER, type Settings } from '../settings.ts'
 import type { Recovery } from './recovery.ts'
 
-/** BullMQ waits for 10 seconds at most, and after one more it makes a new connection, which takes a call's time. */
+/** BullMQ blocks for at most 10 seconds, and reconnects if no reply has come 1 second after that. */
 const MAX_WAIT = 11_000
 
 /** A job that this process has locked. */
