@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module'
 import { main } from './cli/main.ts'
 
 /** How long the process may take to end by itself, before what the application left open is cut off. */
@@ -9,7 +10,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
 })
 
-void main(process.argv.slice(2)).then((code) => {
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
+
+void main(process.argv.slice(2), version).then((code) => {
   process.exitCode = code
   // The callback comes once all output has gone, which in a pipe may be much later.
   process.stdout.write('', () => setTimeout(() => process.exit(), EXIT_WAIT).unref())

@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url'
+import { codec } from '@facade/core'
 import { runScript, spawnScript } from 'test-servers'
 import { describe, expect, test } from 'vitest'
+import manifest from '../package.json' with { type: 'json' }
 import { parseInvocation } from '../src/cli/arguments.ts'
 
 const command = new URL('../src/cli.ts', import.meta.url)
@@ -9,11 +11,26 @@ const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, impo
 describe('arguments', () => {
   const APP = ['--app', fixture('app.ts')]
 
-  test('--help prints the usage', async () => {
-    const { code, stdout } = await runScript(command, { args: ['--help'] })
+  test.each(['--help', 'help'])('%s prints the usage', async (argument) => {
+    const { code, stdout } = await runScript(command, { args: [argument] })
     expect({ code, stdout }).toEqual({
       code: 0,
       stdout: expect.stringMatching(/^Usage: facade-queue.*--app FILE/s),
+    })
+  })
+
+  test('--version prints the version of the package', async () => {
+    expect(await runScript(command, { args: ['--version'] })).toMatchObject({
+      code: 0,
+      stdout: `${manifest.version}\n`,
+    })
+  })
+
+  test('--queue may have spaces around its names', () => {
+    expect(
+      parseInvocation(['work', '--queue', 'default, shipping ', '--queue', ' bulk mail', ...APP]),
+    ).toMatchObject({
+      queues: ['default', 'shipping', 'bulk mail'],
     })
   })
 
@@ -53,6 +70,8 @@ describe('arguments', () => {
     ['prune without an age', ['prune', ...APP], 'needs --older-than'],
     ['prune with an empty age', ['prune', '--older-than', '', ...APP], 'needs --older-than'],
     ['prune with a negative age', ['prune', '--older-than=-1d', ...APP], '0 or more'],
+    ['prune with a bare number', ['prune', '--older-than', '1', ...APP], 'needs a unit, such as 1d or 1s'],
+    ['prune with a padded number', ['prune', '--older-than', ' 1.5 ', ...APP], 'needs a unit'],
     ['forget with neither ids nor --all', ['forget', ...APP], 'either ids or --all'],
     ['forget with an id and --queue', ['forget', '1', '--queue', 'a', ...APP], '--queue goes with --all'],
   ])('refuses %s', (_, args, message) => {
@@ -73,6 +92,53 @@ test('status lists the queues that the jobs name, and warns of a connection in m
       'queue     ready  delayed  running  failed  paused\n' +
       'default       0        0        0       0      no\n' +
       'shipping      0        0        0       0      no\n',
+  })
+})
+
+describe('an application with many queues, which logs', () => {
+  const run = (...args: string[]) => runScript(command, { args: [...args, '--app', fixture('noisy-app.ts')] })
+
+  test('work says which queues it leaves, and whose they are', async () => {
+    const { stdout } = await run('work', '--queue', 'shipping', '--stop-when-empty', '--no-schedule')
+    expect(stdout.split('\n').filter((line) => line.startsWith('Not working'))).toEqual([
+      'Not working on default, so another worker must run Charge, Refund.',
+      "Not working on shipping of the connection 'other', so another worker must run Export.",
+      'Not working on reports, so another worker must run digest.',
+    ])
+  })
+
+  test('status --json is one value, with the queues of jobs and of tasks', async () => {
+    const { code, stdout, stderr } = await run('status', '--json')
+    expect(JSON.parse(stdout).map(({ queue }) => queue)).toEqual(['default', 'reports', 'shipping'])
+    expect([code, stderr]).toEqual([0, expect.stringMatching(/booted.*shut down/s)])
+  })
+
+  test('schedule --json is one value', async () => {
+    expect(JSON.parse((await run('schedule', '--json')).stdout)).toMatchObject([{ name: 'digest' }])
+  })
+
+  test('failed --json has each failure whole, also with data that JSON cannot hold', async () => {
+    const { stdout } = await run('failed', '--json', '--connection', 'other')
+    const [big, plain] = JSON.parse(stdout)
+    expect(plain).toEqual({
+      id: expect.any(String),
+      name: 'Export',
+      queue: 'shipping',
+      attempts: 1,
+      failedAt: expect.stringMatching(/^\d{4}-.*Z$/),
+      data: { rows: 1 },
+      error: { message: 'x'.repeat(1_000_000), stack: expect.any(String) },
+    })
+    expect(codec.unpack(big.data)).toEqual({ rows: 2n })
+    expect(await run('failed', '--json')).toMatchObject({ code: 0, stdout: '[]\n' })
+  })
+
+  test('--json keeps the exit code of a failure, and prints no value', async () => {
+    expect(await run('status', '--json', '--connection', 'nowhere')).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining('E_DRIVER_UNKNOWN'),
+    })
   })
 })
 

@@ -19,6 +19,7 @@ Commands:
   forget <id...>        Remove failed jobs.
   prune                 Remove failed jobs by age. It needs --older-than.
   migrate               Make or update the tables of a Postgres connection.
+  help                  Show this.
 
 Options:
   --app FILE            A module whose default export is the application, a promise of it,
@@ -33,11 +34,12 @@ Options:
   --max-jobs N          work: end after this many attempts.
   --max-time DURATION   work: start no job after this time, and end with the running ones.
   --no-schedule         work: do not queue the scheduled tasks.
-  --json                schedule, status: print JSON.
+  --json                schedule, status, failed: print JSON. All else goes to standard error.
   --older-than DURATION prune: how long ago a job must have failed, such as 30d.
   --limit N             failed: how many to list (100).
   --all                 retry, forget: every failed job.
   -h, --help            Show this.
+  -v, --version         Show the version.
 
 Exit codes: 0 done, 1 failed, 2 wrong usage.
 `
@@ -57,6 +59,7 @@ const OPTIONS = {
   limit: { type: 'string' },
   all: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
 } as const
 
 const OPTIONS_OF = {
@@ -66,7 +69,7 @@ const OPTIONS_OF = {
   pause: ['queue'],
   resume: ['queue'],
   clear: ['queue'],
-  failed: ['queue', 'limit'],
+  failed: ['queue', 'limit', 'json'],
   retry: ['queue', 'all'],
   forget: ['queue', 'all'],
   prune: ['queue', 'older-than'],
@@ -94,7 +97,7 @@ export interface Invocation {
 export class UsageError extends Error {}
 
 /** Checks all that can be checked before the application starts. */
-export function parseInvocation(args: string[]): Invocation | 'help' {
+export function parseInvocation(args: string[]): Invocation | 'help' | 'version' {
   try {
     return parse(args)
   } catch (cause) {
@@ -102,10 +105,11 @@ export function parseInvocation(args: string[]): Invocation | 'help' {
   }
 }
 
-function parse(args: string[]): Invocation | 'help' {
+function parse(args: string[]): Invocation | 'help' | 'version' {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
   const [name, ...ids] = positionals
-  if (values.help) return 'help'
+  if (values.help || name === 'help') return 'help'
+  if (values.version) return 'version'
   if (name === undefined) throw new Error('Name a command.')
   if (!Object.hasOwn(OPTIONS_OF, name)) throw new Error(`There is no command ${show(name)}.`)
   const command = name as Invocation['command']
@@ -115,7 +119,7 @@ function parse(args: string[]): Invocation | 'help' {
   if (stray) throw new Error(`${command} has no option --${stray}.`)
   if (values.app === undefined) throw new Error('Name the module of your application with --app FILE.')
 
-  const queues = values.queue?.flatMap((list) => list.split(',')).map(checkQueueName)
+  const queues = values.queue?.flatMap((list) => list.split(',')).map((queue) => checkQueueName(queue.trim()))
   if (command === 'clear' && !queues) throw new Error('Name the queue to clear with --queue NAME.')
   if (WITH_ONE_QUEUE.has(command) && queues && queues.length > 1)
     throw new Error(`${command} takes one --queue.`)
@@ -133,7 +137,9 @@ function parse(args: string[]): Invocation | 'help' {
   const olderThan = duration(values['older-than'])
   if (command === 'prune' && olderThan === undefined)
     throw new Error('prune needs --older-than DURATION, such as 30d.')
-  if (olderThan !== undefined) ageOf(olderThan)
+  // A bare number is seconds elsewhere, but here it is more likely meant as days, and what is pruned is gone.
+  if (olderThan !== undefined && ageOf(olderThan) > 0 && Number.isFinite(Number(olderThan)))
+    throw new Error(`--older-than needs a unit, such as ${Number(olderThan)}d or ${Number(olderThan)}s.`)
   const runsSchedule = !values['no-schedule']
   return {
     command,

@@ -4,18 +4,21 @@ import { FacadeError, type Application } from '@facade/core'
 import { Queue } from '../facade.ts'
 import { loadApplication } from './application.ts'
 import { HELP, parseInvocation, UsageError, type Invocation } from './arguments.ts'
-import { listFailed, retryOrForget, work } from './commands.ts'
+import { listFailed, retryOrForget } from './failures.ts'
+import { isJsonChild, runInJsonChild } from './json.ts'
 import { clear, migrate, pauseOrResume, printStatus, prune, warnIfInMemory } from './operations.ts'
 import { printSchedule } from './schedule.ts'
+import { work } from './work.ts'
 
 /** Runs the `facade-queue` command, and gives its exit code. */
-export async function main(args: string[]): Promise<number> {
+export async function main(args: string[], version: string): Promise<number> {
   try {
     const invocation = parseInvocation(args)
-    if (invocation === 'help') {
-      process.stdout.write(HELP)
+    if (typeof invocation === 'string') {
+      process.stdout.write(invocation === 'help' ? HELP : `${version}\n`)
       return 0
     }
+    if (invocation.json && !isJsonChild) return await runInJsonChild(args)
     const app = await loadApplication(invocation.app)
     const code = await app.run(() => perform(app, invocation)).catch(printError)
     await app.shutdown()

@@ -1,15 +1,14 @@
 import type { Application } from '@facade/core'
-import type { TaskOptions } from '@facade/core/support'
 import { show } from '@facade/core/support'
 import type { QueueCounts } from '../contract.ts'
 import { backendKey } from '../dispatch/app-backend.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
 import { DEFAULT_QUEUE } from '../jobs/checks.ts'
-import { policyOf } from '../jobs/policy.ts'
-import { registryOf } from '../jobs/registry.ts'
 import type { QueueClient } from '../queue.ts'
 import type { Invocation } from './arguments.ts'
+import { printJson } from './json.ts'
 import { print } from './output.ts'
+import { destinationsOf } from './queues.ts'
 
 const STATES = ['ready', 'delayed', 'running', 'failed'] as const
 
@@ -22,20 +21,14 @@ export async function printStatus(
 ): Promise<number> {
   const names = [...new Set(queues ?? knownQueues(app, connection))]
   const rows = await Promise.all(names.map(async (queue) => ({ queue, ...(await client.counts(queue)) })))
-  if (json) process.stdout.write(`${JSON.stringify(rows)}\n`)
+  if (json) await printJson(rows)
   else printTable(rows)
   return 0
 }
 
-/** A connection has no list of its queues, so these are the ones that the application's jobs name. */
 function knownQueues(app: Application, connection: string | undefined): string[] {
-  const backend = app.make(backendKey)
-  const named = registryOf(app)
-    .classes()
-    .map((Class) => policyOf(Class as TaskOptions))
-    .filter(
-      (policy) => policy.connection === undefined || policy.connection === backend.resolveName(connection),
-    )
+  const own = app.make(backendKey).resolveName(connection)
+  const named = destinationsOf(app).filter((destination) => (destination.connection ?? own) === own)
   return [DEFAULT_QUEUE, ...named.map(({ queue }) => queue).sort()]
 }
 

@@ -1,3 +1,5 @@
+const MAX_MESSAGE_LENGTH = 300
+
 /** Whatever text a job brings, it stays on its line and cannot send the terminal a control sequence. */
 export function line(...columns: (string | false | undefined)[]): string {
   const texts = columns.filter((column) => typeof column === 'string')
@@ -6,4 +8,8 @@ export function line(...columns: (string | false | undefined)[]): string {
 
 export function print(...columns: (string | false | undefined)[]): void {
   process.stdout.write(line(...columns))
+}
+
+export function shorten(message: string): string {
+  return message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}…` : message
 }

@@ -1,10 +1,11 @@
 import { Schedule } from '../facade.ts'
 import type { Invocation } from './arguments.ts'
+import { printJson } from './json.ts'
 import { print } from './output.ts'
 
-export function printSchedule({ connection, json }: Invocation): number {
+export async function printSchedule({ connection, json }: Invocation): Promise<number> {
   const tasks = Schedule.list().filter((task) => (connection ?? task.connection) === task.connection)
-  if (json) process.stdout.write(`${JSON.stringify(tasks)}\n`)
+  if (json) await printJson(tasks)
   else if (tasks.length === 0) process.stderr.write('No scheduled tasks.\n')
   else {
     const width = Math.max(...tasks.map(({ name }) => name.length))

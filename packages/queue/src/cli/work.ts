@@ -1,27 +1,21 @@
 import type { Application } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
-import { backendKey } from '../dispatch/app-backend.ts'
+import { backendKey, type AppBackend } from '../dispatch/app-backend.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
-import { QueueError } from '../errors.ts'
+import { SyncConnection } from '../drivers/sync.ts'
 import { Schedule } from '../facade.ts'
 import { DEFAULT_QUEUE } from '../jobs/checks.ts'
 import type { QueueClient } from '../queue.ts'
 import type { StopReason } from '../worker/limits.ts'
 import type { AttemptReport } from '../worker/worker.ts'
 import type { Invocation } from './arguments.ts'
-import { line, print } from './output.ts'
-
-const PAGE = 500
-const MAX_MESSAGE_LENGTH = 300
+import { print, shorten } from './output.ts'
+import { destinationsOf } from './queues.ts'
 
 const STOP_REASONS: Record<StopReason, string> = {
   empty: 'no job is ready',
   'max-jobs': 'it has reached --max-jobs',
   'max-time': 'it has reached --max-time',
-}
-
-function shorten(message: string): string {
-  return message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}…` : message
 }
 
 function printAttempt({ id, name, queue, attempt, status, milliseconds, error }: AttemptReport): void {
@@ -53,6 +47,7 @@ export async function work(
   )
   if (backend.open(connection) instanceof MemoryConnection)
     print('That connection is in memory, so no job that another process pushes can reach this worker.')
+  printQueuesLeft(app, backend.resolveName(connection), queues)
   // An idle memory connection holds nothing open that would keep the process alive.
   const keepAlive = setInterval(() => {}, 2 ** 30)
   const signal = await Promise.race([signalled, ended])
@@ -62,42 +57,26 @@ export async function work(
   return 0
 }
 
-export async function listFailed(queue: QueueClient, { queues, limit = 100 }: Invocation): Promise<number> {
-  const jobs = await queue.failed({ queue: queues?.[0], limit: limit + 1 })
-  for (const { id, name, queue, attempts, failedAt, error } of jobs.slice(0, limit))
-    print(id, failedAt.toISOString(), name, `queue=${queue}`, `attempts=${attempts}`, shorten(error.message))
-  // Not on standard output, where every line is a job.
-  if (jobs.length === 0) process.stderr.write('No failed jobs.\n')
-  if (jobs.length > limit) process.stderr.write(`There are more than these ${limit}. Raise --limit.\n`)
-  return 0
-}
-
-export async function retryOrForget(
-  queue: QueueClient,
-  { command, ids, queues }: Invocation,
-): Promise<number> {
-  let code = 0
-  for (const id of ids.length > 0 ? ids : await allFailedIds(queue, queues?.[0])) {
-    try {
-      await (command === 'retry' ? queue.retry(id) : queue.forget(id))
-      print(command === 'retry' ? 'Retried' : 'Forgot', id)
-    } catch (error) {
-      if (!(error instanceof QueueError) || error.code !== 'E_JOB_NOT_FOUND') throw error
-      // With --all, someone else got there first.
-      if (ids.length === 0) continue
-      process.stderr.write(line(messageOf(error)))
-      code = 1
-    }
+/** Nothing else would tell that a queue has no worker. */
+function printQueuesLeft(app: Application, ownConnection: string, ownQueues: readonly string[]): void {
+  const backend = app.make(backendKey)
+  const namesByQueue = new Map<string, Set<string>>()
+  for (const { name, queue, connection: given } of destinationsOf(app)) {
+    const connection = connectionWithWorkers(backend, given)
+    if (connection === undefined || (connection === ownConnection && ownQueues.includes(queue))) continue
+    const place = connection === ownConnection ? queue : `${queue} of the connection ${show(connection)}`
+    namesByQueue.set(place, (namesByQueue.get(place) ?? new Set<string>()).add(name))
   }
-  return code
+  for (const [place, names] of namesByQueue)
+    print(`Not working on ${place}, so another worker must run ${shorten([...names].join(', '))}.`)
 }
 
-/** The oldest first. All are read before any is retried, or one that fails again would be retried without end. */
-async function allFailedIds(client: QueueClient, queue: string | undefined): Promise<string[]> {
-  const ids = new Set<string>()
-  for (let offset = 0; ; offset += PAGE) {
-    const page = await client.failed({ queue, offset, limit: PAGE })
-    if (page.length === 0) return [...ids].reverse()
-    for (const { id } of page) ids.add(id)
+/** The connection's name in the config, or `undefined` if no job can wait there. */
+function connectionWithWorkers(backend: AppBackend, connection: string | undefined): string | undefined {
+  try {
+    return backend.open(connection) instanceof SyncConnection ? undefined : backend.resolveName(connection)
+  } catch {
+    // A push gets the same error, which is no reason to stop this worker.
+    return undefined
   }
 }
