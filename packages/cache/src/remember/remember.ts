@@ -3,19 +3,17 @@ import {
   invalidArgument,
   isThenable,
   knownOptions,
-  realTimers,
   report,
   show,
-  startFakeTimer,
   unmocked,
   warnOfUnknownOptions,
-  type Timer,
 } from '@facade/core/support'
 import type { WhenDown } from '../config.ts'
 import { lifetimeOf, type Ttl } from '../entries/checks.ts'
 import type { TagScope } from '../entries/tag-scope.ts'
 import { LockTimeoutError } from '../errors.ts'
 import { Lock } from '../locks/lock.ts'
+import { LockRenewal } from '../locks/renewal.ts'
 import { deadlockError, hintAtDeadlock, mayComputeAgain, runCallback, waitingLoad } from './callbacks.ts'
 import { MAX_LOAD_TIME, type PendingLoad } from './pending-loads.ts'
 import { StoreAccess } from './store-access.ts'
@@ -47,7 +45,6 @@ export interface Source {
 
 /** Short, so that a process that dies holds the others up briefly. One that lives keeps extending it. */
 const FILL_LOCK_TTL = 10_000
-const EXTENSION_INTERVAL = 3000
 
 /** The value, at once if the store has it and answers at once. */
 export function remember(
@@ -157,31 +154,13 @@ export function fillLock({ access, id }: PendingLoad): Lock {
   return unmocked(new Lock(() => locks, `facade:fill:${id}`, crypto.randomUUID(), FILL_LOCK_TTL))
 }
 
-async function whileExtending<Result>(lock: Lock, work: () => Promise<Result>): Promise<Result> {
-  let extensionsLeft = MAX_LOAD_TIME / EXTENSION_INTERVAL
-  let realTimer: NodeJS.Timeout | undefined
-  let fakeTimer: Timer | undefined
-
-  // Under fake timers, a lock in memory expires by the fake clock, and one on a server by the real one.
-  function scheduleExtension(): void {
-    cancel()
-    if (extensionsLeft-- <= 0) return
-    realTimer = realTimers.setTimeout(onTime, EXTENSION_INTERVAL).unref()
-    fakeTimer = startFakeTimer(onTime, EXTENSION_INTERVAL)
-  }
-
-  function onTime(): void {
-    lock.extend().catch((error: unknown) => report('Could not extend a cache lock.', error))
-    scheduleExtension()
-  }
-
-  function cancel(): void {
-    realTimers.clearTimeout(realTimer)
-    fakeTimer?.cancel()
-  }
-
-  scheduleExtension()
-  return work().finally(cancel)
+function whileExtending<Result>(lock: Lock, work: () => Promise<Result>): Promise<Result> {
+  const deadline = Date.now() + MAX_LOAD_TIME
+  const renewal = new LockRenewal(lock, FILL_LOCK_TTL, {
+    isWanted: () => Date.now() <= deadline,
+    onError: (error) => report('Could not extend a cache lock.', error),
+  })
+  return work().finally(() => renewal.stop())
 }
 
 export function checkCallback(callback: unknown): void {

@@ -1,10 +1,10 @@
+import { LockRenewal } from '@facade/cache/support'
 import type { Duration } from '@facade/core'
 import { checkOptions, knownOptions, report, show } from '@facade/core/support'
 import { QueueError } from '../errors.ts'
 import { timerOf } from '../jobs/checks.ts'
 import type { JobMiddleware } from '../jobs/job.ts'
 import { interruptAttempt } from '../worker/attempt.ts'
-import { LockRenewal } from './lock-renewal.ts'
 import { cacheOf, releaseAsPlanned, releaseIfCacheIsDown, WaitingJobs } from './waiting.ts'
 
 export interface WithoutOverlappingOptions {
@@ -50,6 +50,7 @@ export function withoutOverlapping(
     }
 
     const renewal = new LockRenewal(lock, lifetime, {
+      followsTimeTravel: true,
       // A job that hangs would keep the lock for as long as its worker lives.
       isWanted: () => (context.signal.reason as QueueError | undefined)?.code !== 'E_JOB_TIMEOUT',
       onLost(cause) {

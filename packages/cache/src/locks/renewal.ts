@@ -1,44 +1,53 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { Lock } from '@facade/cache'
 import { onTimeTravel, realTimers, startFakeTimer, type Timer } from '@facade/core/support'
+import type { Lock } from './lock.ts'
 
 /** So that one renewal can fail, and the next still comes in time. */
 const RENEWALS_PER_TTL = 3
 
 export interface LockHolder {
-  /** Asked before each renewal. After a no, the lock is left to run out. */
+  /** Whether the lock is taken again when it has expired because a test jumped ahead. */
+  readonly followsTimeTravel?: boolean
+  /** Asked before each renewal. Once it gives `false`, the lock is left to expire. */
   isWanted(): boolean
+  /** Called for each renewal that the store has failed to answer. */
+  onError?(error: unknown): void
   /** Called at most once: when the store says that the lock is gone, or has not confirmed it for a whole TTL. */
-  onLost(cause: unknown): void
+  onLost?(cause: unknown): void
 }
 
-/** Keeps a lock that has just been taken, until it is released. Its timers keep no process alive. */
+/** Keeps extending a lock that has just been taken. Its timers keep no process alive. */
 export class LockRenewal {
   readonly #lock: Lock
   readonly #ttl: number
   readonly #holder: LockHolder
-  readonly #stopWatchingTime: () => void
+  readonly #stopWatchingTime: (() => void) | undefined
   #realTimer: NodeJS.Timeout | undefined
   #fakeTimer: Timer | undefined
   #expiry: NodeJS.Timeout | undefined
   #lastError: unknown
   #isLost = false
-  #isReleased = false
+  #isStopped = false
 
   constructor(lock: Lock, ttl: number, holder: LockHolder) {
     this.#lock = lock
     this.#ttl = ttl
     this.#holder = holder
-    this.#stopWatchingTime = onTimeTravel(this.#followTimeTravel)
+    this.#stopWatchingTime = holder.followsTimeTravel ? onTimeTravel(this.#followTimeTravel) : undefined
     this.#noteHeldAt(realTimers.now())
     this.#schedule()
   }
 
-  async release(): Promise<void> {
-    this.#isReleased = true
-    this.#stopWatchingTime()
+  /** Ends the renewals, and leaves the lock held. */
+  stop(): void {
+    this.#isStopped = true
+    this.#stopWatchingTime?.()
     this.#cancelRenewal()
     realTimers.clearTimeout(this.#expiry)
+  }
+
+  async release(): Promise<void> {
+    this.stop()
     if (!(await this.#lock.release())) this.#lose()
   }
 
@@ -49,15 +58,18 @@ export class LockRenewal {
     const askedAt = realTimers.now()
     this.#lock.extend().then(
       (isHeld) => {
-        if (this.#isReleased) return
+        if (this.#isStopped) return
         if (isHeld) this.#noteHeldAt(askedAt)
         else this.#lose()
       },
-      (error: unknown) => (this.#lastError = error),
+      (error: unknown) => {
+        this.#lastError = error
+        this.#holder.onError?.(error)
+      },
     )
   })
 
-  /** A lock in memory expires when a test jumps ahead, although its job would have renewed it on the way. */
+  /** A lock in memory expires when a test jumps ahead, although its holder would have renewed it on the way. */
   readonly #followTimeTravel = AsyncResource.bind(() => {
     if (this.#isLost || !this.#holder.isWanted()) return
     this.#lock.get().catch((error: unknown) => (this.#lastError = error))
@@ -84,10 +96,10 @@ export class LockRenewal {
     this.#expiry = realTimers.setTimeout(() => this.#lose(), left).unref()
   }
 
-  /** Renewals go on: a lock that was only not confirmed in time may still be ours, and the job may still be running. */
+  /** Renewals go on: a lock that was only not confirmed in time may still be ours, and its holder may still be working. */
   #lose(): void {
     if (this.#isLost) return
     this.#isLost = true
-    this.#holder.onLost(this.#lastError)
+    this.#holder.onLost?.(this.#lastError)
   }
 }
