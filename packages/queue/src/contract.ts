@@ -187,6 +187,21 @@ export interface Tick {
   readonly keepFor: number
 }
 
+/** What a server notes of a task that it schedules, so that the next one to start can tell which ticks were missed. */
+export interface TaskNote {
+  /** Stands for the task's times: a whole number of up to 48 bits. */
+  readonly rule: number
+  /** No tick up to this instant is owed: the task did not have these times yet, or the tick was logged as dropped. */
+  readonly since: number
+}
+
+/** What a connection keeps of a scheduled task, for good. */
+export interface TaskRecord {
+  /** The latest instant that `pushTick` has queued or skipped, in whichever order they came. */
+  readonly lastTick: number | undefined
+  readonly note: TaskNote | undefined
+}
+
 /** `'skipped'` if another job has the message's `uniqueKey`, and `'repeated'` if the tick is known. */
 export type TickResult = 'queued' | 'skipped' | 'repeated'
 
@@ -203,10 +218,14 @@ export interface QueueConnection extends Driver {
   /** Queues a job, unless this method has already queued one with its id, even one that has ended. */
   pushOnce(message: JobMessage): Promise<void>
   /**
-   * Queues the job of a tick, unless it has had that tick. Its id is the same on every server. Without this method,
+   * Queues the job of a tick, unless it has had that tick, on any queue. Its id is the same on every server. Without this method,
    * the schedule uses `pushOnce`, which must then follow the message's `uniqueKey`.
    */
   pushTick?(message: JobMessage, tick: Tick): Promise<TickResult>
+  /** Without this method and `noteTask`, a tick that comes due while no server runs is dropped, and not logged. */
+  readTask?(task: string): TaskRecord | Promise<TaskRecord>
+  /** Replaces the task's note. */
+  noteTask?(task: string, note: TaskNote): Promise<void>
   consume(options: ConsumerOptions): Promise<Consumer>
   /** How many jobs are ready, delayed or running. */
   size(queue: string): Promise<number>

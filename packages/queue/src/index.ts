@@ -17,6 +17,8 @@ export type {
   QueueConnection,
   QueueCounts,
   StoredFailure,
+  TaskNote,
+  TaskRecord,
   Tick,
   TickResult,
 } from './contract.ts'

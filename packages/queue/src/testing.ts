@@ -27,13 +27,20 @@ import { Attempt, runnableOf, type AttemptResult } from './worker/attempt.ts'
 export interface RunJobOptions {
   /** By default 1. */
   attempt?: number | undefined
+  /** What a scheduled job gets as the instant of its tick. */
+  dueAt?: Date | undefined
   /** Aborting it aborts the job's own signal. */
   signal?: AbortSignal | undefined
   /** What the job gets from `batch()`. What it adds is only noted, in the result's `added`. */
   batch?: Batch | undefined
 }
 
-const RUN_OPTIONS = knownOptions<RunJobOptions>('runJob()', { attempt: true, signal: true, batch: true })
+const RUN_OPTIONS = knownOptions<RunJobOptions>('runJob()', {
+  attempt: true,
+  dueAt: true,
+  signal: true,
+  batch: true,
+})
 
 /**
  * Runs one attempt of a job with no queue: its middleware and `handle`, within its timeout, on a copy of its data
@@ -45,7 +52,7 @@ const RUN_OPTIONS = knownOptions<RunJobOptions>('runJob()', { attempt: true, sig
  */
 export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Promise<JobRun> {
   warnOfUnknownOptions(options, RUN_OPTIONS)
-  const { attempt = 1, signal, batch } = options
+  const { attempt = 1, dueAt, signal, batch } = options
   const Class = classOf(job)
   checkJob(job, Class, Class.name, encodeData(job.data))
   const copy = copyOf(job)
@@ -59,6 +66,7 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
       id: crypto.randomUUID(),
       name: Class.name,
       attempt: checkInteger(attempt, 'attempt', 1),
+      dueAt,
       timeout: policyOf(Class as TaskOptions).timeout,
       storeProgress: (reported) => void progress.push(reported),
       batch: async () => batch && withNotedAdditions(batch, added),

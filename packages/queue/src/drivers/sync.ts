@@ -9,6 +9,8 @@ import type {
   Outcome,
   QueueConnection,
   QueueCounts,
+  TaskNote,
+  TaskRecord,
   Tick,
   TickResult,
 } from '../contract.ts'
@@ -72,6 +74,14 @@ export class SyncConnection implements QueueConnection {
 
   pushTick(message: JobMessage, tick: Tick): Promise<TickResult> {
     return this.#ticks.pushOnce(message, tick, (messages) => this.push(messages))
+  }
+
+  readTask(task: string): TaskRecord {
+    return this.#ticks.read(task)
+  }
+
+  async noteTask(task: string, note: TaskNote): Promise<void> {
+    this.#ticks.note(task, note)
   }
 
   async consume(): Promise<Consumer> {

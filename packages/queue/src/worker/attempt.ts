@@ -45,17 +45,28 @@ export function interruptAttempt(context: ContextOfAttempt, reason: Error): void
   context[ATTEMPT]?.interrupt(reason)
 }
 
+/** Whether workers in other processes may take jobs of this job's connection. */
+export function isOnSharedQueue(context: ContextOfAttempt): boolean {
+  return context[ATTEMPT]?.isOnSharedQueue ?? false
+}
+
 export interface AttemptDetails extends Pick<JobContext, 'id' | 'attempt' | 'batch'> {
   readonly name: string
+  readonly dueAt: Date | undefined
   readonly timeout: number | undefined
   readonly storeProgress: (progress: JobProgress) => Promise<void> | void
 }
 
 /** One run of a job, which can be told to stop. */
 export class Attempt {
+  readonly isOnSharedQueue: boolean
   /** Made on demand: most jobs never look at their signal, and a controller costs more than the rest of a run. */
   #controller: AbortController | undefined
   #interruption: Error | undefined
+
+  constructor(isOnSharedQueue = false) {
+    this.isOnSharedQueue = isOnSharedQueue
+  }
 
   /** Why the worker wants the job to stop, if it does. */
   get interruption(): Error | undefined {
@@ -69,16 +80,17 @@ export class Attempt {
 
   async run(
     runnable: Runnable,
-    { id, name, attempt, batch, timeout, storeProgress }: AttemptDetails,
+    { id, name, attempt, dueAt, batch, timeout, storeProgress }: AttemptDetails,
   ): Promise<AttemptResult> {
     let result = COMPLETED
     let writer: ProgressWriter | undefined
     let hasEnded = false
     const signal = () => this.#control().signal
-    const context: ContextOfAttempt & RunningJobContext = {
+    const context: ContextOfAttempt & RunningJobContext & Pick<AttemptDetails, 'dueAt'> = {
       [ATTEMPT]: this,
       id,
       attempt,
+      dueAt,
       batch,
       get signal() {
         return signal()

@@ -2,6 +2,14 @@ import { report } from '@facade/core/support'
 import { callHandle } from '../jobs/injection.ts'
 import type { Job, JobContext, JobMiddleware } from '../jobs/job.ts'
 
+/** From the registry, because a middleware may come from another copy of this package. */
+const HAS_STARTED = Symbol.for('@facade/queue:has-started')
+
+/** Whether no middleware has let the job through to `handle` so far. False for a context that a test has made itself. */
+export function isBeforeHandle(context: JobContext): boolean {
+  return Reflect.get(context, HAS_STARTED) === false
+}
+
 /**
  * Runs a job inside its middleware. A failure of `next()` is the middleware's to deal with only if that waits for it,
  * or catches it while it is still running. Any other fails the attempt, which lasts until all that was started has ended.
@@ -21,6 +29,7 @@ export function runWithMiddleware(
 
   async function enter(depth: number): Promise<void> {
     if (depth === middleware.length) {
+      Reflect.set(context, HAS_STARTED, true)
       await callHandle(job, context)
       return
     }
@@ -59,6 +68,7 @@ export function runWithMiddleware(
     if (failures.length > 0) throw failures[0]
   }
 
+  Reflect.set(context, HAS_STARTED, false)
   return enter(0)
 }
 

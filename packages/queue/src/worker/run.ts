@@ -1,5 +1,6 @@
 import { codec, type Duration } from '@facade/core'
 import {
+  log,
   looksMinified,
   messageOf,
   realTimers,
@@ -14,11 +15,14 @@ import type { BatchError, BatchResult, Delivery, JobMessage, Outcome, QueueConne
 import { BatchAdditions, type AdditionRules } from '../dispatch/batch-additions.ts'
 import { findBatch } from '../dispatch/batch.ts'
 import { publishPush } from '../dispatch/published.ts'
+import { MemoryConnection } from '../drivers/memory/connection.ts'
+import { SyncConnection } from '../drivers/sync.ts'
 import { QueueError, toError, unsupportedByDriver } from '../errors.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { rebuildJob } from '../jobs/message.ts'
 import { isPayload, unreadablePayload, type Payload } from '../jobs/payload.ts'
 import { MINIFIED_ADVICE } from '../jobs/registry.ts'
+import { dueAtOf } from '../schedule/tick-id.ts'
 import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
 import { publishAttempt } from './published.ts'
 import { expiredError, isTooLate, retryDelayOf } from './retries.ts'
@@ -34,6 +38,10 @@ const RECONNECT_PAUSE = 200
 
 /** A refusal may pass, as a lack of memory does, or not. These take half a minute. */
 const MAX_REFUSALS = 150
+
+/** A tick that this worker does not know is offered to the others every 5 seconds, for 15 minutes. */
+const UNKNOWN_TICK_DELAY = 5000
+const MAX_UNKNOWN_TICK_RELEASES = 180
 
 /** A batch's first error is read with the batch, so its texts are cut to this length. */
 const MAX_ERROR_LENGTH = 4000
@@ -51,7 +59,7 @@ export class Run {
   readonly #connection: QueueConnection
   readonly #environment: JobEnvironment
   readonly #payload: Partial<Payload>
-  readonly #attempt = new Attempt()
+  readonly #attempt: Attempt
   #runnable: Runnable | undefined
   #waitsForConnection = true
   /** What a task asked for with `delayRetry`, in milliseconds. */
@@ -62,6 +70,9 @@ export class Run {
     this.#delivery = delivery
     this.#connection = connection
     this.#environment = environment
+    this.#attempt = new Attempt(
+      !(connection instanceof MemoryConnection || connection instanceof SyncConnection),
+    )
     this.#payload = isPayload(delivery.payload) ? delivery.payload : {}
   }
 
@@ -101,6 +112,18 @@ export class Run {
     const { batch, timeout, retryUntil } = this.#payload
     const { batches } = this.#connection
 
+    const dueAt = dueAtOf(id)
+    // In a rolling deploy, the task may be one that only the new workers have, or only the old ones.
+    if (dueAt && !condemned && attempt <= MAX_UNKNOWN_TICK_RELEASES && !this.#environment.find(name)) {
+      if (attempt === 1)
+        log(
+          'warn',
+          `This worker knows no task ${show(name)}, and leaves its tick to the others for 15 minutes.`,
+          { id },
+        )
+      return { status: 'released', delay: UNKNOWN_TICK_DELAY }
+    }
+
     let additions: BatchAdditions | undefined
     if (batch?.index !== undefined) {
       const known = await this.#retryWhileUnavailable(() => batches.resultOf(batch.id, batch.index!))
@@ -123,6 +146,7 @@ export class Run {
       id,
       name,
       attempt,
+      dueAt,
       timeout,
       storeProgress: (progress) =>
         this.#delivery.progress

@@ -9,6 +9,8 @@ import type {
   QueueConnection,
   QueueCounts,
   StoredFailure,
+  TaskNote,
+  TaskRecord,
   Tick,
   TickResult,
 } from '../../contract.ts'
@@ -54,6 +56,14 @@ export class MemoryConnection implements QueueConnection {
 
   pushTick(message: JobMessage, tick: Tick): Promise<TickResult> {
     return this.#ticks.pushOnce(message, tick, (messages) => this.push(messages))
+  }
+
+  readTask(task: string): TaskRecord {
+    return this.#ticks.read(task)
+  }
+
+  async noteTask(task: string, note: TaskNote): Promise<void> {
+    this.#ticks.note(task, note)
   }
 
   async consume(options: ConsumerOptions): Promise<Consumer> {
