@@ -61,7 +61,9 @@ export class ClientFactory {
 
   /** A client for one server, which may be a node of a cluster. Only in RESP2 does ioredis pass on tracked keys. */
   createSubscriber(server: Redis): Redis {
-    return this.#duplicate(server, { protocol: 2, enableReadyCheck: false, autoResubscribe: false })
+    const options = { protocol: 2, enableReadyCheck: false, autoResubscribe: false } as const
+    // Its heartbeat notices a failover, and connections to the Sentinels would keep the process alive.
+    return this.#duplicate(server, { ...options, failoverDetector: false })
   }
 
   #duplicate(client: Redis, options?: RedisOptions): Redis {
@@ -71,6 +73,8 @@ export class ClientFactory {
     const share = this.#timeout / (sentinels.length + 1)
     return client.duplicate({
       ...ONE_SERVER,
+      // After a planned failover, the old primary accepts writes for 10 seconds more, and then discards them.
+      failoverDetector: true,
       ...options,
       sentinelRetryStrategy: never,
       connectTimeout: Math.min(connectTimeout || share, share),

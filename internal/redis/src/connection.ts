@@ -1,4 +1,4 @@
-import { messageOf, realTimers, withRealTimers } from '@facade/core/support'
+import { messageOf, realTimers, warnOnce, withRealTimers } from '@facade/core/support'
 import { Deadlines } from 'internal-timing'
 import type { Redis } from 'ioredis'
 import { ClientFactory } from './client-factory.ts'
@@ -53,6 +53,13 @@ export class RedisConnection {
     this.#clients = new ClientFactory(options.source, options.timeout, options.driver)
     this.#usersClient = options.usesClient ? options.source.client : undefined
     this.deadlines = new Deadlines(options.timeout)
+    const { sentinels, failoverDetector } = (this.#usersClient as Redis | undefined)?.options ?? {}
+    if (sentinels && !failoverDetector) {
+      warnOnce(
+        `The Sentinel client of ${options.driver} lacks failoverDetector: true. ` +
+          'Without it, a planned failover loses about 10 seconds of writes, which the old primary goes on accepting.',
+      )
+    }
   }
 
   /** The link, if commands given to it now go straight out. */

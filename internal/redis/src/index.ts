@@ -1,5 +1,5 @@
 export { atEndOfTick, Deadlines, type Deadline } from 'internal-timing'
 export type { Client, ClientSource } from './clients.ts'
 export { RedisConnection, type Link } from './connection.ts'
-export { isRefusal, isTransient } from './replies.ts'
+export { isRefusal, isTransient, replyCodeOf } from './replies.ts'
 export { sourceOf } from './source.ts'

@@ -56,51 +56,93 @@ describe.skipIf(!hasRedis)('one server', () => {
     expect([waits().map((args) => args.at(-1)), commands.slice(sent)]).toEqual([['5', '5'], []])
   })
 
-  test('a worker on a Redis that is out of memory backs off, logs once, and then goes on', async () => {
+  test('a worker on a Redis that refuses writes backs off, logs once, and then goes on', async () => {
     const { Ship, jobs, ran } = shop()
     const log = captureLog()
     await redis.boot(jobs, { stallTimeout: '500ms' })
     await Ship.dispatch()
-    await redis.admin.config('SET', 'maxmemory', 1)
-    onTestFinished(() => redis.admin.config('SET', 'maxmemory', 0))
+    await redis.admin.config('SET', 'min-replicas-to-write', 1)
+    onTestFinished(() => redis.admin.config('SET', 'min-replicas-to-write', 0))
     const commands = await monitor()
     await Queue.work({ concurrency: 10 })
     await waitFor(() => log.mock.calls.length)
     await sleep(1000)
     expect(commands.filter(([name]) => name.startsWith('eval')).length).toBeLessThan(20)
-    await redis.admin.config('SET', 'maxmemory', 0)
+    await redis.admin.config('SET', 'min-replicas-to-write', 0)
     await waitFor(() => ran.length === 1)
     expect(log.mock.calls).toMatchObject([
-      ['error', expect.any(String), { error: withCode('E_QUEUE_FAILED', /OOM/) }],
+      ['error', expect.any(String), { error: withCode('E_QUEUE_UNAVAILABLE', /NOREPLICAS/) }],
     ])
   })
 
-  test('a job of a batch and a failing job run once, although Redis is out of memory as they end', async () => {
+  test('a job of a batch and a failing job run once, although Redis refuses writes as they end', async () => {
     const runs = []
     class Filling extends Job<string> {
       async handle() {
         runs.push(this.data)
         await waitFor(() => runs.length >= 2)
-        await redis.admin.config('SET', 'maxmemory', 1)
+        await redis.admin.config('SET', 'min-replicas-to-write', 1)
         runs.push('ended')
         if (this.data === 'fails') throw new Error('boom')
       }
     }
     captureLog()
-    onTestFinished(() => redis.admin.config('SET', 'maxmemory', 0))
+    onTestFinished(() => redis.admin.config('SET', 'min-replicas-to-write', 0))
     await redis.boot([Filling])
     const batch = await Bus.batch([new Filling('succeeds')])
     await Filling.dispatch('fails')
     await Queue.work({ concurrency: 2 })
     await waitFor(() => runs.length === 4)
     await sleep(300)
-    await redis.admin.config('SET', 'maxmemory', 0)
+    await redis.admin.config('SET', 'min-replicas-to-write', 0)
     await emptied()
     expect([runs.length, await batch.fresh(), await Queue.failed()]).toMatchObject([
       4,
       { succeeded: 1 },
       [{ attempts: 1 }],
     ])
+  })
+
+  test('a worker on three queues opens no connection for jobs that come singly', async () => {
+    const stat = async (name) => Number(new RegExp(`${name}:(\\d+)`).exec(await redis.admin.info())[1])
+    const blocked = (count) => waitFor(async () => (await stat('blocked_clients')) === count)
+    let runs = 0
+    class Slow extends Job {
+      handle = () => blocked(0).then(() => runs++)
+    }
+    await redis.boot([Slow])
+    await Queue.work({ queues: ['a', 'b', 'c'] })
+    await blocked(3)
+    const before = await stat('total_connections_received')
+    for (const [index, queue] of ['a', 'b', 'c', 'a'].entries()) {
+      await Slow.dispatch(undefined, { queue })
+      await waitFor(() => runs > index)
+      await blocked(3)
+    }
+    expect(await stat('total_connections_received')).toBe(before)
+  })
+
+  test.each([
+    ['is a read-only replica', ['replicaof'], ['replicaof', 'no', 'one']],
+    [
+      'lacks replicas',
+      ['config', 'set', 'min-replicas-to-write', 1],
+      ['config', 'set', 'min-replicas-to-write', 0],
+    ],
+    ['forbids scripts', ['acl', 'setuser', 'default', '-@scripting'], ['acl', 'setuser', 'default', '+@all']],
+    ['forbids writes', ['acl', 'setuser', 'default', '-@write'], ['acl', 'setuser', 'default', '+@all']],
+  ])('health fails, as pushes do, while Redis %s', async (_, fault, cure) => {
+    await using server = await startRedis()
+    const { Ship, jobs } = shop()
+    const app = await bootOn(jobs, { url: server.url })
+    await server.command(
+      ...fault,
+      ...(fault[0] === 'replicaof' ? [redis.server.host, redis.server.port] : []),
+    )
+    expect((await app.health()).ok).toBe(false)
+    await expect(Ship.dispatch()).rejects.toMatchObject({ name: 'QueueError' })
+    await server.command(...cure)
+    expect([(await app.health()).ok, await server.command('dbsize')]).toEqual([true, '0'])
   })
 
   // The test runner fails at an unhandled rejection.

@@ -7,7 +7,7 @@ import type {
   QueueBatches,
 } from '../../contract.ts'
 import { withBatchIndex } from '../../jobs/payload.ts'
-import { addJobs, addOnce } from './adding.ts'
+import { addJobs } from './adding.ts'
 import type { Addition, Database } from './database.ts'
 import type { Settings } from './settings.ts'
 import { guardRealQueue } from './stray-calls.ts'
@@ -67,7 +67,7 @@ export class BullmqBatches implements QueueBatches {
     const { additions, callbacks } = await records.settle(id, index, result, error)
     for (const addition of additions) await this.#queueAddition(id, addition)
     for (const [name, message] of callbacks) {
-      await this.#database.call((session) => addOnce(session, message, this.#settings.batchRetention))
+      await this.#database.call((session) => session.pushCallback(message, this.#settings.batchRetention))
       await records.removeCallback(id, name)
       await records.removeExpiredMarkers?.(message.queue)
     }

@@ -10,7 +10,7 @@ import type {
   Tick,
   TickResult,
 } from '../../contract.ts'
-import { addChain, addKept, addOnce } from './adding.ts'
+import { addChain, addKept } from './adding.ts'
 import { BullmqBatches } from './batches.ts'
 import { BullmqConsumer } from './consumer/consumer.ts'
 import { countJobs, countUnfinished } from './counts.ts'
@@ -47,7 +47,7 @@ export class BullmqConnection implements QueueConnection {
   async pushOnce(message: JobMessage): Promise<void> {
     const { records } = this.#database
     if (await records.wasQueued(message.id)) return
-    await this.#database.call((session) => addOnce(session, message, LONG_RETENTION))
+    await this.#database.call((session) => session.pushCallback(message, LONG_RETENTION))
     await records.noteQueued(message.id, LONG_RETENTION)
     await records.removeExpiredMarkers?.(message.queue)
   }

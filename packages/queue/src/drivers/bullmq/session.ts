@@ -9,12 +9,15 @@ import type {
   WorkerOptions,
 } from 'bullmq'
 import type { JobMessage } from '../../contract.ts'
-import { addJobs } from './adding.ts'
+import { addJobs, addOnce } from './adding.ts'
 
 export type Bullmq = typeof import('bullmq')
 
 /** Bounds the open `Queue` objects, since a multi-tenant application may have a queue for each customer. */
 const MAX_OPEN_QUEUES = 500
+
+/** In characters. BullMQ copies a job's texts into its last 10,000 events, which stay when the job is removed. */
+const MAX_TEXT_LENGTH = 4000
 
 /** With these options, making a `Queue` sends no command, so an outage cannot leave the object unusable. */
 const SEND_NOTHING = { skipWaitingForReady: true, skipVersionCheck: true, skipMetasUpdate: true }
@@ -23,6 +26,8 @@ const SEND_NOTHING = { skipWaitingForReady: true, skipVersionCheck: true, skipMe
 export interface OpenWorker {
   readonly worker: Worker
   readonly ready: Promise<unknown>
+  /** Ends the wait for a job that is under way, and keeps the connection. Without it, the worker is closed. */
+  readonly endWait?: () => void
   close(): void
 }
 
@@ -60,12 +65,21 @@ export abstract class Session {
 
   /** A text from a job, such as its error's message, in a form that the database can keep. */
   storableText(text: string): string {
-    return text
+    const excess = text.length - MAX_TEXT_LENGTH
+    if (excess <= 0) return text
+    // The middle goes, because a stack starts with the message and ends with the frames.
+    const half = MAX_TEXT_LENGTH / 2
+    return `${text.slice(0, half)} [… ${excess} characters cut …] ${text.slice(-half)}`.toWellFormed()
   }
 
   /** Adds the jobs of one call of the application's. */
   push(messages: readonly JobMessage[]): Promise<string[]> {
     return addJobs(this, messages)
+  }
+
+  /** Adds the callback of a chain or a batch, once within `keepFor` milliseconds. */
+  pushCallback(message: JobMessage, keepFor: number): Promise<void> {
+    return addOnce(this, message, keepFor)
   }
 
   /** Adds several jobs in one transaction. */

@@ -74,9 +74,11 @@ export class QueueReader {
     }
   }
 
-  /** Ends a wait, which only closing its connection can. A job that it was just fetching still arrives. */
+  /** Ends a wait early. A job that it was just fetching still arrives. */
   endWait(): void {
-    if (this.#current?.hasStarted) this.#closeWorker()
+    if (!this.#current?.hasStarted) return
+    if (this.#current.endWait) this.#current.endWait()
+    else this.#closeWorker()
   }
 
   close(): void {

@@ -47,7 +47,7 @@ export class PostgresSession extends Session {
   }
 
   override storableText(text: string): string {
-    return text.replaceAll(/[\0\p{Cs}]/gu, '\uFFFD')
+    return super.storableText(text).replaceAll(/[\0\p{Cs}]/gu, '\uFFFD')
   }
 
   explain(error: unknown): Error {

@@ -1,5 +1,5 @@
 import { missingPeer } from '@facade/core/support'
-import { isRefusal, RedisConnection, type ClientSource } from 'internal-redis'
+import { isRefusal, RedisConnection, replyCodeOf, type ClientSource } from 'internal-redis'
 import { QueueError } from '../../../errors.ts'
 import { OpenCalls, withDoubt } from '../calls.ts'
 import type { Database } from '../database.ts'
@@ -10,6 +10,12 @@ import { RedisSession } from './session.ts'
 
 const DRIVER = 'bullmqConnection()'
 
+/** Redis refuses this write whenever it would refuse a job. It stores nothing, because the key never exists. */
+const PROBE = `return redis.call('SET', KEYS[1], '', 'XX')`
+
+/** In bytes. Redis counts the command that it is reading, so a full one may take a small probe and refuse every job. */
+const ROOM_AFTER_OOM = 256 * 1024
+
 type Work<Result> = (session: RedisSession) => Promise<Result>
 
 /** Redis under BullMQ. It bounds every call, and explains its failure. */
@@ -19,6 +25,7 @@ export class RedisDatabase implements Database {
   readonly #prefix: string
   readonly #calls: OpenCalls
   #session: RedisSession | undefined
+  #wasOutOfMemory = false
 
   constructor(source: ClientSource, prefix: string, { timeout, batchRetention }: Settings) {
     this.#prefix = prefix
@@ -42,9 +49,10 @@ export class RedisDatabase implements Database {
     return this.#call(work, true)
   }
 
-  /** With a key, so that on a cluster it asks the node that has the queues. */
-  ping(): Promise<unknown> {
-    return this.call(({ client, ownKey }) => client.exists(ownKey('')))
+  async ping(): Promise<void> {
+    const padding = ' '.repeat(this.#wasOutOfMemory ? ROOM_AFTER_OOM : 0)
+    await this.call(({ client, ownKey }) => client.eval(PROBE, 1, ownKey('probe'), padding))
+    if (padding) this.#wasOutOfMemory = false
   }
 
   async close(): Promise<void> {
@@ -78,7 +86,10 @@ export class RedisDatabase implements Database {
         used = session
         work(session).then(
           (result) => (settle(), resolve(result)),
-          (cause: unknown) => fail(session.explain(cause), !isRefusal(cause)),
+          (cause: unknown) => {
+            this.#wasOutOfMemory ||= replyCodeOf(cause) === 'OOM'
+            fail(session.explain(cause), !isRefusal(cause))
+          },
         )
       }
       if (this.#session?.isOpen) send(this.#session)

@@ -101,7 +101,7 @@ export class RedisRecords implements Records {
   }
 
   async noteQueued(jobId: string, keepFor: number): Promise<void> {
-    await this.#database.call(({ client, ownKey }) => client.set(ownKey(`queued:${jobId}`), 1, 'PX', keepFor))
+    await this.#write('SET', `queued:${jobId}`, [1, 'PX', keepFor])
   }
 
   async lastTick(task: string): Promise<number | undefined> {
@@ -110,7 +110,7 @@ export class RedisRecords implements Records {
   }
 
   async noteTick(task: string, at: number): Promise<void> {
-    await this.#database.call(({ client, ownKey }) => client.hset(ownKey(TICKS), task, at))
+    await this.#write('HSET', TICKS, [task, at])
   }
 
   queuesWithFailures(): Promise<string[]> {
@@ -118,7 +118,13 @@ export class RedisRecords implements Records {
   }
 
   async noteFailureIn(queue: string): Promise<void> {
-    await this.#database.call(({ client, ownKey }) => client.sadd(ownKey(FAILED_QUEUES), queue))
+    await this.#write('SADD', FAILED_QUEUES, [queue])
+  }
+
+  #write(command: string, name: string, args: readonly (string | number)[]): Promise<unknown> {
+    return this.#database.call((session) =>
+      session.run('facadeWrite', session.ownKey(name), [command, ...args]),
+    )
   }
 
   #read(id: string, fields: readonly string[]): Promise<(string | null)[]> {

@@ -1,6 +1,6 @@
 import { LONG_RETENTION } from '../settings.ts'
 
-// Each script has one key: the record of a batch.
+// Each script has one key, which is the record of a batch unless its comment says otherwise.
 
 /** `review(retention)` gives the names and messages of the callbacks that are due, and sets the record's expiry. */
 const REVIEW = `
@@ -65,6 +65,14 @@ local function dueAdditions(field)
 end`
 
 export const SCRIPTS = {
+  // KEYS: any. ARGV: a command's name, then its arguments after the key. As a script, it also runs on a full Redis.
+  facadeWrite: `return redis.call(ARGV[1], KEYS[1], unpack(ARGV, 2))`,
+
+  // KEYS: a worker's wake key, which has to expire in case its wait has just ended
+  facadeWake: `
+redis.call('ZADD', KEYS[1], 0, 0)
+redis.call('PEXPIRE', KEYS[1], 1000)`,
+
   // ARGV: its lifetime, then its fields and their values
   facadeCreateBatch: `
 redis.call('HSET', KEYS[1], unpack(ARGV, 2))

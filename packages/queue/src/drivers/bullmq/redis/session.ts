@@ -1,8 +1,10 @@
 import type { ConnectionOptions, WorkerOptions } from 'bullmq'
 import type { Client, Link, RedisConnection } from 'internal-redis'
 import type { Redis } from 'ioredis'
+import type { JobMessage } from '../../../contract.ts'
 import { Session, type Bullmq, type OpenWorker } from '../session.ts'
-import { assumeVersionWithoutInfo, closeForGood, duplicatesMadeBy, gatherWrites } from './client.ts'
+import { alsoWaitOn, closeForGood, duplicatesMadeBy, gatherWrites, readInfoFirst } from './client.ts'
+import { allowDraining, evenIfFull } from './out-of-memory.ts'
 import { ownKey, withHashTag } from './prefix.ts'
 import { SCRIPTS, type ScriptName } from './scripts.ts'
 import { checkTransactions } from './transactions.ts'
@@ -19,8 +21,9 @@ export class RedisSession extends Session {
 
   constructor(bullmq: Bullmq, connection: RedisConnection, link: Link, prefix: string) {
     const { client, hasSlots } = link
-    assumeVersionWithoutInfo(client)
+    readInfoFirst(client)
     checkTransactions(client)
+    allowDraining(client)
     if (!client.isCluster) gatherWrites(client as Redis)
     for (const [name, lua] of Object.entries(SCRIPTS)) client.defineCommand(name, { lua, numberOfKeys: 1 })
     super(bullmq, {
@@ -43,6 +46,11 @@ export class RedisSession extends Session {
     return (this.client as unknown as Scripts)[script]([key, ...args])
   }
 
+  /** A worker cannot finish a job before its callback is queued, so a full Redis has to take that. */
+  override pushCallback(message: JobMessage, keepFor: number): Promise<void> {
+    return evenIfFull(() => super.pushCallback(message, keepFor))
+  }
+
   explain(error: unknown): Error {
     return this.#connection.explain(error, this.link)
   }
@@ -52,11 +60,16 @@ export class RedisSession extends Session {
       this.client,
       () => new this.bullmq.Worker(queue, null, { ...this.options, ...options }),
     )
-    for (const client of duplicates) assumeVersionWithoutInfo(client.on('error', () => {}).on('end', onEnd))
+    const wakeKey = this.ownKey(`wake:${worker.id}`)
+    for (const client of duplicates) {
+      readInfoFirst(client.on('error', () => {}).on('end', onEnd))
+      alsoWaitOn(client, wakeKey)
+    }
     this.#onEnd.add(onEnd)
     return {
       worker,
       ready: worker.waitUntilReady(),
+      endWait: () => void this.run('facadeWake', wakeKey, []).catch(onEnd),
       close: () => {
         this.#onEnd.delete(onEnd)
         duplicates.forEach(closeForGood)
