@@ -36,11 +36,12 @@ describe('a copy of a listed job', () => {
     ['both names are minified', {}, {}],
     ['only the listed one has a jobName', { jobName: 'h' }, {}],
     ['only the copy has a jobName', {}, { jobName: 'h' }],
-  ])('is refused if %s', async (_, listed, copy) => {
-    await bootQueue({ jobs: [minified(undefined, listed)] })
-    await expect(minified(undefined, copy).dispatch()).rejects.toMatchObject(
-      withCode('E_JOB_UNREGISTERED', /minif.*jobName/),
-    )
+  ])('gets a warning if %s', async (_, listed, copy) => {
+    const [log, handle] = [captureLog(), vi.fn()]
+    await bootQueue({ jobs: [minified(handle, listed)] })
+    await minified(undefined, copy).dispatch()
+    expect(handle).toHaveBeenCalledOnce()
+    expect(log.mock.calls).toEqual([['warn', expect.stringMatching(/minif.*jobName/)]])
   })
 
   test.each([true, false])('is one job to a fake, with an application: %s', async (withApp) => {
@@ -56,11 +57,20 @@ describe('a copy of a listed job', () => {
   })
 })
 
-test('a fake does not take one minified job for another', async () => {
+test('a minified job that is not listed is refused', async () => {
+  await bootQueue({ jobs: [] })
+  await expect(minified().dispatch()).rejects.toMatchObject(withCode('E_JOB_UNREGISTERED', /minif.*jobName/))
+})
+
+test.each([
+  ['a dispatch', () => minified().dispatch()],
+  ['an assertion', () => Queue.assertPushed(minified())],
+])('a fake warns of a second job with the same name in %s', async (_, use) => {
+  const log = captureLog()
   Queue.fake()
   await minified().dispatch()
-  expect(() => Queue.assertPushed(minified())).toThrow(/minif.*jobName/)
-  await expect(minified().dispatch()).rejects.toThrow('Two jobs are named')
+  await use()
+  expect(log.mock.calls).toEqual([['warn', expect.stringMatching(/Two jobs are named 'h'.*jobName/)]])
 })
 
 test('a worker that meets a minified name says so', async () => {

@@ -18,20 +18,10 @@ class Invite extends Base {
   }
 }
 
-/** A class from the text that a compiler gives for it. */
-const compiled = (text: string): any =>
-  // oxlint-disable-next-line no-implied-eval -- The text of the class is what is tested.
-  new Function(
-    'Base',
-    '__classPrivateFieldSet',
-    '__privateSet',
-    '_id',
-    `return class Sample extends Base { ${text} }`,
-  )(
-    Base,
-    () => {},
-    () => {},
-  )
+/** A job class with this body, so that a table can hold many. tools/build-checks runs real builds. */
+const classWith = (body: string): any =>
+  // oxlint-disable-next-line no-implied-eval -- The bodies are this file's own.
+  new Function('Base', `return class Sample extends Base { ${body} }`)(Base)
 
 async function push(job: Job<unknown>) {
   await bootQueue({ jobs: [job.constructor as never] })
@@ -60,36 +50,66 @@ describe('a job that would lose a field', () => {
     }
   })
 
-  test.each<[string, unknown[], ((job: any) => unknown)?]>([
-    ['constructor(id = 0) { super(); this.id = id }', [7]],
-    ['constructor(data, id = "en") { super(data); this.id = id }', [{}, 'de']],
-    ['constructor(id = new Date()) { super(); this.id = id }', [new Date('2999-01-01')]],
-    ['constructor(id = []) { super(); this.id = id }', [[1]]],
-    ['constructor(id) { super(); this.id = { id } }', [7]],
-    ['constructor(id) { super(); this.id = Number(id) }', ['7']],
+  test.each<[string, unknown[]]>([
     ['constructor(data, queue) { super(data); this.queue = queue }', [{}, 'x']],
-    ['#id; constructor(id) { super(); this.#id = id }', [7]],
-    ['#id; constructor({ id } ) { super({}); this.#id = id }', [{ id: 7 }]],
-    ['#id; constructor(data, id) { super(data); this.#id = id }', [{}, 7]],
-    ['#i;constructor(t){super(),this.#i=t}', [7]],
-    ['constructor(id) { super(); __classPrivateFieldSet(this, _id, id, "f"); }', [7]],
-    ['constructor(id) { super(); __privateSet(this, _id, id); }', [7]],
-    ['#id = 0; get id() { return this.#id } set id(id) { this.#id = id }', [], (job) => (job.id = 7)],
-    ['', [], (job) => (job.id = 7)],
-    ['', [], (job) => (job[Symbol('id')] = 7)],
-    ['id = ""', [], (job) => (job.id = 'x')],
-    ['id = true', [], (job) => (job.id = false)],
-    ['id = []', [], (job) => job.id.push(1)],
-    ['id = new Map()', [], (job) => job.id.set(1, 2)],
-    ['id = 0; to(id) { this.id = Number(id) }', [], (job) => job.to('7')],
-    ['id = 0; to(id) { this.id = id; return this }', [], (job) => job.to(7)],
-    ['constructor(data, id = crypto) { super(data); this.id = id }', [{}, Object.create(crypto)]],
+    ['constructor(data, a, b) { super(data); this.b = b }', [{}, undefined, 0]],
+    ['constructor(id = null) { super(); this.id = id }', [7]],
+    ['constructor(user) { super(); this.user = user }', [new (class User {})()]],
+    ['constructor(user) { super(); this.id = user.id }', [{ id: 7 }]],
+    ['#id; constructor({ id }) { super(); this.#id = id }', [{ id: 7 }]],
     ['data;', [{ id: 7 }]],
-  ])('is refused: %s', async (text, args, change) => {
-    const job = new (compiled(text))(...args)
-    change?.(job)
+  ])('is refused, each time: %s', async (text, args) => {
+    const job = new (classWith(text))(...args)
+    await expect(push(job)).rejects.toMatchObject({ code: 'E_JOB_INVALID' })
     await expect(push(job)).rejects.toMatchObject({ code: 'E_JOB_INVALID' })
   })
+
+  test('is refused after its class has had a warning', async () => {
+    captureLog()
+    const Sample = classWith('express = false; constructor(data, id) { super(data); this.id = id }')
+    await push(Object.assign(new Sample({}), { express: true }))
+    await expect(push(new Sample({}, 7))).rejects.toMatchObject(withCode('E_JOB_INVALID', /would lose id:/))
+  })
+})
+
+test.each<[string, unknown[], ((job: any) => unknown)?]>([
+  ['constructor(id = 0) { super(); this.id = id }', [7]],
+  ['constructor(data, id = "en") { super(data); this.id = id }', [{}, 'de']],
+  ['constructor(id = []) { super(); this.id = id }', [[1]]],
+  ['constructor(id) { super(); this.id = { id } }', [7]],
+  ['constructor(id) { super(); this.id = Number(id) }', ['7']],
+  ['constructor(data, id = crypto) { super(data); this.id = id }', [{}, Object.create(crypto)]],
+  ['#id; constructor(id) { super(); this.#id = id }', [7]],
+  ['#id; constructor(data, id) { super(data); this.#id = id }', [{}, 7]],
+  ['', [], (job) => (job.id = 7)],
+  ['', [], (job) => (job[Symbol('id')] = 7)],
+  ['id = ""', [], (job) => (job.id = 'x')],
+  ['id = true', [], (job) => (job.id = false)],
+  ['id = []', [], (job) => job.id.push(1)],
+  ['id = new Map()', [], (job) => job.id.set(1, 2)],
+  ['constructor(data, unused) { super(data) } load() { this.id ??= 7 }', [{}], (job) => job.load()],
+])(
+  'a job that may differ on a worker is queued, with one warning for its class: %s',
+  async (text, args, change) => {
+    const log = captureLog()
+    const job = new (classWith(text))(...args)
+    change?.(job)
+    await push(job)
+    await Queue.push(Object.assign(job, { other: 1 }))
+    expect(log.mock.calls).toEqual([
+      ['warn', expect.stringMatching(/would lose (Symbol\()?id|takes an argument/)],
+    ])
+  },
+)
+
+test.each([
+  'constructor(data) { super(data) }',
+  'id = crypto.randomUUID(); stop = new AbortController(); run = () => this.data',
+  'express = false; seen = new Set(); self = { job: this }; client = crypto; order',
+])('a job that a worker makes as it should be gets no warning: %s', async (text) => {
+  const log = captureLog()
+  await push(new (classWith(text))())
+  expect(log).not.toHaveBeenCalled()
 })
 
 test.each<[string, ((job: any) => unknown)?]>([
@@ -119,7 +139,8 @@ test.each<[string, ((job: any) => unknown)?]>([
   ['#id; constructor(data) { super(data) } remember(id) { this.#id = id }'],
   ['get order() { return (this.loaded ??= { id: 7 }) }', (job) => job.order],
 ])('a job whose fields are made anew is accepted: %s', async (text, use) => {
-  const Sample = compiled(text)
+  captureLog()
+  const Sample = classWith(text)
   const jobs = Array.from({ length: 10 }, (_, id) => new Sample({ id }))
   await sleep(2)
   await bootQueue({ jobs: [Sample] })
@@ -130,12 +151,12 @@ test.each<[string, ((job: any) => unknown)?]>([
 })
 
 test('data may be a parameter property', async () => {
-  const Sample = compiled('data; constructor(data) { super(data); this.data = data }')
+  const Sample = classWith('data; constructor(data) { super(data); this.data = data }')
   await expect(push(new Sample())).resolves.toMatchObject({ duplicate: false })
 })
 
 test("a class may give its parent's private field a value of its own", async () => {
-  class Welcome extends compiled('#kind; constructor(data, kind) { super(data); this.#kind = kind }') {
+  class Welcome extends classWith('#kind; constructor(data, kind) { super(data); this.#kind = kind }') {
     constructor(data) {
       super(data, 'welcome')
     }
@@ -145,8 +166,13 @@ test("a class may give its parent's private field a value of its own", async () 
 
 test('a job that queues itself again gets a warning for what its attempt left on it', async () => {
   class Poll extends Base {
+    result: number | null
+    constructor(data, result: number | null = null) {
+      super(data)
+      this.result = result
+    }
     async handle() {
-      Object.assign(this, { result: 1 })
+      this.result = 1
       await Queue.push(this)
     }
   }
@@ -178,7 +204,7 @@ test.each([
   ['static uniqueFor = 60', /static 'uniqueFor'/],
 ])('a setting that is none gets one warning: %s', async (text, message) => {
   const log = captureLog()
-  const Sample = compiled(text)
+  const Sample = classWith(text)
   await push(new Sample())
   await Sample.dispatch()
   expect(log.mock.calls).toEqual([['warn', expect.stringMatching(message)]])
@@ -193,7 +219,7 @@ test('a setting that is put on one job gets a warning', async () => {
 
 test("a job's own members get no warning", async () => {
   const log = captureLog()
-  const Sample = compiled(
+  const Sample = classWith(
     'static LIMIT = 3; static for() {} connection = { query() {} }; timeout = 500; wait() { return this.timeout }',
   )
   await push(new Sample())

@@ -7,6 +7,8 @@ import {
   optionalService,
   realTimers,
   resolveService,
+  show,
+  warnOnce,
   type Task,
 } from '@facade/core/support'
 import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
@@ -16,7 +18,7 @@ import type { QueueBackend } from '../dispatch/backend.ts'
 import { findBatch, type Batch } from '../dispatch/batch.ts'
 import { fakeBackendFor } from '../dispatch/fake-backends.ts'
 import type { JobClass } from '../jobs/job.ts'
-import { JobRegistry, registryOf } from '../jobs/registry.ts'
+import { JobRegistry, nameOf, registryOf } from '../jobs/registry.ts'
 import type { JobEnvironment } from '../worker/run.ts'
 import { checkWorkOptions, notifyOfStop, type Worker, type WorkOptions } from '../worker/worker.ts'
 import { RecordingConnection, type Submission } from './connection.ts'
@@ -55,9 +57,16 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
     const listed = app && registryOf(app)
     // As on a worker, it is the listed class that runs. With no list, it is the newest copy.
     const toRun = listed?.find(listed.require(Class)) ?? Class
-    const isCopy = (holder: JobClass) => listed !== undefined || isSameClass(holder, Class, 'jobName')
-    this.#otherFake()?.classes.add(toRun, isCopy)
-    return this.classes.add(toRun, isCopy)
+    if (!listed) this.warnOfNamesake(Class)
+    this.#otherFake()?.classes.add(toRun)
+    return this.classes.add(toRun)
+  }
+
+  /** A fake knows jobs by their stored names, as a worker does, and so cannot tell two of one name apart. */
+  warnOfNamesake(Class: JobClass): void {
+    const name = nameOf(Class)
+    if (!isSameClass(this.classes.find(name) ?? Class, Class, 'jobName'))
+      warnOnce(`Two jobs are named ${show(name)}, and count as one. Give each its own static jobName.`)
   }
 
   registerTask(task: Task<never>): void {

@@ -14,7 +14,7 @@ import { checkInteger } from '../jobs/checks.ts'
 import type { Job, JobClass } from '../jobs/job.ts'
 import { classOf, rebuildJob } from '../jobs/message.ts'
 import { contextDetailOf, type Payload } from '../jobs/payload.ts'
-import { hasMinifiedName, isJobClass, MINIFIED_ADVICE } from '../jobs/registry.ts'
+import { isJobClass } from '../jobs/registry.ts'
 import type { FakeBackend } from './backend.ts'
 import type { Submission } from './connection.ts'
 import { storedName, type JobType } from './selection.ts'
@@ -161,7 +161,7 @@ export class Records {
     if (!['undefined', 'number', 'function'].includes(typeof filter))
       throw invalidArgument(`Expected a function that tests the job, or a count, not ${show(filter)}.`)
     const name = nameIn(search)
-    if (isJobClass(search.type)) this.#refuseAmbiguous(search.type)
+    if (isJobClass(search.type)) this.#backend.warnOfNamesake(search.type)
     const passes = ({ message, submission: { connection } }: Found) => {
       if (typeof filter !== 'function') return true
       const { queue, delay, tries, priority } = message
@@ -173,11 +173,6 @@ export class Records {
       .flatMap((submission) => submission.messages.map((message) => ({ message, submission })))
       .filter((found) => (name ?? found.message.name) === found.message.name)
       .filter((found) => (where?.[1](found) ?? true) && passes(found))
-  }
-
-  #refuseAmbiguous(Class: JobClass): void {
-    if (hasMinifiedName(Class) && (this.#backend.find(Class.name) ?? Class) !== Class)
-      throw invalidArgument(`Another class named ${Class.name} was ${this.#verb}. ${MINIFIED_ADVICE}`)
   }
 
   #rebuild(message: JobMessage): Job<unknown> | PushedTask {

@@ -1,25 +1,47 @@
 import { codec } from '@facade/core'
 import { messageOf, warnOnce } from '@facade/core/support'
 import { QueueError } from '../errors.ts'
-import { redeclaresData } from './class-source.ts'
-import type { Job, JobClass } from './job.ts'
-import { hasPrivateGetters, lostStateOf } from './lost-state.ts'
+import { wasGivenData, type Job, type JobClass } from './job.ts'
 import { warnOfMembers } from './members.ts'
 import { encodeData } from './payload.ts'
+import { PUSH_OPTIONS } from './push-options.ts'
 import { STARTED } from './started.ts'
 
-const rebuildable = new WeakSet<JobClass>()
-/** Classes that have passed every check, so that a job with no field but its data needs none. */
-const cleared = new WeakSet<JobClass>()
+type Field = string | symbol
+type Fields = Job<unknown> & Record<Field, unknown>
 
-/** Refuses a job that a worker could not make again from its encoded data, and warns of settings that are none. */
+/** What earlier dispatches have shown of a class whose constructor keeps its data. */
+interface CheckedClass {
+  /** Fields that need no more comparing: the class makes them anew for each job, or they have been warned of. */
+  readonly skipped: Set<Field>
+  hasWarned: boolean
+}
+
+const checkedClasses = new WeakMap<JobClass, CheckedClass>()
+
+/**
+ * Compares a job with the one that a worker would make from its encoded data. A job that is certain to lose something
+ * is refused. One that only differs gets a warning, since the field may be a cache, a time or a random number.
+ */
 export function checkJob(job: Job<unknown>, Class: JobClass, name: string, data: string | undefined): void {
-  if (hasOnlyData(job) && cleared.has(Class)) return
-  if (!rebuildable.has(Class)) checkRebuildable(Class, name, data)
+  if (data === undefined && wasGivenData(job)) throw emptiedData(name)
+  const known = checkedClasses.get(Class)
+  if (known && hasOnlyData(job)) return
+  const checked = known ?? checkConstructor(Class, name, data)
   warnOfMembers(job, Class)
-  const lost = lostStateOf(job, Class, () => construct(Class, name, data))
-  if (lost.length > 0) refuseLoss(job, name, lost)
-  else if (hasOnlyData(job) && !hasPrivateGetters(Class)) cleared.add(Class)
+
+  const differing = compareFields(job as Fields, Class, name, data, checked.skipped)
+  if (checked.hasWarned) return
+  if (differing.length > 0) {
+    checked.hasWarned = true
+    warnOnce(`${lossOf(name, differing)} If a worker can do without the value, make the field #private.`)
+  } else if (!known && takesMoreThanData(Class, data)) {
+    checked.hasWarned = true
+    warnOnce(
+      `The constructor of ${name} takes an argument that is not the job's data, and a worker does not get it. ` +
+        'Put it in the data. If a worker can do without it, give the parameter a default value.',
+    )
+  }
 }
 
 /** Not `Reflect.ownKeys`, which takes twice as long. */
@@ -28,55 +50,106 @@ function hasOnlyData(job: object): boolean {
   return Object.getOwnPropertySymbols(job).length === 0
 }
 
-function refuseLoss(job: Job<unknown>, name: string, lost: readonly string[]): void {
-  const fields = lost.join(', ')
-  const message =
-    `${name} would lose ${fields}: only a job's data is stored, and a worker makes the job with new ${name}(data). ` +
-    dataForm(name, fields)
-  // A job that queues itself again may hold what its last attempt left behind.
-  if (STARTED in job) warnOnce(message)
-  else throw new QueueError('E_JOB_INVALID', message)
-}
-
-function dataForm(name: string, fields: string): string {
-  return `Write class ${name} extends Job<{ ${fields} }>, make it with new ${name}({ ${fields} }), and read this.data.`
-}
-
 /** A constructor that takes something other than the data would fail, or lose it, only later and in the worker. */
-function checkRebuildable(Class: JobClass, name: string, data: string | undefined): void {
-  if (data === undefined && redeclaresData(Class)) {
-    throw new QueueError(
-      'E_JOB_INVALID',
-      `${name} declares the field data again, which empties it. Give its type as in Job<{ orderId: number }> instead.`,
-    )
-  }
-  const expected = encodeData(decode(data))
-  const job = construct(Class, name, data)
-  let cause: unknown
-  try {
-    if (encodeData(job.data) === expected) return void rebuildable.add(Class)
-  } catch (error) {
-    cause = error
-  }
-  throw constructorError(name, 'changes the data', cause)
+function checkConstructor(Class: JobClass, name: string, data: string | undefined): CheckedClass {
+  if (!isSame(rebuild(Class, name, data).data, decode(data))) throw constructorError(name, 'changes the data')
+  const checked = { skipped: new Set<Field>(['data', STARTED]), hasWarned: false }
+  checkedClasses.set(Class, checked)
+  return checked
 }
 
-function construct(Class: JobClass, name: string, data: string | undefined): Job<unknown> {
-  const stored = decode(data)
+/** Gives the fields that would differ on a worker. Throws if one of them is a constructor argument that is lost. */
+function compareFields(
+  job: Fields,
+  Class: JobClass,
+  name: string,
+  data: string | undefined,
+  skipped: Set<Field>,
+): Field[] {
+  const fields = [...Object.keys(job), ...Object.getOwnPropertySymbols(job)].filter(
+    (field) => !skipped.has(field),
+  )
+  if (fields.length === 0) return []
+  const rebuilt = rebuild(Class, name, data)
+  const differing = fields.filter((field) => !isSame(job[field] ?? undefined, rebuilt[field] ?? undefined))
+  if (differing.length === 0) return []
+
+  const missing = differing.filter((field) => rebuilt[field] == null)
+  // A job that queues itself again was made by a worker, from its data alone.
+  if (!(STARTED in job) && missing.some((field) => isArgument(Class, data, field, job[field])))
+    throw new QueueError('E_JOB_INVALID', lossOf(name, missing))
+
+  // A missing field stays under watch, because another job of the class may have it from an argument.
+  for (const field of differing) if (!missing.includes(field)) skipped.add(field)
+  const rebuiltAgain = rebuild(Class, name, data)
+  // An option that was set on the instance has its own warning, from `warnOfMembers`.
+  const isOption = (field: Field) => Object.hasOwn(PUSH_OPTIONS.names, field) && missing.includes(field)
+  return differing.filter((field) => !isOption(field) && isSame(rebuilt[field], rebuiltAgain[field]))
+}
+
+/** Whether the constructor puts `value` in this field, when it is passed where a worker passes nothing. */
+function isArgument(Class: JobClass, data: string | undefined, field: Field, value: unknown): boolean {
+  const stored = data === undefined ? [] : [decode(data)]
+  // `length` leaves out the parameters that have a default, and those of a parent's constructor.
+  const others = Array.from({ length: Class.length + 1 }, () => value)
+  return tryToConstruct(Class, [...stored, ...others])?.[field] === value
+}
+
+/** The only sign of an argument that is kept in a `#private` field, which no comparison can see. */
+function takesMoreThanData(Class: JobClass, data: string | undefined): boolean {
+  if (Class.length !== 1) return Class.length > 1
+  return data === undefined && tryToConstruct(Class, [{}])?.data === undefined
+}
+
+/** Values that cannot be stored, such as functions and clients, are the same only if they are identical. */
+function isSame(one: unknown, other: unknown): boolean {
   try {
-    return new Class(stored as never)
-  } catch (cause) {
-    throw constructorError(name, `throws (${messageOf(cause)})`, cause)
+    return Object.is(one, other) || encodeData(one) === encodeData(other)
+  } catch {
+    return false
   }
 }
 
 const decode = (data: string | undefined) => (data === undefined ? undefined : codec.decode(data))
 
-function constructorError(name: string, problem: string, cause: unknown): QueueError {
+function rebuild(Class: JobClass, name: string, data: string | undefined): Fields {
+  const stored = decode(data)
+  try {
+    return new Class(stored as never) as Fields
+  } catch (cause) {
+    throw constructorError(name, `throws (${messageOf(cause)})`, { cause })
+  }
+}
+
+function tryToConstruct(Class: JobClass, args: readonly unknown[]): Fields | undefined {
+  try {
+    return Reflect.construct(Class, args) as Fields
+  } catch {
+    return undefined
+  }
+}
+
+function lossOf(name: string, lost: readonly Field[]): string {
+  const fields = lost.map(String).join(', ')
+  return (
+    `${name} would lose ${fields}: only a job's data is stored, and a worker makes the job with new ${name}(data). ` +
+    `Write class ${name} extends Job<{ ${fields} }>, make it with new ${name}({ ${fields} }), and read this.data.`
+  )
+}
+
+function emptiedData(name: string): QueueError {
+  return new QueueError(
+    'E_JOB_INVALID',
+    `${name} was given data, and has none. If the class declares the field data again, that empties it. ` +
+      'Give its type as in Job<{ orderId: number }> instead.',
+  )
+}
+
+function constructorError(name: string, problem: string, options?: ErrorOptions): QueueError {
   return new QueueError(
     'E_JOB_INVALID',
     `A worker makes this job with new ${name}(data), which ${problem}. ` +
       'Let the constructor take the data as it is, and move the rest to a static method.',
-    cause ? { cause } : undefined,
+    options,
   )
 }

@@ -1,5 +1,5 @@
 import { ConfigError, type Application } from '@facade/core'
-import { looksMinified, messageOf, show, type TaskOptions } from '@facade/core/support'
+import { looksMinified, messageOf, show, warnOnce, type TaskOptions } from '@facade/core/support'
 import { QueueError } from '../errors.ts'
 import { isName } from './checks.ts'
 import type { JobClass } from './job.ts'
@@ -27,29 +27,23 @@ export function nameOf(Class: JobClass): string {
   )
 }
 
-/** Whether the stored name is a minifier's, which in another bundle may be that of another job. */
-export function hasMinifiedName(Class: JobClass): boolean {
-  return declaredName(Class) === undefined && looksMinified(Class.name)
-}
-
 export const MINIFIED_ADVICE =
   'Its name looks minified, and can differ from one bundle to the next. Give the class a static jobName.'
+
+/** A stored name stands for one job, so `Class` is taken for `holder`. A minifier may have given two jobs that name. */
+function warnIfMinified(name: string, Class: JobClass, holder: JobClass): void {
+  if (looksMinified(name) && [Class, holder].some((each) => declaredName(each) === undefined))
+    warnOnce(`A job is taken for the listed job ${show(name)}, whose name it shares. ${MINIFIED_ADVICE}`)
+}
 
 /** Job classes by their stored names. */
 export class JobRegistry {
   readonly #classes = new Map<string, JobClass>()
   readonly #names = new Map<JobClass, string>()
 
-  /** A class takes the place of another of its name only if `isCopy` says that they are one job. */
-  add(Class: JobClass, isCopy?: (holder: JobClass) => boolean): string {
+  /** Takes the place of any other class with the same stored name. */
+  add(Class: JobClass): string {
     const name = nameOf(Class)
-    const holder = this.#classes.get(name) ?? Class
-    if (holder !== Class && !isCopy?.(holder)) {
-      throw new ConfigError(
-        'E_CONFIG_INVALID',
-        `Two jobs are named ${show(name)}: ${show(holder)} and ${show(Class)}. Give each its own static jobName.`,
-      )
-    }
     this.#classes.set(name, Class)
     this.#names.set(Class, name)
     return name
@@ -76,13 +70,15 @@ export class JobRegistry {
   #nameOfCopy(Class: JobClass): string {
     const name = nameOf(Class)
     const listed = this.#classes.get(name)
-    const isMinified = hasMinifiedName(Class) || (listed !== undefined && hasMinifiedName(listed))
-    if (listed && !isMinified) return name
-    throw new QueueError(
-      'E_JOB_UNREGISTERED',
-      `${name} is not in config.queue.jobs, so no worker could run it. Add the class to that list.` +
-        (isMinified ? ` ${MINIFIED_ADVICE}` : ''),
-    )
+    if (!listed) {
+      throw new QueueError(
+        'E_JOB_UNREGISTERED',
+        `${name} is not in config.queue.jobs, so no worker could run it. Add the class to that list.` +
+          (declaredName(Class) === undefined && looksMinified(name) ? ` ${MINIFIED_ADVICE}` : ''),
+      )
+    }
+    warnIfMinified(name, Class, listed)
+    return name
   }
 }
 
@@ -109,6 +105,14 @@ function buildRegistry(jobs: readonly unknown[]): JobRegistry {
       policyOf(Class as TaskOptions)
     } catch (cause) {
       throw invalid(`has a wrong setting. ${messageOf(cause)}`, { cause })
+    }
+    const name = nameOf(Class)
+    const holder = registry.find(name) ?? Class
+    if (holder !== Class) {
+      throw new ConfigError(
+        'E_CONFIG_INVALID',
+        `Two jobs are named ${show(name)}: ${show(holder)} and ${show(Class)}. Give each its own static jobName.`,
+      )
     }
     registry.add(Class)
   }
