@@ -116,6 +116,41 @@ describe('a queued listener', () => {
     expect(received[0].pin).toBe(2)
   })
 
+  test('gets a warning for a private field that only a method reads', async () => {
+    class Paid {
+      #cents = 1
+      total() {
+        return this.#cents
+      }
+    }
+    await boot()
+    const { log } = instance(loggerKey, { log: vi.fn() })
+    Event.listen(Paid, Receipts)
+    await Event.dispatch(new Paid())
+    expect(log.mock.calls).toEqual([['warn', expect.stringContaining('Paid seems to have #private fields')]])
+  })
+
+  test('gets an event whose getters throw, reject or change it, as it was', async () => {
+    class Sorted {
+      items = [2, 1]
+      get first() {
+        return this.items.sort((a, b) => a - b)[0]
+      }
+      get missing() {
+        throw new Error('not loaded')
+      }
+      get later() {
+        return Promise.reject(new Error('not found'))
+      }
+    }
+    await boot()
+    Event.listen(Sorted, Receipts)
+    const event = new Sorted()
+    await Event.dispatch(event)
+    await workAttempts(1)
+    expect([event, received[0]]).toStrictEqual([new Sorted(), new Sorted()])
+  })
+
   test('is refused if it extends Array, as it would lose its class', async () => {
     class RowsImported extends Array {}
     await boot()

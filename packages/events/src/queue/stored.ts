@@ -1,9 +1,10 @@
 import { codec } from '@facade/core'
-import { hasHiddenState, isPlainObject, messageOf, show, warnOnce } from '@facade/core/support'
+import { isPlainObject, show, warnOnce } from '@facade/core/support'
 import type { EventClass } from '../contract.ts'
 import { EventError } from '../errors.ts'
 import { isClassOrCopy } from '../matching/declared-name.ts'
 import type { DispatchedEvent } from '../matching/dispatched-event.ts'
+import { findBrokenGetter, hasBuiltInState } from './hidden-state.ts'
 import type { StoredNames } from './stored-names.ts'
 
 const FORMAT_VERSION = 1
@@ -35,21 +36,18 @@ function contentOf(event: object, Class: EventClass, name: string, names: Stored
     // The codec refuses an instance unless the user has registered its class, whose own encoding then wins.
     return { payload: copyWithClass(event) }
   } catch (cause) {
-    if (hasHiddenState(event)) {
-      throw new EventError(
-        'E_EVENT_UNSUPPORTED',
-        `${name} has #private or built-in state, which a copy of its fields would lose. Make its fields public, ` +
-          `or give codec.register() a way to store it. (${messageOf(cause)})`,
-        { cause },
-      )
-    }
-    // Only the refusal of a failed `encode` has a cause. The fields may be just what that would have left out.
+    if (hasBuiltInState(event)) throw unsupportedEvent(name, 'has the state of a built-in class', { cause })
+    // The codec's error has a cause only if a registered `encode` threw. Storing the fields would bypass that `encode`.
     if ((cause as Error).cause !== undefined) throw cause
   }
+  const copyFields = () => copy({ ...event })
+  const getter = findBrokenGetter(event, name, copyFields)
+  if (getter !== undefined)
+    throw unsupportedEvent(name, `has #private state behind its getter ${show(getter)}`)
   const known = names.eventClass(name)
   if (!known || !isClassOrCopy(known, Class, 'eventName')) throw unknownEvent(name)
   warnOfLostFields(event, name)
-  return { fields: copy({ ...event }) }
+  return { fields: copyFields() }
 }
 
 function warnOfLostFields(event: object, name: string): void {
@@ -89,6 +87,15 @@ export function fromStored({ name, fields, payload }: StoredEvent, names: Stored
   const Class = names.eventClass(name)
   if (!Class) throw unknownEvent(name)
   return Object.create(Class.prototype as object, Object.getOwnPropertyDescriptors(fields))
+}
+
+function unsupportedEvent(name: string, problem: string, options?: ErrorOptions): EventError {
+  return new EventError(
+    'E_EVENT_UNSUPPORTED',
+    `${name} ${problem}, which a copy of its fields would lose. Keep its state in public fields, ` +
+      'or give codec.register() a way to store it.',
+    options,
+  )
 }
 
 function unknownEvent(name: string): EventError {
