@@ -11,6 +11,7 @@ allowBuilds:
   esbuild: true
   # Ships its binaries.
   better-sqlite3: false
+  '@swc/core': false
   msgpackr-extract: false
   unrs-resolver: false
   '@parcel/watcher': false
