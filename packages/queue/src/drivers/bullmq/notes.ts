@@ -9,8 +9,10 @@ export interface Notes {
   readonly message?: string | undefined
   /** How often a worker fetched the job and gave it back, which BullMQ counts as a start. */
   readonly unstarted?: number
-  /** The stalls from before the job was last retried. BullMQ never resets their count. */
+  /** The stalls that do not count, such as those from before the job was retried. BullMQ never resets its counter. */
   readonly earlierStalls?: number
+  /** Set before a run that the job has alone in its worker. It is still set later only if that run stalled. */
+  readonly ranAlone?: boolean
   /** Set before `failed()` runs, with BullMQ's counters as they were then. */
   readonly failure?: { readonly reason: string; readonly stalls: number; readonly attemptsMade: number }
 }

@@ -91,7 +91,7 @@ export class BullmqConsumer implements Consumer {
   }
 
   get #hasRoom(): boolean {
-    return this.#freeSlots > 0 && !this.#isPaused
+    return this.#freeSlots > 0 && this.#processor.acceptsJobs
   }
 
   #fill(): void {
@@ -182,12 +182,12 @@ export class BullmqConsumer implements Consumer {
 
   /** A slot stays with the most urgent queue for as long as that has jobs, which saves a command for each. */
   async #useSlot(first: Fetched, rank: number): Promise<void> {
-    const wantsNext = () => rank === 0 && !this.#isPaused
+    const wantsNext = () => rank === 0 && this.#processor.acceptsJobs
     let next: Fetched | undefined = first
     this.#hasBeenIdle = false
     if (--this.#freeSlots === 0) this.#endWaitsLater()
     try {
-      while (next && !this.#isPaused) next = await this.#processor.process(next, wantsNext)
+      while (next && this.#processor.acceptsJobs) next = await this.#processor.process(next, wantsNext)
       if (next) this.#giveBack(next, rank)
     } finally {
       this.#freeSlots++

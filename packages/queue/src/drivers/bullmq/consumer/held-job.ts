@@ -57,6 +57,18 @@ export class HeldJob {
     return this.#step === undefined || this.#mayRunStep()
   }
 
+  /** Whether one more stall fails the job. It then runs alone, so that another job's crash cannot be the cause. */
+  get isLastChance(): boolean {
+    const { maxStalls } = this.#settings
+    return maxStalls > 0 && stallsOf(this.#fetched.job) >= maxStalls && !this.#condemnation()
+  }
+
+  /** Also discounts the stalls that the job had while it waited to be alone. Says whether it is still this worker's. */
+  noteRunAlone(): Promise<boolean> {
+    const earlierStalls = this.#fetched.job.stalledCounter - this.#settings.maxStalls
+    return this.#addNotes({ ranAlone: true, earlierStalls })
+  }
+
   delivery(): Delivery {
     const { job } = this.#fetched
     return {
@@ -88,10 +100,12 @@ export class HeldJob {
   }
 
   /** With `fetchNext`, the command that completes a job also brings the next one of its queue. */
-  store(
+  async store(
     outcome: Exclude<Outcome, { status: 'abandoned' }>,
     fetchNext: boolean,
   ): Promise<Fetched | void | typeof LOST> {
+    // The job has not crashed its worker, so it must not fail for a stall before its next run.
+    if ('delay' in outcome && notesOf(this.#fetched.job).ranAlone) await this.#addNotes({ ranAlone: false })
     return this.#change<Fetched | void>((job) => {
       if (outcome.status === 'released')
         return job.moveToDelayed(Date.now() + outcome.delay, this.#fetched.token)
@@ -168,10 +182,14 @@ export class HeldJob {
 
   #condemnation(): Condemnation | undefined {
     const { job } = this.#fetched
-    const excess = stallsOf(job) - this.#settings.maxStalls
-    if (excess > 0) return { error: stalledError(this.name), isLethal: excess > MAX_DEATHS_IN_FAILED }
+    const { maxStalls } = this.#settings
+    const { failure, ranAlone } = notesOf(job)
     // Workers of version 0.1 noted a failure in BullMQ's own field.
-    const reason = notesOf(job).failure?.reason ?? job.deferredFailure
+    const reason = failure?.reason ?? job.deferredFailure
+    const excess = stallsOf(job) - maxStalls
+    // Until a job has run alone, its stalls may be the fault of another. With a limit of 0, no job may run twice.
+    if (excess > 0 && (ranAlone || reason || maxStalls === 0))
+      return { error: stalledError(this.name), isLethal: excess > MAX_DEATHS_IN_FAILED }
     return reason ? { error: new QueueError('E_JOB_FAILED', reason), isLethal: false } : undefined
   }
 

@@ -1,4 +1,4 @@
-import { realTimers, report } from '@facade/core/support'
+import { log, realTimers, report } from '@facade/core/support'
 import type { ConsumerOptions, Outcome } from '../../../contract.ts'
 import { QueueError } from '../../../errors.ts'
 import type { Database } from '../database.ts'
@@ -9,6 +9,10 @@ import type { Recovery } from './recovery.ts'
 
 /** How many times a lock is renewed within its duration, so that one renewal may fail. */
 const RENEWALS = 3
+
+/** A job waits this many times `stallTimeout` to be alone, so that another which hangs cannot stop the worker for good. */
+const MAX_WAIT_TO_BE_ALONE = 10
+const ALONE_CHECK_INTERVAL = 20
 
 const DROPPED: Outcome = { status: 'skipped' }
 
@@ -23,6 +27,8 @@ export class Processor {
   readonly #renewing = new Set<HeldJob>()
   readonly #handling = new Set<HeldJob>()
   readonly #renewal: NodeJS.Timeout
+  /** The job that has the worker to itself, or is waiting for that. */
+  #alone: HeldJob | undefined
   #isClosed = false
 
   constructor(
@@ -45,9 +51,14 @@ export class Processor {
     return this.#handling.size
   }
 
+  /** Not once the worker is paused, or while one job is to run alone. */
+  get acceptsJobs(): boolean {
+    return !this.#isPaused() && !this.#alone
+  }
+
   /**
    * Gives the next job of the queue if `wantsNext` says so once this one has ended, and there is one.
-   * Gives this one back, unstarted, if the worker was paused while the job was being prepared.
+   * Gives this one back, unstarted, if the worker stopped accepting jobs before it could start.
    */
   async process(fetched: Fetched, wantsNext: () => boolean): Promise<Fetched | undefined> {
     const job = new HeldJob(fetched, this.#database, this.#settings)
@@ -55,7 +66,13 @@ export class Processor {
     try {
       const isToRun = !job.needsPreparing || (await this.#recovery.retry(() => job.prepare()))
       if (isToRun === LOST) return undefined
-      if (isToRun && this.#isPaused()) return fetched
+      if (isToRun && !this.acceptsJobs) return fetched
+      if (isToRun && job.isLastChance) {
+        await this.#waitToBeAlone(job)
+        if (this.#isPaused()) return fetched
+        if (!(await this.#recovery.retry(() => job.noteRunAlone()))) return undefined
+        if (this.#isPaused()) return fetched
+      }
       const outcome = isToRun ? await this.#handle(job) : DROPPED
       // The job's lock expires, and it is delivered again.
       if (outcome.status === 'abandoned' || this.#isClosed) return undefined
@@ -76,6 +93,7 @@ export class Processor {
       return undefined
     } finally {
       this.#locked.delete(job)
+      if (this.#alone === job) this.#alone = undefined
     }
   }
 
@@ -87,6 +105,20 @@ export class Processor {
   close(): void {
     this.#isClosed = true
     realTimers.clearInterval(this.#renewal)
+  }
+
+  async #waitToBeAlone(job: HeldJob): Promise<void> {
+    this.#alone = job
+    if (this.#options.concurrency === 1) return
+    log(
+      'warn',
+      `The job ${job.name} fails if it stalls once more, so it runs alone. This worker starts no other job until it has ended.`,
+      { id: job.id },
+    )
+    const deadline = realTimers.now() + MAX_WAIT_TO_BE_ALONE * this.#settings.stallTimeout
+    const hasOthers = () => [...this.#locked, ...this.#handling].some((other) => other !== job)
+    while (hasOthers() && !this.#isPaused() && realTimers.now() < deadline)
+      await realTimers.sleep(ALONE_CHECK_INTERVAL)
   }
 
   async #handle(job: HeldJob): Promise<Outcome> {
