@@ -21,7 +21,9 @@ export type Fallback<Value> = Value | (() => Value | Promise<Value>)
 
 /** The cache's API, over any store. A miss is `undefined`, and `null` is a value. */
 export class CacheRepository {
-  /** Asked on every call, so that a repository that was taken earlier follows the config and a fake. */
+  /**
+   * Finds the store and tags on every call, so that a repository that was taken earlier follows the config and a fake.
+   */
   readonly #scope: () => TagScope
 
   /** @internal */
@@ -47,7 +49,7 @@ export class CacheRepository {
   async get(key: CacheKey, fallback?: unknown): Promise<unknown> {
     const { entries } = this.#scope()
     let value: unknown
-    // As `TagScope.read`, spelled out: that one takes a promise more, which shows on the busiest path there is.
+    // This is `TagScope.read` inlined, which saves a promise on the cache's hottest path.
     try {
       value = entries.get(checkName(key))
       if (isThenable(value)) value = await value
@@ -169,7 +171,7 @@ export class CacheRepository {
     const lifetime = lifetimeOf(ttl)
     const name = checkName(key)
     checkStep(by)
-    // A window that has already ended still counts this call, in a counter that is gone at once.
+    // If the TTL has passed already, the call still counts, in a counter that expires after 1 ms.
     const sum = await this.#scope()
       .forChange(name)
       .increment(name, by, hasPassed(lifetime) ? 1 : lifetime)
@@ -235,7 +237,7 @@ export class CacheRepository {
   tags(names: CacheKey | readonly CacheKey[], ...more: CacheKey[]): CacheRepository {
     const tags = [names, more].flat().map((name) => checkName(name, 'tag'))
     if (tags.length === 0) {
-      // Otherwise `Cache.tags(ids).flush()` would empty the whole store on the day that `ids` is empty.
+      // If no tags were allowed, `Cache.tags(ids).flush()` would empty the whole store whenever `ids` is empty.
       throw new CacheError('E_CACHE_KEY_INVALID', 'tags() needs at least one tag.')
     }
     return new CacheRepository(() => this.#scope().withTags(tags))

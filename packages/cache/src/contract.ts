@@ -30,7 +30,7 @@ export interface CacheEntries {
   timeLeft?(key: string): Answer<number | undefined>
 }
 
-/** Named locks. They are apart from the entries: neither `flush` nor eviction frees one. */
+/** Named locks, kept separately from the entries: neither `flush` nor eviction frees one. */
 export interface CacheLocks {
   /** Takes the lock if nobody has it, and says whether it did. */
   acquire(name: string, owner: string, ttl: number): Answer<boolean>
@@ -42,15 +42,18 @@ export interface CacheLocks {
   forceRelease?(name: string): Answer<boolean>
 }
 
-/** The open window of a rate limit. */
+/** The current fixed window of a rate limit. */
 export interface RateLimitWindow {
-  /** The sum of the costs that it has allowed. */
+  /** The sum of the costs of the attempts that this window has allowed. */
   readonly used: number
-  /** The milliseconds until it ends, above zero. */
+  /** The milliseconds until the window ends, above zero. */
   readonly timeLeft: number
 }
 
-/** The counts of `RateLimiter`. Each method is atomic. They are apart from the entries and locks, and `flush` leaves them. */
+/**
+ * The counters of `RateLimiter`, kept separately from entries and locks, so that `flush` leaves them. Each method is
+ * atomic.
+ */
 export interface CacheRateLimits {
   /**
    * Adds `cost` to the key's window, unless that would take it over `limit`, and gives the window as it then is.

@@ -12,15 +12,18 @@ export const storesKey = token.for<DriverManager<CacheStore, TagScope>>('cache.s
 
 type OpenStore = (name: string | undefined) => TagScope
 
-/** By manager, so that one from another copy of this package is recognised. */
+/**
+ * How each manager opens its stores. The map is process-wide, so that a manager from another copy of this package is
+ * found.
+ */
 const openers = processWide('@facade/cache:openers', () => new WeakMap<object, OpenStore>())
 
-/** The way to a manager's stores, if it is one of ours and not a test's own replacement. */
+/** The function that opens a manager's stores, or `undefined` for a test's own replacement of the manager. */
 export function openerOf(manager: unknown): OpenStore | undefined {
   return openers.get(manager as object)
 }
 
-/** What the `Cache` facade stands for: the default store, and the way to the others. */
+/** The service behind the `Cache` facade: the default store, and `store()` for the others. */
 export class CacheManager extends CacheRepository {
   static {
     followMocks(cacheKey, [
@@ -55,7 +58,10 @@ export class CacheManager extends CacheRepository {
     return new CacheRepository(() => this.#scopeOf(name))
   }
 
-  /** A store, tags or a lock may be kept for longer than a fake, or from before one, and follows the change. */
+  /**
+   * Opens the store on the caller's current fake or real cache, since a handle such as a lock may predate a fake or
+   * outlive it.
+   */
   #scopeOf(name: string | undefined): TagScope {
     const current = followFake(cacheKey, this)
     return current === this ? this.#open(name) : (openerOf(current) ?? this.#open)(name)

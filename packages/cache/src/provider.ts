@@ -43,22 +43,23 @@ export class CacheServiceProvider extends ServiceProvider {
     this.app.instance(storesKey, stores)
     this.app.singleton(cacheKey, () => new CacheManager((name) => stores.get(name)))
     nameService(this.app, 'cache', cacheKey)
-    // It counts in the stores of `Cache.fake()`, and a mock of `Cache` does not see it.
+    // The rate limiter uses the stores of `Cache.fake()` if there is one, and bypasses a mock of `Cache`.
     const openStore = (name: string | undefined) =>
       openerOf(replacementOf(cacheKey))?.(name) ?? stores.get(name)
     this.app.singleton(rateLimiterKey, () => new RateLimiterManager((name) => openStore(name).store))
   }
 
   override boot(): void {
-    // A slip in it would otherwise show only in the first outage.
+    // Checks `config.cache.whenDown` now, as a typo would otherwise show only in the first outage.
     configuredWhenDown(this.app)
   }
 
   /** Lets the refreshes of `flexible` finish while the services that their callbacks use are still there. */
   override async drain(): Promise<void> {
     const refreshes = this.#scopes.flatMap(({ pending }) => [...pending.background])
-    const gaveUp = () => new CacheError('E_CACHE_FAILED', `It was still running after ${REFRESH_GRACE} ms.`)
-    await withTimeout(Promise.all(refreshes), REFRESH_GRACE, gaveUp).catch((error: unknown) =>
+    const timeoutError = () =>
+      new CacheError('E_CACHE_FAILED', `It was still running after ${REFRESH_GRACE} ms.`)
+    await withTimeout(Promise.all(refreshes), REFRESH_GRACE, timeoutError).catch((error: unknown) =>
       report('Shutting down without waiting for a cache refresh.', error),
     )
   }

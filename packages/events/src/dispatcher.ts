@@ -37,7 +37,7 @@ const isNonNullish: IsFinal = (result) => result !== undefined && result !== nul
 /** Tells whether a fake keeps a dispatch from the listeners. */
 type Intercept = (dispatched: DispatchedEvent) => boolean
 
-/** By fake, so that one from another copy of this package is recognised. */
+/** Each fake's `Intercept`. The map is process-wide, so that a fake from another copy of this package is found. */
 const intercepts = processWide('@facade/events:intercepts', () => new WeakMap<object, Intercept>())
 
 /** What the `Event` facade stands for. */
@@ -150,7 +150,7 @@ export class EventDispatcher implements EventRegistrar {
   }
 
   #run(dispatched: DispatchedEvent, isFinal: IsFinal): Promise<unknown> | undefined {
-    // A dispatcher may be kept from before a fake, or for longer than one, and follows the change.
+    // The fake is looked up on every dispatch, since a reference to the dispatcher may predate a fake or outlive it.
     const fake = replacementOf(eventsKey)
     const isFaked = fake !== undefined && intercepts.get(fake as object)?.(dispatched)
     if (isFaked) return undefined

@@ -56,7 +56,7 @@ export class AfterCommitError extends QueueError {
   }
 }
 
-/** For a connection that lacks an optional part of the contract. */
+/** The error for a connection that lacks an optional part of the contract. */
 export function unsupportedByDriver(what: string): QueueError {
   return new QueueError(
     'E_QUEUE_UNSUPPORTED',
@@ -64,9 +64,9 @@ export function unsupportedByDriver(what: string): QueueError {
   )
 }
 
-/** Whatever a job threw, as the `Error` that `failed()` is promised. */
+/** Turns whatever a job threw into an `Error`, which is what `failed()` takes. */
 export function toError(thrown: unknown): Error {
-  // Not `instanceof`, which misses the errors of Node's own modules inside Jest's sandbox.
+  // Errors are told by their shape, since `instanceof` misses those of Node's own modules inside Jest's sandbox.
   const { message, name } = Object(thrown) as Partial<Error>
   if (typeof message === 'string' && typeof name === 'string') return thrown as Error
   return new QueueError('E_JOB_FAILED', messageOf(thrown), { cause: thrown })

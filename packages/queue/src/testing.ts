@@ -29,9 +29,9 @@ export interface RunJobOptions {
   attempt?: number | undefined
   /** What a scheduled job gets as the instant of its tick. */
   dueAt?: Date | undefined
-  /** Aborting it aborts the job's own signal. */
+  /** Aborting this signal aborts the `signal` in the job's context. */
   signal?: AbortSignal | undefined
-  /** What the job gets from `batch()`. What it adds is only noted, in the result's `added`. */
+  /** The batch that the job gets from `batch()`. Jobs that it adds are not queued, but listed in the result's `added`. */
   batch?: Batch | undefined
 }
 
@@ -69,7 +69,7 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
       dueAt,
       timeout: policyOf(Class as TaskOptions).timeout,
       storeProgress: (reported) => void progress.push(reported),
-      batch: async () => batch && withNotedAdditions(batch, added),
+      batch: async () => batch && withRecordedAdditions(batch, added),
     })
 
   signal?.addEventListener('abort', abort)
@@ -86,8 +86,11 @@ function copyOf(job: Job<unknown>): Job<unknown> {
   return rebuildJob(classOf(job), codec.restore(codec.snapshot(job.data)))
 }
 
-/** A proxy, because the test may have made the batch itself, with getters or as an instance of a class. */
-function withNotedAdditions(batch: Batch, added: Job<unknown>[]): JobBatch {
+/**
+ * The batch, with an `add` that records its jobs. It is a proxy, since a test's own batch may have getters or be an
+ * instance.
+ */
+function withRecordedAdditions(batch: Batch, added: Job<unknown>[]): JobBatch {
   const rules = { storedNameOf: nameOf, maxPayloadBytes: () => payloadLimitOf(currentApp()) }
   const own: Pick<JobBatch, 'add' | 'cancel' | 'fresh'> = {
     async add(jobs) {
@@ -98,7 +101,7 @@ function withNotedAdditions(batch: Batch, added: Job<unknown>[]): JobBatch {
     cancel: () => batch.cancel(),
     async fresh() {
       const current = await batch.fresh()
-      return current && withNotedAdditions(current, added)
+      return current && withRecordedAdditions(current, added)
     },
   }
   return new Proxy({ ...batch } as JobBatch, {
@@ -112,9 +115,9 @@ class JobRun {
     traceAssertions(this)
   }
 
-  /** The jobs that it added to its batch, as a worker would get them. */
+  /** The jobs that this job added to its batch, as a worker would get them. */
   readonly added: readonly Job<unknown>[]
-  /** What it reported with `progress()`, as a connection would have stored it. */
+  /** What the job reported with `progress()`, as a connection would have stored it. */
   readonly progress: readonly JobProgress[]
   readonly #name: string
   readonly #result: AttemptResult

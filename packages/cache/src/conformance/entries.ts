@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { Cache } from '../facade.ts'
-import { actAndOutwait, BRIEF, concurrently, outwait, type Cases } from './support.ts'
+import { actThenExpire, SHORT_TTL, concurrently, waitForExpiry, type Cases } from './support.ts'
 
 const VALUES = [
   1,
@@ -70,7 +70,7 @@ export const entryCases: Cases = {
     assert.equal(await Cache.missing('key'), true)
   },
 
-  async 'forChange an object after put or get does not change the cache'() {
+  async 'changing an object after put or get does not change the cache'() {
     const value = { list: [{ count: 1 }], bytes: Buffer.from('a') }
     const putting = Cache.put('key', value)
     value.list[0]!.count++
@@ -125,11 +125,11 @@ export const entryCases: Cases = {
   },
 
   async 'an entry lasts for its TTL, and a new put replaces that'() {
-    await Cache.putMany({ brief: 1, renewed: 1 }, BRIEF)
-    await Cache.add('added', 1, BRIEF)
+    await Cache.putMany({ brief: 1, renewed: 1 }, SHORT_TTL)
+    await Cache.add('added', 1, SHORT_TTL)
     await Cache.put('long', 1, new Date(Date.now() + 60_000))
     await Cache.forever('renewed', 2)
-    await outwait()
+    await waitForExpiry()
     assert.deepEqual(await Cache.many(['brief', 'added', 'long', 'renewed']), {
       brief: undefined,
       added: undefined,
@@ -154,7 +154,7 @@ export const entryCases: Cases = {
   },
 
   async 'touch shortens, lengthens or removes the TTL'() {
-    await actAndOutwait(async (ttl) => {
+    await actThenExpire(async (ttl) => {
       await Cache.putMany({ shortened: 1, kept: 1 })
       const [, lengthened, persisted, ...others] = await Promise.all([
         Cache.putMany({ lengthened: 1, persisted: 1 }, ttl),
@@ -223,7 +223,7 @@ export const entryCases: Cases = {
   },
 
   async 'a new counter takes a TTL, and an existing one keeps its own'() {
-    await actAndOutwait(async (ttl) => {
+    await actThenExpire(async (ttl) => {
       const [, brief] = await Promise.all([
         Cache.increment('brief', 1, ttl),
         Cache.increment('brief', 1, '1m'),

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LockTimeoutError, type CacheError } from '../errors.ts'
 import { Cache } from '../facade.ts'
-import { BRIEF, concurrently, outwait, type Cases } from './support.ts'
+import { SHORT_TTL, concurrently, waitForExpiry, type Cases } from './support.ts'
 
 /** Locks outlive a flush, so each case has names of its own. */
 const freshName = () => `conformance:${crypto.randomUUID()}`
@@ -27,9 +27,9 @@ export const lockCases: Cases = {
 
   async "a holder whose lock expired cannot release or extend the next holder's"() {
     const name = freshName()
-    const [late, next] = [Cache.lock(name, BRIEF), Cache.lock(name, 60)]
+    const [late, next] = [Cache.lock(name, SHORT_TTL), Cache.lock(name, 60)]
     await late.get()
-    await outwait()
+    await waitForExpiry()
     assert.deepEqual([await late.extend(), await next.get()], [false, true])
     assert.deepEqual([await late.release(), await late.extend(), await next.release()], [false, false, true])
   },
@@ -39,8 +39,8 @@ export const lockCases: Cases = {
     const lock = Cache.lock(name, 60)
     await lock.get()
     assert.equal(await Cache.restoreLock(name, 'someone else').release(), false)
-    assert.equal(await Cache.restoreLock(name, lock.owner()).extend(BRIEF), true)
-    await outwait()
+    assert.equal(await Cache.restoreLock(name, lock.owner()).extend(SHORT_TTL), true)
+    await waitForExpiry()
     assert.equal(await lock.get(), true)
     assert.equal(await Cache.restoreLock(name, lock.owner()).release(), true)
   },
@@ -54,8 +54,8 @@ export const lockCases: Cases = {
     })
     if (wasHeld === undefined) return assert.equal(await holder.release(), true)
     assert.deepEqual([wasHeld, await other.forceRelease(), await other.get()], [true, false, true])
-    assert.deepEqual([await holder.release(), await other.extend(BRIEF)], [false, true])
-    await outwait()
+    assert.deepEqual([await holder.release(), await other.extend(SHORT_TTL)], [false, true])
+    await waitForExpiry()
     assert.equal(await holder.forceRelease(), false)
   },
 
@@ -84,7 +84,7 @@ export const lockCases: Cases = {
     )
     assert.deepEqual(seen, [1, 1, 1, 1, 1])
     await Cache.lock(name, 60).block(0, () =>
-      assert.rejects(Cache.lock(name, 60).block(BRIEF), LockTimeoutError),
+      assert.rejects(Cache.lock(name, 60).block(SHORT_TTL), LockTimeoutError),
     )
   },
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { Cache, RateLimiter } from '../facade.ts'
 import type { RateLimitRule } from '../rate-limiter/rule.ts'
-import { assertSeconds, BRIEF, concurrently, ifSupported, outwait } from './support.ts'
+import { assertSeconds, SHORT_TTL, concurrently, ifSupported, waitForExpiry } from './support.ts'
 
 /** A flush leaves the counts, so each case has keys of its own. */
 const freshKey = () => crypto.randomUUID()
@@ -51,8 +51,8 @@ export const rateLimitCases = ifSupported(() => RateLimiter.peek('key', HOURLY),
 
   async 'a window that has ended gives way to a new one'() {
     const key = freshKey()
-    await attempt(key, { cost: 3, per: BRIEF })
-    await outwait()
+    await attempt(key, { cost: 3, per: SHORT_TTL })
+    await waitForExpiry()
     assert.equal((await RateLimiter.peek(key, HOURLY)).remaining, 3)
     assert.deepEqual(await attempt(key, { cost: 3 }), [true, 0])
     assertSeconds((await RateLimiter.peek(key, HOURLY)).retryAfter, 3600)
@@ -69,9 +69,9 @@ export const rateLimitCases = ifSupported(() => RateLimiter.peek('key', HOURLY),
   async 'peek counts nothing, and clear starts again'() {
     const key = freshKey()
     const untouched = { allowed: true, remaining: 3, retryAfter: 0 }
-    assert.deepEqual(await RateLimiter.peek(key, { limit: 3, per: BRIEF }), untouched)
+    assert.deepEqual(await RateLimiter.peek(key, { limit: 3, per: SHORT_TTL }), untouched)
     await attempt(key, { cost: 3 })
-    await outwait()
+    await waitForExpiry()
     assert.equal((await RateLimiter.peek(key, HOURLY)).allowed, false)
     await RateLimiter.clear(key)
     assert.deepEqual(await RateLimiter.peek(key, HOURLY), untouched)
@@ -82,7 +82,7 @@ export const rateLimitCases = ifSupported(() => RateLimiter.peek('key', HOURLY),
     const key = freshKey()
     for (const end of ['', ' ', 'a', 'A', '\0', '\ud800', '\ud801', 'k'.repeat(60_000)])
       assert.deepEqual(await attempt(key + end), [true, 2])
-    assert.deepEqual([await Cache.add(key, 'text'), await Cache.lock(key, BRIEF).get()], [true, true])
+    assert.deepEqual([await Cache.add(key, 'text'), await Cache.lock(key, SHORT_TTL).get()], [true, true])
     await Cache.flush()
     assert.deepEqual(await attempt(key), [true, 1])
   },

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { Cache } from '../facade.ts'
-import { BRIEF, concurrently, eventually, gated, outwait, type Cases } from './support.ts'
+import { SHORT_TTL, concurrently, eventually, gated, waitForExpiry, type Cases } from './support.ts'
 
 export const rememberCases: Cases = {
   async 'remember stores any value but undefined, for its TTL'() {
@@ -8,8 +8,8 @@ export const rememberCases: Cases = {
     assert.equal(await Cache.rememberForever('null', () => 'again'), null)
     assert.equal(await Cache.remember('undefined', 60, () => undefined), undefined)
     assert.equal(await Cache.remember('undefined', 60, () => 'again'), 'again')
-    await Cache.remember('brief', BRIEF, () => 'first')
-    await outwait()
+    await Cache.remember('brief', SHORT_TTL, () => 'first')
+    await waitForExpiry()
     assert.equal(await Cache.remember('brief', 60, () => 'again'), 'again')
   },
 
@@ -20,8 +20,8 @@ export const rememberCases: Cases = {
         (value) => value.ttl,
         () => ({ ttl }),
       )
-    assert.deepEqual([await remember(0), await remember(BRIEF)], [{ ttl: 0 }, { ttl: BRIEF }])
-    await outwait()
+    assert.deepEqual([await remember(0), await remember(SHORT_TTL)], [{ ttl: 0 }, { ttl: SHORT_TTL }])
+    await waitForExpiry()
     assert.deepEqual([await remember(60), await remember(1)], [{ ttl: 60 }, { ttl: 60 }])
   },
 
@@ -82,20 +82,20 @@ export const rememberCases: Cases = {
   },
 
   async 'flexible serves a stale value while one refresh runs'() {
-    assert.equal(await Cache.flexible('key', [BRIEF, 60], () => 'first'), 'first')
+    assert.equal(await Cache.flexible('key', [SHORT_TTL, 60], () => 'first'), 'first')
     assert.equal(await Cache.flexible('key', [30, 60], () => 'unused'), 'first')
-    await outwait()
+    await waitForExpiry()
     const gate = gated('second')
     for (let turn = 0; turn < 3; turn++)
-      assert.equal(await Cache.flexible('key', [BRIEF, 60], gate.callback), 'first')
+      assert.equal(await Cache.flexible('key', [SHORT_TTL, 60], gate.callback), 'first')
     gate.open()
     await eventually(async () => (await Cache.get('key')) === 'second')
     assert.equal(gate.calls, 1)
   },
 
   async 'flexible computes again once the value is too old'() {
-    await Cache.flexible('key', [0, BRIEF], () => 'first')
-    await outwait()
+    await Cache.flexible('key', [0, SHORT_TTL], () => 'first')
+    await waitForExpiry()
     assert.equal(await Cache.flexible('key', [30, 60], () => 'second'), 'second')
   },
 }

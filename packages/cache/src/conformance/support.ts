@@ -5,7 +5,9 @@ import { Cache } from '../facade.ts'
 
 export type Cases = Record<string, () => Promise<void>>
 
-/** Cases for an optional part of the contract. They pass on a store that says, when `probe` asks, that it lacks the part. */
+/**
+ * Wraps the cases of an optional part of the contract, so that they pass if `probe` rejects with `E_CACHE_UNSUPPORTED`.
+ */
 export function ifSupported(probe: () => Promise<unknown>, cases: Cases): Cases {
   const guard = (check: () => Promise<void>) => () =>
     probe().then(check, (error: CacheError) => {
@@ -14,19 +16,19 @@ export function ifSupported(probe: () => Promise<unknown>, cases: Cases): Cases 
   return Object.fromEntries(Object.entries(cases).map(([name, check]) => [name, guard(check)]))
 }
 
-/** A TTL, in seconds, that a case then outwaits with {@link outwait}. */
-export const BRIEF = 0.05
+/** A TTL, in seconds, that is short enough for a case to wait out with {@link waitForExpiry}. */
+export const SHORT_TTL = 0.05
 
-export function outwait(): Promise<void> {
-  return sleep(BRIEF * 1000 + 30)
+export function waitForExpiry(): Promise<void> {
+  return sleep(SHORT_TTL * 1000 + 30)
 }
 
 /**
- * For calls that must reach an entry before its TTL ends, which takes a round trip each on some stores. `act` says
- * whether they did, and on a slow machine gets a longer TTL and an empty store. The TTL is then outwaited.
+ * Runs `act`, whose calls must reach an entry before its TTL ends, and then waits until that TTL has ended. If `act`
+ * returns false, as it may on a slow machine, it runs again with a longer TTL and an empty store.
  */
-export async function actAndOutwait(act: (ttl: number) => Promise<boolean>): Promise<void> {
-  let ttl = BRIEF
+export async function actThenExpire(act: (ttl: number) => Promise<boolean>): Promise<void> {
+  let ttl = SHORT_TTL
   while (!(await act(ttl))) {
     assert.ok(ttl < 3, `This never became true: ${act.toString()}`)
     ttl *= 4
@@ -50,7 +52,7 @@ export function concurrently<Result>(
   return Promise.all(Array.from({ length: count }, (_, index) => call(index)))
 }
 
-/** A callback that returns `value` when the case says so. */
+/** A callback that counts its calls, and returns `value` once the case has called `open`. */
 export function gated<Value>(value: Value) {
   let open!: () => void
   const opened = new Promise<void>((resolve) => (open = resolve))
@@ -66,7 +68,7 @@ export function gated<Value>(value: Value) {
   return gate
 }
 
-/** Asserts that a wait is whole seconds, and what is left of `full` on a machine that may be slow. */
+/** Asserts that `actual` is whole seconds, and at most a minute below `full`, which allows for a slow machine. */
 export function assertSeconds(actual: number | undefined, full: number): void {
   assert.ok(
     Number.isInteger(actual) && actual! <= full && actual! > full - 60,

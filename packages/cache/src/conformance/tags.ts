@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { Cache } from '../facade.ts'
 import { AWKWARD_NAMES } from './entries.ts'
-import { actAndOutwait, concurrently, gated, type Cases } from './support.ts'
+import { actThenExpire, concurrently, gated, type Cases } from './support.ts'
 
 export const tagCases: Cases = {
   async 'an entry is read with all of its tags, in any order'() {
@@ -53,7 +53,7 @@ export const tagCases: Cases = {
       [await cache.touch('key'), await cache.pull('key'), await cache.forget('key')],
       [true, 3, false],
     )
-    await actAndOutwait(async (ttl) => {
+    await actThenExpire(async (ttl) => {
       const [, , renewed] = await Promise.all([
         cache.increment('count', 1, ttl),
         cache.put('renewed', 1, ttl),

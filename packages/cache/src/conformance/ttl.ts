@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict'
 import { Cache } from '../facade.ts'
-import { assertSeconds, BRIEF, ifSupported, outwait } from './support.ts'
+import { assertSeconds, SHORT_TTL, ifSupported, waitForExpiry } from './support.ts'
 
 export const ttlCases = ifSupported(() => Cache.ttl('key'), {
   async 'ttl gives whole seconds, Infinity for no expiry and undefined for a miss'() {
     await Cache.put('hour', null, '1h')
     await Cache.forever('lasting', 1)
-    await Cache.put('brief', 1, BRIEF)
-    await outwait()
+    await Cache.put('brief', 1, SHORT_TTL)
+    await waitForExpiry()
     assertSeconds(await Cache.ttl('hour'), 3600)
     const others = await Promise.all(['lasting', 'brief', 'absent'].map((key) => Cache.ttl(key)))
     assert.deepEqual(others, [Infinity, undefined, undefined])

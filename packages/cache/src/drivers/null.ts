@@ -4,7 +4,7 @@ import { MemoryLocks } from './memory/locks.ts'
 import { MemoryRateLimits } from './memory/rate-limits.ts'
 
 // Values still go through the codec, so that turning the cache on later brings no new errors.
-const nothing: CacheEntries = {
+const noEntries: CacheEntries = {
   get: () => undefined,
   put: (_, value) => void codec.snapshot(value),
   add(_, value) {
@@ -22,8 +22,8 @@ const nothing: CacheEntries = {
 /** A store that keeps no values, to turn caching off. Its locks and rate limits still hold, within this process. */
 export function nullStore(): DriverFactory<CacheStore> {
   return () => ({
-    ...nothing,
-    tagged: () => nothing,
+    ...noEntries,
+    tagged: () => noEntries,
     locks: new MemoryLocks(),
     rateLimits: new MemoryRateLimits(),
   })

@@ -8,19 +8,22 @@ export type Ttl = Duration | Date
 /** A key, a tag or the name of a lock. A number stands for its digits, so `7` and `'7'` are the same key. */
 export type CacheKey = string | AlsoAccepted<number>
 
-/** In characters. Room for a long URL or SQL query. */
+/** The longest key, in characters. It leaves room for a long URL or SQL query. */
 const MAX_KEY_LENGTH = 65_536
 
-/** In characters. Redis answers nobody else while it moves a value, and one of this size takes it a while. */
+/**
+ * The largest value, in characters. Redis serves no other client while it copies a value, and this size takes a while.
+ */
 const MAX_VALUE_LENGTH = 64 * 1024 * 1024
 
-/** The name as stores get it. */
+/** Checks a key, a tag or a lock's name, and gives it as a string. */
 export function checkName(name: CacheKey, what: 'key' | 'tag' | 'lock name' | 'lock owner' = 'key'): string {
-  return typeof name === 'string' && name.length <= MAX_KEY_LENGTH ? name : digitsOf(name, what)
+  return typeof name === 'string' && name.length <= MAX_KEY_LENGTH ? name : numberAsName(name, what)
 }
 
-function digitsOf(name: unknown, what: string): string {
-  // Beyond this, two ids round to one number and would share an entry. NaN comes from an id that was not parsed.
+function numberAsName(name: unknown, what: string): string {
+  // Beyond the safe integers, two ids round to one number and would share an entry. NaN, from an unparsed id, fails
+  // too.
   if (typeof name === 'number' && Math.abs(name) <= Number.MAX_SAFE_INTEGER) return String(name)
   throw new CacheError(
     'E_CACHE_KEY_INVALID',
@@ -38,7 +41,7 @@ export function checkValue(key: string, value: unknown): void {
   )
 }
 
-/** The text for a store that keeps values outside the process. */
+/** Encodes a value for a store outside the process, and checks its size. */
 export function encodeValue(key: string, value: unknown): string {
   const text = codec.encode(value)
   if (text.length <= MAX_VALUE_LENGTH) return text
@@ -53,7 +56,7 @@ export function checkStep(by: number): number {
   throw invalidArgument(`A counter changes by a number within ±(2^53 - 1), not by ${show(by)}.`)
 }
 
-/** Milliseconds, which are zero or less if the time has passed, or `undefined` for no expiry. */
+/** A TTL in milliseconds, which are zero or less if its time has passed, or `undefined` for no expiry. */
 export function lifetimeOf(ttl: Ttl | undefined): number | undefined {
   return ttl === undefined ? undefined : millisecondsUntil(ttl)
 }

@@ -1,2 +1,5 @@
-/** When `flexible` computed a value is an entry of its own, so that `get` reads the value as it is. */
+/**
+ * The key prefix for the time at which `flexible` computed a value. The time has its own entry, so `get` reads the
+ * plain value.
+ */
 export const COMPUTED_AT = 'facade:computed-at:'

@@ -7,12 +7,12 @@ type Operation = ChannelMessage<'facade:cache:operation'>['operation']
 
 export const cacheChannel = new OperationChannel('facade:cache:operation')
 
-/** The stores of applications. That of a fake has no name here, and publishes nothing. */
+/** The config's name of each real store. A fake's store has none, and so publishes nothing. */
 export const storeNames = processWide('@facade/cache:store-names', () => new WeakMap<CacheStore, string>())
 
 const hitOrMiss = (value: unknown) => ({ hit: value !== undefined })
 
-/** The same entries of `owner`, with each call published on the cache's channel. */
+/** Wraps `entries` of the store `owner`, so that each call is published on `facade:cache:operation`. */
 export function published(entries: CacheEntries, owner: CacheStore): CacheEntries {
   const store = storeNames.get(owner)
   if (store === undefined) return entries
@@ -21,7 +21,7 @@ export function published(entries: CacheEntries, owner: CacheStore): CacheEntrie
   const call = <Result>(operation: Operation, work: () => Result) =>
     cacheChannel.trace({ store, operation }, work)
   return {
-    // `flexible` keeps a second entry beside the value, which would count as a second hit or miss.
+    // The timestamp that `flexible` keeps beside a value is not published, as it would count as a second hit or miss.
     get: (key) => (key.startsWith(COMPUTED_AT) ? entries.get(key) : read('get', () => entries.get(key))),
     pull: (key) => read('pull', () => entries.pull(key)),
     put: (key, value, ttl) => call('put', () => entries.put(key, value, ttl)),

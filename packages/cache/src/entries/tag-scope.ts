@@ -8,11 +8,11 @@ import { hasPassed } from './checks.ts'
 import { cacheChannel, published } from './published.ts'
 import { taggedId } from './tagged-id.ts'
 
-/** What all scopes of one store share. */
+/** The pending loads and refreshes of one store, which all its scopes share. */
 interface WorkUnderWay {
   readonly loads: PendingLoads
   readonly refreshes: PendingLoads
-  /** By entry, the load that has its fill lock. It keeps that also once it is out of date. */
+  /** The load that holds each entry's fill lock. A load keeps the lock even after a write has invalidated its result. */
   readonly lockHolders: Map<string, PendingLoad>
   readonly background: Set<Promise<unknown>>
 }
@@ -23,7 +23,7 @@ export class TagScope {
   readonly tags: readonly string[]
   readonly pending: WorkUnderWay
   readonly outage: Outage
-  /** The config's choice, for a call that makes none. */
+  /** Reads `config.cache.whenDown`, the default for a call without that option. */
   readonly whenDown: () => WhenDown
   readonly #entries: CacheEntries
   #published: CacheEntries | undefined
@@ -64,12 +64,12 @@ export class TagScope {
     return new TagScope(this, [...new Set([...this.tags, ...tags])].sort())
   }
 
-  /** Names an entry among all scopes of the store. */
+  /** An id for the entry at `key` that is unique across all scopes of the store. */
   idOf(key: string): string {
     return this.tags.length === 0 ? `:${key}` : taggedId(key, this.tags)
   }
 
-  /** The value or `undefined`, at once if the store answers at once. */
+  /** Reads a value, synchronously if the store does. A miss, or a value that cannot be decoded, is `undefined`. */
   read(key: string, method: 'get' | 'pull' = 'get'): unknown {
     try {
       const found = method === 'get' ? this.entries.get(key) : this.forChange(key).pull(key)
@@ -85,7 +85,10 @@ export class TagScope {
     return hasPassed(lifetime) ? this.entries.forget(key) : this.entries.put(key, value, lifetime)
   }
 
-  /** The entries, for a caller's own change to a key, which no result computed before it may overwrite. */
+  /**
+   * The entries, for a write to `key`. Invalidates that key's pending loads, so that their older results cannot
+   * overwrite it.
+   */
   forChange(key: string): CacheEntries {
     const { loads, refreshes } = this.pending
     if (!loads.isEmpty) loads.invalidate(this.idOf(key))

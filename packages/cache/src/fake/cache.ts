@@ -29,7 +29,7 @@ export class FakeCache extends CacheManager {
     const stores = new Map<string, { store: RecordingStore; scope: TagScope }>()
     const changes: Change[] = []
     super((requested) => {
-      // With an application, a name that its config lacks is refused here too.
+      // With an application, the fake refuses a store name that is not in the config, as the real cache does.
       const name = optionalService(storesKey)?.resolveName(requested) ?? requested ?? FALLBACK_STORE
       if (!stores.has(name)) {
         const store = new RecordingStore(name, changes)
@@ -90,13 +90,13 @@ export class FakeCache extends CacheManager {
     this.#assertNotLoading(() => true)
   }
 
-  /** `remember` and `flexible` are the only methods that write later than in the call itself. */
-  #assertNotLoading(isMeant: (key: string) => boolean): void {
+  /** Fails while `remember` or `flexible` is loading a matching key, since that write is still to come. */
+  #assertNotLoading(matches: (key: string) => boolean): void {
     const key = [...this.#stores.values()]
       .flatMap(({ scope }) => scope.pending.loads.entries())
       .filter(([, load]) => !mayComputeAgain(load))
       .map(([id]) => keyOfId(id))
-      .find(isMeant)
+      .find(matches)
     if (key !== undefined)
       throw assertionError(`The load of ${show(key)} is still under way. Await it before this assertion.`)
   }
@@ -104,14 +104,14 @@ export class FakeCache extends CacheManager {
   #assertChanged(
     verb: Change['kind'],
     subject: string,
-    isMeant: (change: Change) => boolean,
+    matches: (change: Change) => boolean,
     expected?: number,
   ): void {
     const changes = this.#changes.filter(({ kind }) => kind === verb)
     assertTally({
       subject,
       verb,
-      found: changes.filter(isMeant).length,
+      found: changes.filter(matches).length,
       expected,
       happened: () => changes.map(describe),
     })

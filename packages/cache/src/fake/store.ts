@@ -20,12 +20,12 @@ export interface Change extends StoredEntry {
   readonly at: number
 }
 
-/** What `flexible` and the queue's middleware keep for themselves is none of a test's business. */
-function isOurOwn(key: string): boolean {
+/** Whether a key is bookkeeping of `flexible` or of the queue's middleware, which assertions ignore. */
+function isInternalKey(key: string): boolean {
   return key.startsWith(COMPUTED_AT) || key.startsWith('facade:waiting-jobs:')
 }
 
-/** Entries in memory that also write each change to a list, and refuse what Redis would. */
+/** Entries in memory that record each change, and refuse the values that Redis would refuse. */
 class RecordingEntries extends MemoryEntries {
   protected readonly name: string
   protected readonly changes: Change[]
@@ -60,7 +60,8 @@ class RecordingEntries extends MemoryEntries {
   }
 
   #record(kind: Change['kind'], entry: Omit<StoredEntry, 'store'>, ttl?: number): void {
-    if (!isOurOwn(entry.key)) this.changes.push({ ...entry, kind, ttl, store: this.name, at: Date.now() })
+    if (!isInternalKey(entry.key))
+      this.changes.push({ ...entry, kind, ttl, store: this.name, at: Date.now() })
   }
 }
 
@@ -80,7 +81,7 @@ export class RecordingStore extends RecordingEntries implements CacheStore {
   stored(): StoredEntry[] {
     return this.table
       .list([])
-      .filter(({ key }) => !isOurOwn(key))
+      .filter(({ key }) => !isInternalKey(key))
       .map(({ key, tags, snapshot }) => ({ store: this.name, tags, key, value: codec.restore(snapshot) }))
   }
 }

@@ -117,7 +117,10 @@ export class FakeEvents extends EventDispatcher {
     return isFaked
   }
 
-  /** Otherwise `assertNotDispatched`, or a count, would pass for an event that was dispatched for real. */
+  /**
+   * Fails if such an event was not faked and reached its listeners, for which `assertNotDispatched` or a count would
+   * pass.
+   */
   #assertNoneLetThrough(key: EventKey, predicate?: AnyPredicate): void {
     if (select(this.#letThrough, key, predicate).length === 0) return
     throw assertionError(

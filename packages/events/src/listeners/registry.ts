@@ -52,7 +52,7 @@ export class Registry {
     return remove
   }
 
-  /** Those that match an event, each once, oldest first. It is a copy, which later changes leave alone. */
+  /** The registrations that match an event, each once, oldest first. Later changes leave the array alone. */
   matching(dispatched: DispatchedEvent): Registration[] {
     const found: Registration[] = []
     if (dispatched.isNamed) this.#collect(dispatched.name, found)
@@ -96,7 +96,7 @@ export class Registry {
       const registrations = this.#index.get(indexKeyOf(key))
       registrations?.delete(registration)
       if (registrations?.size !== 0) continue
-      // Otherwise names such as `reply.${id}` would grow the index without limit.
+      // An empty set is deleted, or names such as `reply.${id}` would grow the index without limit.
       this.#index.delete(indexKeyOf(key))
       if (isEventClass(key)) this.#copies.delete(key)
     }

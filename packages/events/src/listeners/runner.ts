@@ -43,7 +43,7 @@ export class ListenerRunner {
     const { event, name } = dispatched
     for (const { handler, once, remove, isActive } of this.registry.matching(dispatched)) {
       if (!isActive()) continue
-      // Before it runs, so that neither a concurrent nor a nested dispatch runs it again.
+      // A `once` listener is removed before it runs, so that neither a concurrent nor a nested dispatch runs it again.
       if (once) remove()
       if (handler.queued) {
         await this.#queue(dispatched, handler.queued)

@@ -9,7 +9,10 @@ export interface DispatchedEvent {
   /** The class of an instance. */
   readonly Class: EventClass | undefined
   readonly name: string
-  /** Whether names and patterns may match `name`. That of a class will not do: a minifier changes it. */
+  /**
+   * Whether names and patterns may match `name`. They may not if it is only the name of a class, which a minifier
+   * changes.
+   */
   readonly isNamed: boolean
 }
 

@@ -32,7 +32,9 @@ export function matchesKey(key: EventKey, { event, Class, name, isNamed }: Dispa
   return key === '*' || (isNamed && matchesPattern(key, name))
 }
 
-/** Without a regular expression, in which each `*` would multiply the time that a long name can take. */
+/**
+ * Matches a name against a pattern with `*`. A regular expression would backtrack, more with each `*`, on a long name.
+ */
 export function matchesPattern(pattern: string, name: string): boolean {
   const parts = pattern.split('*')
   const last = parts.pop()!

@@ -22,7 +22,10 @@ export interface StoredEvent {
 
 type Content = Pick<StoredEvent, 'fields' | 'payload'>
 
-/** A checked copy, so that a value that cannot be stored fails here, with its path, and later changes do not count. */
+/**
+ * Copies an event for a job, so that a value that cannot be stored fails here, with its path, and later changes do not
+ * count.
+ */
 export function toStored(dispatched: DispatchedEvent, listener: string, names: StoredNames): StoredEvent {
   const { event, Class, name } = dispatched
   const content = Class ? contentOf(event as object, Class, name, names) : { payload: copy(event) }
@@ -81,7 +84,10 @@ export function assertReadable(stored: StoredEvent): void {
   )
 }
 
-/** The constructor does not run: it may have effects, and its arguments are not known. */
+/**
+ * Rebuilds a stored event without running its constructor, which may have side effects and whose arguments are not
+ * known.
+ */
 export function fromStored({ name, fields, payload }: StoredEvent, names: StoredNames): unknown {
   if (!fields) return payload
   const Class = names.eventClass(name)

@@ -25,7 +25,7 @@ export const boom = (): never => {
   throw new Error('boom')
 }
 
-/** A job class that does what a case tells it to, on a queue of its own, and notes what happened. */
+/** Gives one conformance case its own queue and a job class whose behaviour it sets, and records what ran. */
 export class Harness {
   readonly queue = `conformance-${crypto.randomUUID()}`
   /** The label of each attempt, in the order in which they started. */
@@ -108,7 +108,7 @@ export class Harness {
     await worker.stop()
   }
 
-  /** For a call with a job that fails, which only the sync connection tells the caller. */
+  /** Awaits a push whose job fails. The sync connection rejects with the job's error, and the others resolve. */
   async failing(call: Promise<unknown>, expected: RegExp): Promise<void> {
     await (this.#isSync ? assert.rejects(call, expected) : call)
   }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { Queue, Schedule } from '../facade.ts'
 import { boom, eventually, gate, type Cases } from './harness.ts'
 
-/** Its latest tick is the same throughout a case. */
+/** A schedule so rare that its latest tick stays the same throughout a case. */
 const RARE = { every: '10000d', catchUp: '10000d' }
 const OFTEN = { every: '100ms' }
 

@@ -51,7 +51,7 @@ export const queuedTimingCases: Cases = {
     await Bus.chain([harness.job('a'), harness.job('b')], { delay: 0 })
     const worker = await harness.work()
     await eventually(() => harness.ran.length > 0)
-    // Were the second step ready, it would run before the later of these.
+    // If step b were not delayed, it would run before d.
     for (const label of ['c', 'd']) {
       await Queue.push(harness.job(label), { delay: 0 })
       await eventually(() => harness.ran.includes(label))

@@ -31,7 +31,7 @@ export const workerCases: Cases = {
       { queue: urgent },
     )
     await harness.drain({ queues: [urgent, harness.queue] })
-    // Which queue answers first, when a worker starts, is left open.
+    // A worker that has just started may take its first jobs from either queue.
     assert.match(harness.ran.join(' '), /^(slow )*(urgent ){5}slow( slow)*$/)
     assert.equal(await Queue.size(foreign), 1)
   },

@@ -15,20 +15,20 @@ import type { Payload } from '../jobs/payload.ts'
 import { traceOfHeldJobs } from './published.ts'
 
 /** Jobs that go to one connection in one call. */
-interface Sending {
-  /** Its name. Jobs that join a batch go wherever that is. */
+interface HeldJobs {
+  /** The connection's name, or `undefined` for jobs that are added to a batch, which go to the batch's connection. */
   readonly connection: string | undefined
   readonly messages: readonly JobMessage[]
   readonly send: (heldTrace?: TraceHeaders) => unknown
 }
 
 /** Keeps the jobs for later if the caller is inside `Queue.afterCommit`, and says whether it did. */
-export function holdJobs(describe: () => Sending): boolean {
+export function holdJobs(describe: () => HeldJobs): boolean {
   const held = heldCalls()
   if (!held) return false
-  const sending = describe()
+  const jobs = describe()
   const trace = traceOfHeldJobs()
-  held.push({ ...sending, send: () => sending.send(trace) })
+  held.push({ ...jobs, send: () => jobs.send(trace) })
   return true
 }
 
@@ -50,8 +50,8 @@ export async function afterCommit<Result>(callback: () => Result): Promise<Await
   )
 }
 
-/** In order. A failure does not stop the rest, but a connection that is down is not waited for again and again. */
-async function sendAll(calls: readonly (HeldCall & Partial<Sending>)[]): Promise<UnsentJob[]> {
+/** Sends the held calls in order, also after a failure. Once a connection is found down, its other calls fail at once. */
+async function sendAll(calls: readonly (HeldCall & Partial<HeldJobs>)[]): Promise<UnsentJob[]> {
   const unsent: UnsentJob[] = []
   const outages = new Map<string | undefined, Error>()
   for (const call of calls) {

@@ -24,8 +24,8 @@ export class AppBackend implements QueueBackend {
   readonly #immediate: QueueConnection
   readonly #workers = new Set<QueueWorker>()
   readonly #warnedOfPriority = new WeakSet<QueueConnection>()
-  /** Those that no provider started, and so none starts again after a hot reload. */
-  readonly #lateWorkers = new WeakSet<QueueWorker>()
+  /** Workers that were started outside a provider's `boot()`, and so are not started again after a hot reload. */
+  readonly #startedAfterBoot = new WeakSet<QueueWorker>()
 
   constructor(app: Application, currentFake: () => QueueBackend | undefined) {
     this.#app = app
@@ -94,11 +94,11 @@ export class AppBackend implements QueueBackend {
       this.#workers.delete(worker)
       return options.onStop?.(reason)
     }
-    // In the application's context, so that what the worker reports goes to this application's log.
+    // The worker is made in the application's context, so that what it reports goes to this application's log.
     const worker = this.#app.run(() => new QueueWorker(connection, this.#environment, { ...options, onStop }))
     const stop = () => worker.stop().finally(() => this.#workers.delete(worker))
     this.#workers.add(worker)
-    if (this.#app.state === 'running') this.#lateWorkers.add(worker)
+    if (this.#app.state === 'running') this.#startedAfterBoot.add(worker)
     try {
       await worker.started
     } catch (error) {
@@ -110,7 +110,7 @@ export class AppBackend implements QueueBackend {
 
   async stopWorkers(): Promise<void> {
     const isHotReload = this.#app.state === 'running'
-    if (isHotReload && [...this.#workers].some((worker) => this.#lateWorkers.has(worker)))
+    if (isHotReload && [...this.#workers].some((worker) => this.#startedAfterBoot.has(worker)))
       log(
         'warn',
         "A hot reload stops a worker. To have it started again, call Queue.work() in a provider's boot().",
@@ -124,7 +124,7 @@ export class AppBackend implements QueueBackend {
     connectionNames.set(connection, name)
     if (connection instanceof SyncConnection)
       connection.runWith((delivery) => new Run(delivery, connection, this.#environment).finish())
-    // Only jobs that outlive the process can meet another build.
+    // Minified names matter only where jobs outlive the process, and may be run by another build.
     else if (!(connection instanceof MemoryConnection))
       warnOfMinifiedNames(registryOf(this.#app).classNames(), 'jobName')
     return connection

@@ -6,17 +6,17 @@ import type { Batch } from './batch.ts'
 
 /** Where encoded jobs go. It is all that a fake replaces, so a fake runs the same code above it. */
 export interface QueueBackend extends JobRules {
-  /** Learns of a task that is about to be pushed. */
+  /** Called before a task is pushed, so that a fake can run it later. */
   registerTask?(task: Task<never>): void
-  /** Learns of jobs that are about to join a batch on a real connection, and may refuse them. */
+  /** Called before jobs are added to a batch on a real connection. A fake throws if one of them is faked. */
   checkRealAddition?(messages: readonly JobMessage[]): void
-  /** The name that a connection has in the config, or the error for one that it lacks. */
+  /** The name of this connection, or of the default one. Throws for a name that is not in the config. */
   resolveName(connection: string | undefined): string
-  /** Where these messages go, which must stay together. */
+  /** The one connection that takes all these messages, such as the jobs of a chain. */
   route(connection: string | undefined, messages: readonly JobMessage[]): QueueConnection
-  /** Where a message goes that is to run at once. */
+  /** The connection that runs a job of `Bus.dispatchSync` at once. */
   routeImmediate(message: JobMessage): QueueConnection
-  /** The connection that answers questions about this name. */
+  /** The connection with this name, for calls that push nothing, such as `size` and `failed`. */
   open(connection: string | undefined): QueueConnection
   findBatch(id: string, connection: string | undefined): Promise<Batch | undefined>
   work(options: WorkOptions): Promise<Worker>

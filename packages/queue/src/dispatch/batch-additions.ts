@@ -10,9 +10,9 @@ import { batchClosedError } from './batch.ts'
 import { listOfJobs, totalSizeCheck } from './limits.ts'
 import { publishPush, type Stamps } from './published.ts'
 
-/** What decides whether jobs may join a batch. */
+/** The checks of jobs that are added to a running batch. */
 export interface AdditionRules extends JobRules {
-  /** Throws if they may not. */
+  /** Throws if these jobs may not be added. */
   checkAddition?(messages: readonly JobMessage[]): void
 }
 
@@ -27,10 +27,10 @@ interface Addition {
 }
 
 /**
- * What one attempt of a job adds to its batch.
+ * Adds jobs to a batch for one attempt of one of its jobs, idempotently, so that a retry does not add them again.
  *
- * An added job is known by who added it, what it holds, and how many equal ones the attempt added before it. Its
- * position would not do: a later attempt may add other jobs, or add them in another order, and those would be lost.
+ * An added job's idempotency key is the index of the job that adds it, a digest of its name and data, and how many
+ * equal jobs the attempt added before it. A key by position would lose jobs when a retry adds others, or reorders them.
  */
 export class BatchAdditions {
   readonly #member: Member
@@ -60,7 +60,7 @@ export class BatchAdditions {
     if (!holdJobs(() => ({ connection: undefined, messages, send }))) await send()
   }
 
-  /** Refuses further calls, and waits for those that the job did not wait for. */
+  /** Refuses further calls of `add`, and gives a promise for those that the job did not await. */
   close(): Promise<unknown> | undefined {
     this.#isClosed = true
     return this.#lastCall
@@ -72,7 +72,7 @@ export class BatchAdditions {
 
   async #send(additions: readonly Addition[], stamps: Stamps): Promise<void> {
     this.#checkOpen()
-    // One call at a time, so that one that failed can be made again with the same keys.
+    // Calls of `add` are stored one at a time, so that a call that failed gets the same keys when it is repeated.
     const call = Promise.resolve(this.#lastCall).then(() => this.#store(additions, stamps))
     this.#lastCall = call.catch(() => {})
     await call

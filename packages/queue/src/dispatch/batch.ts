@@ -21,7 +21,7 @@ export interface Batch {
   readonly finished: boolean
   readonly createdAt: Date
   readonly finishedAt: Date | undefined
-  /** What the first job that failed for good failed with. It stays if that job is retried. */
+  /** The error of the first job that failed for good. It stays if that job is retried. */
   readonly firstError?: BatchError | undefined
   /** Makes workers skip the jobs that have not started. The batch still finishes, but does not succeed. */
   cancel(): Promise<void>
@@ -49,7 +49,10 @@ export function batchClosedError(problem: string): QueueError {
   )
 }
 
-/** Only a job of the batch keeps it from finishing meanwhile, and is delivered again if its process dies halfway. */
+/**
+ * Only a batch's own job may add to it: the batch cannot finish while that job runs, and the job runs again after a
+ * crash.
+ */
 async function refuseToAdd(): Promise<void> {
   throw batchClosedError('it was not read by one of its own jobs')
 }

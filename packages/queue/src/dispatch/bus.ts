@@ -30,9 +30,9 @@ export interface ChainOptions extends GroupOptions {
 }
 
 export interface BatchOptions extends GroupOptions {
-  /** For people to know it by. It need not be unique. */
+  /** A label for logs and dashboards. It need not be unique. */
   name?: string | undefined
-  /** Without it, the first failure cancels the batch. */
+  /** Lets the other jobs run after one has failed. By default the first failure cancels the batch. */
   allowFailures?: boolean | undefined
   /** Queued when all jobs have succeeded, unless the batch was cancelled. */
   onSuccess?: Job<unknown> | undefined
@@ -63,7 +63,7 @@ export class BusDispatcher {
   async dispatch(job: Job<unknown>, options?: PushOptions): Promise<PushResult> {
     const fake = fakeBackendFor(busKey)
     if (fake) return submit(fake, encodeJob(fake, job, checkOptions(options, PUSH_OPTIONS)))
-    // Through the service, so that a mock of `Queue` sees the call.
+    // The job goes through the `Queue` service, so that a mock of `Queue` sees the call.
     const queue = resolveService(queueKey as Token<QueueClient>)
     return options === undefined ? queue.push(job) : queue.push(job, options)
   }
@@ -71,7 +71,7 @@ export class BusDispatcher {
   /** Runs a job now, in this process, as the sync connection would. Rejects with the job's error. */
   async dispatchSync(job: Job<unknown>): Promise<void> {
     const backend = currentBackend()
-    // The caller wants it done when this resolves, so it is never skipped as a duplicate.
+    // The job must have run when this call resolves, so it is neither delayed nor skipped as a duplicate.
     const message = { ...encodeJob(backend, job, undefined).message, delay: 0, uniqueKey: undefined }
     await push(backend.routeImmediate(message), [message])
   }
@@ -137,7 +137,7 @@ function stamped(batch: NewBatch, { due, following }: Stamps): NewBatch {
   return { ...batch, jobs: batch.jobs.map(due), callbacks: Object.fromEntries(callbacks) }
 }
 
-/** In no container, so that `Bus` also works where there is only `Queue.fake()`, and no application. */
+/** The dispatcher is bound in no container, so that `Bus` also works with only `Queue.fake()` and no application. */
 export const busKey = processWide(
   '@facade/queue:bus',
   () => Facade.of(new BusDispatcher()).getFacadeAccessor() as Token<BusDispatcher>,

@@ -4,12 +4,15 @@ import type { QueueBackend } from './backend.ts'
 
 const backends = processWide('@facade/queue:fakes', () => new WeakMap<object, QueueBackend>())
 
-/** Ties a fake to its backend, without putting that on the facade. */
+/** Records a fake's backend. As a member of the fake, the backend would show on the facade. */
 export function registerFakeBackend(fake: object, backend: QueueBackend): void {
   backends.set(fake, backend)
 }
 
-/** The backend of the fake that the caller sees for this key. Every call asks, so no older handle gets past one. */
+/**
+ * The backend of the caller's fake for this key. It is looked up on every call, so that a handle from before the fake
+ * is faked too.
+ */
 export function fakeBackendFor(key: Key): QueueBackend | undefined {
   const replacement = replacementOf(key)
   return replacement === undefined ? undefined : backends.get(replacement as object)

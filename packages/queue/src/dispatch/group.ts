@@ -10,17 +10,19 @@ import { totalSizeCheck } from './limits.ts'
 import { publishPush, type Stamps } from './published.ts'
 
 export interface GroupOptions {
-  /** For all the jobs, callbacks included. Without it they must agree on one. */
+  /** The connection of all the jobs and callbacks. Without it, their classes must agree on one. */
   connection?: string | undefined
-  /** For all the jobs, callbacks included. Without it each goes to its own. */
+  /** The queue of all the jobs and callbacks. Without it, each goes to its own. */
   queue?: string | undefined
-  /** For all the jobs, callbacks included. Without it each has its own. */
+  /** The priority of all the jobs and callbacks. Without it, each has its own. */
   priority?: number | undefined
-  /** Holds back the start. */
+  /** Delays the first step of a chain, or every job of a batch. */
   delay?: Duration | Date | undefined
 }
 
-/** The jobs of one chain or batch, which only one connection can hand over safely. */
+/**
+ * The jobs of one chain or batch. They must share a connection, since two cannot hand over from job to job atomically.
+ */
 export class Group {
   readonly #backend: QueueBackend
   readonly #forEveryJob: Omit<GroupOptions, 'delay'>

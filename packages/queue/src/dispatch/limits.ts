@@ -1,7 +1,7 @@
 import { invalidArgument, show } from '@facade/core/support'
 import { QueueError } from '../errors.ts'
 
-/** One call is stored in one step, during which Redis serves nobody else. */
+/** Limits for one bulk, chain or batch. Redis stores it atomically, and serves no other client meanwhile. */
 const MAX_JOBS = 50_000
 const MAX_CHARACTERS = 256 * 2 ** 20
 

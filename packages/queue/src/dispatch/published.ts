@@ -7,17 +7,17 @@ import { withTracing } from '../jobs/payload.ts'
 const pushChannel = new OperationChannel('facade:queue:push')
 const holdChannel = channel('facade:queue:hold')
 
-/** The connections of applications. That of a fake has no name here, and publishes nothing. */
+/** The config's name of each real connection. A fake's connection has none, and so publishes nothing. */
 export const connectionNames = processWide(
   '@facade/queue:connection-names',
   () => new WeakMap<QueueConnection, string>(),
 )
 
-/** Gives messages what the subscribers want stored with them. */
+/** Adds the trace headers and the due time to messages, for the subscribers of `facade:queue:push`. */
 export interface Stamps {
-  /** For a job that is due after its delay. */
+  /** Stamps a job that is due as soon as its delay has passed. */
   readonly due: (message: JobMessage) => JobMessage
-  /** For a job that waits for others, so that the time at which it is due is not known. */
+  /** Stamps a later step of a chain, or a callback, whose due time is not known yet. */
   readonly following: (message: JobMessage) => JobMessage
 }
 
@@ -27,7 +27,7 @@ interface Push {
   readonly operation: ChannelMessage<'facade:queue:push'>['operation']
   readonly target: QueueConnection
   readonly messages: readonly JobMessage[]
-  /** From `traceOfHeldJobs`. */
+  /** The trace headers from when `Queue.afterCommit` held these jobs. */
   readonly heldTrace?: TraceHeaders | undefined
 }
 
@@ -39,7 +39,7 @@ export function traceOfHeldJobs(): TraceHeaders | undefined {
   return trace
 }
 
-/** Calls `store`, as one operation of the channel of pushes. */
+/** Calls `store`, and publishes that as one operation on `facade:queue:push`. */
 export function publishPush<Result>(
   { operation, target, messages, heldTrace }: Push,
   store: (stamps: Stamps) => Promise<Result>,
@@ -58,7 +58,7 @@ export function publishPush<Result>(
   )
 }
 
-/** `target.push`, published. */
+/** Pushes the messages to `target`, and publishes that on `facade:queue:push`. */
 export function push(
   target: QueueConnection,
   messages: readonly JobMessage[],

@@ -56,7 +56,7 @@ async function pushAll(
       for (const [index, id] of stored.entries()) ids.set(messages[index]!, id)
     }
   })()
-  // A fake has seen the jobs of the first connection at once.
+  // Only the first connection's jobs are pushed synchronously, so a fake's assertions must know that more are coming.
   if (byConnection.size > 1) noteUnderWay(backend, pushing, { name: 'Queue.bulk()' })
   await pushing
   return jobs.map(({ message }) => resultOf(message, ids.get(message)!))

@@ -24,16 +24,17 @@ import { checkWorkOptions, notifyOfStop, type Worker, type WorkOptions } from '.
 import { RecordingConnection, type Submission } from './connection.ts'
 import { selectionOf, type FakedJobs } from './selection.ts'
 
-const real = () => resolveService(backendKey)
+const realBackend = () => resolveService(backendKey)
 
 /**
  * Accepts and refuses jobs as the application's backend does, and keeps them in memory, where nothing runs them.
  *
- * What it needs of the other fake is not `#private`, because another copy of this package may have made that.
+ * The backends of `Queue.fake()` and `Bus.fake()` use each other's members. Those are not `#private`, because the two
+ * may come from different copies of this package.
  */
 export class FakeBackend implements QueueBackend, JobEnvironment {
   readonly submissions: Submission[] = []
-  /** What went to the real queue, so that no assertion says that it was not pushed. */
+  /** The jobs that a partial fake passed on to the real queue. An assertion must not say that they were not pushed. */
   readonly letThrough: Submission[] = []
   readonly immediate = new RecordingConnection(FALLBACK_CONNECTION, 'immediate', this.submissions)
   readonly #connections = new Map<string, RecordingConnection>()
@@ -55,7 +56,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
   storedNameOf(Class: JobClass): string {
     const app = currentApp()
     const listed = app && registryOf(app)
-    // As on a worker, it is the listed class that runs. With no list, it is the newest copy.
+    // As on a worker, the class in `config.queue.jobs` is the one that runs. With no application, the newest copy runs.
     const toRun = listed?.find(listed.require(Class)) ?? Class
     if (!listed) this.warnOfNamesake(Class)
     this.#otherFake()?.classes.add(toRun)
@@ -81,11 +82,11 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
     return optionalService(backendKey)?.resolveName(connection) ?? connection ?? FALLBACK_CONNECTION
   }
 
-  /** A chain or a batch with one faked job in it is faked whole, so that this job cannot run. */
+  /** A chain or a batch with one faked job in it is faked whole, so that the faked job cannot run for real. */
   route(connection: string | undefined, messages: readonly JobMessage[]): QueueConnection {
     const fake = this.#fakeThatSelects(messages)
     if (fake) return fake.ownConnection(connection)
-    return this.#letThrough(real().open(connection), {
+    return this.#letThrough(realBackend().open(connection), {
       kind: 'push',
       connection: this.resolveName(connection),
       messages,
@@ -95,7 +96,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
   routeImmediate(message: JobMessage): QueueConnection {
     const fake = this.#fakeThatSelects([message])
     if (fake) return fake.immediate
-    return this.#letThrough(real().routeImmediate(), {
+    return this.#letThrough(realBackend().routeImmediate(), {
       kind: 'immediate',
       connection: FALLBACK_CONNECTION,
       messages: [message],
@@ -113,7 +114,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
   }
 
   open(connection: string | undefined): QueueConnection {
-    return this.selects ? real().open(connection) : this.ownConnection(connection)
+    return this.selects ? realBackend().open(connection) : this.ownConnection(connection)
   }
 
   async findBatch(id: string, connection: string | undefined): Promise<Batch | undefined> {
@@ -125,9 +126,12 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
     return isAllFaked ? undefined : optionalService(backendKey)?.findBatch(id, connection)
   }
 
-  /** An application may start a worker at boot. It must not run what the fake has caught. */
+  /**
+   * Gives an idle worker, so that one that the application starts at boot does not run the jobs that the fake has
+   * caught.
+   */
   async work(options: WorkOptions): Promise<Worker> {
-    if (this.selects) return real().work(options)
+    if (this.selects) return realBackend().work(options)
     this.resolveName(options.connection)
     if (checkWorkOptions(options).stopWhenEmpty)
       realTimers.setImmediate(() => void notifyOfStop(options, 'empty'))
@@ -155,7 +159,7 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
   }
 
   #fakeThatSelects(messages: readonly JobMessage[]): FakeBackend | undefined {
-    // Tasks are not for `Bus` to catch.
+    // Only `Queue.fake()` catches tasks, such as queued mail, so `Bus.fake()` is not asked about them.
     const fakes = messages.some(({ name }) => this.#tasks.has(name)) ? [this] : this.#bothFakes()
     return fakes.find((fake) => !fake.selects || messages.some(({ name }) => fake.selects!(name)))
   }

@@ -1,7 +1,7 @@
 import type { JobMessage, NewBatch } from '../contract.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
 
-/** What one call handed to a fake. */
+/** The jobs that a fake got from one call of push, chain or batch. */
 export interface Submission {
   readonly kind: 'push' | 'immediate' | 'chain' | 'batch'
   readonly connection: string
@@ -9,7 +9,7 @@ export interface Submission {
   readonly batch?: NewBatch
 }
 
-/** A memory connection that notes what it accepts. */
+/** A memory connection that records each submission. */
 export class RecordingConnection extends MemoryConnection {
   readonly #name: string
   readonly #kind: 'push' | 'immediate'
@@ -23,7 +23,7 @@ export class RecordingConnection extends MemoryConnection {
   }
 
   override async push(messages: readonly JobMessage[]): Promise<string[]> {
-    // Noted with no await before it, so that a test sees a push that the application did not wait for.
+    // The push is recorded synchronously, so that a test sees one that the application did not await.
     const ids = messages.map((message) => this.jobs.add(message))
     const accepted = messages.filter(({ id }, index) => ids[index] === id)
     this.#log.push({ kind: this.#kind, connection: this.#name, messages: accepted })

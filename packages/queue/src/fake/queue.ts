@@ -28,7 +28,7 @@ export class FakeQueue extends QueueManager {
   /** @internal */
   constructor(jobs: FakedJobs | undefined) {
     const backend = new FakeBackend(jobs, busKey)
-    // A connection that was taken from the fake may be kept for longer, and then stands for the real one.
+    // A handle from `Queue.connection()` may outlive this fake, and then uses the real backend.
     super(() => (followFake(queueKey, this) === this ? backend : resolveService(backendKey)))
     registerFakeBackend(this, backend)
     this.#backend = backend

@@ -65,7 +65,7 @@ export type JobTest<Type extends JobType, Result = unknown> = (
 export type ExpectedJob = JobClass | Job<unknown>
 
 interface TaskUnderWay extends CallUnderWay {
-  /** The stored names that it may push. */
+  /** Matches the stored names of the tasks that this call may push. */
   readonly task: RegExp
 }
 
@@ -75,16 +75,16 @@ interface Found {
 }
 
 export interface Search<Type extends JobType> {
-  /** Without one, any job. */
+  /** The kind of job to look for. If the key is absent, any job matches. */
   readonly type?: Type
   /** A test for the job, or how many there should be. */
   readonly filter?: JobTest<Type> | number | undefined
-  /** A further condition, and its words in a failure. */
+  /** A further condition, and the words that describe it in a failure message. */
   readonly where?: readonly [words: string, holds: (found: Found) => boolean]
   readonly expected?: number
 }
 
-/** Answers questions about what a fake has caught. */
+/** Searches the jobs that a fake has caught, and asserts on them. */
 export class Records {
   readonly #backend: FakeBackend
   readonly #verb: string
@@ -96,7 +96,7 @@ export class Records {
     this.#verb = verb
   }
 
-  /** Each job as a worker would get it: made anew, from its stored data. */
+  /** The matching jobs as a worker would get them: rebuilt from their stored data. */
   jobs<Type extends JobType>(search: Search<Type>): Pushed<Type>[] {
     return this.#find(search).map(({ message }) => this.#rebuild(message) as Pushed<Type>)
   }
@@ -112,9 +112,11 @@ export class Records {
     if (typeof filter === 'function') words.push('that passes the test')
     const count = typeof filter === 'number' ? filter : search.expected
     if (count !== undefined) {
-      // Other packages tell the fake of the tasks that they are preparing, and a bulk tells its backend.
-      const isMeant = ({ task }: Partial<TaskUnderWay>) => name === undefined || (task?.test(name) ?? true)
-      for (const holder of [this.#fake, this.#backend]) assertNoneUnderWay<TaskUnderWay>(holder, isMeant)
+      // A count is wrong while a push is pending. Other packages record theirs on the fake, and `Queue.bulk` on the
+      // backend.
+      const mayPushName = ({ task }: Partial<TaskUnderWay>) =>
+        name === undefined || (task?.test(name) ?? true)
+      for (const holder of [this.#fake, this.#backend]) assertNoneUnderWay<TaskUnderWay>(holder, mayPushName)
     }
     assertTally({
       subject: words.filter(Boolean).join(' '),
@@ -125,7 +127,7 @@ export class Records {
     })
   }
 
-  /** Asserts that there was a chain or a batch that `holds`, or that there were so many. */
+  /** Asserts that a chain or a batch passes `holds`, or that exactly `expected` of them do. */
   assertGroup(
     kind: 'chain' | 'batch',
     words: string,
@@ -182,7 +184,10 @@ export class Records {
   }
 }
 
-/** A type that is `undefined`, as after a circular import, is an error and does not mean any job. */
+/**
+ * The stored name to look for. A `type` that is `undefined`, as after a circular import, throws and does not mean any
+ * job.
+ */
 function nameIn(search: { readonly type?: JobType }): string | undefined {
   return 'type' in search ? storedName(search.type!) : undefined
 }

@@ -4,20 +4,21 @@ import { deliveryOf, type Entry, type MemoryJobs } from '../drivers/memory/jobs.
 import { Run } from '../worker/run.ts'
 import type { FakeBackend } from './backend.ts'
 
-/** How many more pushes the jobs may make, before they are taken to be pushing each other without end. */
+/** How many pushes the running jobs may make, before that counts as an endless loop. */
 const MAX_FOLLOW_UPS = 10_000
 
 /** Runs a fake's jobs one at a time, with no regard for delays, and rejects with the first failure. */
 export async function runPushed(backend: FakeBackend): Promise<void> {
   const limit = backend.submissions.length + MAX_FOLLOW_UPS
-  // Put back only at the end: what a released job waits for will not happen during this call.
+  // Released jobs are put back only at the end, since what they wait for will not happen during this call.
   const released: [MemoryJobs, Entry, Outcome][] = []
   let failure: Error | undefined
   try {
     for (let next = takeNext(backend); next; next = takeNext(backend)) {
       const { connection, entry } = next
       const outcome = await new Run(deliveryOf(entry, connection.jobs.progress), connection, backend).finish()
-      // Only `retryUntil` allows such a retry, and its time would not run out during this call either.
+      // A retry beyond `tries` comes from `retryUntil`. It would repeat until that deadline, so it is put back like a
+      // release.
       const isBeyondTries = outcome.status === 'retrying' && entry.failures + 1 >= entry.message.tries
       if (outcome.status === 'released' || isBeyondTries) released.push([connection.jobs, entry, outcome])
       else connection.jobs.applyOutcome(entry, outcome)
@@ -34,7 +35,7 @@ export async function runPushed(backend: FakeBackend): Promise<void> {
   if (failure) throw failure
 }
 
-/** A job that is ready, or else the one that is due first. */
+/** Takes a job that is ready, or else the delayed job that is due first. */
 function takeNext({ connections }: FakeBackend) {
   const firstDue = Math.min(...connections.map(({ jobs }) => jobs.nextDue(jobs.queues())))
   for (const now of firstDue === Infinity ? [0] : [Date.now(), firstDue]) {

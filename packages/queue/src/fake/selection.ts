@@ -15,7 +15,9 @@ export function storedName(type: JobType): string {
   throw invalidArgument(`Expected a job class, a task or a stored name, not ${show(type)}.`)
 }
 
-/** Says whether a stored name is among these. Without a list, or with an empty one as in Laravel, there is no test. */
+/**
+ * A test of whether a stored name is faked. It is `undefined` if all are: with no list or, as in Laravel, an empty one.
+ */
 export function selectionOf(jobs: FakedJobs | undefined): ((name: string) => boolean) | undefined {
   const isException = typeof jobs === 'object' && jobs !== null && 'except' in jobs
   const names = new Set([(isException ? jobs.except : jobs) ?? []].flat().map(storedName))

@@ -12,12 +12,14 @@ export const DEFAULT_QUEUE = 'default'
 const MAX_NAME_LENGTH = 200
 const MAX_DELAY = 100 * 365 * 86_400_000
 
-/** Whether this can be part of a key, and be printed on one line. */
+/** Whether a job's or a queue's name can be part of a Redis key, and be printed on one line. */
 export function isName(name: unknown): name is string {
   return typeof name === 'string' && name.length <= MAX_NAME_LENGTH && /^[^\p{Cc}\p{Cs}]+$/u.test(name)
 }
 
-/** The rule is BullMQ's, and holds on every connection, so that a name that works in tests works in production. */
+/**
+ * BullMQ forbids ':' in a queue's name. Every connection does, so that a name that works in tests works in production.
+ */
 export function checkQueueName(name: unknown): string {
   if (isName(name) && !name.includes(':')) return name
   throw invalidArgument(
@@ -35,14 +37,14 @@ export function checkId(id: unknown): string {
   throw invalidArgument(`An id is a string, not ${show(id)}.`)
 }
 
-/** A time in the past is no delay. */
+/** A delay in milliseconds, which is 0 for a time in the past. */
 export function delayOf(delay: Duration | Date | undefined): number {
   const milliseconds = delay === undefined ? 0 : millisecondsUntil(delay)
   if (milliseconds <= MAX_DELAY) return Math.max(milliseconds, 0)
   throw invalidArgument(`A delay of ${show(delay)} is over 100 years. A bare number is seconds from now.`)
 }
 
-/** A duration that a timer is to measure. */
+/** A duration in milliseconds, checked to be within the range of `setTimeout`. */
 export function timerOf(duration: Duration, what: string, least = 1): number {
   const milliseconds = toMilliseconds(duration)
   if (milliseconds >= least && milliseconds <= MAX_TIMER_DELAY) return milliseconds

@@ -4,7 +4,7 @@ import type { Job, JobContext } from './job.ts'
 
 type KeysOf<Services> = { readonly [Index in keyof Services]: Key<Services[Index]> }
 
-/** What the class of a job must have, so that `handle` gets the services that it requires. */
+/** The `static inject` that a job's class needs, to match the parameters of its `handle`. */
 export type InjectionOf<J extends Job<unknown>> =
   Parameters<J['handle']> extends [unknown, unknown, ...unknown[]]
     ? Parameters<J['handle']> extends [unknown, ...infer Services]
@@ -19,7 +19,7 @@ export function callHandle(job: Job<unknown>, context: JobContext): unknown {
   return job.handle(context, ...(inject.map(serviceOf) as never[]))
 }
 
-/** A test may run a job with no application, on the services that it has replaced. */
+/** Resolves an injected service. With no application, as in a test, only swapped and faked services are found. */
 function serviceOf(key: Key): unknown {
   const app = currentApp()
   if (app) return app.make(key)

@@ -18,11 +18,14 @@ export interface JobContext {
   readonly fail: (error: Error | string) => void
   /** The batch that the job is in, or is a callback of, as it is now. */
   readonly batch: () => Promise<JobBatch | undefined>
-  /** Always there in a running job. To call it without `?.`, name the type {@link RunningJobContext}. */
+  /** Workers always pass `progress`. To call it without `?.`, type the context as {@link RunningJobContext}. */
   readonly progress?: RunningJobContext['progress']
 }
 
-/** A {@link JobContext} with all its members, of which one that a test writes out may lack the newer ones. */
+/**
+ * The {@link JobContext} that a worker passes. Members that are optional there, for the sake of tests, are required
+ * here.
+ */
 export interface RunningJobContext extends JobContext {
   /**
    * Reports how far the job is, from 0 to 100, for `Queue.progress()` and dashboards. The promise never rejects,
@@ -101,7 +104,8 @@ export abstract class Job<Data = void> {
   declare static queue?: string
   declare static connection?: string
 
-  // To declare `inject`, `delay` or `retryUntil` would break the classes that have one, under `noImplicitOverride`.
+  // `inject`, `delay` and `retryUntil` are not declared: under `noImplicitOverride`, classes that have one would not
+  // compile.
 
   readonly data: Data
 

@@ -27,7 +27,7 @@ const UNSUPPORTED = ['afterCommit', 'deleteWhenMissingModels', 'failOnTimeout', 
 
 const noSuchSetting = () => `The settings of a job are ${STATICS.join(', ')}.`
 
-/** Warns of the statics of a job class that look like settings, and are none. */
+/** Warns of a job class's statics that are misspelt, misplaced or unsupported settings. */
 export function warnOfStatics(Class: JobClass): void {
   warnOfMisspeltMembers(Class, STATICS)
   staticDelayOf(Class)
@@ -47,12 +47,12 @@ function settingsOn(job: object): string {
 }
 
 /**
- * Warns of settings on the instance. They are not honoured, because `queue = 'billing'` would then move the jobs of a
- * running program to a queue that no worker reads.
+ * Warns of settings that are fields of a job, and not statics. They are ignored: honouring `queue = 'billing'` would
+ * move the jobs of an existing program to a queue that no worker reads.
  */
 export function warnOfMembers(job: Job<unknown>, Class: JobClass): void {
   const checked = checkedSettings.get(Class)
-  // Any instance may have been given a setting after it was made.
+  // Checked for each job, because a setting may have been assigned to it after `new`.
   const settings = settingsOn(job)
   if (settings === checked) return
   checkedSettings.set(Class, settings)

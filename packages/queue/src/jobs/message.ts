@@ -16,7 +16,7 @@ export interface EncodedJob {
   readonly message: JobMessage
 }
 
-/** What decides whether a job is accepted. */
+/** The checks of a job that depend on the application: whether its class is listed, and how large it may be. */
 export interface JobRules {
   /** The stored name of a job class, or the error for one that may not be pushed. */
   storedNameOf(Class: JobClass): string
@@ -32,7 +32,7 @@ export function classOf(job: Job<unknown>): JobClass {
   throw new QueueError('E_JOB_INVALID', `${show(job)} is not a job. ${advice}`)
 }
 
-/** The job as it was queued. A constructor that adds to the data, such as a time, must not do so again. */
+/** Makes a job from its stored data. `data` is set again, to undo what the constructor adds to it, such as a new time. */
 export function rebuildJob(Class: JobClass, data: unknown): Job<unknown> {
   const job = new Class(data as never)
   Reflect.set(job, 'data', data)
@@ -96,7 +96,7 @@ function encode(
 }
 
 function checkSize(name: string, stored: string, limit: number): void {
-  // No character takes more than three bytes, so most payloads need no counting.
+  // A UTF-16 unit takes at most three bytes in UTF-8, so the bytes of most payloads need no counting.
   if (stored.length * 3 <= limit || Buffer.byteLength(stored) <= limit) return
   throw new QueueError(
     'E_JOB_TOO_LARGE',

@@ -8,11 +8,13 @@ const FORMAT = 1
 /** What ties a job to a chain or a batch. */
 export interface Membership {
   readonly chain?: { readonly step: number; readonly onFailure?: JobMessage | undefined } | undefined
-  /** A callback has no index, since it does not count. */
+  /** `index` is the job's position in its batch. A callback has none, since the batch does not count it. */
   readonly batch?: ({ readonly id: string; readonly index?: number | undefined } & BatchPlacement) | undefined
 }
 
-/** What a batch sets for all its jobs. Each carries it, to pass it on to those that it adds. */
+/**
+ * The queue and priority that a batch gives its jobs. Each job carries them, to pass them on to the jobs that it adds.
+ */
 export interface BatchPlacement {
   readonly queue?: string | undefined
   readonly priority?: number | undefined
@@ -21,7 +23,7 @@ export interface BatchPlacement {
 interface Extras extends Membership {
   readonly backoff?: readonly number[] | undefined
   readonly timeout?: number | undefined
-  /** A point in time. */
+  /** The deadline for retries, in milliseconds since 1970. */
   readonly retryUntil?: number | undefined
 }
 
@@ -32,7 +34,7 @@ export interface Payload extends Extras {
   readonly data?: unknown
   /** The fields of `Context` at the dispatch. Absent if there were none. */
   readonly context?: unknown
-  /** These two are stored only while the channel of pushes has a subscriber: its headers, and a point in time. */
+  /** The trace headers, and when the job is due. Both are stored only while `facade:queue:push` has a subscriber. */
   readonly trace?: unknown
   readonly dueAt?: unknown
 }
@@ -41,12 +43,12 @@ export function encodeData(data: unknown): string | undefined {
   return data === undefined ? undefined : codec.encode(data)
 }
 
-/** Joins text, so that the data, which is JSON already, is not parsed and written again. */
+/** Builds the payload by joining text, so that the data, which is JSON already, is not parsed and written again. */
 export function writePayload(extras: Extras, context: string | undefined, data: string | undefined): string {
   return withMember(withMember(JSON.stringify({ v: FORMAT, ...extras }), 'context', context), 'data', data)
 }
 
-/** `trace` is JSON text. */
+/** Adds the trace headers, given as JSON text, and the due time to a message's payload. */
 export function withTracing(
   message: JobMessage,
   trace: string | undefined,
@@ -67,12 +69,15 @@ export function contextDetailOf(payload: unknown): { context?: Record<string, un
     : {}
 }
 
-/** The job of a batch with another index. All that a user wrote comes after `batch`, so the first match is ours. */
+/**
+ * Changes a job's index in its batch. The user's data comes after `batch` in the payload, so the first match is the
+ * index.
+ */
 export function withBatchIndex(message: JobMessage, index: number): JobMessage {
   return { ...message, payload: message.payload.replace(/"index":\d+/, `"index":${index}`) }
 }
 
-/** The batch in which a job counts, if there is one. */
+/** The id of a job's batch and the job's index in it, or `undefined` for a callback or a job in no batch. */
 export function batchPlaceOf(payload: unknown): { id: string; index: number } | undefined {
   const batch = isPayload(payload) ? payload.batch : undefined
   return batch?.index === undefined ? undefined : { id: batch.id, index: batch.index }

@@ -28,12 +28,12 @@ export function policyOf(statics: TaskOptions, options: TaskOptions = {}): Polic
     queue: queue === undefined ? DEFAULT_QUEUE : checkQueueName(queue),
     priority: checkPriority(readNumber(options.priority) ?? readNumber(statics.priority)),
     tries: checkInteger(readNumber(options.tries) ?? readNumber(statics.tries) ?? 1, 'tries', 1),
-    backoff: backoff === undefined ? undefined : [backoff].flat().map(waitOf),
+    backoff: backoff === undefined ? undefined : [backoff].flat().map(backoffOf),
     timeout: timeout === undefined ? undefined : timerOf(timeout, 'A timeout'),
   }
 }
 
-/** Unlike a delay, a backoff cannot be a `Date`. */
-function waitOf(duration: Duration): number {
+/** One backoff in milliseconds. It has the upper limit of a delay, but cannot be a `Date`. */
+function backoffOf(duration: Duration): number {
   return delayOf(`${toMilliseconds(duration)}ms`)
 }

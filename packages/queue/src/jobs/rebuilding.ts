@@ -44,13 +44,13 @@ export function checkJob(job: Job<unknown>, Class: JobClass, name: string, data:
   }
 }
 
-/** Not `Reflect.ownKeys`, which takes twice as long. */
+/** Whether `data` is the job's only field. This runs at every dispatch, and `Reflect.ownKeys` takes twice as long. */
 function hasOnlyData(job: object): boolean {
   for (const key in job) if (key !== 'data') return false
   return Object.getOwnPropertySymbols(job).length === 0
 }
 
-/** A constructor that takes something other than the data would fail, or lose it, only later and in the worker. */
+/** Refuses a constructor that throws on the stored data or changes it, which would otherwise show only in the worker. */
 function checkConstructor(Class: JobClass, name: string, data: string | undefined): CheckedClass {
   if (!isSame(rebuild(Class, name, data).data, decode(data))) throw constructorError(name, 'changes the data')
   const checked = { skipped: new Set<Field>(['data', STARTED]), hasWarned: false }
@@ -79,7 +79,7 @@ function compareFields(
   if (!(STARTED in job) && missing.some((field) => isArgument(Class, data, field, job[field])))
     throw new QueueError('E_JOB_INVALID', lossOf(name, missing))
 
-  // A missing field stays under watch, because another job of the class may have it from an argument.
+  // A missing field is compared again next time, because another job of the class may have it from an argument.
   for (const field of differing) if (!missing.includes(field)) skipped.add(field)
   const rebuiltAgain = rebuild(Class, name, data)
   // An option that was set on the instance has its own warning, from `warnOfMembers`.
@@ -95,7 +95,10 @@ function isArgument(Class: JobClass, data: string | undefined, field: Field, val
   return tryToConstruct(Class, [...stored, ...others])?.[field] === value
 }
 
-/** The only sign of an argument that is kept in a `#private` field, which no comparison can see. */
+/**
+ * Whether the constructor declares a parameter besides the data. If it keeps that `#private`, no comparison shows the
+ * loss.
+ */
 function takesMoreThanData(Class: JobClass, data: string | undefined): boolean {
   if (Class.length !== 1) return Class.length > 1
   return data === undefined && tryToConstruct(Class, [{}])?.data === undefined

@@ -12,7 +12,7 @@ export function isJobClass(value: unknown): value is JobClass {
   return typeof value === 'function' && typeof dispatch === 'function' && prototype !== undefined
 }
 
-/** An inherited `jobName` is passed over: it would give a job the name of its parent. */
+/** A class's own `jobName`. An inherited one is ignored, as it would give a job the stored name of its parent. */
 function declaredName(Class: JobClass): unknown {
   return Object.hasOwn(Class, 'jobName') ? (Class as { jobName?: unknown }).jobName : undefined
 }
@@ -62,7 +62,7 @@ export class JobRegistry {
     return [...this.#classes.values()]
   }
 
-  /** The stored names that are those of classes, and not a `jobName`, so that a build may change them. */
+  /** The stored names of the jobs that have no `jobName`, which a minifier may change. */
   classNames(): string[] {
     return [...this.#names].filter(([Class]) => declaredName(Class) === undefined).map(([, name]) => name)
   }
@@ -85,7 +85,7 @@ export class JobRegistry {
 const NO_JOBS: readonly JobClass[] = []
 const registries = new WeakMap<object, JobRegistry>()
 
-/** The jobs of `config.queue.jobs`, which a test or a provider may have set to another list. */
+/** The registry of `config.queue.jobs`. It is cached by list, because a test or a provider may set another list. */
 export function registryOf(app: Application): JobRegistry {
   const jobs: unknown = app.config.get('queue.jobs') ?? NO_JOBS
   if (!Array.isArray(jobs))

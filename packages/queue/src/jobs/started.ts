@@ -1,4 +1,6 @@
-/** A property and not a `WeakSet`, whose entry for each job would be work for the garbage collector. */
+/**
+ * Marks a job that has begun to run. It is a property, as a `WeakSet` entry for each job burdens the garbage collector.
+ */
 export const STARTED = Symbol.for('@facade/queue:started')
 
 /** Notes on a job that its attempt has begun. */

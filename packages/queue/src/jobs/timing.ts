@@ -4,7 +4,10 @@ import { QueueError } from '../errors.ts'
 import { delayOf } from './checks.ts'
 import type { Job } from './job.ts'
 
-/** The `static delay` of a job class. One that is no duration only gets a warning: it may be the class's own member. */
+/**
+ * A job class's `static delay` in milliseconds. A value that is no duration may serve another purpose, so it only gets
+ * a warning.
+ */
 export function staticDelayOf(Class: object): number {
   const { delay } = Class as { delay?: Duration }
   if (delay === undefined) return 0

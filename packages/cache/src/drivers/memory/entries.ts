@@ -2,7 +2,7 @@ import { codec } from '@facade/core'
 import type { CacheEntries } from '../../contract.ts'
 import type { Table } from './table.ts'
 
-/** The entries of a table that have one set of tags. Every method answers at once. */
+/** The entries of a table that have one set of tags. Every method is synchronous. */
 export class MemoryEntries implements CacheEntries {
   protected readonly table: Table
   protected readonly tags: readonly string[]
@@ -23,7 +23,7 @@ export class MemoryEntries implements CacheEntries {
 
   add(key: string, value: unknown, ttl: number | undefined): boolean {
     if (this.table.find(key, this.tags)) {
-      // Refused whether or not the key is taken, as on every other store.
+      // A value that cannot be stored is refused even if the key is taken, as on every other store.
       codec.snapshot(value)
       return false
     }

@@ -19,7 +19,7 @@ export class ExpiringMap<Value extends { readonly expiresAt: number }> {
     return this.#values.delete(key)
   }
 
-  /** Drops what has expired. Doing so each time the map doubles costs O(1) a value. */
+  /** Deletes the expired values. Sweeping each time the map has doubled costs amortised O(1) for each `set`. */
   #sweep(): void {
     const now = Date.now()
     for (const [key, { expiresAt }] of this.#values) if (expiresAt <= now) this.#values.delete(key)

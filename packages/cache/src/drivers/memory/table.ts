@@ -14,15 +14,18 @@ export interface Entry {
 }
 
 /**
- * A bounded set of entries, from which the least recently used goes first. It has no timer: an entry that
- * has expired is dropped when it is read, or in its turn.
+ * An LRU table of entries, bounded by count and by bytes. It has no timer: an expired entry is dropped when it is
+ * read, or when it is evicted as the least recently used.
  */
 export class Table {
   readonly #maxItems: number
   readonly #maxBytes: number
-  /** The clock of `expiresAt`. */
+  /** The clock that `expiresAt` is compared with. */
   readonly #now: () => number
-  /** Two maps, so that no key can be mistaken for the id of a tagged entry, and plain keys need no prefix. */
+  /**
+   * Plain and tagged entries have separate maps, so that no key can be mistaken for a tagged id, and keys need no
+   * prefix.
+   */
   readonly #plain = new Map<string, Entry>()
   readonly #tagged = new Map<string, Entry>()
   readonly #byTag = new Map<string, Set<Entry>>()
@@ -36,7 +39,9 @@ export class Table {
     this.#now = now
   }
 
-  /** The live entry, which this makes the most recently used. A caller that has just read the clock passes `now`. */
+  /**
+   * Finds an unexpired entry, and makes it the most recently used. A caller that has just read the clock passes `now`.
+   */
   find(key: string, tags: readonly string[], now?: number): Entry | undefined {
     const entry = tags.length === 0 ? this.#plain.get(key) : this.#tagged.get(idOf(key, tags))
     if (entry === undefined) return undefined
@@ -88,7 +93,7 @@ export class Table {
     }
   }
 
-  /** The live entries that have any of the tags or, with no tags, all of them. */
+  /** The unexpired entries that have any of the tags or, with no tags, all of them. */
   list(tags: readonly string[]): Entry[] {
     const now = this.#now()
     return this.#select(tags).filter(({ expiresAt }) => expiresAt > now)
@@ -123,7 +128,7 @@ export class Table {
   }
 }
 
-/** Looked up on each call, because time travel replaces `Date`. */
+/** Reads `Date.now` on each call, because time travel replaces `Date`. */
 function dateNow(): number {
   return Date.now()
 }
