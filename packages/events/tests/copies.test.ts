@@ -87,6 +87,18 @@ describe('a queued listener', () => {
     expect(heard).toStrictEqual([new OrderPaid()])
   })
 
+  test('may be added from copies whose minified names look like words', async () => {
+    await bootWithQueue()
+    const heard = []
+    const rename = (Class: any, value: string) => Object.defineProperty(Class, 'name', { value })
+    for (const name of ['Ate', 'Pre']) {
+      const { OrderPaid, SendReceipt } = load(heard)
+      Event.listen(rename(OrderPaid, name), rename(SendReceipt, name))
+    }
+    await Event.dispatch(new (rename(load().OrderPaid, 'Use'))())
+    expect(heard).toEqual([{ orderId: 7 }, { orderId: 7 }])
+  })
+
   test('may be added from two copies, of which the newer runs', async () => {
     await bootWithQueue()
     const [older, newer] = [[], []]

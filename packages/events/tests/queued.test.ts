@@ -151,6 +151,24 @@ describe('a queued listener', () => {
     expect([event, received[0]]).toStrictEqual([new Sorted(), new Sorted()])
   })
 
+  test('gets an event with a getter that needs more of a field than is stored', async () => {
+    class Rows extends Array {
+      count() {
+        return this.length
+      }
+    }
+    class Imported {
+      rows = new Rows()
+      get count() {
+        return this.rows.count()
+      }
+    }
+    await boot()
+    Event.listen(Imported, Receipts)
+    await Event.dispatch(new Imported())
+    expect(await Queue.size()).toBe(1)
+  })
+
   test('is refused if it extends Array, as it would lose its class', async () => {
     class RowsImported extends Array {}
     await boot()

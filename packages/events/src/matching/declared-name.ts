@@ -16,5 +16,9 @@ export function declaredName(Class: EventClass, property: NameProperty): string 
  * two modules may each have a `Created`.
  */
 export function isClassOrCopy(one: EventClass, other: EventClass, property: NameProperty): boolean {
-  return one === other || (declaredName(one, property) !== undefined && isSameClass(one, other, property))
+  if (one === other) return true
+  const name = declaredName(one, property)
+  if (name === undefined || name !== declaredName(other, property)) return false
+  // Different class names mean different classes, unless a name is short enough to be a minifier's, such as `Ate`.
+  return one.name.length <= 3 || other.name.length <= 3 || isSameClass(one, other, property)
 }

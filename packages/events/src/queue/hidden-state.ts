@@ -25,14 +25,15 @@ export function findBrokenGetter(event: object, name: string, copyFields: () => 
   const prototypes = prototypesOf(event)
   const prototype = prototypes[0]!
   if (checkedPrototypes.has(prototype)) return undefined
-  // Fields that are not enumerable are lost too, but have a warning of their own.
-  const copy = Object.create(prototype, {
-    ...Object.getOwnPropertyDescriptors(event),
-    ...Object.getOwnPropertyDescriptors(copyFields()),
-  }) as object
+  const fields = Object.getOwnPropertyDescriptors(event)
+  // The deep copy is read first, so that a getter that works cannot change the event. The shallow copy has the very
+  // same fields, so a getter that fails there too needs something that is no field.
+  const copies = [{ ...fields, ...Object.getOwnPropertyDescriptors(copyFields()) }, fields].map(
+    (descriptors) => Object.create(prototype, descriptors) as object,
+  )
   const broken = prototypes
     .flatMap((owner) => Object.getOwnPropertyNames(owner))
-    .find((member) => !canRead(copy, member) && canRead(event, member))
+    .find((member) => copies.every((copy) => !canRead(copy, member)) && canRead(event, member))
   if (broken !== undefined) return broken
 
   checkedPrototypes.add(prototype)
