@@ -4,9 +4,16 @@ import { Cache } from '@facade/cache'
 import { cacheConformance } from '@facade/cache/conformance'
 import { redisStore } from '@facade/cache/redis'
 import { Cluster, Redis } from 'ioredis'
-import { hasRedis, startRedis, startRedisCluster, startReplicatedRedis, waitFor } from 'test-servers'
+import {
+  hasRedis,
+  startRedis,
+  startRedisCluster,
+  startReplicatedRedis,
+  startSentinel,
+  waitFor,
+} from 'test-servers'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { bootCache } from './helpers.ts'
+import { bootCache, captureLog } from './helpers.ts'
 
 const boot = (options) => bootCache({ redis: redisStore(options) })
 const twenty = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`key${index}`, index]))
@@ -42,6 +49,48 @@ describe.skipIf(!hasRedis)('one server', () => {
     await admin.config('SET', ...cure)
     expect(await Cache.add('key', 1)).toBe(true)
   })
+
+  test.each([
+    ['is out of memory', () => ['config', 'set', 'maxmemory', 1]],
+    ['is a read-only replica', ({ host, port }) => ['replicaof', host, port]],
+  ])('a Redis that %s is not healthy', async (_, fault) => {
+    await using primary = await startRedis()
+    await using server = await startRedis()
+    const app = await boot({ url: server.url })
+    expect([(await app.health()).ok, await server.command('dbsize')]).toEqual([true, '0'])
+    await server.command(...fault(primary))
+    expect((await app.health()).ok).toBe(false)
+  })
+
+  test('a Redis that is out of memory can be flushed, by tag too', async () => {
+    await using server = await startRedis()
+    await boot({ url: server.url })
+    await Cache.put('plain', 1)
+    await Cache.tags('a').put('key', 1)
+    await server.command('config', 'set', 'maxmemory', 1)
+    await Cache.tags('a').flush()
+    expect(await server.command('dbsize')).toBe('1')
+    await Cache.flush()
+    expect(await server.command('dbsize')).toBe('0')
+  })
+
+  test.each([
+    [false, [expect.stringMatching(/redisStore\(\) lacks failoverDetector/)]],
+    [true, []],
+  ])(
+    'a Sentinel client with failoverDetector: %s gets these warnings',
+    async (failoverDetector, warnings) => {
+      await using server = await startRedis()
+      await using sentinel = await startSentinel('main', server)
+      const sentinels = [{ host: sentinel.host, port: sentinel.port }]
+      const client = new Redis({ name: 'main', sentinels, failoverDetector })
+      onTestFinished(() => client.disconnect())
+      const log = captureLog()
+      await boot({ client })
+      await Cache.put('key', 1)
+      expect(log.mock.calls.map(([, message]) => message)).toEqual(warnings)
+    },
+  )
 
   test('a Redis that is busy with a script is unavailable until that has ended', async () => {
     await using server = await startRedis({ args: ['--lua-time-limit', '10'] })

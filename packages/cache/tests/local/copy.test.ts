@@ -78,6 +78,18 @@ describe.skipIf(!hasRedis).each([
     }
   })
 
+  test("reaches an entry through a tag whose index Redis has evicted, and leaves other tags' alone", async () => {
+    await boot({}, { local: writersLocal })
+    for (const tag of ['a', 'b']) {
+      await reader().tags(tag).put('key', 1)
+      await warm(reader().tags(tag))
+    }
+    expect(await admin.del('cache:redis#1:{cache:redis#}tag:"a"')).toBe(1)
+    await writer().tags('a').flush()
+    await becomes(reader().tags('a'), 'key', undefined)
+    expect(await isCopied(reader().tags('b'), 'key')).toBe(true)
+  })
+
   test('that races a fill leaves nothing stale', async () => {
     await boot({}, { local: writersLocal })
     await reader().put('key', 1)
@@ -215,6 +227,27 @@ describe.skipIf(!hasRedis)('where tracking is refused', () => {
     for (const key of ['a', 'b', 'a', 'c']) await warm(Cache, key)
     await admin.flushall()
     expect(await Cache.many(['a', 'b', 'c'])).toEqual({ a, b: undefined, c })
+  })
+
+  test(
+    'the copy takes at most 15 times maxBytes of heap, whatever the values',
+    { timeout: 120_000 },
+    async () => {
+      const script = new URL('../fixtures/local-heap.ts', import.meta.url)
+      const factors = JSON.parse(
+        (await runScript(script, { args: [server.url], nodeArgs: ['--expose-gc'], timeout: 100_000 })).stdout,
+      )
+      expect(Object.entries<number>(factors).filter(([, factor]) => factor < 0.5 || factor > 15)).toEqual([])
+    },
+  )
+
+  test('a value that is kept as text is a hit too, and each caller gets its own', async () => {
+    await boot()
+    const pairs = Array.from({ length: 100 }, (_, index) => [index, 1])
+    await Cache.put('key', pairs)
+    await warm(Cache)
+    ;(await Cache.get<number[][]>('key'))[0].pop()
+    expect(await Cache.get('key')).toEqual(pairs)
   })
 
   test('a value over maxBytes is read from Redis, and pushes nothing out', async () => {

@@ -1,3 +1,5 @@
+import { isChange, type Change } from './local/changes.ts'
+
 /** Part of every key, so that a later layout can live beside this one. */
 const FORMAT = 1
 
@@ -28,9 +30,18 @@ export class Keys {
     return this.#named('limit', key)
   }
 
+  probe(): string {
+    return `${this.#start}probe`
+  }
+
   /** `id` is from `taggedId`. */
   taggedEntry(id: string): string {
     return `${this.#tagStart}entry:${id}`
+  }
+
+  /** A key that a flush of this tag writes and deletes, which client tracking reports as the change `[null, tag]`. */
+  tagFlush(tag: string): string {
+    return this.taggedEntry(JSON.stringify([null, tag]))
   }
 
   /** The sorted set of the ids that have this tag, scored by their expiry. */
@@ -53,16 +64,16 @@ export class Keys {
     return [`${clientPrefix}${this.#start}entry`, clientPrefix + this.taggedEntry('')]
   }
 
-  /** The key and tags of the entry at a whole key that has one of the `entryPrefixes`, unless it is not of our making. */
-  parseEntry(wholeKey: string, clientPrefix: string): [key: string, ...tags: string[]] | undefined {
+  /** The change that a write to a whole key with one of the `entryPrefixes` stands for, if the key is ours. */
+  parseEntry(wholeKey: string, clientPrefix: string): Change | undefined {
     const name = wholeKey.slice(clientPrefix.length + this.#start.length)
     if (name.startsWith('entry:')) return [name.slice('entry:'.length)]
     try {
       const json = name.startsWith('entry-json:')
         ? `[${name.slice('entry-json:'.length)}]`
         : wholeKey.slice(clientPrefix.length + this.taggedEntry('').length)
-      const [key, ...tags] = JSON.parse(json) as string[]
-      return typeof key === 'string' ? [key, ...tags] : undefined
+      const change: unknown = JSON.parse(json)
+      return isChange(change) ? change : undefined
     } catch {
       return undefined
     }

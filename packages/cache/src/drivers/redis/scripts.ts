@@ -94,6 +94,12 @@ for i, id in ipairs(ARGV) do
   if redis.call('EXISTS', KEYS[2 * i - 1]) == 0 and redis.call('ZREM', KEYS[2 * i], id) == 1 then expireIndex(KEYS[2 * i]) end
 end`
 
+/** KEYS: a key that does not exist. Changes it for client tracking to see. The first DEL lets that pass on a full Redis. */
+export const SIGNAL = `
+redis.call('DEL', KEYS[1])
+redis.call('SET', KEYS[1], '')
+redis.call('DEL', KEYS[1])`
+
 /** KEYS: the entry. ARGV: a command's name, then its arguments after the key. */
 export const COMMAND = `return redis.call(ARGV[1], KEYS[1], unpack(ARGV, 2))`
 

@@ -50,7 +50,9 @@ export class RedisStore extends RedisEntries implements CacheStore {
   ping(): Promise<unknown> {
     return this.redis.use(async ({ client }) => {
       const { nodes } = await primariesOf(client)
-      return Promise.all(nodes.map((node) => node.ping()))
+      // A replica and a full Redis answer a PING, and refuse this write. The key never exists, so it stores nothing.
+      const probe = client.call('set', [this.keys.probe(), '', 'XX'])
+      return Promise.all([probe, ...nodes.map((node) => node.ping())])
     })
   }
 

@@ -7,6 +7,7 @@ import {
   COMMAND,
   REMOVE_EVICTED,
   REMOVE_TAGGED,
+  SIGNAL,
   TAGGED_GET,
   TAGGED_GET_WITH_TTL,
   withTags,
@@ -86,5 +87,7 @@ export class TaggedRedisEntries extends RedisEntries {
       if (entries.length > 0) await this.redis.call('eval', [REMOVE_TAGGED, keys.length, ...keys, ...args])
       cursor = next
     } while (cursor !== '0')
+    // If Redis evicted the index, nothing was deleted, and local copies would not hear of the flush.
+    await this.redis.call('eval', [SIGNAL, 1, this.keys.tagFlush(tag)])
   }
 }

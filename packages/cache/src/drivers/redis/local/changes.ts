@@ -21,6 +21,6 @@ export function decodeChanges(receiver: string, message: Buffer): readonly Chang
   }
 }
 
-function isChange(change: unknown): change is Change {
+export function isChange(change: unknown): change is Change {
   return Array.isArray(change) && (change[0] === null || typeof change[0] === 'string')
 }

@@ -3,7 +3,17 @@ import { realTimers } from '@facade/core/support'
 import { Table } from '../../memory/table.ts'
 import type { RedisEntries } from '../entries.ts'
 import type { Change } from './changes.ts'
+import { fitsAsObjects, sizeOf } from './heap.ts'
 import type { LocalLimits } from './options.ts'
+
+/** A value that is kept as Redis stores it, and decoded at each read. The table takes it for a snapshot. */
+class Encoded {
+  readonly text: string
+
+  constructor(text: string) {
+    this.text = text
+  }
+}
 
 /** The values that this process has read from Redis. They expire by the real clock, as Redis's own do. */
 export class LocalCopy {
@@ -20,7 +30,10 @@ export class LocalCopy {
   /** A fresh copy of the value, if there is one. */
   find(key: string, tags: readonly string[], now: number): unknown {
     const entry = this.#table.find(key, tags, now)
-    return entry && codec.restore(entry.snapshot)
+    if (!entry) return undefined
+    return entry.snapshot instanceof Encoded
+      ? codec.decode(entry.snapshot.text)
+      : codec.restore(entry.snapshot)
   }
 
   isFilling(key: string): boolean {
@@ -38,17 +51,18 @@ export class LocalCopy {
       const found = await source.readText(key)
       if (!found) return undefined
       const value = codec.decode(found.text)
-      const bytes = [found.text, key, ...tags].reduce((sum, text) => sum + Buffer.byteLength(text), 0)
-      const snapshot =
-        this.#fills.get(key) === fill && bytes <= this.#limits.maxBytes ? snapshotOf(value) : undefined
-      if (snapshot !== undefined)
+      const size = sizeOf(found.text, key, tags)
+      if (this.#fills.get(key) === fill && size <= this.#limits.maxBytes) {
+        const snapshot = fitsAsObjects(found.text, tags, size) ? snapshotOf(value) : undefined
+        const expiresAt = fill.startedAt + Math.min(found.timeLeft, this.#limits.ttl)
         this.#table.set(
           key,
           tags,
-          snapshot,
-          fill.startedAt + Math.min(found.timeLeft, this.#limits.ttl),
-          bytes,
+          snapshot ?? (new Encoded(found.text) as unknown as Snapshot),
+          expiresAt,
+          size,
         )
+      }
       return value
     } finally {
       if (this.#fills.get(key) === fill) this.#fills.delete(key)
@@ -74,7 +88,7 @@ export class LocalCopy {
   }
 }
 
-/** A registered class may decode to something that cannot be stored again. That is read from Redis each time. */
+/** A registered class may decode to something that cannot be stored again. That is kept as text. */
 function snapshotOf(value: unknown): Snapshot | undefined {
   try {
     return codec.snapshot(value)

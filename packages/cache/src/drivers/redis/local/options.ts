@@ -12,7 +12,7 @@ import {
 export interface LocalCopyOptions {
   /** How many entries to keep, by default 10,000. */
   maxItems?: NumberSetting
-  /** How large the keys and values may be together, as Redis stores them. By default 32 MiB. */
+  /** How large the keys and values may be together, as Redis stores them. By default 32 MiB, which takes at most 15 times that of heap. */
   maxBytes?: NumberSetting
   /** The longest that a copy is used, even if an invalidation is lost. By default 1 minute. */
   ttl?: DurationSetting
