@@ -1,5 +1,5 @@
 import type { DriverFactory } from '@facade/core'
-import { brand, report } from '@facade/core/support'
+import { brand, report, warnOnce } from '@facade/core/support'
 import type {
   Consumer,
   Delivery,
@@ -19,6 +19,10 @@ import { MemoryBatches } from './memory/batches.ts'
 import { deliveryOf } from './memory/jobs.ts'
 import { ProgressList } from './memory/progress.ts'
 import { MemoryTicks } from './memory/ticks.ts'
+
+const ADVICE =
+  'Set config.queue.default to another of config.queue.connections: a bullmqConnection() or a postgresConnection(), ' +
+  'or a memoryConnection() if the worker is in the same process as your server.'
 
 /**
  * Runs each job as it is pushed, once, and rejects with its error. It is the connection without any config.
@@ -151,6 +155,8 @@ export class SyncConnection implements QueueConnection {
   }
 
   async #run(message: JobMessage): Promise<Outcome> {
+    if (message.delay > 0)
+      warnOnce(`The sync connection ignores the delay of ${message.name}, and runs it at once. ${ADVICE}`)
     const delivery = deliveryOf(
       { message: { ...message, tries: 1 }, attempts: 1, failures: 0 },
       this.#progress,
@@ -180,9 +186,5 @@ function reportAll(errors: readonly Error[]): void {
 }
 
 function unsupported(problem: string): QueueError {
-  return new QueueError(
-    'E_QUEUE_UNSUPPORTED',
-    `The sync connection ${problem}. Set config.queue.default to another of config.queue.connections: ` +
-      'a bullmqConnection() or a postgresConnection(), or a memoryConnection() if the worker is in the same process as your server.',
-  )
+  return new QueueError('E_QUEUE_UNSUPPORTED', `The sync connection ${problem}. ${ADVICE}`)
 }
