@@ -2,7 +2,10 @@ import { fileURLToPath } from 'node:url'
 import { mergeConfig } from 'vitest/config'
 import shared from '../../vitest.shared.ts'
 
-const DRIVER_TESTS = ['tests/bullmq/{conformance,jobs,hosting,memory,operations}.test.ts', 'tests/processes.test.ts']
+const DRIVER_TESTS = [
+  'tests/bullmq/{conformance,jobs,hosting,memory,operations}.test.ts',
+  'tests/{processes,stalls}.test.ts',
+]
 
 /** Runs tests, and the processes that they start, on other versions of the peers. */
 function withVersions(name: string, include: string[], aliases: Record<string, string>) {

@@ -211,6 +211,11 @@ export interface QueueConnection extends Driver {
   readonly supportsPriority?: boolean
   /** Whether its consumers call `onEmpty`. If not, a worker with `stopWhenEmpty` is refused. */
   readonly reportsEmpty?: boolean
+  /**
+   * How long the job of a dead worker waits for another. If this is set, a worker that stops releases each job that
+   * is still running with this delay, so that the job is not counted as stalled.
+   */
+  readonly stallTimeout?: number
   /** Queues all or none. Gives each job's id or, for one that was skipped, the id of the job that has its key. */
   push(messages: readonly JobMessage[]): Promise<string[]>
   /** Queues all or none, each to be delivered only once the one before it has completed. */

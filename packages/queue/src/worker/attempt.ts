@@ -63,6 +63,8 @@ export class Attempt {
   /** Made on demand: most jobs never look at their signal, and a controller costs more than the rest of a run. */
   #controller: AbortController | undefined
   #interruption: Error | undefined
+  /** Set while `handle` is awaited. */
+  #release: ((delay: number) => boolean) | undefined
 
   constructor(isOnSharedQueue = false) {
     this.isOnSharedQueue = isOnSharedQueue
@@ -76,6 +78,11 @@ export class Attempt {
   interrupt(reason: Error): void {
     this.#interruption ??= reason
     this.#control().abort(reason)
+  }
+
+  /** Ends the attempt without waiting for the job's code. Says whether it is released: not if it has called `fail`. */
+  release(delay: number): boolean {
+    return this.#release?.(delay) ?? false
   }
 
   async run(
@@ -110,10 +117,17 @@ export class Attempt {
     }
     let timedOut: Error | undefined
     try {
-      const work = runnable.handle(context)
+      const work = new Promise((resolve, reject) => {
+        this.#release = (delay) => {
+          if (result === COMPLETED) result = { status: 'released', delay }
+          resolve(undefined)
+          return result.status === 'released'
+        }
+        Promise.resolve(runnable.handle(context)).then(resolve, reject)
+      })
       await (timeout === undefined
         ? work
-        : withTimeout(Promise.resolve(work), timeout, () => (timedOut = timeoutError(name, timeout)), 'fake'))
+        : withTimeout(work, timeout, () => (timedOut = timeoutError(name, timeout)), 'fake'))
       return result
     } catch (thrown) {
       const final: AttemptResult =
@@ -123,6 +137,7 @@ export class Attempt {
       return final
     } finally {
       hasEnded = true
+      this.#release = undefined
       if (writer) await writer.idle
     }
   }

@@ -96,6 +96,11 @@ export class Run {
     this.#attempt.interrupt(reason)
   }
 
+  /** Stops waiting for the job's `handle`, and says whether the job is released. */
+  release(delay: number): boolean {
+    return this.#attempt.release(delay)
+  }
+
   async #reachOutcome(onOutcome: ((outcome: Outcome) => void) | undefined): Promise<Outcome> {
     let outcome: Outcome
     try {

@@ -3,10 +3,12 @@ import { duration, type BooleanSetting, type DurationSetting, type NumberSetting
 import {
   invalidArgument,
   knownOptions,
+  log,
   readBoolean,
   readNumber,
   report,
   show,
+  warnOnce,
   withTimeout,
   type Timer,
 } from '@facade/core/support'
@@ -34,6 +36,14 @@ export interface WorkOptions {
   maxTime?: DurationSetting
   /** Called when the worker has stopped by itself, by one of the three options above. */
   onStop?: ((reason: StopReason) => unknown) | undefined
+  /** @internal The delay of a job that is put back while it runs, in milliseconds. For a process that exits sooner. */
+  putBackDelay?: number | undefined
+  /** @internal Called in place of the warning about a job that is still running when its worker has stopped. */
+  onLeftRunning?: ((job: LeftJob) => void) | undefined
+}
+
+export interface LeftJob extends Pick<Delivery, 'id' | 'name' | 'queue'> {
+  readonly isPutBack: boolean
 }
 
 export const WORK_OPTIONS = knownOptions<WorkOptions>('Queue.work()', {
@@ -46,6 +56,8 @@ export const WORK_OPTIONS = knownOptions<WorkOptions>('Queue.work()', {
   maxJobs: true,
   maxTime: true,
   onStop: true,
+  putBackDelay: true,
+  onLeftRunning: true,
 })
 
 export interface AttemptReport {
@@ -68,6 +80,9 @@ export interface Worker extends AsyncDisposable {
 /** How long a job has to react to its signal, once the grace is over. */
 const ABORT_WAIT = 1000
 
+/** How long a job that is put back has to finish a write, such as that of its progress, and reach its outcome. */
+const OUTCOME_WAIT = 500
+
 export function checkWorkOptions(options: WorkOptions) {
   const { queues = [DEFAULT_QUEUE], concurrency, grace, onAttempt, stopWhenEmpty, onStop } = options
   const maxJobs = readNumber(options.maxJobs)
@@ -83,6 +98,8 @@ export function checkWorkOptions(options: WorkOptions) {
     maxJobs: maxJobs === undefined ? Infinity : checkInteger(maxJobs, 'maxJobs', 1),
     maxTime: maxTime === undefined ? undefined : timerOf(maxTime, 'maxTime'),
     onStop,
+    putBackDelay: options.putBackDelay,
+    onLeftRunning: options.onLeftRunning ?? warnOfLeftJob,
   }
 }
 
@@ -103,7 +120,7 @@ export class QueueWorker {
   readonly #connection: QueueConnection
   readonly #environment: JobEnvironment
   readonly #options: ReturnType<typeof checkWorkOptions>
-  readonly #runs = new Set<Run>()
+  readonly #runs = new Map<Run, Delivery>()
   readonly #onIdle: (() => void)[] = []
   #consumer: Consumer | undefined
   #timeLimit: Timer | undefined
@@ -117,13 +134,17 @@ export class QueueWorker {
     this.#options = checkWorkOptions(options)
     const { queues, concurrency, stopWhenEmpty, maxJobs, maxTime } = this.#options
     if (stopWhenEmpty && !connection.reportsEmpty) throw unsupportedByDriver('stopWhenEmpty')
+    for (const queue of queues.filter((name) => name !== name.trim()))
+      warnOnce(
+        `A worker is listening on the queue ${show(queue)}, with the space. Did you mean ${show(queue.trim())}?`,
+      )
     const consuming = connection.consume({
       queues,
       concurrency: Math.min(concurrency, maxJobs),
       onEmpty: stopWhenEmpty ? () => void this.#stopAtLimit('empty') : undefined,
       handle: (delivery) => this.#handle(delivery),
       lost: (id) => {
-        for (const run of this.#runs)
+        for (const run of this.#runs.keys())
           if (run.id === id) run.interrupt(interrupted('its worker lost its lock'))
       },
     })
@@ -163,11 +184,24 @@ export class QueueWorker {
   async #stop(consumer: Consumer): Promise<void> {
     consumer.pause()
     this.#timeLimit?.cancel()
-    for (const run of this.#runs) run.stopWaitingForConnection()
+    for (const run of this.#runs.keys()) run.stopWaitingForConnection()
     await this.#idleWithin(this.#options.grace)
-    for (const run of this.#runs) run.interrupt(interrupted('its worker is stopping, and the grace is over'))
+    for (const run of this.#runs.keys())
+      run.interrupt(interrupted('its worker is stopping, and the grace is over'))
     await this.#idleWithin(ABORT_WAIT)
+    this.#putBackRunning()
+    await this.#idleWithin(OUTCOME_WAIT)
     await consumer.close()
+  }
+
+  /**
+   * A job that ignores its signal would be left to stall, and a few deploys would fail it for good. The delay keeps
+   * another worker from starting it while it is still running here.
+   */
+  #putBackRunning(): void {
+    const { putBackDelay: delay = this.#connection.stallTimeout, onLeftRunning } = this.#options
+    for (const [run, { id, name, queue }] of this.#runs)
+      onLeftRunning({ id, name, queue, isPutBack: delay !== undefined && run.release(delay) })
   }
 
   async #idleWithin(milliseconds: number): Promise<void> {
@@ -182,7 +216,7 @@ export class QueueWorker {
   async #handle(delivery: Delivery): Promise<Outcome> {
     const run = new Run(delivery, this.#connection, this.#environment)
     const startedAt = this.#options.onAttempt ? performance.now() : 0
-    this.#runs.add(run)
+    this.#runs.set(run, delivery)
     if (++this.#deliveries === this.#options.maxJobs) void this.#stopAtLimit('max-jobs')
     const outcome = await run.finish((reached) => {
       if (this.#options.onAttempt || 'error' in reached) this.#reportAttempt(delivery, reached, startedAt)
@@ -207,6 +241,11 @@ export class QueueWorker {
       this.#options.onAttempt?.({ id, name, queue, attempt, status, milliseconds, error })
     notify().catch((failure: unknown) => report("A worker's onAttempt threw.", failure))
   }
+}
+
+function warnOfLeftJob({ id, name, queue, isPutBack }: LeftJob): void {
+  const fate = isPutBack ? ' It is put back on its queue, at no cost to its tries or stalls.' : ''
+  log('warn', `The job ${name} is still running after its worker's grace.${fate}`, { id, queue })
 }
 
 function interrupted(reason: string): QueueError {

@@ -25,6 +25,7 @@ import { guardRealQueue } from './stray-calls.ts'
 export class BullmqConnection implements QueueConnection {
   readonly supportsPriority = true
   readonly reportsEmpty = true
+  readonly stallTimeout: number
   readonly batches: BullmqBatches
   readonly #database: Database
   readonly #settings: Settings
@@ -32,6 +33,7 @@ export class BullmqConnection implements QueueConnection {
   constructor(database: Database, settings: Settings) {
     this.#database = database
     this.#settings = settings
+    this.stallTimeout = settings.stallTimeout
     this.batches = new BullmqBatches(database, settings)
   }
 
