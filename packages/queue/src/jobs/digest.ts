@@ -2,3 +2,8 @@
 export function sha256(text: string): Buffer {
   return process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest()
 }
+
+/** A digest of 48 bits, for where only a number can be stored. */
+export function shortDigest(text: string): number {
+  return sha256(text).readUIntBE(0, 6)
+}
