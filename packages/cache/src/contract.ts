@@ -68,6 +68,11 @@ export interface CacheRateLimits {
   /** The key's window, if one is open. */
   read(key: string): Answer<RateLimitWindow | undefined>
   clear(key: string): Answer<void>
+  /**
+   * Takes `cost` off the key's window, down to 0 at the least, and leaves its end. It does nothing if no window is open,
+   * or if more than `maxTimeLeft` milliseconds are left, as that is a later window than the one that was charged.
+   */
+  refund?(key: string, cost: number, maxTimeLeft: number): Answer<void>
 }
 
 /** What a cache driver implements. Its `flush` removes all of its entries, tagged ones included. */

@@ -3,6 +3,7 @@ import { brand } from '@facade/core/support'
 import { FakeCache } from './fake/cache.ts'
 import { fakeRateLimiter } from './fake/rate-limiter.ts'
 import { cacheKey } from './manager.ts'
+import { ipKey } from './rate-limiter/ip-key.ts'
 import { rateLimiterKey } from './rate-limiter/manager.ts'
 
 /**
@@ -43,7 +44,7 @@ export class Cache extends Facade(cacheKey, {
  * Limits how often something may happen, across every process that shares the cache's store.
  *
  * @example
- * const { allowed, retryAfter } = await RateLimiter.attempt(`login:${ip}`, { limit: 5, per: '1m' })
+ * const { allowed, retryAfter } = await RateLimiter.attempt(`login:${RateLimiter.ipKey(ip)}`, { limit: 5, per: '1m' })
  */
 export class RateLimiter extends Facade(rateLimiterKey, {
   fake: () => fakeRateLimiter(),
@@ -51,5 +52,16 @@ export class RateLimiter extends Facade(rateLimiterKey, {
 }) {
   static {
     brand(this, '@facade/cache:RateLimiter')
+  }
+
+  /**
+   * What stands for a client in a key: its address without the port, or for IPv6 its /64 network, in which a client
+   * can choose any address. It needs no application, and no mock replaces it.
+   *
+   * @example
+   * RateLimiter.ipKey('[2001:db8:1:2::7]:51234') // '2001:db8:1:2::/64'
+   */
+  static ipKey(this: void, address: string | null | undefined): string {
+    return ipKey(address)
   }
 }

@@ -27,6 +27,7 @@ test.each([
     allowed: false,
     remaining: 0,
     retryAfter: 2,
+    resetAfter: 2,
   })
   travel(1100).milliseconds()
   expect(await isAllowed()).toBe(true)
@@ -126,6 +127,7 @@ describe('a rule', () => {
       allowed: false,
       remaining: 0,
       retryAfter: 60,
+      resetAfter: 60,
     })
   })
 
@@ -240,5 +242,51 @@ describe.skipIf(!hasRedis)('on Redis', () => {
     expect(await admin.get('cache:redis#1:limit:key')).toBe('2')
     await waitFor(() => sent.includes('get'))
     expect(sent).toEqual(['eval', 'eval', 'eval', 'pttl', 'get'])
+  })
+})
+
+describe('ipKey', () => {
+  test.each([
+    [
+      '203.0.113.7',
+      [
+        '203.0.113.7',
+        '203.0.113.7:51234',
+        ' 203.0.113.7',
+        '::ffff:203.0.113.7',
+        '[::FFFF:cb00:7107]:80',
+        '64:ff9b::203.0.113.7',
+      ],
+    ],
+    [
+      '2001:db8:1:2::/64',
+      ['2001:db8:1:2::7', '2001:0DB8:0001:0002:a:b:c:d', '[2001:db8:1:2::7]:443', '[2001:db8:1:2::]'],
+    ],
+    ['2001:0:0:3::/64', ['2001::3:4:5:6:7', '2001:0:0:3::']],
+    ['fe80:0:0:0::/64', ['fe80::1%eth0']],
+    ['0:0:0:0::/64', ['::1', '::']],
+  ])('gives %s for each way to write it, with no application', (key, addresses) => {
+    expect(addresses.map(RateLimiter.ipKey)).toEqual(addresses.map(() => key))
+  })
+
+  test.each([
+    ['address', (index: number) => `2001:db8:1:2::${index}`],
+    ['port', (index: number) => `203.0.113.7:${5000 + index}`],
+  ])('holds a client that changes its %s to the limit', async (_, addressOf) => {
+    RateLimiter.fake()
+    const attempts = Array.from({ length: 20 }, (_, index) =>
+      RateLimiter.attempt(`login:${RateLimiter.ipKey(addressOf(index))}`, { limit: 5, per: '1m' }),
+    )
+    expect((await Promise.all(attempts)).filter(({ allowed }) => allowed)).toHaveLength(5)
+  })
+
+  test('puts all that is no address under one key, with one warning', async () => {
+    await bootCache()
+    const log = captureLog()
+    const keys = [undefined, null, '', 'me', '1.2.3.4, 5.6.7.8', '1.2.3.256', '01.2.3.4', '[::1'].map(
+      RateLimiter.ipKey,
+    )
+    expect(new Set(keys)).toEqual(new Set(['unknown']))
+    expect(log).toHaveBeenCalledExactlyOnceWith('warn', expect.stringContaining('not one IP address'))
   })
 })

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { Cache, RateLimiter } from '../facade.ts'
+import { openerOf } from '../manager.ts'
 import type { RateLimitRule } from '../rate-limiter/rule.ts'
 import { assertSeconds, SHORT_TTL, concurrently, ifSupported, waitForExpiry } from './support.ts'
 
@@ -16,10 +17,13 @@ async function attempt(key: string, changes?: Partial<RateLimitRule>): Promise<[
 export const rateLimitCases = ifSupported(() => RateLimiter.peek('key', HOURLY), {
   async 'a rate limit allows so many attempts, and then says how long to wait'() {
     const key = freshKey()
-    for (const remaining of [2, 1, 0])
-      assert.deepEqual(await RateLimiter.attempt(key, HOURLY), { allowed: true, remaining, retryAfter: 0 })
+    for (const remaining of [2, 1, 0]) {
+      const { resetAfter, ...result } = await RateLimiter.attempt(key, HOURLY)
+      assert.deepEqual(result, { allowed: true, remaining, retryAfter: 0 })
+      assertSeconds(resetAfter, 3600)
+    }
     const { retryAfter, ...refusal } = await RateLimiter.attempt(key, HOURLY)
-    assert.deepEqual(refusal, { allowed: false, remaining: 0 })
+    assert.deepEqual(refusal, { allowed: false, remaining: 0, resetAfter: retryAfter })
     assertSeconds(retryAfter, 3600)
   },
 
@@ -69,13 +73,33 @@ export const rateLimitCases = ifSupported(() => RateLimiter.peek('key', HOURLY),
   async 'peek counts nothing, and clear starts again'() {
     const key = freshKey()
     const untouched = { allowed: true, remaining: 3, retryAfter: 0 }
-    assert.deepEqual(await RateLimiter.peek(key, { limit: 3, per: SHORT_TTL }), untouched)
+    assert.deepEqual(await RateLimiter.peek(key, { limit: 3, per: SHORT_TTL }), {
+      ...untouched,
+      resetAfter: 1,
+    })
     await attempt(key, { cost: 3 })
     await waitForExpiry()
     assert.equal((await RateLimiter.peek(key, HOURLY)).allowed, false)
     await RateLimiter.clear(key)
-    assert.deepEqual(await RateLimiter.peek(key, HOURLY), untouched)
+    assert.deepEqual(await RateLimiter.peek(key, HOURLY), { ...untouched, resetAfter: 3600 })
     assert.deepEqual(await attempt(key), [true, 2])
+  },
+
+  async 'a refund, if the store has that, goes only to the window that was charged'() {
+    const limits = openerOf(Cache.getFacadeRoot())!(undefined).store.rateLimits!
+    if (!limits.refund) return
+    const [key, hour, limit] = [freshKey(), 3_600_000, 10 ** 15]
+    await limits.refund(key, 1, 2 * hour)
+    assert.equal(await limits.read(key), undefined)
+    await limits.consume(key, limit, limit, hour)
+    await limits.refund(key, 1, hour / 2)
+    assert.equal((await limits.read(key))?.used, limit)
+    await concurrently(20, async () => limits.refund!(key, 2, 2 * hour))
+    assert.equal((await limits.read(key))?.used, limit - 40)
+    await limits.refund(key, limit, 2 * hour)
+    const { used, timeLeft } = await limits.consume(key, 1, limit, 2 * hour)
+    assert.equal(used, 1)
+    assertSeconds(Math.ceil(timeLeft / 1000), 3600)
   },
 
   async 'a rate limit is apart from other keys, entries and locks, and outlasts a flush'() {

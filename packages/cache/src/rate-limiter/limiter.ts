@@ -2,6 +2,7 @@ import { isThenable } from '@facade/core/support'
 import type { CacheRateLimits, CacheStore, RateLimitWindow } from '../contract.ts'
 import { checkName, type CacheKey } from '../entries/checks.ts'
 import { CacheError } from '../errors.ts'
+import { chargeListeners } from './refund.ts'
 import { checkRule, type CheckedRule, type RateLimitRule } from './rule.ts'
 
 /** What a rate limit says to an attempt. */
@@ -11,8 +12,16 @@ export interface RateLimitResult {
   readonly remaining: number
   /** The seconds until the window ends, rounded up as a `Retry-After` header needs them. 0 if it is allowed. */
   readonly retryAfter: number
-  /** @internal The same wait, not rounded, for the queue's middleware. It is not enumerable, and a mock has none. */
+  /** Always there, unless a mock leaves it out. See {@link RateLimitStatus}. */
+  readonly resetAfter?: number
+  /** @internal `retryAfter`, not rounded, for the queue's middleware. It is not enumerable, and a mock has none. */
   readonly retryAfterMilliseconds?: number
+}
+
+/** A {@link RateLimitResult} with all its members, of which one that a test writes out may lack the newer ones. */
+export interface RateLimitStatus extends RateLimitResult {
+  /** The seconds until the window ends, rounded up, also if the attempt is allowed. It is for the `RateLimit` headers. */
+  readonly resetAfter: number
 }
 
 /** The rate limiter's API, over any store. */
@@ -29,19 +38,28 @@ export class StoreRateLimiter {
    * Counts an attempt, atomically, if the limit has room for it. One that is refused uses none of the limit.
    *
    * @example
-   * const { allowed, retryAfter } = await RateLimiter.attempt(`login:${ip}`, { limit: 5, per: '1m' })
+   * const { allowed, retryAfter } = await RateLimiter.attempt(`login:${RateLimiter.ipKey(ip)}`, { limit: 5, per: '1m' })
    */
+  attempt(key: CacheKey, rule: RateLimitRule): Promise<RateLimitStatus>
+  /** The signature by which a mock may answer without `resetAfter`. */
+  attempt(key: CacheKey, rule: RateLimitRule): Promise<RateLimitResult>
   async attempt(key: CacheKey, rule: RateLimitRule): Promise<RateLimitResult> {
     const name = checkName(key)
     const checked = checkRule(rule)
     const { cost, limit, per } = checked
     if (cost === 0 || cost > limit) return this.#peek(name, checked)
-    const answer = this.#limits().consume(name, cost, limit, per)
+    const limits = this.#limits()
+    const answer = limits.consume(name, cost, limit, per)
     const window = isThenable(answer) ? await answer : answer
+    if (window.allowed)
+      chargeListeners.get(rule)?.({ limits, key: name, cost, per, windowEnd: Date.now() + window.timeLeft })
     return resultOf(window.allowed, limit, window)
   }
 
   /** Says whether an attempt would be allowed now, and counts nothing. Another caller may get there first. */
+  peek(key: CacheKey, rule: RateLimitRule): Promise<RateLimitStatus>
+  /** The signature by which a mock may answer without `resetAfter`. */
+  peek(key: CacheKey, rule: RateLimitRule): Promise<RateLimitResult>
   async peek(key: CacheKey, rule: RateLimitRule): Promise<RateLimitResult> {
     return this.#peek(checkName(key), checkRule(rule))
   }
@@ -51,7 +69,7 @@ export class StoreRateLimiter {
     await this.#limits().clear(checkName(key))
   }
 
-  async #peek(name: string, { cost, limit, per }: CheckedRule): Promise<RateLimitResult> {
+  async #peek(name: string, { cost, limit, per }: CheckedRule): Promise<RateLimitStatus> {
     const window = (await this.#limits().read(name)) ?? { used: 0, timeLeft: per }
     return resultOf(window.used + cost <= limit, limit, window)
   }
@@ -66,10 +84,11 @@ export class StoreRateLimiter {
   }
 }
 
-function resultOf(allowed: boolean, limit: number, { used, timeLeft }: RateLimitWindow): RateLimitResult {
+function resultOf(allowed: boolean, limit: number, { used, timeLeft }: RateLimitWindow): RateLimitStatus {
   // Below zero if the limit was lowered while the window was open.
   const remaining = Math.max(limit - used, 0)
-  if (allowed) return { allowed, remaining, retryAfter: 0 }
-  const refusal = { allowed, remaining, retryAfter: Math.ceil(timeLeft / 1000) }
+  const resetAfter = Math.ceil(timeLeft / 1000)
+  if (allowed) return { allowed, remaining, retryAfter: 0, resetAfter }
+  const refusal = { allowed, remaining, retryAfter: resetAfter, resetAfter }
   return Object.defineProperty(refusal, 'retryAfterMilliseconds', { value: timeLeft })
 }

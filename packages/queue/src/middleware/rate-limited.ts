@@ -1,7 +1,17 @@
 import { RateLimiter, type RateLimitResult } from '@facade/cache'
+import { prepareRefund } from '@facade/cache/support'
 import type { Duration } from '@facade/core'
-import { checkOptions, invalidArgument, knownOptions, show, toMilliseconds } from '@facade/core/support'
+import {
+  checkOptions,
+  invalidArgument,
+  knownOptions,
+  report,
+  show,
+  toMilliseconds,
+} from '@facade/core/support'
 import type { JobMiddleware } from '../jobs/job.ts'
+import { isBeforeHandle } from '../worker/middleware.ts'
+import { warnIfStoreIsLocal } from './shared-store.ts'
 import { releaseAsPlanned, releaseIfCacheIsDown, WaitingJobs } from './waiting.ts'
 
 export interface RateLimitedOptions {
@@ -24,6 +34,7 @@ const OPTIONS = knownOptions<RateLimitedOptions>('rateLimited()', {
 
 /**
  * Lets only so many jobs with this key start in each window. The others are released, which uses none of their tries.
+ * A job that a later middleware keeps from starting uses none of the limit.
  *
  * @example
  * middleware() {
@@ -32,16 +43,27 @@ const OPTIONS = knownOptions<RateLimitedOptions>('rateLimited()', {
  */
 export function rateLimited(key: string | number, options: RateLimitedOptions): JobMiddleware {
   const { store, limit, per, cost } = { ...checkOptions(options, OPTIONS) }
-  const rule = cost === undefined ? { limit, per } : { limit, per, cost }
 
   return async (job, context, next) => {
+    warnIfStoreIsLocal('rateLimited()', store, context)
+    const rule = cost === undefined ? { limit, per } : { limit, per, cost }
+    const refund = prepareRefund(rule)
     let result: RateLimitResult
     try {
       result = await (store === undefined ? RateLimiter : RateLimiter.store(store)).attempt(key, rule)
     } catch (error) {
       return releaseIfCacheIsDown(job, context, error)
     }
-    if (result.allowed) return next()
+    if (result.allowed) {
+      try {
+        return await next()
+      } finally {
+        if (isBeforeHandle(context))
+          await refund().catch((error: unknown) =>
+            report(`Could not refund the rate limit ${show(key)}.`, error, { id: context.id }),
+          )
+      }
+    }
 
     const [amount, capacity, window] = [Number(cost ?? 1), Number(limit), toMilliseconds(per)]
     if (amount > capacity) {

@@ -25,7 +25,7 @@ export class WaitingJobs {
     this.#name = name
   }
 
-  /** Adds to a count that starts again after `wait`, and says whether the store has kept it and it is within `max`. */
+  /** Adds to a count that expires after `wait`, and says whether it is within `max`. False on a store that keeps no values. */
   async countWithin(max: number, amount: number, wait: number): Promise<boolean> {
     const key = `${PREFIX}count:${this.#name}`
     const [sum, isKept] = await Promise.all([
@@ -67,7 +67,7 @@ export async function releaseAsPlanned(
   release((wait ?? Math.max(backoffOf(attempt), minWait)) / 1000)
 }
 
-/** An outage is no fault of the job's, so it uses no try. Any other error needs a person, and fails the attempt. */
+/** An outage is no fault of the job's, so it uses no try. Any other error is not transient, and fails the attempt. */
 export function releaseIfCacheIsDown(
   job: Job<unknown>,
   { id, attempt, release }: JobContext,

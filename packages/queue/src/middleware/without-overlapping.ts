@@ -5,6 +5,7 @@ import { QueueError } from '../errors.ts'
 import { timerOf } from '../jobs/checks.ts'
 import type { JobMiddleware } from '../jobs/job.ts'
 import { interruptAttempt } from '../worker/attempt.ts'
+import { warnIfStoreIsLocal } from './shared-store.ts'
 import { cacheOf, releaseAsPlanned, releaseIfCacheIsDown, WaitingJobs } from './waiting.ts'
 
 export interface WithoutOverlappingOptions {
@@ -16,7 +17,7 @@ export interface WithoutOverlappingOptions {
 
 const OPTIONS = knownOptions<WithoutOverlappingOptions>('withoutOverlapping()', { ttl: true, store: true })
 
-/** The milliseconds between two waiting jobs. Nobody knows how long they take, so it doubles with each attempt. */
+/** The milliseconds between two waiting jobs. How long a job takes is not known, so the gap doubles with each attempt. */
 const FIRST_GAP = 25
 const MAX_GAP = 5000
 
@@ -37,6 +38,7 @@ export function withoutOverlapping(
   const lifetime = timerOf(ttl, 'The ttl of withoutOverlapping()')
 
   return async (job, context, next) => {
+    warnIfStoreIsLocal('withoutOverlapping()', store, context)
     const lock = cacheOf(store).lock(key, ttl)
     try {
       if (!(await lock.get())) {

@@ -1,7 +1,7 @@
 import { Cache, memoryStore, nullStore, RateLimiter } from '@facade/cache'
 import { freezeTime, travel } from '@facade/core/testing'
-import { Queue, syncConnection } from '@facade/queue'
-import { rateLimited } from '@facade/queue/middleware'
+import { Job, Queue, syncConnection } from '@facade/queue'
+import { rateLimited, withoutOverlapping } from '@facade/queue/middleware'
 import { runJob } from '@facade/queue/testing'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { bootQueue, captureLog, withCode } from '../helpers.ts'
@@ -58,6 +58,72 @@ describe('a thousand waiting jobs', () => {
     // Of 600. Waits at random leave some windows short.
     expect(starts.length).toBeGreaterThan(300)
     expect(attempts).toBeLessThan(10_000)
+  })
+})
+
+describe('a job that does not start', () => {
+  const DAILY = { limit: 20, per: '1d' } as const
+  const day = rateLimited('day', DAILY)
+  const burst = rateLimited('burst', { limit: 2, per: '300ms' })
+  const alone = withoutOverlapping('order')
+  const leftToday = async () => (await RateLimiter.peek('day', DAILY)).remaining
+  const jobBehind = (middleware, work = (): unknown => undefined) =>
+    class Limited extends Job {
+      middleware() {
+        return middleware
+      }
+      handle() {
+        return work()
+      }
+    }
+
+  test.each([
+    ['day, burst', [day, burst]],
+    ['burst, day', [burst, day]],
+    ['day, lock, burst', [day, alone, burst]],
+    ['burst, day, lock', [burst, day, alone]],
+  ])('costs no limit anything, so 20 jobs behind %s all run', async (_, middleware) => {
+    vi.useFakeTimers()
+    const work = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 20)))
+    const Limited = jobBehind(middleware, work)
+    await boot([Limited])
+    for (let job = 0; job < 20; job++) await Limited.dispatch()
+    await Queue.work({ concurrency: 10 })
+    await vi.advanceTimersByTimeAsync(60_000)
+    expect([work.mock.calls.length, await leftToday()]).toEqual([20, 0])
+  })
+
+  test("is refunded when a user's middleware drops it or throws, and one that starts and throws is not", async () => {
+    await boot([])
+    const boom = () => Promise.reject(new Error('boom'))
+    await runJob(new (jobBehind([day, () => {}]))())
+    await expect(runJob(new (jobBehind([day, boom]))())).rejects.toThrow('boom')
+    expect(await leftToday()).toBe(20)
+    await expect(runJob(new (jobBehind([day], boom))())).rejects.toThrow('boom')
+    expect(await leftToday()).toBe(19)
+  })
+
+  test('gives nothing to a later window', async () => {
+    await boot([])
+    Cache.fake()
+    const dropsTomorrow = () => (travel(1).day(), RateLimiter.attempt('day', DAILY))
+    await runJob(new (jobBehind([day, dropsTomorrow]))())
+    expect(await leftToday()).toBe(19)
+  })
+
+  test.each([
+    ['has no refund', undefined, 'warn', /no refund\(\)/],
+    ['fails to refund', () => Promise.reject(new Error('down')), 'error', /Could not refund/],
+  ])('is logged on a store that %s', async (_, refund, level, message) => {
+    const store = (context) => {
+      const memory = memoryStore()(context)
+      memory.rateLimits.refund = refund
+      return memory
+    }
+    await boot([], { stores: { store } })
+    const log = captureLog()
+    ;(await runJob(new (jobBehind([day, (_, { release }) => release(5)]))())).assertReleased(5)
+    expect(log.mock.calls.map((call) => call.slice(0, 2))).toEqual([[level, expect.stringMatching(message)]])
   })
 })
 

@@ -1,8 +1,13 @@
+import { brand } from '@facade/core/support'
 import type { CacheLocks } from '../../contract.ts'
 import { ExpiringMap } from './expiring-map.ts'
 
 /** Locks within one process. A lock that is held is never evicted. */
 export class MemoryLocks implements CacheLocks {
+  static {
+    brand(this, '@facade/cache:MemoryLocks')
+  }
+
   readonly #held = new ExpiringMap<{ owner: string; expiresAt: number }>()
 
   acquire(name: string, owner: string, ttl: number): boolean {

@@ -23,6 +23,12 @@ export class MemoryRateLimits implements CacheRateLimits {
     return window && { used: window.used, timeLeft: window.expiresAt - now }
   }
 
+  refund(key: string, cost: number, maxTimeLeft: number): void {
+    const now = Date.now()
+    const window = this.#windows.get(key, now)
+    if (window && window.expiresAt - now <= maxTimeLeft) window.used = Math.max(window.used - cost, 0)
+  }
+
   clear(key: string): void {
     this.#windows.delete(key)
   }

@@ -12,6 +12,9 @@ export function postgresRateLimits(calls: Calls, schema: string): CacheRateLimit
 
   const readWindow: Statement = { ...statement(select), isShared: true }
   const clearWindow = statement(`DELETE FROM ${table} WHERE ${IS_ROW}`)
+  const removeCost = statement(
+    `UPDATE ${table} SET used = greatest(used - $3::bigint, 0) WHERE ${IS_ROW} AND expires_at <= ${timeIn('$4')}`,
+  )
   // The arguments are the cost, the limit and a window's length. An attempt on a full window only reads.
   const addCost = statement(
     `WITH refused AS (${select} AND used + $3::bigint > $4::bigint),
@@ -38,6 +41,9 @@ export function postgresRateLimits(calls: Calls, schema: string): CacheRateLimit
       if (row) return { allowed: row.outcome === 'allowed', ...windowOf(row) }
       // Another process filled the window while the statement ran, too late for that to read it.
       return { allowed: false, ...((await read(key)) ?? { used: limit, timeLeft: 1 }) }
+    },
+    async refund(key, cost, maxTimeLeft) {
+      await calls.run(removeCost, storedName(key), [cost, maxTimeLeft])
     },
     async clear(key) {
       await calls.run(clearWindow, storedName(key))

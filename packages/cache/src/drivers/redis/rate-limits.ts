@@ -4,6 +4,12 @@ import type { Keys } from './keys.ts'
 import { isOne } from './replies.ts'
 import { CONSUME, GET_WITH_TTL } from './scripts.ts'
 
+/** KEYS: a count. ARGV: the cost, and the most milliseconds that its window may have left. */
+const REFUND = `
+local ttl = redis.call('PTTL', KEYS[1])
+if ttl <= 0 or ttl > tonumber(ARGV[2]) then return end
+redis.call('SET', KEYS[1], math.max(redis.call('GET', KEYS[1]) - ARGV[1], 0), 'KEEPTTL')`
+
 /** A window is one key, which holds the count and expires with it. So only Redis's own clock matters. */
 export class RedisRateLimits implements CacheRateLimits {
   readonly #redis: Batcher
@@ -27,6 +33,10 @@ export class RedisRateLimits implements CacheRateLimits {
   async read(key: string): Promise<RateLimitWindow | undefined> {
     const [used, timeLeft] = await this.#evaluate(GET_WITH_TTL, key, [])
     return Number(timeLeft) > 0 ? { used: Number(used), timeLeft: Number(timeLeft) } : undefined
+  }
+
+  async refund(key: string, cost: number, maxTimeLeft: number): Promise<void> {
+    await this.#evaluate(REFUND, key, [cost, maxTimeLeft])
   }
 
   async clear(key: string): Promise<void> {
