@@ -10,7 +10,7 @@ import { jobCases } from './conformance/jobs.ts'
 import { operationCases, queuedOperationCases } from './conformance/operations.ts'
 import { priorityCases } from './conformance/priorities.ts'
 import { retryCases } from './conformance/retries.ts'
-import { queuedScheduleCases, scheduleCases } from './conformance/schedules.ts'
+import { queuedScheduleCases, scheduleCases, taskRecordCases } from './conformance/schedules.ts'
 import { queuedTimingCases, timingCases } from './conformance/timing.ts'
 import { stopWhenEmptyCases, workerLimitCases } from './conformance/worker-limits.ts'
 import { workerCases } from './conformance/workers.ts'
@@ -29,6 +29,8 @@ export interface QueueConformanceOptions {
   extendedBatches?: boolean
   /** Pass `true` for a connection that has `pushTick`. */
   schedules?: boolean
+  /** Pass `true` for a connection that has `pushTick`, `readTask` and `noteTask`. */
+  taskRecords?: boolean
   /**
    * Pass `true` for a connection that has `counts`, `pause`, `resume`, `clear`, `progress` and `reportsEmpty`.
    * That also checks a worker's limits and the pruning of failed jobs.
@@ -41,6 +43,7 @@ const OPTIONS = knownOptions<QueueConformanceOptions>('queueConformance()', {
   priorities: true,
   extendedBatches: true,
   schedules: true,
+  taskRecords: true,
   operations: true,
 })
 
@@ -60,6 +63,7 @@ export function queueConformance(
     priorities = false,
     extendedBatches = false,
     schedules = false,
+    taskRecords = false,
     operations = false,
   } = options
   const keptJobCases = {
@@ -77,6 +81,7 @@ export function queueConformance(
     ...afterCommitCases,
     ...(schedules && scheduleCases),
     ...(schedules && !sync && queuedScheduleCases),
+    ...(taskRecords && taskRecordCases),
     ...(!sync && keptJobCases),
     ...(priorities && priorityCases),
     ...(extendedBatches && extendedBatchCases),

@@ -13,6 +13,7 @@ describe('sync', () => {
     sync: true,
     extendedBatches: true,
     schedules: true,
+    taskRecords: true,
     operations: true,
   }))
     test(name, run)
@@ -60,6 +61,7 @@ describe('memory', () => {
     priorities: true,
     extendedBatches: true,
     schedules: true,
+    taskRecords: true,
     operations: true,
   }))
     test(name, run)

@@ -1,6 +1,7 @@
 import { createApp, ServiceProvider } from '@facade/core'
 import { travel, travelTo } from '@facade/core/testing'
 import { Bus, Job, memoryConnection, Queue, QueueError, QueueServiceProvider, Schedule } from '@facade/queue'
+import { Cron } from 'croner'
 import fc from 'fast-check'
 import { waitFor } from 'test-servers'
 import { afterEach, describe, expect, test, vi } from 'vitest'
@@ -54,6 +55,78 @@ describe('times', () => {
     expect(between({ cron, ...NEW_YORK }, '2026-11-01T06:10Z', '2026-11-01T12:00Z')).toEqual([])
   })
 
+  test('a fixed time in a gap runs once, when the gap ends, in every zone', () => {
+    const [HOUR, DAY] = [3_600_000, 86_400_000]
+    let gaps = 0
+    for (const timezone of Intl.supportedValuesOf('timeZone')) {
+      const { format } = new Intl.DateTimeFormat('sv', {
+        timeZone: timezone,
+        dateStyle: 'short',
+        timeStyle: 'short',
+      })
+      const offsetAt = (time: number) => Date.parse(`${format(time)}Z`) - time
+      for (let from = Date.parse('2026-01-01'); from < Date.parse('2027-01-01'); from += 16 * DAY) {
+        const before = offsetAt(from)
+        if (offsetAt(from + 16 * DAY) <= before) continue
+        let end = from
+        for (const step of [DAY, HOUR, HOUR / 4]) while (offsetAt(end + step) === before) end += step
+        end += HOUR / 4
+        gaps++
+        for (const skipped of [end + before, end + offsetAt(end) - 60_000].map((time) => new Date(time))) {
+          const times = timesOf({
+            cron: `${skipped.getUTCMinutes()} ${skipped.getUTCHours()} * * *`,
+            timezone,
+          })
+          expect([timezone, ...instantsBetween(times, end - 20 * HOUR, end + 20 * HOUR)]).toEqual([
+            timezone,
+            end,
+          ])
+          expect(times.next(end - 1)).toBe(end)
+        }
+      }
+    }
+    expect(gaps).toBeGreaterThan(100)
+  })
+
+  test('outside a gap at midnight, fixed times are the instants that croner gives, as in version 0.2', () => {
+    const zones = fc.constantFrom(
+      'America/New_York',
+      'Europe/Berlin',
+      'Australia/Lord_Howe',
+      'America/Santiago',
+      'Asia/Kathmandu',
+    )
+    const days = fc.constantFrom('03-07', '03-28', '04-04', '09-05', '10-03', '10-24', '10-31')
+    const crons = fc.constantFrom(
+      '0 0 * * *',
+      '30 23 * * *',
+      '45 1 * * *',
+      '15,45 0-3 * * *',
+      '10 30 2 * * 0',
+    )
+    fc.assert(
+      fc.property(zones, days, crons, fc.nat(48 * 60), (timezone, day, cron, minutes) => {
+        const time = Date.parse(`2026-${day}`) + minutes * 60_000
+        const released = new Cron(cron, { timezone, fixedTimeRule: 'no-wildcard' }).nextRun(new Date(time))
+        expect(timesOf({ cron, timezone }).next(time)).toBe(released.getTime())
+      }),
+      { seed: 33, numRuns: 500 },
+    )
+  })
+
+  test.each([
+    ['5/15 * * * *', '5,20,35,50 * * * *'],
+    ['0 8 * * MONDAY', '0 8 * * 1'],
+    ['0 8 * * tuesday-Thursday,SUNDAY', '0 8 * * 0,2-4'],
+    ['0 8 1 January,SEPTEMBER *', '0 8 1 1,9 *'],
+    ['0 0 12 * * ?', '0 12 * * *'],
+  ])('%s means %s', (cron, plain) => {
+    const [from, to] = ['2026-08-25', '2026-09-08'].map(Date.parse)
+    const [given, expected] = [cron, plain].map((cron) => instantsBetween(timesOf({ cron }), from, to))
+    expect(given).toEqual(expected)
+    expect(given).not.toEqual([])
+  })
+
   test('a step runs through a repeated hour', () => {
     expect(between({ cron: '*/30 * * * *', ...NEW_YORK }, '2026-11-01T04:59Z', '2026-11-01T07:00Z')).toEqual([
       '05:00',
@@ -98,6 +171,12 @@ describe('defining a task', () => {
     [{ cron: '2030-01-01T08:00:00' }, /not a cron expression/],
     [{ cron: '0 0 31 2 *' }, /never due/],
     [{ cron: '0 8 * * *', timezone: 'Europe/Bonn' }, /not a time zone/],
+    [{ cron: '0 12 * * ? *' }, /AWS.*Write '0 12 \* \* \*'/],
+    [{ cron: 'cron(0/15 8 ? * 2-6 *)' }, /Write '0\/15 8 \* \* 1-5'/],
+    [{ cron: '0 9 ? * 3#2 2027' }, /no year. Write '0 9 \* \* 2#2'/],
+    [{ cron: '0 8 * * MONDAYS' }, /not a cron expression/],
+    [{ cron: '0 8 * * *', timezone: 'BST' }, /ambiguous.*Asia\/Dhaka/],
+    [{ cron: '0 8 * * *', timezone: 'ist' }, /ambiguous/],
     [{ every: '1d', timezone: 'Europe/Berlin' }, /use cron/],
     [{ every: 0 }, /at least/],
     [{ every: 'hourly' }, /hourly/],
@@ -148,6 +227,14 @@ describe('defining a task', () => {
     expect(Schedule.list()).toMatchObject([{ overlap: false }])
   })
 
+  test('warns of a time zone that is an abbreviation', async () => {
+    await boot()
+    const log = captureLog()
+    for (const timezone of ['EST', 'GMT', 'utc'])
+      Schedule.call(timezone, () => {}, { cron: '0 8 * * *', timezone })
+    expect(log).toHaveBeenCalledExactlyOnceWith('warn', expect.stringContaining("'EST' is taken for"))
+  })
+
   test('lists the tasks by their next run', async () => {
     const { Ship } = await boot()
     at('2026-01-02T09:03:00Z')
@@ -173,7 +260,7 @@ describe('runDue', () => {
     const { Ship, ran } = await boot()
     Schedule.job(new Ship({ all: true }), { cron: '0 8 * * *', queue: 'digests', tries: 3 })
     Queue.fake()
-    for (const time of ['07:59:59', '08:01:00']) {
+    for (const time of ['08:01:00', '07:59:59']) {
       at(`2026-01-05T${time}Z`)
       expect(await Schedule.runDue()).toEqual([])
     }
@@ -217,7 +304,11 @@ describe('runDue', () => {
 
   test('works on a connection that has only pushOnce', async () => {
     const { Ship } = await boot((context) =>
-      Object.assign(memoryConnection()(context), { pushTick: undefined }),
+      Object.assign(memoryConnection()(context), {
+        pushTick: undefined,
+        readTask: undefined,
+        noteTask: undefined,
+      }),
     )
     at('2026-01-05T08:00:00Z')
     Schedule.job(new Ship(), { every: '1m' })

@@ -10,6 +10,7 @@ export const HELP = `Usage: facade-queue <command> --app FILE [options]
 Commands:
   work                  Run jobs until SIGTERM or SIGINT. Another, over a second later, ends it at once.
   schedule              List the scheduled tasks, with their next runs.
+  run <task>            Queue a scheduled task now. On a connection in memory, run it here.
   status                Count the jobs of each queue.
   pause                 Keep all workers from starting jobs of a queue.
   resume                Let them start those again.
@@ -65,6 +66,7 @@ const OPTIONS = {
 const OPTIONS_OF = {
   work: ['queue', 'concurrency', 'grace', 'stop-when-empty', 'max-jobs', 'max-time', 'no-schedule'],
   schedule: ['json'],
+  run: [],
   status: ['queue', 'json'],
   pause: ['queue'],
   resume: ['queue'],
@@ -90,7 +92,7 @@ export interface Invocation {
   readonly json: boolean
   readonly olderThan: Duration | undefined
   readonly limit: number | undefined
-  /** Empty with `--all`. */
+  /** The ids of jobs, or for `run` the name of a task. Empty with `--all`. */
   readonly ids: readonly string[]
 }
 
@@ -126,6 +128,10 @@ function parse(args: string[]): Invocation | 'help' | 'version' {
   if (command === 'retry' || command === 'forget') {
     if (ids.length > 0 === Boolean(values.all)) throw new Error(`${command} needs either ids or --all.`)
     if (queues && !values.all) throw new Error('--queue goes with --all, and not with ids.')
+  } else if (command === 'run') {
+    if (ids.length !== 1) throw new Error('run needs the name of one task.')
+    if (values.connection !== undefined)
+      throw new Error("run has no option --connection. It uses the task's own.")
   } else if (ids.length > 0) throw new Error(`${command} takes no ${show(ids[0])}.`)
 
   const [concurrency, limit, maxJobs] = (['concurrency', 'limit', 'max-jobs'] as const).map((option) =>

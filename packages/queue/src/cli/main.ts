@@ -7,7 +7,7 @@ import { HELP, parseInvocation, UsageError, type Invocation } from './arguments.
 import { listFailed, retryOrForget } from './failures.ts'
 import { isJsonChild, runInJsonChild } from './json.ts'
 import { clear, migrate, pauseOrResume, printStatus, prune, warnIfInMemory } from './operations.ts'
-import { printSchedule } from './schedule.ts'
+import { printSchedule, runTask } from './schedule.ts'
 import { work } from './work.ts'
 
 /** Runs the `facade-queue` command, and gives its exit code. */
@@ -32,6 +32,7 @@ async function perform(app: Application, invocation: Invocation): Promise<number
   const queue = Queue.connection(invocation.connection)
   if (invocation.command === 'work') return work(app, queue, invocation, nextSignal())
   if (invocation.command === 'schedule') return printSchedule(invocation)
+  if (invocation.command === 'run') return runTask(app, invocation)
   warnIfInMemory(app, invocation)
   switch (invocation.command) {
     case 'status':

@@ -14,6 +14,8 @@ export interface QueueBackend extends JobRules {
   resolveName(connection: string | undefined): string
   /** The one connection that takes all these messages, such as the jobs of a chain. */
   route(connection: string | undefined, messages: readonly JobMessage[]): QueueConnection
+  /** The connection that `route` would choose, with no push recorded. Without this method, that is `open`. */
+  destinationOf?(connection: string | undefined, message: JobMessage): QueueConnection
   /** The connection that runs a job of `Bus.dispatchSync` at once. */
   routeImmediate(message: JobMessage): QueueConnection
   /** The connection with this name, for calls that push nothing, such as `size` and `failed`. */

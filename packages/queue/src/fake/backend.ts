@@ -93,6 +93,10 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
     })
   }
 
+  destinationOf(connection: string | undefined, message: JobMessage): QueueConnection {
+    return this.#fakeThatSelects([message])?.ownConnection(connection) ?? realBackend().open(connection)
+  }
+
   routeImmediate(message: JobMessage): QueueConnection {
     const fake = this.#fakeThatSelects([message])
     if (fake) return fake.immediate

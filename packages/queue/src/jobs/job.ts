@@ -18,6 +18,8 @@ export interface JobContext {
   readonly fail: (error: Error | string) => void
   /** The batch that the job is in, or is a callback of, as it is now. */
   readonly batch: () => Promise<JobBatch | undefined>
+  /** The instant at which a scheduled task was due, the same in every attempt. `undefined` for any other job. */
+  readonly dueAt?: Date | undefined
   /** Workers always pass `progress`. To call it without `?.`, type the context as {@link RunningJobContext}. */
   readonly progress?: RunningJobContext['progress']
 }

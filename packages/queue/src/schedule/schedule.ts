@@ -10,16 +10,17 @@ import {
   withoutContext,
   withoutHolding,
 } from '@facade/core/support'
+import type { TickResult } from '../contract.ts'
 import type { QueueBackend } from '../dispatch/backend.ts'
 import { currentFakeBackend } from '../dispatch/bus.ts'
 import { fakeBackendFor } from '../dispatch/fake-backends.ts'
 import type { Job, JobContext } from '../jobs/job.ts'
-import { classOf, encodeJob, encodeTask } from '../jobs/message.ts'
+import { classOf, encodeJob, encodeTask, type EncodedJob } from '../jobs/message.ts'
 import { registryOf, RESERVED_PREFIX } from '../jobs/registry.ts'
-import { SchedulerLoop, type Scheduler } from './scheduler.ts'
+import { makeUpTicks } from './make-up.ts'
+import { SchedulerLoop, type Scheduler, type TickSource } from './scheduler.ts'
 import { defineTask, invalidTask, SCHEDULE_OPTIONS, type ScheduleOptions, type Task } from './task.ts'
-import { queueTick } from './ticks.ts'
-import { latestBetween } from './times.ts'
+import { encodeTick, isTransient, queueTick } from './ticks.ts'
 
 export const scheduleKey = token.for<TaskSchedule>('queue.schedule', {
   hint: "Add QueueServiceProvider, from '@facade/queue', to the providers of createApp().",
@@ -37,15 +38,15 @@ export interface ScheduledTask {
   readonly overlap: boolean
 }
 
-/** How far `runDue` looks back. */
+/** How often `runDue` is meant to be called. */
 const MINUTE = 60_000
 
 /** What one application has scheduled. */
 export interface ScheduleState {
   readonly app: Application
   readonly backend: QueueBackend
-  /** With the backend that each is to use now, since a fake may have come in between. */
-  readonly tasks: Map<Task, () => QueueBackend>
+  /** By name. */
+  readonly tasks: Map<string, Task>
   readonly schedulers: Set<SchedulerLoop>
 }
 
@@ -71,8 +72,10 @@ export class TaskSchedule {
   job(job: Job<unknown>, options: ScheduleOptions): void {
     checkOptions(options, SCHEDULE_OPTIONS)
     const name = options?.name ?? this.#state.backend.storedNameOf(classOf(job))
-    const task = defineTask(name, { ...options }, (backend, push) => encodeJob(backend, job, push))
-    this.#add(task, currentFakeBackend)
+    const task = defineTask(name, { ...options }, currentFakeBackend, (backend, push) =>
+      encodeJob(backend, job, push),
+    )
+    this.#add(task)
   }
 
   /**
@@ -91,22 +94,37 @@ export class TaskSchedule {
     if (typeof callback !== 'function')
       throw invalidArgument(`Schedule.call() takes a name and a function, not ${show(callback)}.`)
     const work = { name, handle: (_: unknown, context: unknown) => callback(context as JobContext) }
-    const task = defineTask(name, { ...options }, (backend, push) =>
-      encodeTask(backend, work, undefined, push),
+    const task = defineTask(
+      name,
+      { ...options },
+      () => fakeBackendFor(queueKey),
+      (backend, push) => encodeTask(backend, work, undefined, push),
     )
     if (name.startsWith(RESERVED_PREFIX) || registryOf(app).find(name))
       throw invalidTask(name, 'That name is taken by a job. Choose another.')
     if ((options.name ?? name) !== name)
       throw invalidTask(name, 'Its name is the first argument, and no option.')
-    this.#add(task, () => fakeBackendFor(queueKey))
+    this.#add(task)
     registerTask(app, work)
+  }
+
+  /**
+   * Queues no more ticks of a task from this process, and says whether there was one. Jobs that are already queued still run.
+   *
+   * @example
+   * Schedule.remove('warm-prices')
+   */
+  remove(name: string): boolean {
+    if (typeof name !== 'string')
+      throw invalidArgument(`Schedule.remove() takes a task's name, not ${show(name)}.`)
+    return this.#state.tasks.delete(name)
   }
 
   /** The tasks, the one that is due next first. */
   list(): ScheduledTask[] {
     const { tasks, backend } = this.#state
     const now = Date.now()
-    const listed = [...tasks.keys()].map((task) => {
+    const listed = [...tasks.values()].map((task) => {
       const { name, times, overlap } = task
       const { connection, message } = task.encode(backend)
       const place = { connection: backend.resolveName(connection), queue: message.queue }
@@ -126,8 +144,12 @@ export class TaskSchedule {
         'E_APPLICATION_CLOSED',
         'Cannot start the schedule: the application is shutting down.',
       )
-    const queue = (task: Task, at: number) => this.#queueTick(task, at)
-    const startLoop = () => app.run(() => new SchedulerLoop(() => tasks.keys(), queue))
+    const source: TickSource = {
+      tasks: () => tasks.values(),
+      queueTick: (task, at) => this.#queueTick(task, at),
+      makeUp: async (task, absence, queue) => makeUpTicks(this.#backendOf(task), task, absence, queue),
+    }
+    const startLoop = () => app.run(() => new SchedulerLoop(source))
     const loop = withoutHolding(() => withoutContext(startLoop))
     schedulers.add(loop)
     const stop = () => loop.stop().finally(() => schedulers.delete(loop))
@@ -135,35 +157,55 @@ export class TaskSchedule {
   }
 
   /**
-   * Queues each task that came due in the last minute, or within its `catchUp`, and gives their names. It is for
-   * tests, and for a platform that calls your application every minute. Rejects with the first failure, after all are tried.
+   * Queues each task that came due in the last minute, or that has missed a tick, and gives their names. It is for tests,
+   * and for a platform that calls your application every minute. Rejects with the first failure, after all are tried.
    */
   async runDue(): Promise<string[]> {
     const now = Date.now()
-    const queued: string[] = []
+    const queued = new Set<string>()
     const failures: unknown[] = []
-    for (const task of this.#state.tasks.keys()) {
-      const at = latestBetween(task.times, now - Math.max(MINUTE, task.catchUp + 1), now)
-      try {
-        if (at !== undefined && (await this.#queueTick(task, at)) === 'queued') queued.push(task.name)
-      } catch (error) {
+    for (const task of this.#state.tasks.values()) {
+      const fail = (error: unknown) => {
         if (failures.push(error) > 1) report(`The task ${show(task.name)} has failed.`, error)
+      }
+      const due: number[] = []
+      const absence = { from: now, now, period: MINUTE }
+      await makeUpTicks(this.#backendOf(task), task, absence, (ticks) => due.push(...ticks)).catch(fail)
+      for (const at of due) {
+        try {
+          if ((await this.#queueTick(task, at)) === 'queued') queued.add(task.name)
+        } catch (error) {
+          fail(error)
+          // The next call makes up for this tick, unless a later one has been queued.
+          if (isTransient(error)) break
+        }
       }
     }
     if (failures.length > 0) throw failures[0]
-    return queued
+    return [...queued]
   }
 
-  async #queueTick(task: Task, at: number) {
-    return queueTick(this.#state.tasks.get(task)!(), task, at)
+  /** @internal The job of a tick at this instant, for `facade-queue run`. */
+  encodeRun(name: string): EncodedJob | undefined {
+    const task = this.#state.tasks.get(name)
+    return task && encodeTick(this.#state.backend, task, Date.now())
   }
 
-  #add(task: Task, currentFake: () => QueueBackend | undefined): void {
+  async #queueTick(task: Task, at: number): Promise<TickResult | undefined> {
+    const isRemoved = this.#state.tasks.get(task.name) !== task
+    return isRemoved ? undefined : queueTick(this.#backendOf(task), task, at)
+  }
+
+  #backendOf(task: Task): QueueBackend {
+    return task.currentFake() ?? this.#state.backend
+  }
+
+  #add(task: Task): void {
     const { tasks, backend } = this.#state
-    if ([...tasks.keys()].some(({ name }) => name === task.name))
+    if (tasks.has(task.name))
       throw invalidTask(task.name, 'Another task has that name. Give each its own, with { name }.')
     // Made once now, so that a job which cannot be queued stops the start, and not a tick at night.
     backend.resolveName(task.encode(backend).connection)
-    tasks.set(task, () => currentFake() ?? backend)
+    tasks.set(task.name, task)
   }
 }

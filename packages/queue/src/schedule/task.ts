@@ -1,8 +1,16 @@
 import { duration, type BooleanSetting, type DurationSetting } from '@facade/core'
-import { knownOptions, messageOf, readBoolean, show, toMilliseconds } from '@facade/core/support'
+import {
+  knownOptions,
+  messageOf,
+  readBoolean,
+  show,
+  toMilliseconds,
+  withoutContext,
+} from '@facade/core/support'
 import type { QueueBackend } from '../dispatch/backend.ts'
 import { QueueError } from '../errors.ts'
 import { isName } from '../jobs/checks.ts'
+import { sha256 } from '../jobs/digest.ts'
 import type { EncodedJob } from '../jobs/message.ts'
 import type { PushOptions } from '../jobs/push-options.ts'
 import { timesOf, type Times } from './times.ts'
@@ -25,11 +33,11 @@ type ScheduleTimes =
 /** When a task is due, and how its job is queued. */
 export type ScheduleOptions = ScheduleTimes &
   Omit<PushOptions, 'delay'> & {
-    /** What tells it from the other tasks. By default the job's name. */
+    /** Unique among the tasks. By default the job's name. */
     name?: string | undefined
     /** Whether it is queued even while its last run has not ended. */
     overlap?: BooleanSetting
-    /** How old a tick that no server queued may be, and still be made up for. Only the latest is. */
+    /** How late the latest missed tick may still be queued, if more than the 5 minutes that every task has. */
     catchUp?: DurationSetting
   }
 
@@ -54,23 +62,36 @@ export type Encode = (backend: QueueBackend, options: PushOptions) => EncodedJob
 /** A task whose options have been checked. */
 export interface Task {
   readonly name: string
+  /** A digest of the name, because BullMQ refuses some characters in an id. */
+  readonly key: string
   readonly times: Times
   readonly overlap: boolean
   /** In milliseconds, and 0 for none. */
   readonly catchUp: number
+  /** The fake that would catch its job now, which may have been set up after the task. */
+  readonly currentFake: () => QueueBackend | undefined
   encode(backend: QueueBackend): EncodedJob
 }
 
-export function defineTask(name: string, options: ScheduleOptions, encode: Encode): Task {
+export function defineTask(
+  name: string,
+  options: ScheduleOptions,
+  currentFake: Task['currentFake'],
+  encode: Encode,
+): Task {
   try {
     if (!isName(name)) throw new Error('A name has 1 to 200 characters, and no control character.')
     const { connection, queue, priority, tries, backoff, timeout } = options
     return {
       name,
+      key: sha256(name).toString('hex').slice(0, 20),
       times: timesOf(options),
       overlap: readBoolean(options.overlap, 'overlap') ?? false,
       catchUp: Math.max(toMilliseconds(duration(options.catchUp, 0)), 0),
-      encode: (backend) => encode(backend, { connection, queue, priority, tries, backoff, timeout }),
+      currentFake,
+      // A tick is the same job whoever queues it.
+      encode: (backend) =>
+        withoutContext(() => encode(backend, { connection, queue, priority, tries, backoff, timeout })),
     }
   } catch (cause) {
     throw invalidTask(name, messageOf(cause), { cause })

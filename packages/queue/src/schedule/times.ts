@@ -1,11 +1,14 @@
 import { duration, type DurationSetting } from '@facade/core'
-import { messageOf, show, toMilliseconds, unlessBlank } from '@facade/core/support'
-import { Cron } from 'croner'
+import { show, toMilliseconds, unlessBlank } from '@facade/core/support'
+import { shortDigest } from '../jobs/digest.ts'
+import { parseCron } from './cron.ts'
 
 /** When a task is due. Every server works out the same instants, which are in milliseconds. */
 export interface Times {
   /** As the user gave them. */
   readonly rule: { readonly cron: string; readonly timezone: string } | { readonly every: number | string }
+  /** Stands for the rule, so that a server can tell that a task has been retimed. */
+  readonly digest: number
   /** The first instant after `time`. */
   next(time: number): number
 }
@@ -31,36 +34,17 @@ export function timesOf(options: TimeOptions): Times {
   const interval = toMilliseconds(every!)
   if (interval < MIN_INTERVAL)
     throw new Error(`every must be at least ${MIN_INTERVAL} ms, not ${show(every)}.`)
-  return { rule: { every: every! }, next: (time) => (Math.floor(time / interval) + 1) * interval }
+  return {
+    rule: { every: every! },
+    digest: shortDigest(String(interval)),
+    next: (time) => (Math.floor(time / interval) + 1) * interval,
+  }
 }
 
 function cronTimes(cron: string, timezone: string): Times {
-  checkTimeZone(timezone)
-  // Croner would take a text with a colon for the date of a single run.
-  if (typeof cron !== 'string' || cron.includes(':'))
-    throw new Error(`${show(cron)} is not a cron expression, such as '0 8 * * 1-5'.`)
-  const pattern = parse(cron, timezone)
-  if (!pattern.nextRun(new Date())) throw new Error(`The cron expression ${show(cron)} is never due.`)
-  return { rule: { cron, timezone }, next: (time) => pattern.nextRun(new Date(time))?.getTime() ?? Infinity }
-}
-
-function parse(cron: string, timezone: string): Cron {
-  // A fixed offset spares the process the time-zone data, which takes a while to load.
-  const zone = timezone === 'UTC' ? { utcOffset: 0 } : { timezone }
-  try {
-    // With no callback, croner starts no timer. The rule makes `30 1,2 * * *` run once when the clocks change.
-    return new Cron(cron, { ...zone, mode: '5-or-6-parts', fixedTimeRule: 'no-wildcard' })
-  } catch (cause) {
-    throw new Error(`${show(cron)} is not a cron expression. ${messageOf(cause)}`, { cause })
-  }
-}
-
-function checkTimeZone(timeZone: string): void {
-  try {
-    if (timeZone !== 'UTC') Intl.DateTimeFormat('en', { timeZone })
-  } catch (cause) {
-    throw new Error(`${show(timeZone)} is not a time zone. Use a name such as 'Europe/Berlin'.`, { cause })
-  }
+  const next = parseCron(cron, timezone)
+  if (next(Date.now()) === Infinity) throw new Error(`The cron expression ${show(cron)} is never due.`)
+  return { rule: { cron, timezone }, digest: shortDigest(`${cron} ${timezone}`), next }
 }
 
 /** The instants after `after`, up to and including `until`. */

@@ -93,7 +93,7 @@ export class Attempt {
     let writer: ProgressWriter | undefined
     let hasEnded = false
     const signal = () => this.#control().signal
-    const context: ContextOfAttempt & RunningJobContext & Pick<AttemptDetails, 'dueAt'> = {
+    const context: ContextOfAttempt & RunningJobContext = {
       [ATTEMPT]: this,
       id,
       attempt,
