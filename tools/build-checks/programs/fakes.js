@@ -41,19 +41,17 @@ class Receipt extends Mailable {
 }
 
 class Shipped extends BaseNotification {
-  #id
+  #receipt
   constructor(id) {
     super()
-    this.#id = id
-  }
-  get id() {
-    return this.#id
+    this.id = id
+    this.#receipt = new Receipt(id)
   }
   via() {
     return ['mail']
   }
   toMail() {
-    return new Receipt(this.#id)
+    return this.#receipt
   }
 }
 

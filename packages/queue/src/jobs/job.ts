@@ -1,6 +1,7 @@
 import type { Duration } from '@facade/core'
-import { brand, processWide } from '@facade/core/support'
+import { brand } from '@facade/core/support'
 import type { JobBatch } from '../dispatch/batch.ts'
+import { GivenData } from './given-data.ts'
 import type { InjectionOf } from './injection.ts'
 import type { PushOptions, PushResult } from './push-options.ts'
 
@@ -65,13 +66,6 @@ export function dispatchJobsThrough(facade: typeof bus): void {
   bus = facade
 }
 
-const givenData = processWide('@facade/queue:jobs-given-data', () => new WeakSet<object>())
-
-/** Whether `Job`'s constructor got data for this job. A subclass that declares `data` again empties it afterwards. */
-export function wasGivenData(job: object): boolean {
-  return givenData.has(job)
-}
-
 /**
  * Work for the queue. Only `data` is stored: a worker makes the job again with `new ShipOrder(data)`.
  *
@@ -113,7 +107,7 @@ export abstract class Job<Data = void> {
 
   constructor(data: Data) {
     this.data = data
-    if (data !== undefined) givenData.add(this)
+    if (data !== undefined) GivenData.mark(this)
   }
 
   /**

@@ -1,7 +1,8 @@
 import { codec } from '@facade/core'
 import { messageOf, warnOnce } from '@facade/core/support'
 import { QueueError } from '../errors.ts'
-import { wasGivenData, type Job, type JobClass } from './job.ts'
+import { GivenData } from './given-data.ts'
+import type { Job, JobClass } from './job.ts'
 import { warnOfMembers } from './members.ts'
 import { encodeData } from './payload.ts'
 import { PUSH_OPTIONS } from './push-options.ts'
@@ -24,7 +25,7 @@ const checkedClasses = new WeakMap<JobClass, CheckedClass>()
  * is refused. One that only differs gets a warning, since the field may be a cache, a time or a random number.
  */
 export function checkJob(job: Job<unknown>, Class: JobClass, name: string, data: string | undefined): void {
-  if (data === undefined && wasGivenData(job)) throw emptiedData(name)
+  if (data === undefined && GivenData.has(job)) throw emptiedData(name)
   const known = checkedClasses.get(Class)
   if (known && hasOnlyData(job)) return
   const checked = known ?? checkConstructor(Class, name, data)
