@@ -17,6 +17,6 @@ export class GivenData extends ExistingObject {
   }
 
   static has(job: object): boolean {
-    return #isMarked in job
+    return #isMarked in job && job.#isMarked
   }
 }
