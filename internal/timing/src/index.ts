@@ -1,2 +1,2 @@
 export { Deadlines, type Deadline } from './deadlines.ts'
-export { atEndOfTick } from './ticks.ts'
+export { atEndOfTick } from '@facade/core/support'

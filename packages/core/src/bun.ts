@@ -1,12 +1,10 @@
 // A preload for `bun test`: `preload = ["@facade/core/bun"]` under `[test]` in bunfig.toml.
 
 import * as bun from 'bun:test'
-import { beginTest, isolate, runInLayer } from './isolation/isolate.ts'
-import { interceptHandles } from './mocks/handles.ts'
-import { prepareClocks } from './time/clock.ts'
+import { beginTest, isolate, runInLayer } from './testing/isolation/isolate.ts'
+import { setUpProcess } from './testing/runners/set-up.ts'
 
-interceptHandles()
-prepareClocks()
+setUpProcess()
 
 const { aroundAll, aroundEach, beforeAll, afterAll } = bun
 

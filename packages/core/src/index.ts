@@ -1,19 +1,25 @@
-export { createApp } from './application/application.ts'
-export type { Application, AppOptions } from './application/application.ts'
-export { ensureApp } from './application/ensure.ts'
-export { App, Config } from './application/facades.ts'
-export type { HealthCheck, HealthReport, ServiceHealth } from './application/health.ts'
-export { ServiceProvider, type ProviderClass } from './application/provider.ts'
-export type { ChannelMessage, ChannelName } from './channels/messages.ts'
-export { codec, type Codec, type Snapshot } from './codec/codec.ts'
-export type { ClassCodec } from './codec/types.ts'
-export type { ConfigRepository } from './config/repository.ts'
-export type { AppConfig, ConfigValue } from './config/types.ts'
-export type { Container } from './container/container.ts'
-export { optional, token } from './container/key.ts'
-export type { Class, Key, Resolved, Token, TokenOptions } from './container/key.ts'
-export { Context } from './context/context.ts'
-export { duration, type Duration, type DurationSetting } from './duration.ts'
+import { markTestProcess } from './testing/test-process.ts'
+
+// Jest, Vitest, Bun and node:test set one of these. Their fake timers work also in a project that has no set-up file.
+if (process.env.NODE_ENV === 'test' || process.env.NODE_TEST_CONTEXT) markTestProcess()
+
+export type { ShutdownContext } from './runtime/application/shutdown.ts'
+export { createApp } from './runtime/application/application.ts'
+export type { Application, AppOptions } from './runtime/application/application.ts'
+export { ensureApp } from './runtime/application/ensure.ts'
+export { App, Config } from './app-facades.ts'
+export type { HealthCheck, HealthReport, ServiceHealth } from './runtime/application/health.ts'
+export { ServiceProvider, type ProviderClass } from './runtime/application/provider.ts'
+export type { ChannelMessage, ChannelName } from './services/channels/messages.ts'
+export { codec, type Codec, type Snapshot } from './runtime/codec/codec.ts'
+export type { ClassCodec } from './runtime/codec/types.ts'
+export type { ConfigRepository } from './runtime/config/repository.ts'
+export type { AppConfig, ConfigValue } from './runtime/config/types.ts'
+export type { Container } from './runtime/container/container.ts'
+export { optional, token } from './runtime/container/key.ts'
+export type { Class, Key, Resolved, Token, TokenOptions } from './runtime/container/key.ts'
+export { Context } from './runtime/context/context.ts'
+export { duration, type Duration, type DurationSetting } from './runtime/time/duration.ts'
 export {
   ApplicationError,
   ArgumentError,
@@ -24,8 +30,8 @@ export {
   FacadeCallError,
   FacadeError,
   TestingError,
-} from './errors.ts'
-export { Facade, type FacadeBase } from './facade/facade.ts'
+} from './runtime/errors.ts'
+export { Facade, type FacadeBase } from './facade.ts'
 export type {
   FacadeOf,
   FacadeOptions,
@@ -33,8 +39,7 @@ export type {
   FakeableFacade,
   FakeOptions,
   FakeStatics,
-  Public,
-} from './facade/types.ts'
-export type { CallConstraints, Expectation, Mock, MockControls } from './mocks/types.ts'
-export type { BooleanSetting, NumberSetting } from './options/settings.ts'
-export type { Driver, DriverContext, DriverFactory } from './support/driver-manager.ts'
+} from './facade-types.ts'
+export type { CallConstraints, Expectation, Mock, MockControls, Public } from './testing/mocks/types.ts'
+export type { BooleanSetting, NumberSetting } from './runtime/options/settings.ts'
+export type { Driver, DriverContext, DriverFactory } from './services/drivers/driver-manager.ts'

@@ -1,13 +1,11 @@
 // A Jest setup file: `setupFilesAfterEnv: ['@facade/core/jest']`.
 
 import { afterAll, beforeAll } from '@jest/globals'
-import { ConfigError } from './errors.ts'
-import { interceptHandles } from './mocks/handles.ts'
-import { findRootBlock, isolateBlocks } from './runners/jest-circus.ts'
-import { prepareClocks } from './time/clock.ts'
+import { ConfigError } from './runtime/errors.ts'
+import { findRootBlock, isolateBlocks } from './testing/runners/jest-circus.ts'
+import { setUpProcess } from './testing/runners/set-up.ts'
 
-prepareClocks()
-interceptHandles()
+setUpProcess()
 
 const root = findRootBlock()
 if (!root) {

@@ -1,11 +1,9 @@
 // A root hook plugin for Mocha: `mocha --require @facade/core/mocha`.
 
-import { interceptHandles } from './mocks/handles.ts'
-import { isolateSuites, type Context } from './runners/mocha-runnables.ts'
-import { prepareClocks } from './time/clock.ts'
+import { isolateSuites, type Context } from './testing/runners/mocha-runnables.ts'
+import { setUpProcess } from './testing/runners/set-up.ts'
 
-prepareClocks()
-interceptHandles()
+setUpProcess()
 
 /** Mocha runs these by itself when the module is given to `--require`. */
 export const mochaHooks: { beforeAll(): void } = {

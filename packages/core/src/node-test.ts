@@ -3,19 +3,16 @@
 import { executionAsyncResource } from 'node:async_hooks'
 import { before, beforeEach, type TestContext } from 'node:test'
 import { isMainThread } from 'node:worker_threads'
-import { processWide } from './copies/process-wide.ts'
-import { beginTest } from './isolation/isolate.ts'
-import { interceptHandles } from './mocks/handles.ts'
-import { isolateTests } from './runners/node-tests.ts'
-import { prepareClocks } from './time/clock.ts'
-
-interceptHandles()
+import { processWide } from './runtime/copies/process-wide.ts'
+import { beginTest } from './testing/isolation/isolate.ts'
+import { isolateTests } from './testing/runners/node-tests.ts'
+import { setUpProcess } from './testing/runners/set-up.ts'
 
 // Once, although a file may `require` what `--import` has loaded.
 processWide('@facade/core:node-test', () => {
   // A worker thread and a forked process inherit `--import`, and our hooks would make them print a test report.
   if (!isMainThread) return
-  prepareClocks()
+  setUpProcess()
   if (process.env.NODE_TEST_CONTEXT) process.execArgv = withoutOurImport(process.execArgv)
 
   let isWrapped = false

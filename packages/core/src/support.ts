@@ -1,55 +1,55 @@
 // What a service package, a driver or a fake is built from. The first-party ones use nothing else.
 
-export { currentApp } from './application/current-app.ts'
-export { prepareApp, type PreparedApp } from './application/prepare.ts'
-export type { TraceHeaders } from './channels/messages.ts'
-export { OperationChannel, wrapOperation } from './channels/operation-channel.ts'
-export { validTraceHeaders } from './channels/trace-headers.ts'
-export { matchesStored } from './codec/compare.ts'
-export { declareConfig } from './config/sections.ts'
-export { nameService } from './container/container.ts'
-export { isOptionalToken } from './container/key.ts'
-export { isClass, type Constructible, type Injected } from './container/recipe.ts'
-export { withoutContext } from './context/context.ts'
-export { decodeContext, encodeContext, restoreContext } from './context/stored.ts'
-export { brand } from './copies/brand.ts'
-export { isInstanceOf, isSameClass } from './copies/classes.ts'
-export { looksMinified } from './copies/names.ts'
-export { processWide } from './copies/process-wide.ts'
-export { millisecondsUntil, toMilliseconds } from './duration.ts'
-export { invalidArgument, messageOf } from './errors.ts'
-export { ownedByTest, type TestOwnership } from './isolation/ownership.ts'
-export { guardStrayCall } from './isolation/stray-calls.ts'
-export { matches } from './mocks/difference.ts'
-export { followMocks } from './mocks/handles.ts'
-export { hasHiddenState } from './mocks/hidden-state.ts'
-export { isMatcher } from './mocks/matchers.ts'
-export { record } from './mocks/record.ts'
-export { Recording } from './mocks/recording.ts'
-export { unmocked } from './mocks/targets.ts'
-export type { AlsoAccepted, HandleClass } from './mocks/types.ts'
+export { currentApp } from './runtime/application/current-app.ts'
+export { prepareApp, type PreparedApp } from './runtime/application/prepare.ts'
+export type { TraceHeaders } from './services/channels/messages.ts'
+export { OperationChannel, wrapOperation } from './services/channels/operation-channel.ts'
+export { validTraceHeaders } from './services/channels/trace-headers.ts'
+export { matchesStored } from './testing/comparison/stored.ts'
+export { declareConfig } from './runtime/config/sections.ts'
+export { nameService } from './runtime/container/container.ts'
+export { isOptionalToken } from './runtime/container/key.ts'
+export { isClass, type Constructible, type Injected } from './runtime/container/recipe.ts'
+export { withoutContext } from './runtime/context/context.ts'
+export { decodeContext, encodeContext, restoreContext } from './runtime/context/stored.ts'
+export { brand } from './runtime/copies/brand.ts'
+export { isInstanceOf, isSameClass } from './runtime/copies/classes.ts'
+export { looksMinified } from './runtime/copies/names.ts'
+export { processWide } from './runtime/copies/process-wide.ts'
+export { millisecondsUntil, toMilliseconds } from './runtime/time/duration.ts'
+export { invalidArgument, messageOf } from './runtime/errors.ts'
+export { ownedByTest, type TestOwnership } from './services/ownership.ts'
+export { guardStrayCall } from './services/drivers/stray-calls.ts'
+export { matches } from './testing/comparison/difference.ts'
+export { followMocks } from './testing/mocks/handles.ts'
+export { hasHiddenState } from './testing/comparison/hidden-state.ts'
+export { isMatcher } from './testing/comparison/matchers.ts'
+export { record } from './testing/comparison/record.ts'
+export { Recording } from './testing/comparison/recording.ts'
+export { unmocked } from './testing/mocks/targets.ts'
+export type { AlsoAccepted, HandleClass } from './testing/mocks/types.ts'
 export {
   sourcesOf,
   warnOfIgnoredMembers,
   warnOfIgnoredTaskOptions,
   warnOfMisspeltMembers,
-} from './options/class-members.ts'
-export { withKnownOptions } from './options/driver-options.ts'
+} from './services/classes/members.ts'
+export { withKnownOptions } from './runtime/options/driver-options.ts'
 export {
   checkOptions,
   knownOptions,
   warnOfUnknownOptions,
   type KnownOptions,
-} from './options/known-options.ts'
-export { readBoolean, readNumber, unlessBlank } from './options/settings.ts'
+} from './runtime/options/known-options.ts'
+export { readBoolean, readNumber, unlessBlank } from './runtime/options/settings.ts'
 export {
   checkPriority,
   knownTaskOptions,
   mergeTaskOptions,
   readTaskOptions,
   type TaskSettings,
-} from './options/task-options.ts'
-export { warnOnce } from './options/warn-once.ts'
+} from './services/tasks/options.ts'
+export { warnOnce } from './runtime/logging/warn-once.ts'
 export {
   assertionError,
   assertTally,
@@ -58,30 +58,38 @@ export {
   verdictOf,
   type Tally,
   type Verdict,
-} from './support/assertions.ts'
-export type { ConformanceCase } from './support/conformance.ts'
-export { DriverManager, type DriverManagerOptions } from './support/driver-manager.ts'
-export { heldCalls, holdCalls, sendAfterCommit, withoutHolding, type HeldCall } from './support/held-calls.ts'
-export { withRealTimers } from './support/library-timers.ts'
-export { localeTagOf, preferredLocaleOf } from './support/locales.ts'
-export { log, loggerKey, report, type Logger, type ReportLevel } from './support/logger.ts'
-export { warnOfMinifiedNames } from './support/minified-names.ts'
-export { missingPeer } from './support/peers.ts'
-export { PendingWork } from './support/pending-work.ts'
-export { retryAfterOf } from './support/retry-after.ts'
-export { redactUrl } from './support/secrets.ts'
-export { followFake, optionalService, replacementOf, resolveService } from './support/services.ts'
-export { findTask, pushTask, queueKey, registerTask } from './support/tasks.ts'
-export type { Task, TaskContext, TaskOptions, TaskQueue } from './support/tasks.ts'
-export { isTimerDelay, withTimeout } from './support/timeout.ts'
+} from './testing/assertions/assertions.ts'
+export type { ConformanceCase } from './testing/conformance.ts'
+export { DriverManager, type DriverManagerOptions } from './services/drivers/driver-manager.ts'
 export {
+  heldCalls,
+  holdCalls,
+  sendAfterCommit,
+  withoutHolding,
+  type HeldCall,
+} from './services/tasks/held-calls.ts'
+export { startFakeTimer } from './testing/time/fake-timers.ts'
+export { localeTagOf, preferredLocaleOf } from './services/locales.ts'
+export { log, loggerKey, report, type Logger, type ReportLevel } from './runtime/logging/logger.ts'
+export { warnOfMinifiedNames } from './services/classes/minified-names.ts'
+export { missingPeer } from './services/drivers/peers.ts'
+export { PendingWork } from './runtime/time/pending-work.ts'
+export { retryAfterOf } from './services/drivers/retry-after.ts'
+export { redactUrl } from './services/drivers/secrets.ts'
+export { followFake, optionalService, replacementOf, resolveService } from './runtime/facade/services.ts'
+export { findTask, pushTask, queueKey, registerTask } from './services/tasks/tasks.ts'
+export type { Task, TaskContext, TaskOptions, TaskQueue } from './services/tasks/tasks.ts'
+export { sleep, waitFor, withTimeout, type WaitLimits } from './runtime/time/wait.ts'
+export {
+  atEndOfTick,
+  isTimerDelay,
   MAX_TIMER_DELAY,
+  onTimeTravel,
   realTimers,
-  startFakeTimer,
   startTimer,
+  withRealTimers,
   type Timer,
   type TimerClock,
-} from './support/timers.ts'
-export { assertNoneUnderWay, noteUnderWay, type CallUnderWay } from './support/under-way.ts'
-export { onTimeTravel } from './time/clock.ts'
-export { isBlank, isPlainObject, isThenable, show } from './values.ts'
+} from './runtime/time/clock.ts'
+export { assertNoneUnderWay, noteUnderWay, type CallUnderWay } from './testing/assertions/under-way.ts'
+export { isBlank, isPlainObject, isThenable, show } from './runtime/values.ts'

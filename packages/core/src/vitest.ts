@@ -1,15 +1,13 @@
 // A Vitest setup file: `setupFiles: ['@facade/core/vitest']`.
 
 import * as vitest from 'vitest'
-import { processWide } from './copies/process-wide.ts'
-import { ConfigError } from './errors.ts'
-import { isolate, runInLayer } from './isolation/isolate.ts'
-import { interceptHandles } from './mocks/handles.ts'
-import { keepScopedFixtures } from './runners/vitest-fixtures.ts'
-import { prepareClocks } from './time/clock.ts'
+import { processWide } from './runtime/copies/process-wide.ts'
+import { ConfigError } from './runtime/errors.ts'
+import { isolate, runInLayer } from './testing/isolation/isolate.ts'
+import { setUpProcess } from './testing/runners/set-up.ts'
+import { keepScopedFixtures } from './testing/runners/vitest-fixtures.ts'
 
-prepareClocks()
-interceptHandles()
+setUpProcess()
 
 // Checked here and not by a peer range, which would keep users of an older Vitest from installing core at all.
 const { aroundAll, aroundEach, TestRunner } = vitest

@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util'
 import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { findDifference } from '../src/mocks/difference.ts'
 import { matches, matchesStored, record, Recording } from '../src/support.ts'
+import { findDifference } from '../src/testing/comparison/difference.ts'
 
 const [GT, LT] = [Symbol('gt'), Symbol('lt')]
 const withExtra = (value: object, extra: unknown) => Object.assign(value, { extra })

@@ -1,0 +1,61 @@
+import { isSameClass } from '../copies/classes.ts'
+import { couldNameOneClass } from '../copies/names.ts'
+import { CodecError, invalidArgument, messageOf } from '../errors.ts'
+import { runtime } from '../state.ts'
+import type { ClassCodec, ClassOf, RegisteredClass } from './types.ts'
+
+export function registerClass<Instance extends object, Stored>(
+  Class: ClassOf<Instance>,
+  codec: ClassCodec<Instance, Stored>,
+): void {
+  const { name } = codec
+  if (
+    !Class?.prototype ||
+    !name ||
+    typeof codec.encode !== 'function' ||
+    typeof codec.decode !== 'function'
+  ) {
+    throw invalidArgument('codec.register() takes a class and { name, encode, decode }.')
+  }
+  // Unless its name rules that out, it is taken for a copy of the same class, as from another bundle.
+  const holder = runtime.classes.get(name)?.className
+  if (holder !== undefined && !couldNameOneClass(holder, Class.name)) {
+    throw invalidArgument(
+      `The name '${name}' is already registered for ${holder}. Give ${Class.name} another.`,
+    )
+  }
+  const registered: RegisteredClass = {
+    name,
+    Class,
+    className: Class.name,
+    encode: (instance) => codec.encode(instance as Instance),
+    decode: (stored) => codec.decode(stored as Stored),
+  }
+  runtime.classes.set(name, registered)
+  runtime.classesByPrototype.set(Class.prototype, registered)
+}
+
+/** The registration of a class of which this prototype's is a copy, as after `vi.resetModules()`. */
+export function findRegisteredCopy(prototype: object): RegisteredClass | undefined {
+  if (!Object.hasOwn(prototype, 'constructor')) return undefined
+  const found = [...runtime.classes.values()].find(({ Class }) => isSameClass(Class, prototype.constructor))
+  if (found) runtime.classesByPrototype.set(prototype, found)
+  return found
+}
+
+export function reviveInstance(name: string, stored: unknown): unknown {
+  const registered = runtime.classes.get(name)
+  if (!registered) {
+    throw new CodecError(
+      'E_VALUE_UNREADABLE',
+      `A stored value holds a '${name}', which is not registered. Call codec.register() for it at start-up.`,
+    )
+  }
+  try {
+    return registered.decode(stored)
+  } catch (cause) {
+    throw new CodecError('E_VALUE_UNREADABLE', `The decode() of '${name}' failed: ${messageOf(cause)}`, {
+      cause,
+    })
+  }
+}

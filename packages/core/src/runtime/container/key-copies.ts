@@ -1,0 +1,36 @@
+import { isSameClass } from '../copies/classes.ts'
+import { readLayers } from '../layers/layers.ts'
+import { runtime } from '../state.ts'
+import type { Class } from './key.ts'
+
+/**
+ * Notices a class that is built on sight although a copy of it is bound or swapped. The two stay different keys:
+ * minified copies cannot be recognised, so code that relied on it would work until it was built for production.
+ */
+export class KeyCopies {
+  readonly #bound = new Map<string, Class>()
+  /** Set by the application. The log is itself a service, so the container cannot import it. */
+  warn: ((message: string) => void) | undefined
+
+  noteBound(Target: Class): void {
+    this.#bound.set(Target.name, Target)
+  }
+
+  clear(): void {
+    this.#bound.clear()
+  }
+
+  check(Target: Class): void {
+    const isCopy = (other: unknown) => other !== Target && isSameClass(other, Target)
+    const hasSwappedCopy = () =>
+      readLayers(
+        ({ overrides }) => overrides.some(({ subject }) => isCopy(subject)) || undefined,
+        () => undefined,
+      )
+    if (!isCopy(this.#bound.get(Target.name)) && !(runtime.overrideCount > 0 && hasSwappedCopy())) return
+    this.warn?.(
+      `${Target.name} is built anew, although another loaded copy of that class is bound or replaced. ` +
+        'Each copy is a key of its own. For a key that all copies share, use token.for(name).',
+    )
+  }
+}

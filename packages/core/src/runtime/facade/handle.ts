@@ -1,0 +1,69 @@
+import { describeKey, toBindingKey, type FACADE, type Key } from '../container/key.ts'
+import { looksMinified } from '../copies/names.ts'
+import { runtime, type AsyncState } from '../state.ts'
+import { findService } from './lookup.ts'
+
+/** The parts of a facade that the code in this folder uses. */
+export interface FacadeFunction {
+  getFacadeAccessor(): Key
+  readonly [FACADE]: { readonly hasFake: boolean }
+}
+
+/** One facade's link to its service. It remembers the answer for as long as nothing could have changed it. */
+export class Handle {
+  readonly facade: FacadeFunction
+  readonly #className: string | undefined
+  /** An overridden accessor may answer differently each time, so only this one is remembered. */
+  readonly #fixedAccessor: unknown
+  #service: unknown = undefined
+  #revision = -1
+  #app: AsyncState['app'] = undefined
+  #layer: AsyncState['layer'] = undefined
+
+  constructor(facade: FacadeFunction, className: string | undefined, fixedAccessor: unknown) {
+    this.facade = facade
+    // A short name in capitals, such as `DB`, is likelier a person's than a minifier's.
+    this.#className =
+      className && looksMinified(className) && !/^[A-Z]+$/.test(className) ? undefined : className
+    this.#fixedAccessor = fixedAccessor
+  }
+
+  /** What users call the facade: the name of its class, or else how it was made. */
+  get name(): string {
+    return this.#className || `Facade(${describeKey(toBindingKey(this.facade.getFacadeAccessor()))})`
+  }
+
+  service(): unknown {
+    return this.isStill(this.#service) ? this.#service : this.#lookUp()
+  }
+
+  /** Whether this is the service that it remembers, and that still holds for the caller. */
+  isStill(service: unknown): boolean {
+    const { revision, trackedBuilds, contextual } = runtime
+    return (
+      service === this.#service &&
+      this.#revision === revision &&
+      trackedBuilds === 0 &&
+      (!contextual || this.#isSameContext())
+    )
+  }
+
+  #isSameContext(): boolean {
+    const context = runtime.contexts.getStore()
+    return context?.app === this.#app && context?.layer === this.#layer
+  }
+
+  #lookUp(): unknown {
+    const { revision } = runtime
+    const { value, scoped } = findService(this.facade.getFacadeAccessor(), this.#className)
+    // oxlint-disable-next-line typescript/unbound-method -- compared, not called
+    if (!scoped && this.facade.getFacadeAccessor === this.#fixedAccessor) {
+      const context = runtime.contexts.getStore()
+      this.#service = value
+      this.#revision = revision
+      this.#app = context?.app
+      this.#layer = context?.layer
+    }
+    return value
+  }
+}

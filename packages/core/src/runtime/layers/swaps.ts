@@ -1,0 +1,54 @@
+import { activeDependencies } from '../container/build-dependencies.ts'
+import { describeKey, type BindingKey } from '../container/key.ts'
+import { TestingError } from '../errors.ts'
+import { runtime } from '../state.ts'
+import { addOverride, readLayers, removeOverride, throwAmbiguous, writableLayer } from './layers.ts'
+import type { Layer, Override } from './types.ts'
+
+/** What replaces a service: a fake, a mock or any other object. */
+export interface Swap extends Override {
+  readonly value: unknown
+  /** Marks a test that asked for the real service although its suite has swapped it. */
+  readonly restoresReal: boolean
+}
+
+/** The swap that the caller sees for this key. Facades and the container both ask here. */
+export function findSwap(key: BindingKey): Swap | undefined {
+  if (runtime.overrideCount === 0) return undefined
+  const swap = readLayers(
+    (layer) => layer.overrides.findLast((override) => override.subject === key) as Swap | undefined,
+    () => throwAmbiguous(`of which at least one has replaced ${describeKey(key)}`),
+  )
+  return swap?.restoresReal ? undefined : swap
+}
+
+/** As {@link findSwap}, and notes the answer for any singleton that is being built from it. */
+export function observeSwap(key: BindingKey): Swap | undefined {
+  activeDependencies()?.record(key, () => findSwap(key))
+  return findSwap(key)
+}
+
+export function layerForSwap(key: BindingKey): Layer {
+  const own = runtime.contexts.getStore()?.layer
+  // Its calls go to the test that is running now, but its fakes would replace that test's services.
+  if (own?.kind === 'test' && !own.open) {
+    throw new TestingError(
+      'E_TEST_AMBIGUOUS',
+      `A test that has ended, perhaps by a time-out, cannot replace ${describeKey(key)}. Await all of its work.`,
+    )
+  }
+  return writableLayer(`a replacement for ${describeKey(key)}`)
+}
+
+export function addSwap(key: BindingKey, value: unknown, restoresReal = false): Swap {
+  const swap: Swap = { subject: key, layer: layerForSwap(key), onRemove: new Set(), value, restoresReal }
+  addOverride(swap)
+  return swap
+}
+
+/** Gives the caller the real service again, without taking a suite's swap away from its other tests. */
+export function restoreReal(key: BindingKey): void {
+  const own = layerForSwap(key).overrides.filter((override) => override.subject === key)
+  own.reverse().forEach(removeOverride)
+  if (findSwap(key)) addSwap(key, undefined, true)
+}

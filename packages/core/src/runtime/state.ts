@@ -1,0 +1,74 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { RegisteredClass } from './codec/types.ts'
+import type { BuildDependencies } from './container/build-dependencies.ts'
+import type { Build } from './container/build.ts'
+import type { FieldHolder } from './context/types.ts'
+import type { AppState, Layer } from './layers/types.ts'
+
+/** The instances of one request or job. Only the resolver that it names reads them, and knows their types. */
+export interface Scope<Binding = unknown, Instance = unknown> {
+  readonly resolver: object
+  /** Made on first use: many requests resolve nothing that is scoped. */
+  instances: Map<Binding, Instance[]> | undefined
+}
+
+/** What follows the code across awaits. */
+export interface AsyncState {
+  readonly app: AppState | undefined
+  readonly scope: Scope | undefined
+  readonly layer: Layer | undefined
+  /** Set inside a factory that may be async, and in all that it starts. */
+  readonly build?: Build | undefined
+  /** The fields of `Context`. */
+  readonly fieldHolder?: FieldHolder | undefined
+}
+
+/** All state that belongs to the process and not to one application. */
+class Runtime {
+  readonly contexts = new AsyncLocalStorage<AsyncState | undefined>()
+  readonly processLayer: Layer = {
+    kind: 'process',
+    parent: undefined,
+    open: true,
+    app: undefined,
+    clock: undefined,
+    preventsStrayCalls: undefined,
+    overrides: [],
+    cleanups: [],
+  }
+  readonly runningTests = new Set<Layer>()
+  /** The running tests that `beginTest` knows by their full names. */
+  readonly testsByName = new Map<string, Layer>()
+  readonly layersWithClocks = new Set<Layer>()
+
+  /** Goes up whenever an answer that a facade or a driver manager remembers may have changed. */
+  revision = 0
+  /** How many swaps and config overrides exist, in any layer. At zero, nobody has to look for one. */
+  overrideCount = 0
+  /** Whether two async contexts can disagree on what a facade means. Until then facades skip reading them. */
+  contextual = false
+  /** Collects what the instance under construction depends on. */
+  dependencies: BuildDependencies | undefined = undefined
+  /** How many builds are collecting their dependencies. While any is, every lookup must be made, not remembered. */
+  trackedBuilds = 0
+
+  /** What owned the latest application that was shut down because its test or suite ended. */
+  lastAppOwner: Layer['kind'] | undefined = undefined
+
+  /** Made when the first fake ends, so that production code has nothing to look in. */
+  endedFakes: WeakSet<object> | undefined = undefined
+
+  /** The values of `processWide`. Made on first use, as the copy that made this object may be older than they. */
+  processWide: Map<string, unknown> | undefined = undefined
+  readonly sharedTokens = new Map<string, object>()
+  readonly classes = new Map<string, RegisteredClass>()
+  readonly classesByPrototype = new WeakMap<object, RegisteredClass>()
+  readonly asyncMethods = new Map<unknown, ReadonlySet<string>>()
+  readonly aliasClaims = new Map<string, { facade: unknown }[]>()
+}
+
+// On `globalThis`, so that two loaded copies of this package (a bundle, a hot reload) act as one.
+// The number changes if `Runtime` ever changes in a way that an older copy could not work with.
+const RUNTIME = Symbol.for('@facade/core:runtime:2')
+
+export const runtime: Runtime = ((globalThis as { [RUNTIME]?: Runtime })[RUNTIME] ??= new Runtime())

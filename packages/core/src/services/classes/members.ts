@@ -1,0 +1,75 @@
+import { types } from 'node:util'
+import { warnOnce } from '../../runtime/logging/warn-once.ts'
+import { OTHER_NAMES } from '../../runtime/options/known-options.ts'
+import { nearestName } from '../../runtime/options/nearest-name.ts'
+import { findProperty } from '../../runtime/values.ts'
+import { TASK_OPTION_NAMES } from '../tasks/options.ts'
+
+// Unlike an object of options, a class has members of its own. So only those that look like ours get a warning.
+
+/** A class or an instance, and then all that it inherits from, short of what every function or object has. */
+function lineOf(target: object): object[] {
+  const parent = Reflect.getPrototypeOf(target)
+  const isBuiltIn = parent === null || (typeof target === 'function' && typeof parent !== 'function')
+  return isBuiltIn ? [] : [target, ...lineOf(parent)]
+}
+
+const classOf = (target: object) => (typeof target === 'function' ? target : target.constructor)
+
+/** The source text of a class, or of an instance's class, and then that of each parent. */
+export function sourcesOf(target: object): string[] {
+  return lineOf(classOf(target) ?? Object)
+    .filter((Class) => typeof Class === 'function')
+    .map((Class) => Function.prototype.toString.call(Class))
+}
+
+/** Whether the class reads this member itself, as a mail about a late flight reads its `delay`. */
+function isUsedByClass(target: object, name: string): boolean {
+  // Who compares the attempt with `this.tries` expects the queue to know it too.
+  if (name === 'tries' || name === 'backoff') return false
+  const owners = ['this', 'constructor', classOf(target)?.name || 'this'].join('|').replaceAll(/[^\w|]/g, '.')
+  const read = new RegExp(String.raw`(?:${owners})\.${name.replaceAll(/\W/g, '.')}\b(?!\s*=[^=])`)
+  return sourcesOf(target).some((source) => read.test(source))
+}
+
+function describe(target: object, name: string): string {
+  return `The ${typeof target === 'function' ? 'static' : 'member'} '${name}' of ${classOf(target)?.name}`
+}
+
+/** Warns of the statics of a class, or the members of an instance, whose names look like slips for `known` ones. */
+export function warnOfMisspeltMembers(target: object, known: readonly string[]): void {
+  for (const names of lineOf(target).map((owner) => Object.getOwnPropertyNames(owner))) {
+    for (const name of names) {
+      if (known.includes(name)) continue
+      const meant = known.find((ours) => ours === OTHER_NAMES.get(name)) ?? nearestName(name, known)
+      if (meant && !names.includes(meant) && !isUsedByClass(target, name))
+        warnOnce(`${describe(target, name)} is ignored. Did you mean '${meant}'?`)
+    }
+  }
+}
+
+/** Warns of those of `names` that a class has as statics, or an instance as members, where nothing reads them. */
+export function warnOfIgnoredMembers(
+  target: object,
+  names: readonly string[],
+  advice: (name: string) => string,
+): void {
+  for (const name of names) {
+    if (name in target && !isUsedByClass(target, name))
+      warnOnce(`${describe(target, name)} is ignored. ${advice(name)}`)
+  }
+}
+
+/** As {@link warnOfIgnoredMembers}, for options such as `tries = 3` in the place where Laravel has them. */
+export function warnOfIgnoredTaskOptions(target: object, advice: (name: string) => string): void {
+  const names = TASK_OPTION_NAMES.filter((name) => name in target && couldBeOption(target, name))
+  warnOfIgnoredMembers(target, names, advice)
+}
+
+/** A `connection` that holds a database is something else. */
+function couldBeOption(target: object, name: string): boolean {
+  const property = findProperty(target, name)
+  const value: unknown = property?.value
+  if (property?.get) return true
+  return typeof value === 'object' ? Array.isArray(value) || types.isDate(value) : value !== undefined
+}

@@ -1,0 +1,66 @@
+import { types } from 'node:util'
+import { describeKey, type BindingKey, type Key } from '../../runtime/container/key.ts'
+import { FacadeCallError } from '../../runtime/errors.ts'
+import { findRealService, findReplacement, sampleOf, serviceKey } from '../../runtime/facade/lookup.ts'
+import { addSwap, layerForSwap, type Swap } from '../../runtime/layers/swaps.ts'
+import type { Layer } from '../../runtime/layers/types.ts'
+import { runtime } from '../../runtime/state.ts'
+import { findProperty } from '../../runtime/values.ts'
+import { markTestProcess } from '../test-process.ts'
+import { interceptHandles } from './handles.ts'
+import { MockState, type MockMode, type Original } from './mock.ts'
+import { mockStateOf } from './object.ts'
+
+/** The caller's mock of a service, made now if it has none. With no `mode`, an existing one keeps its own. */
+export function installMock(key: Key, mode: MockMode | undefined, name?: string): MockState {
+  const subject = serviceKey(key)
+  const layer = layerForSwap(subject)
+  const replaced = findReplacement(key)
+  const existing = mockStateOf(replaced?.value)
+  if (existing && replaced?.layer === layer) {
+    existing.mode = mode ?? existing.mode
+    return existing
+  }
+
+  markTestProcess()
+  interceptHandles()
+  const original = existing?.original ?? describeOriginal(subject, name ?? describeKey(subject), replaced)
+  const mock = new MockState(original, mode ?? existing?.mode ?? 'strict', existing)
+  addSwap(subject, mock.object)
+  // Last in the list to run, so that calls made while the test's application shuts down still count.
+  if (layer.kind !== 'process') layer.cleanups.unshift(() => mock.verify())
+  else mock.warnsOfCounts = true
+  return mock
+}
+
+/** Throws if a mock that the layer has in place has failed, or lacks a call. */
+export function verifyMocks(layer: Layer): void {
+  for (const override of layer.overrides) mockStateOf((override as Partial<Swap>).value)?.verify()
+}
+
+export function requireMock(key: Key, name: string): MockState {
+  const mock = mockStateOf(findReplacement(key)?.value)
+  if (mock) return mock
+  throw new FacadeCallError(
+    'E_NOT_FAKED',
+    `${name} has recorded no calls. Call ${name}.spy() first, before the code under test runs.`,
+  )
+}
+
+/** A mock that is put over a fake passes its calls on to that fake, and not to the real service. */
+function describeOriginal(key: BindingKey, name: string, replaced: Swap | undefined): Original {
+  const sample = replaced ? (Object(replaced.value) as object) : sampleOf(key)
+  return {
+    key,
+    name,
+    sample,
+    replacement: replaced?.value,
+    service: () => (replaced ? replaced.value : findRealService(key, name).value),
+    currentMock: () => mockStateOf(findReplacement(key)?.value),
+    isAsync(method) {
+      if (runtime.asyncMethods.get(key)?.has(method)) return true
+      const real: unknown = sample && findProperty(sample, method)?.value
+      return types.isAsyncFunction(real) && !types.isGeneratorFunction(real)
+    },
+  }
+}

@@ -1,0 +1,48 @@
+import { processWide } from '../../runtime/copies/process-wide.ts'
+import { readLayers } from '../../runtime/layers/layers.ts'
+import type { Clock } from '../../runtime/layers/types.ts'
+import { runtime } from '../../runtime/state.ts'
+
+/** On our `Date`, the one that it stands in front of: the native one, or a test runner's fake. */
+export const SOURCE = Symbol.for('@facade/core:date-source')
+/** On our `Date`, its own `now`, by which a spy on that is noticed. */
+export const OWN_NOW = Symbol.for('@facade/core:date-now')
+
+export type MovableDate = DateConstructor & { [SOURCE]?: DateConstructor; [OWN_NOW]?: () => number }
+
+const source = processWide('@facade/core:date-source', () => ({ isBeingRead: false }))
+
+/** The `Date` that a travel counts from. */
+export function sourceDate(): DateConstructor {
+  const current: MovableDate = Date
+  const isOurs = Object.hasOwn(current, SOURCE) && current.now === (current[OWN_NOW] ?? current.now)
+  return isOurs ? current[SOURCE]! : current
+}
+
+export function currentClock(): Clock | undefined {
+  return readLayers(
+    (layer) => layer.clock,
+    () => undefined,
+  )
+}
+
+/** The time of a source without any travel, also if it is a stub that reads one of our clocks. */
+export function timeOf(Source: DateConstructor): number {
+  const { isBeingRead } = source
+  source.isBeingRead = true
+  try {
+    return Source.now()
+  } finally {
+    source.isBeingRead = isBeingRead
+  }
+}
+
+/** The time to which the caller has travelled, if it has. `Own` is the source of the `Date` that asks. */
+export function travelledTime(Own?: DateConstructor): number | undefined {
+  if (runtime.layersWithClocks.size === 0 || source.isBeingRead) return undefined
+  const clock = currentClock()
+  if (!clock || 'frozenAt' in clock) return clock?.frozenAt
+  // An offset from a runner's fake clock means nothing once that clock is gone.
+  const applies = clock.source === Own || clock.source === sourceDate()
+  return applies ? timeOf(clock.source) + clock.offset : undefined
+}

@@ -1,0 +1,29 @@
+import type { Clock, Layer } from '../../runtime/layers/types.ts'
+import { runtime } from '../../runtime/state.ts'
+import { announceTimeTravel } from '../../runtime/time/clock.ts'
+import { replaceDate, replaceDateForGood, restoreDate } from './date.ts'
+import { replaceOtherClocks, replaceOtherClocksForGood, restoreOtherClocks } from './other-clocks.ts'
+
+/**
+ * For a runner's set-up file, which runs before the libraries load: the clocks that they take will travel.
+ * Without it, the clocks are replaced only while some layer has travelled.
+ */
+export function prepareClocks(): void {
+  replaceDateForGood()
+  replaceOtherClocksForGood()
+}
+
+export function setClock(layer: Layer, clock: Clock | undefined): void {
+  const { layersWithClocks } = runtime
+  if (layer.clock === clock) return
+  layer.clock = clock
+  if (clock) {
+    layersWithClocks.add(layer)
+    replaceDate()
+    replaceOtherClocks()
+  } else if (layersWithClocks.delete(layer) && layersWithClocks.size === 0) {
+    restoreDate()
+    restoreOtherClocks()
+  }
+  announceTimeTravel()
+}
