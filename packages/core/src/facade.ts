@@ -11,7 +11,7 @@ import type { FacadeFunction } from './runtime/facade/handle.ts'
 import { Members } from './runtime/facade/members.ts'
 import { clearResolvedInstances, defineStatics, runtimeStatics } from './runtime/facade/statics.ts'
 import { knownOptions, warnOfUnknownOptions } from './runtime/options/known-options.ts'
-import { runtime } from './runtime/state.ts'
+import { asyncMethodsByKey } from './testing/mocks/install.ts'
 import { isObjectLike, show, type AnyFunction } from './runtime/values.ts'
 import { createForwarderOrAssertion } from './testing/facade/assertions.ts'
 import { defineTestStatics, type FakeFactory } from './testing/facade/statics.ts'
@@ -101,7 +101,7 @@ function createFacade(key: Key, options: Options): FacadeFunction {
   warnOfUnknownOptions(options, OPTIONS)
   const { fake, asyncMethods } = options
   const name = toBindingKey(key)
-  if (asyncMethods) runtime.asyncMethods.set(name, new Set(Object.keys(asyncMethods)))
+  if (asyncMethods) asyncMethodsByKey.set(name, new Set(Object.keys(asyncMethods)))
 
   // A function and not a class, so that the facade of a function can be called.
   function callable(...args: unknown[]): unknown {

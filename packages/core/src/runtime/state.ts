@@ -1,7 +1,4 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { RegisteredClass } from './codec/types.ts'
-import type { BuildDependencies } from './container/build-dependencies.ts'
-import type { Build } from './container/build.ts'
 import type { FieldHolder } from './context/types.ts'
 import type { AppState, Layer } from './layers/types.ts'
 
@@ -17,10 +14,10 @@ export interface AsyncState {
   readonly app: AppState | undefined
   readonly scope: Scope | undefined
   readonly layer: Layer | undefined
-  /** Set inside a factory that may be async, and in all that it starts. */
-  readonly build?: Build | undefined
+  /** The container's `Build`, inside a factory and in all that it starts. */
+  readonly build: object | undefined
   /** The fields of `Context`. */
-  readonly fieldHolder?: FieldHolder | undefined
+  readonly fieldHolder: FieldHolder | undefined
 }
 
 /** All state that belongs to the process and not to one application. */
@@ -37,9 +34,7 @@ class Runtime {
     cleanups: [],
   }
   readonly runningTests = new Set<Layer>()
-  /** The running tests that `beginTest` knows by their full names. */
-  readonly testsByName = new Map<string, Layer>()
-  readonly layersWithClocks = new Set<Layer>()
+
 
   /** Goes up whenever an answer that a facade or a driver manager remembers may have changed. */
   revision = 0
@@ -47,8 +42,6 @@ class Runtime {
   overrideCount = 0
   /** Whether two async contexts can disagree on what a facade means. Until then facades skip reading them. */
   contextual = false
-  /** Collects what the instance under construction depends on. */
-  dependencies: BuildDependencies | undefined = undefined
   /** How many builds are collecting their dependencies. While any is, every lookup must be made, not remembered. */
   trackedBuilds = 0
 
@@ -58,17 +51,19 @@ class Runtime {
   /** Made when the first fake ends, so that production code has nothing to look in. */
   endedFakes: WeakSet<object> | undefined = undefined
 
-  /** The values of `processWide`. Made on first use, as the copy that made this object may be older than they. */
-  processWide: Map<string, unknown> | undefined = undefined
+  /** The values of `processWide`, which holds the state that only one module needs. */
+  readonly processWide = new Map<string, unknown>()
   readonly sharedTokens = new Map<string, object>()
-  readonly classes = new Map<string, RegisteredClass>()
-  readonly classesByPrototype = new WeakMap<object, RegisteredClass>()
-  readonly asyncMethods = new Map<unknown, ReadonlySet<string>>()
-  readonly aliasClaims = new Map<string, { facade: unknown }[]>()
 }
 
 // On `globalThis`, so that two loaded copies of this package (a bundle, a hot reload) act as one.
 // The number changes if `Runtime` ever changes in a way that an older copy could not work with.
-const RUNTIME = Symbol.for('@facade/core:runtime:2')
+const RUNTIME = Symbol.for('@facade/core:runtime:3')
 
 export const runtime: Runtime = ((globalThis as { [RUNTIME]?: Runtime })[RUNTIME] ??= new Runtime())
+
+/** Runs `callback` with these parts of the async state replaced. */
+export function runWithState<Result>(changes: Partial<AsyncState>, callback: () => Result): Result {
+  const { app, scope, layer, build, fieldHolder } = runtime.contexts.getStore() ?? {}
+  return runtime.contexts.run({ app, scope, layer, build, fieldHolder, ...changes }, callback)
+}

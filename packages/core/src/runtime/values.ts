@@ -26,6 +26,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObjectLike(value) && typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
 }
 
+/**
+ * A real promise, of any realm. To the container, any other thenable is a service, whose `then` is not ours to call:
+ * it would run an ORM's query, or start a Fastify server's plugins.
+ */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof value === 'object' && value !== null && 'then' in value && types.isPromise(value)
+}
+
 /** Keeps the rejection of a refused promise from ending the process. A lazy thenable is not started. */
 export function ignoreRejection(thenable: PromiseLike<unknown>): void {
   if (types.isPromise(thenable)) thenable.catch(() => {})

@@ -1,13 +1,14 @@
 import { ApplicationError } from '../errors.ts'
-import { runtime } from '../state.ts'
+import { processWide } from '../copies/process-wide.ts'
 
 const globals = globalThis as Record<string, unknown>
+const claimsByName = processWide('@facade/core:alias-claims', () => new Map<string, { facade: unknown }[]>())
 
 /** Puts facades on `globalThis`, all or none, and returns the function that takes them off again. */
 export function installAliases(aliases: Readonly<Record<string, unknown>>): () => void {
   const entries = Object.entries(aliases)
   for (const [name, facade] of entries) {
-    const holder = runtime.aliasClaims.get(name)?.at(-1)
+    const holder = claimsByName.get(name)?.at(-1)
     if (name in globals && globals[name] !== (holder ? holder.facade : facade)) {
       throw new ApplicationError(
         'E_ALIAS_TAKEN',
@@ -22,8 +23,8 @@ export function installAliases(aliases: Readonly<Record<string, unknown>>): () =
 /** Applications overlap in tests and hot reloads. A name stays until the last one that claimed it is gone. */
 function claim(name: string, facade: unknown): () => void {
   const own = { facade }
-  const claims = runtime.aliasClaims.get(name) ?? []
-  runtime.aliasClaims.set(name, claims)
+  const claims = claimsByName.get(name) ?? []
+  claimsByName.set(name, claims)
   claims.push(own)
   globals[name] = facade
   return () => {

@@ -6,9 +6,11 @@ import { withoutContext } from '../context/context.ts'
 import { ApplicationError } from '../errors.ts'
 import { writableLayer } from '../layers/layers.ts'
 import type { Layer } from '../layers/types.ts'
-import { log, report } from '../logging/logger.ts'
+import { report } from '../logging/logger.ts'
+import { warnOnce } from '../logging/warn-once.ts'
 import { knownOptions, warnOfUnknownOptions } from '../options/known-options.ts'
-import { runtime, type AsyncState } from '../state.ts'
+import { currentFields } from '../context/fields.ts'
+import { runtime, runWithState, type AsyncState } from '../state.ts'
 import { startTimer } from '../time/clock.ts'
 import { duration, toMilliseconds, type Duration, type DurationSetting } from '../time/duration.ts'
 import { isPlainObject } from '../values.ts'
@@ -71,7 +73,7 @@ export class Application extends Container {
 
   private constructor(config: AppConfig | undefined) {
     super()
-    resolverOf(this).copies.warn = (message) => log('warn', message)
+    resolverOf(this).warn = warnOnce
     this.config = new ConfigRepository(config)
     this.#bindItself()
   }
@@ -151,8 +153,7 @@ export class Application extends Container {
 
   /** Points the facades at this application inside `callback`, across awaits. */
   run<Result>(callback: () => Result): Result {
-    const { scope, layer, build, fieldHolder } = runtime.contexts.getStore() ?? {}
-    return this.#enter({ app: this, scope, layer, build, fieldHolder }, callback)
+    return this.#enter({ app: this }, callback)
   }
 
   /**
@@ -163,10 +164,9 @@ export class Application extends Container {
    * server.use((request, response, next) => app.scope(next))
    */
   scope<Result>(callback: () => Result): Result {
-    const outer = runtime.contexts.getStore()
     const scope = { resolver: resolverOf(this), instances: undefined }
-    const fieldHolder = { fields: outer?.fieldHolder?.fields }
-    return this.#enter({ app: this, scope, layer: outer?.layer, build: outer?.build, fieldHolder }, callback)
+    const fieldHolder = { fields: currentFields() }
+    return this.#enter({ app: this, scope, fieldHolder }, callback)
   }
 
   /** Adds a service to {@link health}. The check throws or rejects if the service is down. */
@@ -266,9 +266,9 @@ export class Application extends Container {
     this.#providers.shutdown.throwIfFailed()
   }
 
-  #enter<Result>(state: AsyncState, callback: () => Result): Result {
+  #enter<Result>(state: Partial<AsyncState>, callback: () => Result): Result {
     if (runtime.processLayer.app !== this) runtime.contextual = true
-    return runtime.contexts.run(state, callback)
+    return runWithState(state, callback)
   }
 }
 

@@ -1,8 +1,13 @@
 import { isSameClass } from '../copies/classes.ts'
 import { couldNameOneClass } from '../copies/names.ts'
 import { CodecError, invalidArgument, messageOf } from '../errors.ts'
-import { runtime } from '../state.ts'
+import { processWide } from '../copies/process-wide.ts'
 import type { ClassCodec, ClassOf, RegisteredClass } from './types.ts'
+
+export const classes = processWide('@facade/core:codec-classes', () => ({
+  byName: new Map<string, RegisteredClass>(),
+  byPrototype: new WeakMap<object, RegisteredClass>(),
+}))
 
 export function registerClass<Instance extends object, Stored>(
   Class: ClassOf<Instance>,
@@ -18,7 +23,7 @@ export function registerClass<Instance extends object, Stored>(
     throw invalidArgument('codec.register() takes a class and { name, encode, decode }.')
   }
   // Unless its name rules that out, it is taken for a copy of the same class, as from another bundle.
-  const holder = runtime.classes.get(name)?.className
+  const holder = classes.byName.get(name)?.className
   if (holder !== undefined && !couldNameOneClass(holder, Class.name)) {
     throw invalidArgument(
       `The name '${name}' is already registered for ${holder}. Give ${Class.name} another.`,
@@ -31,20 +36,20 @@ export function registerClass<Instance extends object, Stored>(
     encode: (instance) => codec.encode(instance as Instance),
     decode: (stored) => codec.decode(stored as Stored),
   }
-  runtime.classes.set(name, registered)
-  runtime.classesByPrototype.set(Class.prototype, registered)
+  classes.byName.set(name, registered)
+  classes.byPrototype.set(Class.prototype, registered)
 }
 
 /** The registration of a class of which this prototype's is a copy, as after `vi.resetModules()`. */
 export function findRegisteredCopy(prototype: object): RegisteredClass | undefined {
   if (!Object.hasOwn(prototype, 'constructor')) return undefined
-  const found = [...runtime.classes.values()].find(({ Class }) => isSameClass(Class, prototype.constructor))
-  if (found) runtime.classesByPrototype.set(prototype, found)
+  const found = [...classes.byName.values()].find(({ Class }) => isSameClass(Class, prototype.constructor))
+  if (found) classes.byPrototype.set(prototype, found)
   return found
 }
 
 export function reviveInstance(name: string, stored: unknown): unknown {
-  const registered = runtime.classes.get(name)
+  const registered = classes.byName.get(name)
   if (!registered) {
     throw new CodecError(
       'E_VALUE_UNREADABLE',

@@ -2,14 +2,7 @@ import { registerClass } from './classes.ts'
 import { decode, encode, unpack } from './json.ts'
 import { restoreSnapshot } from './restore.ts'
 import { takeSnapshot } from './snapshot.ts'
-import type { ClassCodec, ClassOf } from './types.ts'
-
-declare const opaque: unique symbol
-
-/** A value as {@link Codec.snapshot} keeps it. Only {@link Codec.restore} can read it. */
-export interface Snapshot {
-  readonly [opaque]: true
-}
+import type { ClassCodec, ClassOf, Snapshot } from './types.ts'
 
 /**
  * Stores values so that they come back as they went in: JSON types, `undefined`, `Date`, `BigInt`, `Map`,

@@ -1,9 +1,8 @@
 import { types } from 'node:util'
 import { CodecError, messageOf } from '../errors.ts'
-import { runtime } from '../state.ts'
 import { isPlainObject, pathStep, setOwn, show } from '../values.ts'
 import { builtInCodecOf } from './built-ins.ts'
-import { findRegisteredCopy } from './classes.ts'
+import { classes, findRegisteredCopy } from './classes.ts'
 
 /** Far above real data, and far below where the stack of any step after us would overflow. */
 export const MAX_DEPTH = 256
@@ -91,7 +90,7 @@ function copyItems(
 }
 
 function copyInstance(value: object, prototype: object, depth: number): unknown {
-  const registered = runtime.classesByPrototype.get(prototype)
+  const registered = classes.byPrototype.get(prototype)
   if (registered) {
     let stored: unknown
     try {

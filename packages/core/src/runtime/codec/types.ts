@@ -1,3 +1,10 @@
+declare const opaque: unique symbol
+
+/** A value as `codec.snapshot` keeps it. Only `codec.restore` can read it. */
+export interface Snapshot {
+  readonly [opaque]: true
+}
+
 /** How the instances of one class are stored. */
 export interface ClassCodec<Instance, Stored> {
   /** Stored with each instance. Keep it as long as stored values may hold it, even if the class is renamed. */

@@ -1,7 +1,7 @@
+import { processWide } from '../copies/process-wide.ts'
 import { enclosingLayer } from '../layers/layers.ts'
 import type { Layer, Override } from '../layers/types.ts'
 import { runtime } from '../state.ts'
-import type { Build } from './build.ts'
 
 /** Looks up the override that the caller sees for one service or one config path. */
 export type FindOverride = () => Override | undefined
@@ -12,13 +12,35 @@ interface Dependency {
   readonly seen: Override | undefined
 }
 
+/** What this file knows of the `Build` in an async context. */
+interface BuildLink {
+  readonly parent: BuildLink | undefined
+  readonly dependencies: BuildDependencies | undefined
+}
+
+/** The dependencies of the instance that is being built on the call stack. */
+const tracking = processWide('@facade/core:build-dependencies', () => ({
+  current: undefined as BuildDependencies | undefined,
+}))
+
 /** The dependencies so far of the instance that the caller is building, if it is building one. */
 export function activeDependencies(): BuildDependencies | undefined {
   if (runtime.trackedBuilds === 0) return undefined
-  if (runtime.dependencies) return runtime.dependencies
-  let build = runtime.contexts.getStore()?.build
+  if (tracking.current) return tracking.current
+  let build = runtime.contexts.getStore()?.build as BuildLink | undefined
   while (build && !build.dependencies?.pendingIn) build = build.parent
   return build?.dependencies
+}
+
+/** Runs `callback` so that the instance under construction does not depend on what it reads. */
+export function untracked<Result>(callback: () => Result): Result {
+  const outer = tracking.current
+  tracking.current = new BuildDependencies()
+  try {
+    return callback()
+  } finally {
+    tracking.current = outer
+  }
 }
 
 /**
@@ -35,7 +57,7 @@ export class BuildDependencies {
   /** A singleton belongs to no scope, also if its factory has opened one. */
   isSingleton = false
   /** The async factories that its construction has started, and that have not settled. */
-  pendingBuilds: Set<Build> | undefined = undefined
+  pendingBuilds: Set<BuildLink> | undefined = undefined
   /** While an async factory is still running, and may read more, the layer that started it. */
   pendingIn: Layer | undefined = undefined
 
@@ -70,27 +92,27 @@ export class BuildDependencies {
 
   /** Runs `build`, recording what it reads here and in the dependencies of whoever asked for it. */
   track<Value>(build: () => Value): Value {
-    const [outer, asker] = [runtime.dependencies, activeDependencies()]
-    runtime.dependencies = this
+    const [outer, asker] = [tracking.current, activeDependencies()]
+    tracking.current = this
     runtime.trackedBuilds++
     try {
       return build()
     } finally {
       runtime.trackedBuilds--
-      runtime.dependencies = outer
+      tracking.current = outer
       asker?.include(this)
     }
   }
 
   /** Only tests need to know what a factory reads after an await, and recording it slows every facade. */
-  addPending(build: Build): void {
+  addPending(build: BuildLink): void {
     ;(this.pendingBuilds ??= new Set()).add(build)
     if (this.pendingIn || !runtime.contextual) return
     this.pendingIn = enclosingLayer()
     runtime.trackedBuilds++
   }
 
-  removePending(build: Build): void {
+  removePending(build: BuildLink): void {
     this.pendingBuilds?.delete(build)
     if (this.pendingBuilds?.size !== 0) return
     this.pendingBuilds = undefined

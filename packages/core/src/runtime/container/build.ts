@@ -1,36 +1,37 @@
 import { types } from 'node:util'
-import { runtime, type Scope } from '../state.ts'
+import { runtime, runWithState, type Scope } from '../state.ts'
 import { PendingWork } from '../time/pending-work.ts'
-import { isPromise, type Binding } from './binding.ts'
-import { activeDependencies } from './build-dependencies.ts'
-import type { Rules } from './customisations.ts'
+import { isPromise } from '../values.ts'
+import type { Binding, Rules } from './binding.ts'
+import { activeDependencies, type BuildDependencies } from './build-dependencies.ts'
 import { circularError } from './errors.ts'
 
-/**
- * How long a circle must last if it passes through a scope that a factory has opened, in milliseconds. That is
- * likelier a request to the factory's server, which waits for the factory while the factory does not wait for it.
- */
-const MIN_DEADLOCK_TIME_ACROSS_SCOPES = 3000
+/** An async factory may ask for its own key. One that is nested this deeply in itself is taken to be endless. */
+const MAX_NESTING = 10
+
+interface Owner {
+  warn(message: string): void
+}
 
 /**
- * One call of a factory that may be async. It is in the async context of all that the factory does, so that the
+ * One call of a factory, which may be async. It is in the async context of all that the factory does, so that the
  * container still knows after an await who is asking. Once it is over, what the factory left running is on its own.
  */
 export class Build extends PendingWork {
-  readonly resolver: object
+  readonly resolver: Owner
   readonly binding: Binding
   /** The bindings that led to it within its scope, outermost first and itself last. */
   readonly path: readonly Binding[]
   readonly rules: Rules | undefined
-  readonly parent: Build | undefined = currentBuild()
+  readonly parent: Build | undefined = nearestUnfinished(contextBuild())
   readonly scope: Scope | undefined = runtime.contexts.getStore()?.scope
-  /** Those of the nearest instance that is cached, which may be its own. */
-  readonly dependencies = activeDependencies()
+  /** The dependencies of the nearest instance that is cached, which may be the one that it builds. */
+  readonly dependencies: BuildDependencies | undefined = activeDependencies()
   /** Whether the factory has returned a promise. Until then it is on the call stack. */
   hasReturned = false
   readonly onSettled: (() => void)[] = []
 
-  constructor(resolver: object, path: readonly Binding[], rules: Rules | undefined) {
+  constructor(resolver: Owner, path: readonly Binding[], rules: Rules | undefined) {
     super()
     const { parent, scope } = this
     this.resolver = resolver
@@ -41,38 +42,30 @@ export class Build extends PendingWork {
 
   /** Calls the factory. If that gives a promise, this build lasts until it settles. */
   run(create: () => unknown): unknown {
-    // Each round would make a new instance, and so would never meet a promise that is already pending.
-    for (let outer = this.parent; outer && outer.scope === this.scope; outer = outer.parent) {
-      if (outer.binding === this.binding && !outer.isOver)
-        throw circularError(this.binding, this.path.slice(0, -1))
-    }
-    const context = {
-      app: undefined,
-      scope: undefined,
-      layer: undefined,
-      ...runtime.contexts.getStore(),
-      build: this,
-    }
+    const { binding, path } = this
+    // A transient makes a new instance in each round of a circle, and so never meets a pending promise.
+    if (path.length > MAX_NESTING && path.filter((each) => each === binding).length > MAX_NESTING)
+      throw circularError(binding, path.slice(path.lastIndexOf(binding, -2), -1))
     try {
-      const value = runtime.contexts.run(context, create)
+      const value = runWithState({ build: this }, create)
       if (!isPromise(value)) return value
       this.#lastUntil(value)
-      // Watching a promise handles its rejection. One that only its caller has must stay unhandled if they drop it.
-      const isCallersAlone =
-        this.binding.lifetime === 'transient' && types.isAsyncFunction(this.binding.factory)
-      return isCallersAlone ? value.then() : value
+      // Watching a promise marks its rejection as handled. A transient's must stay unhandled if its caller drops it.
+      const isUnshared = binding.lifetime === 'transient' && types.isAsyncFunction(binding.factory)
+      return isUnshared ? value.then() : value
     } finally {
       if (!this.hasReturned) this.end()
     }
   }
 
-  /** Its promise for the caller, who has come along `path`. It rejects if this build is waiting for the caller. */
+  /** The factory's promise for a caller that has come along `path`. It rejects if the two are deadlocked. */
   promiseFor(promise: Promise<unknown>, path: readonly Binding[]): Promise<unknown> {
     const errorFor = (circle: Build[]) => circularError(this.binding, bindingsOf(circle, path))
-    return callingBuilds().reduce(
-      (result, caller) => this.awaitedBy(caller as this, result, errorFor, deadlockTimeOf(caller)),
-      promise,
-    )
+    return callingBuilds().reduce((result, caller) => this.awaitedBy(caller as this, result, errorFor), promise)
+  }
+
+  override warn(message: string): void {
+    this.resolver.warn(message)
   }
 
   #lastUntil(promise: Promise<unknown>): void {
@@ -84,37 +77,40 @@ export class Build extends PendingWork {
     promise.then(settle, settle)
     this.hasReturned = true
     this.dependencies?.addPending(this)
-    for (const caller of callingBuilds()) this.addWaiter(caller as this, deadlockTimeOf(caller))
+    for (const caller of callingBuilds()) this.addWaiter(caller as this)
   }
 }
 
-/** The innermost build that the caller is part of, and that is not over. */
-function currentBuild(from = runtime.contexts.getStore()?.build): Build | undefined {
-  let build = from
+function contextBuild(): Build | undefined {
+  return runtime.contexts.getStore()?.build as Build | undefined
+}
+
+function nearestUnfinished(build: Build | undefined): Build | undefined {
   while (build?.isOver) build = build.parent
   return build
 }
 
 /** The async factory that the caller goes on with after an await, unless it has opened a scope of its own since. */
 export function resumedBuild(resolver: object): Build | undefined {
-  const context = runtime.contexts.getStore()
-  let build = context?.build
+  let build = contextBuild()
   while (build && (build.isOver || !build.hasReturned)) build = build.parent
-  return build?.resolver === resolver && build.scope === context?.scope ? build : undefined
+  return build?.resolver === resolver && build.scope === runtime.contexts.getStore()?.scope ? build : undefined
 }
 
-/** Those on the call stack, and the one that went on after an await. Each may wait for what the caller gets. */
+/** The contextual rules of the async factory that the caller is itself part of. */
+export function resumedRules(resolver: object): Rules | undefined {
+  const build = contextBuild()
+  return build === resumedBuild(resolver) ? build?.rules : undefined
+}
+
+/** The builds that may wait for what the caller gets: those on the call stack, and the one that resumed after an await. */
 function callingBuilds(): Build[] {
   const builds: Build[] = []
-  for (let build = currentBuild(); build; build = build.parent && currentBuild(build.parent)) {
+  for (let build = nearestUnfinished(contextBuild()); build; build = nearestUnfinished(build.parent)) {
     builds.push(build)
     if (build.hasReturned) break
   }
   return builds
-}
-
-function deadlockTimeOf(caller: Build): number | undefined {
-  return caller.scope === runtime.contexts.getStore()?.scope ? undefined : MIN_DEADLOCK_TIME_ACROSS_SCOPES
 }
 
 /** The bindings of a circle of builds, with those that lie between them. */
@@ -123,14 +119,4 @@ function bindingsOf(circle: readonly Build[], lastPath: readonly Binding[]): Bin
     const next = circle[index + 1]?.path.slice(0, -1) ?? lastPath
     return next.includes(binding) ? next.slice(next.indexOf(binding)) : [binding]
   })
-}
-
-/**
- * Whether to carry a build across awaits. Any function may return a promise, but following one costs more than a
- * small construction. So one that is built again and again is followed only until it has shown that it does not.
- */
-export function needsFollowing(binding: Binding, rules: Rules | undefined, hasNoHooks: boolean): boolean {
-  if (binding.lifetime === 'singleton' || binding.isAsync) return true
-  if (!binding.factory) return binding.isAsync === undefined && !hasNoHooks
-  return binding.isAsync === undefined || rules !== undefined || runtime.dependencies?.isSingleton === true
 }

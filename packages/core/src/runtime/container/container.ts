@@ -100,12 +100,7 @@ export class Container {
   instance<K extends Key, Value extends Resolved<K>>(key: K, value: Value): Value {
     const binding = this.#add(key, 'singleton', () => value)
     binding.given = value
-    binding.instances.push({
-      value,
-      dependencies: new BuildDependencies(),
-      build: undefined,
-      extenders: undefined,
-    })
+    binding.instances.push({ value, dependencies: new BuildDependencies(), extenders: undefined })
     return value
   }
 
@@ -161,7 +156,7 @@ export class Container {
   when(consumers: Key | readonly Key[]): ContextualBinding<this> {
     const give = (needed: Key, given: unknown) => {
       const isFactory = typeof given === 'function' && !isClass(given) && !isFacade(given)
-      this.#resolver.customise().addRule({
+      this.#resolver.customisations.addRule({
         consumers: toArray(consumers).map((key) => toBindingKey(key)),
         needed: toBindingKey(needed),
         given: isFactory ? { factory: given as Factory } : { key: toBindingKey(given as Key) },
@@ -175,7 +170,7 @@ export class Container {
   resolving(callback: (service: unknown, app: this) => void): void
   resolving(keyOrCallback: Key | Hook, callback?: Hook): void {
     this.#resolver
-      .customise()
+      .customisations
       .addListener(
         callback
           ? { key: toBindingKey(keyOrCallback as Key), callback }
@@ -199,8 +194,7 @@ export class Container {
   make<Service = unknown>(key: string): Service
   make<K extends Key>(key: K & Injectable<K>): Resolved<K>
   make(key: Key): unknown {
-    const binding = this.#resolver.bindings.get(key as BindingKey)
-    return binding ? this.#resolver.resolveBinding(binding) : this.#resolver.resolve(toBindingKey(key))
+    return this.#resolver.resolve(toBindingKey(key))
   }
 
   /**

@@ -1,11 +1,9 @@
 import { isObjectLike } from '../values.ts'
-import { Binding, type Factory } from './binding.ts'
+import { Binding, type Factory, type Rules } from './binding.ts'
 import type { BindingKey } from './key.ts'
 
 export type Hook = (value: never, app: never) => unknown
 
-/** What one consumer gets for each key. `undefined` is what everyone gets. */
-export type Rules = Map<BindingKey, Binding | undefined>
 
 export interface Rule {
   readonly consumers: readonly BindingKey[]
@@ -113,7 +111,7 @@ export class Customisations {
     for (const { extend } of extenders ?? []) value = extend(value, app) as never
     for (const listener of this.#listeners) {
       const isNamed = listener.target === key
-      // The others have heard of it when the given key was built.
+      // Listeners that are not for this key were called when the given key was built.
       const isDue =
         origin === 'given-key'
           ? isNamed && !wantsAnyway(listener, built)

@@ -9,8 +9,7 @@ import type { Class } from './key.ts'
  */
 export class KeyCopies {
   readonly #bound = new Map<string, Class>()
-  /** Set by the application. The log is itself a service, so the container cannot import it. */
-  warn: ((message: string) => void) | undefined
+
 
   noteBound(Target: Class): void {
     this.#bound.set(Target.name, Target)
@@ -20,17 +19,17 @@ export class KeyCopies {
     this.#bound.clear()
   }
 
-  check(Target: Class): void {
+  warningFor(Target: Class): string | undefined {
     const isCopy = (other: unknown) => other !== Target && isSameClass(other, Target)
     const hasSwappedCopy = () =>
       readLayers(
         ({ overrides }) => overrides.some(({ subject }) => isCopy(subject)) || undefined,
         () => undefined,
       )
-    if (!isCopy(this.#bound.get(Target.name)) && !(runtime.overrideCount > 0 && hasSwappedCopy())) return
-    this.warn?.(
+    if (!isCopy(this.#bound.get(Target.name)) && !(runtime.overrideCount > 0 && hasSwappedCopy())) return undefined
+    return (
       `${Target.name} is built anew, although another loaded copy of that class is bound or replaced. ` +
-        'Each copy is a key of its own. For a key that all copies share, use token.for(name).',
+        'Each copy is a key of its own. For a key that all copies share, use token.for(name).'
     )
   }
 }

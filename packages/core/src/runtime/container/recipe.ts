@@ -1,6 +1,7 @@
+import { sourceOf } from '../copies/classes.ts'
 import { ContainerError } from '../errors.ts'
 import { show } from '../values.ts'
-import { describeKey, toBindingKey, type BindingKey, type Class, type Key, type Resolved } from './key.ts'
+import { describeKey, type BindingKey, type Class, type Key, type Resolved } from './key.ts'
 
 /** A string says nothing about its service, so it is let through for any parameter. */
 export type Injected<Keys> = {
@@ -44,30 +45,32 @@ export function assertRecipe(key: BindingKey, recipe: unknown): void {
   )
 }
 
-/** The keys in a class's `static inject`, or undefined if its constructor needs some and it lists none. */
-export function dependenciesOf(Target: Constructor): BindingKey[] | undefined {
+/** The keys in a class's `static inject`, if it has one. */
+export function injectedKeysOf(Target: Constructor): readonly Key[] | undefined {
   const { inject } = Target as { inject?: unknown }
-  if (inject === undefined) return requiresArguments(Target) ? undefined : []
-  if (Array.isArray(inject)) return inject.map((key: Key) => toBindingKey(key, Target))
+  if (inject === undefined || Array.isArray(inject)) return inject as Key[] | undefined
   throw new ContainerError(
     'E_BINDING_INVALID',
     `The static inject of ${describeKey(Target)} must be an array of keys.`,
   )
 }
 
-/** A subclass without a constructor reports a length of 0, whatever its parent takes. */
-function requiresArguments(Target: Constructor): boolean {
-  if (Target.length > 0) return true
+/**
+ * A subclass without a constructor has a `length` of 0, whatever its parent takes. Only its source text tells it from
+ * one whose own constructor supplies the parent's arguments, and compilers rewrite that text, so this only warns.
+ */
+export function inheritedParametersWarning(Target: Constructor): string | undefined {
   const Parent: unknown = Object.getPrototypeOf(Target)
-  const inherits = isClass(Parent) && isDeclaredClass(Parent) && !/\bconstructor\s*\(/.test(sourceOf(Target))
-  return inherits && requiresArguments(Parent)
+  if (Parent === Function.prototype || !isClass(Parent)) return undefined
+  if (Parent.length === 0 ? !inheritedParametersWarning(Parent) : isBuiltInOrOldStyle(Parent)) return undefined
+  if (/\bconstructor\s*\((?![^]*?super\(\.\.\.)/.test(sourceOf(Target))) return undefined
+  return (
+    `${describeKey(Target)} is constructed with no arguments, and seems to inherit a constructor that has parameters. ` +
+    'List their keys in `static inject`, or bind it to a factory.'
+  )
 }
 
-/** Built-ins and old-style constructors, such as `Error` and `EventEmitter`, count optional parameters too. */
-function isDeclaredClass(Target: Constructor): boolean {
-  return sourceOf(Target).startsWith('class')
-}
-
-function sourceOf(Target: Constructor): string {
-  return Function.prototype.toString.call(Target)
+/** Constructors such as `Error` and `EventEmitter` count their optional parameters too. */
+function isBuiltInOrOldStyle(Target: Constructor): boolean {
+  return !sourceOf(Target).startsWith('class')
 }

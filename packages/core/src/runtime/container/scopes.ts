@@ -1,9 +1,10 @@
 import type { Scope } from '../state.ts'
-import { addCached, type Binding, type CachedInstance } from './binding.ts'
+import type { Binding } from './binding.ts'
 import type { Build } from './build.ts'
 import { noScopeError, scopedInSingletonError } from './errors.ts'
+import { addCached, type CachedInstance } from './instances.ts'
 
-/** Throws unless the bindings of `path` may have what belongs to a scope. Those that went on after an await now need it too. */
+/** Throws if there is no scope, or if a singleton on `path` would keep what belongs to one. */
 export function checkScopedUse(
   binding: Binding,
   scope: Scope | undefined,
@@ -13,6 +14,7 @@ export function checkScopedUse(
   const singleton = path.find(({ lifetime }) => lifetime === 'singleton')
   if (singleton) throw scopedInSingletonError(singleton, binding, path)
   if (!scope) throw noScopeError(binding, path)
+  // An async factory that uses the scope after an await makes its instance belong to that scope.
   for (let build = resumed; build?.scope === scope; build = build.parent)
     if (build.dependencies?.isSingleton === false) build.dependencies.usesScope = true
 }
@@ -26,14 +28,12 @@ export function keepInstance(
   const { dependencies } = cached
   // A transient that a facade uses may yet turn out to need the scope, and is shared once it is known not to.
   const isUndecided = scope && binding.lifetime === 'transient' && dependencies.pendingBuilds !== undefined
-  dependencies.pendingBuilds?.forEach((build) => {
-    if (build.binding === binding) cached.build = build
-    build.onSettled.push(() => {
-      if (cached.build === build) cached.build = undefined
-      if (isUndecided && !dependencies.pendingBuilds && !dependencies.usesScope)
-        addCached(binding.instances, cached)
-    })
-  })
+  if (isUndecided) {
+    const share = () => {
+      if (!dependencies.pendingBuilds && !dependencies.usesScope) addCached(binding.instances, cached)
+    }
+    for (const build of dependencies.pendingBuilds!) (build as Build).onSettled.push(share)
+  }
 
   if (!dependencies.usesScope && !isUndecided) return addCached(binding.instances, cached)
   if (!scope) return

@@ -1,5 +1,5 @@
 import { ContextError, invalidArgument } from '../errors.ts'
-import { runtime } from '../state.ts'
+import { runtime, runWithState } from '../state.ts'
 import { currentFields, valueOf, valuesOf, withValues } from './fields.ts'
 import type { FieldHolder } from './types.ts'
 
@@ -30,7 +30,7 @@ export const Context: Context = {
   run(fields, callback) {
     if (typeof callback !== 'function')
       throw invalidArgument('Context.run() takes the fields and a callback, inside which they apply.')
-    return runWithHolder({ fields: withValues(currentFields(), fields) }, callback)
+    return runWithState({ fieldHolder: { fields: withValues(currentFields(), fields) } }, callback)
   },
   add(fields) {
     const holder = requireHolder()
@@ -55,10 +55,5 @@ export function requireHolder(): FieldHolder {
 
 /** Runs `callback` outside any `Context`, for work that is no part of the caller's request, such as a worker. */
 export function withoutContext<Result>(callback: () => Result): Result {
-  return runtime.contexts.getStore()?.fieldHolder ? runWithHolder(undefined, callback) : callback()
-}
-
-function runWithHolder<Result>(fieldHolder: FieldHolder | undefined, callback: () => Result): Result {
-  const { app, scope, layer, build } = runtime.contexts.getStore() ?? {}
-  return runtime.contexts.run({ app, scope, layer, build, fieldHolder }, callback)
+  return runtime.contexts.getStore()?.fieldHolder ? runWithState({ fieldHolder: undefined }, callback) : callback()
 }

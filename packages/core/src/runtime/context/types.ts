@@ -1,4 +1,4 @@
-import type { Snapshot } from '../codec/codec.ts'
+import type { Snapshot } from '../codec/types.ts'
 
 export interface Field {
   /** Of an object that has only this field. */

@@ -7,7 +7,7 @@ import { runtime } from '../state.ts'
  * const backends = processWide('@shop/payments:backends', () => new WeakMap<object, Backend>())
  */
 export function processWide<Value>(id: `${string}:${string}`, create: () => Value): Value {
-  const values = (runtime.processWide ??= new Map())
+  const values = runtime.processWide
   if (!values.has(id)) values.set(id, create())
   return values.get(id) as Value
 }

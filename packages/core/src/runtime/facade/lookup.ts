@@ -34,9 +34,8 @@ export function findRealService(key: Key, subject?: string): Found {
   const app = currentContainer()
   if (!app) throw noApplicationError(subject ?? describeKey(name))
   const resolver = resolverOf(app)
-  const cached = resolver.resolveForFacade(resolver.canonical(name))
-  const { usesScope, pendingBuilds } = cached.dependencies
-  return { value: resolver.valueFor(cached), scoped: usesScope || pendingBuilds !== undefined }
+  const { value, dependencies } = resolver.resolveForFacade(resolver.canonical(name))
+  return { value, scoped: dependencies.usesScope || dependencies.pendingBuilds !== undefined }
 }
 
 /**

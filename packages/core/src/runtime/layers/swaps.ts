@@ -1,4 +1,4 @@
-import { activeDependencies } from '../container/build-dependencies.ts'
+import { activeDependencies, type BuildDependencies } from '../container/build-dependencies.ts'
 import { describeKey, type BindingKey } from '../container/key.ts'
 import { TestingError } from '../errors.ts'
 import { runtime } from '../state.ts'
@@ -14,7 +14,10 @@ export interface Swap extends Override {
 
 /** The swap that the caller sees for this key. Facades and the container both ask here. */
 export function findSwap(key: BindingKey): Swap | undefined {
-  if (runtime.overrideCount === 0) return undefined
+  return runtime.overrideCount === 0 ? undefined : findInLayers(key)
+}
+
+function findInLayers(key: BindingKey): Swap | undefined {
   const swap = readLayers(
     (layer) => layer.overrides.findLast((override) => override.subject === key) as Swap | undefined,
     () => throwAmbiguous(`of which at least one has replaced ${describeKey(key)}`),
@@ -24,13 +27,18 @@ export function findSwap(key: BindingKey): Swap | undefined {
 
 /** As {@link findSwap}, and notes the answer for any singleton that is being built from it. */
 export function observeSwap(key: BindingKey): Swap | undefined {
-  activeDependencies()?.record(key, () => findSwap(key))
+  const dependencies = activeDependencies()
+  if (dependencies) dependOnSwap(dependencies, key)
   return findSwap(key)
+}
+
+function dependOnSwap(dependencies: BuildDependencies, key: BindingKey): void {
+  dependencies.record(key, () => findSwap(key))
 }
 
 export function layerForSwap(key: BindingKey): Layer {
   const own = runtime.contexts.getStore()?.layer
-  // Its calls go to the test that is running now, but its fakes would replace that test's services.
+  // A fake from a test that has ended would replace the services of the test that is running now.
   if (own?.kind === 'test' && !own.open) {
     throw new TestingError(
       'E_TEST_AMBIGUOUS',

@@ -14,7 +14,7 @@ export interface Layer {
   readonly writesToParent?: true
   open: boolean
   app: AppState | undefined
-  clock: Clock | undefined
+  clock: TravelledTime | undefined
   preventsStrayCalls: boolean | undefined
   /** Oldest first. */
   readonly overrides: Override[]
@@ -32,6 +32,6 @@ export interface Override {
 }
 
 /** The time in a layer: frozen, or running at a distance from the `Date` underneath. */
-export type Clock =
+export type TravelledTime =
   | { readonly frozenAt: number }
   | { readonly offset: number; readonly source: DateConstructor }

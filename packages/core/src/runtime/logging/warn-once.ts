@@ -1,5 +1,5 @@
 import { currentContainerIfCertain } from '../application/current.ts'
-import { BuildDependencies } from '../container/build-dependencies.ts'
+import { untracked } from '../container/build-dependencies.ts'
 import { processWide } from '../copies/process-wide.ts'
 import { replacementOf } from '../facade/services.ts'
 import { runtime } from '../state.ts'
@@ -10,19 +10,15 @@ const MAX_WARNINGS = 1000
 
 /** Logs a warning once for each application or faked log, so that what a test sees does not depend on other tests. */
 export function warnOnce(message: string): void {
-  const outer = runtime.dependencies
   // A driver that warns while it is built does not depend on the log, and must not be built anew when that is faked.
-  runtime.dependencies = new BuildDependencies()
-  try {
+  untracked(() => {
     const byReader = processWide('@facade/core:warnings', () => new WeakMap<object, Set<string>>())
     const reader = currentReader()
     const given = byReader.get(reader) ?? new Set()
     if (given.has(message) || given.size >= MAX_WARNINGS) return
     byReader.set(reader, given.add(message))
     log('warn', message)
-  } finally {
-    runtime.dependencies = outer
-  }
+  })
 }
 
 function currentReader(): object {

@@ -1,10 +1,12 @@
 import { startTimer } from './clock.ts'
 
-/**
- * How long a circle must last to count as a deadlock, in milliseconds. Asking for a result is not yet waiting for it:
- * work that only started other work, or keeps its promise for later, ends by itself and so opens the circle.
- */
-const MIN_DEADLOCK_TIME = 250
+// Asking for a result is not yet waiting for it: work that only started other work ends by itself, which opens the
+// circle. Nothing tells the two apart, so a circle is a deadlock only after longer than any ordinary query takes.
+
+/** In milliseconds. It is less than the 30 s of a lock's wait and of many proxies, so that this error comes first. */
+const DEADLOCK_TIME = 20_000
+/** In milliseconds. It is less than a test's time-out, so that a test that hangs shows why. */
+const WARNING_TIME = 2000
 
 /**
  * Work that several callers share, and that knows which other work is waiting for it, so that a circle is an
@@ -12,10 +14,10 @@ const MIN_DEADLOCK_TIME = 250
  */
 export class PendingWork {
   isOver = false
-  /** With how long a circle through each must last. */
+  /** The work that waits for this, each with how long a circle through it must last to be a deadlock. */
   waiters: Map<this, number> | undefined = undefined
 
-  addWaiter(waiter: this, deadlockTime = MIN_DEADLOCK_TIME): void {
+  addWaiter(waiter: this, deadlockTime = DEADLOCK_TIME): void {
     ;(this.waiters ??= new Map()).set(waiter, deadlockTime)
   }
 
@@ -39,16 +41,27 @@ export class PendingWork {
     this.addWaiter(waiter, deadlockTime)
     if (!circle) return result
 
-    const delays = circle.map((work, index) => work.waiters!.get(circle.at(index - 1)!)!)
-    return WatchedPromise.of(result, (reject) => {
+    const limit = Math.max(...circle.map((work, index) => work.waiters!.get(circle.at(index - 1)!)!))
+    const ifLastingAfter = (milliseconds: number, act: (error: Error) => void) => {
       const check = () => {
         const lasting = waitsBetween(this, waiter)
-        if (lasting) reject(errorFor(lasting))
+        if (lasting) act(errorFor(lasting))
       }
-      const timer = startTimer(check, Math.max(...delays), 'real')
+      const timer = startTimer(check, milliseconds, 'real')
       const cancel = () => timer.cancel()
       result.then(cancel, cancel)
+    }
+    return WatchedPromise.of(result, (reject) => {
+      ifLastingAfter(WARNING_TIME, ({ message }) =>
+        this.warn(`This may be a deadlock, and fails if it lasts for ${limit / 1000} s. ${message}`),
+      )
+      ifLastingAfter(limit, reject)
     })
+  }
+
+  /** Tells of a circle that has lasted for a while. */
+  warn(message: string): void {
+    process.emitWarning(message)
   }
 }
 
@@ -63,7 +76,7 @@ class WatchedPromise<Value> extends Promise<Value> {
   ): Promise<Value> {
     let fail!: (error: Error) => void
     const watched = new WatchedPromise<Value>((resolve, reject) => void source.then(resolve, (fail = reject)))
-    // Whoever asked may never look at it.
+    // A caller that only keeps the promise must not cause an unhandled rejection.
     watched.catch(() => {})
     watched.#onAwait = () => onAwait(fail)
     return watched

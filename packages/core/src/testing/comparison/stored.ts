@@ -1,4 +1,4 @@
-import { runtime } from '../../runtime/state.ts'
+import { classes } from '../../runtime/codec/classes.ts'
 import { findDifference } from './difference.ts'
 
 /**
@@ -29,7 +29,7 @@ function isEquivalent(expected: object, actual: object): boolean {
 }
 
 function registrationOf(instance: object) {
-  return runtime.classesByPrototype.get(Object.getPrototypeOf(instance) as object)
+  return classes.byPrototype.get(Object.getPrototypeOf(instance) as object)
 }
 
 /** In every realm, `Array.prototype` is itself an array, and the prototype of a subclass is not. */

@@ -1,6 +1,7 @@
 import { enclosingLayer, removeOverride } from '../../runtime/layers/layers.ts'
 import type { Layer } from '../../runtime/layers/types.ts'
-import { runtime } from '../../runtime/state.ts'
+import { processWide } from '../../runtime/copies/process-wide.ts'
+import { runtime, runWithState } from '../../runtime/state.ts'
 import { markTestProcess } from '../test-process.ts'
 import { setClock } from '../time/travelled-clocks.ts'
 
@@ -32,7 +33,7 @@ export function beginTest(
   test: { readonly name?: string; readonly fullName?: string } = {},
 ): () => Promise<void> {
   const { fullName } = test
-  const named = runtime.testsByName
+  const named = processWide('@facade/core:tests-by-name', () => new Map<string, Layer>())
   const layer = openLayer(
     'test',
     fullName === undefined ? undefined : named.get(fullName.slice(0, -` > ${test.name}`.length)),
@@ -86,10 +87,9 @@ export function openSetUpLayer(owner: Layer): Layer {
 }
 
 export function enterLayer<Result>(layer: Layer, body: () => Result): Result {
-  const { scope, fieldHolder } = runtime.contexts.getStore() ?? {}
+  const { fieldHolder } = runtime.contexts.getStore() ?? {}
   // A holder of its own, so that tests inside one `Context.run` do not see what the others add.
-  const state = { app: undefined, scope, layer, fieldHolder: fieldHolder && { ...fieldHolder } }
-  return runtime.contexts.run(state, body)
+  return runWithState({ app: undefined, layer, build: undefined, fieldHolder: fieldHolder && { ...fieldHolder } }, body)
 }
 
 export async function closeLayer(layer: Layer): Promise<void> {

@@ -4,12 +4,15 @@ import { FacadeCallError } from '../../runtime/errors.ts'
 import { findRealService, findReplacement, sampleOf, serviceKey } from '../../runtime/facade/lookup.ts'
 import { addSwap, layerForSwap, type Swap } from '../../runtime/layers/swaps.ts'
 import type { Layer } from '../../runtime/layers/types.ts'
-import { runtime } from '../../runtime/state.ts'
+import { processWide } from '../../runtime/copies/process-wide.ts'
 import { findProperty } from '../../runtime/values.ts'
 import { markTestProcess } from '../test-process.ts'
 import { interceptHandles } from './handles.ts'
 import { MockState, type MockMode, type Original } from './mock.ts'
 import { mockStateOf } from './object.ts'
+
+/** The methods that each service's facade lists in `asyncMethods`. */
+export const asyncMethodsByKey = processWide('@facade/core:async-methods', () => new Map<BindingKey, ReadonlySet<string>>())
 
 /** The caller's mock of a service, made now if it has none. With no `mode`, an existing one keeps its own. */
 export function installMock(key: Key, mode: MockMode | undefined, name?: string): MockState {
@@ -58,7 +61,7 @@ function describeOriginal(key: BindingKey, name: string, replaced: Swap | undefi
     service: () => (replaced ? replaced.value : findRealService(key, name).value),
     currentMock: () => mockStateOf(findReplacement(key)?.value),
     isAsync(method) {
-      if (runtime.asyncMethods.get(key)?.has(method)) return true
+      if (asyncMethodsByKey.get(key)?.has(method)) return true
       const real: unknown = sample && findProperty(sample, method)?.value
       return types.isAsyncFunction(real) && !types.isGeneratorFunction(real)
     },

@@ -1,7 +1,6 @@
 import { processWide } from '../../runtime/copies/process-wide.ts'
 import { readLayers } from '../../runtime/layers/layers.ts'
-import type { Clock } from '../../runtime/layers/types.ts'
-import { runtime } from '../../runtime/state.ts'
+import type { TravelledTime, Layer } from '../../runtime/layers/types.ts'
 
 /** On our `Date`, the one that it stands in front of: the native one, or a test runner's fake. */
 export const SOURCE = Symbol.for('@facade/core:date-source')
@@ -10,6 +9,7 @@ export const OWN_NOW = Symbol.for('@facade/core:date-now')
 
 export type MovableDate = DateConstructor & { [SOURCE]?: DateConstructor; [OWN_NOW]?: () => number }
 
+export const layersWithClocks = processWide('@facade/core:layers-with-clocks', () => new Set<Layer>())
 const source = processWide('@facade/core:date-source', () => ({ isBeingRead: false }))
 
 /** The `Date` that a travel counts from. */
@@ -19,7 +19,7 @@ export function sourceDate(): DateConstructor {
   return isOurs ? current[SOURCE]! : current
 }
 
-export function currentClock(): Clock | undefined {
+export function currentClock(): TravelledTime | undefined {
   return readLayers(
     (layer) => layer.clock,
     () => undefined,
@@ -39,7 +39,7 @@ export function timeOf(Source: DateConstructor): number {
 
 /** The time to which the caller has travelled, if it has. `Own` is the source of the `Date` that asks. */
 export function travelledTime(Own?: DateConstructor): number | undefined {
-  if (runtime.layersWithClocks.size === 0 || source.isBeingRead) return undefined
+  if (layersWithClocks.size === 0 || source.isBeingRead) return undefined
   const clock = currentClock()
   if (!clock || 'frozenAt' in clock) return clock?.frozenAt
   // An offset from a runner's fake clock means nothing once that clock is gone.

@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../runtime/errors.ts'
 import { writableLayer } from '../../runtime/layers/layers.ts'
-import type { Clock } from '../../runtime/layers/types.ts'
+import type { TravelledTime } from '../../runtime/layers/types.ts'
 import { show, withCleanup } from '../../runtime/values.ts'
 import { currentClock, sourceDate, timeOf } from './now.ts'
 import { setClock } from './travelled-clocks.ts'
@@ -80,7 +80,7 @@ export const freezeTime = ((callback?: Callback) => change({ frozenAt: Date.now(
 export const freezeSecond = ((callback?: Callback) =>
   change({ frozenAt: Math.floor(Date.now() / 1000) * 1000 }, callback)) as TimeChange
 
-function change(clock: Clock, callback: Callback | undefined): unknown {
+function change(clock: TravelledTime, callback: Callback | undefined): unknown {
   const layer = writableLayer('time travel')
   const previous = layer.clock
   setClock(layer, clock)

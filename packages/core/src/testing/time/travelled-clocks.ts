@@ -1,5 +1,5 @@
-import type { Clock, Layer } from '../../runtime/layers/types.ts'
-import { runtime } from '../../runtime/state.ts'
+import type { TravelledTime, Layer } from '../../runtime/layers/types.ts'
+import { layersWithClocks } from './now.ts'
 import { announceTimeTravel } from '../../runtime/time/clock.ts'
 import { replaceDate, replaceDateForGood, restoreDate } from './date.ts'
 import { replaceOtherClocks, replaceOtherClocksForGood, restoreOtherClocks } from './other-clocks.ts'
@@ -13,8 +13,7 @@ export function prepareClocks(): void {
   replaceOtherClocksForGood()
 }
 
-export function setClock(layer: Layer, clock: Clock | undefined): void {
-  const { layersWithClocks } = runtime
+export function setClock(layer: Layer, clock: TravelledTime | undefined): void {
   if (layer.clock === clock) return
   layer.clock = clock
   if (clock) {
