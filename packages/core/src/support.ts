@@ -22,14 +22,13 @@ export { ownedByTest, type TestOwnership } from './services/ownership.ts'
 export { guardStrayCall } from './services/drivers/stray-calls.ts'
 export { matches } from './testing/comparison/difference.ts'
 export { followMocks } from './testing/mocks/handles.ts'
-export { hasHiddenState } from './testing/comparison/hidden-state.ts'
+export { hasHiddenState, sourcesOf } from './deprecated.ts'
 export { isMatcher } from './testing/comparison/matchers.ts'
 export { record } from './testing/comparison/record.ts'
 export { Recording } from './testing/comparison/recording.ts'
 export { unmocked } from './testing/mocks/targets.ts'
 export type { AlsoAccepted, HandleClass } from './testing/mocks/types.ts'
 export {
-  sourcesOf,
   warnOfIgnoredMembers,
   warnOfIgnoredTaskOptions,
   warnOfMisspeltMembers,
@@ -68,7 +67,6 @@ export {
   withoutHolding,
   type HeldCall,
 } from './services/tasks/held-calls.ts'
-export { startFakeTimer } from './testing/time/fake-timers.ts'
 export { localeTagOf, preferredLocaleOf } from './services/locales.ts'
 export { log, loggerKey, report, type Logger, type ReportLevel } from './runtime/logging/logger.ts'
 export { warnOfMinifiedNames } from './services/classes/minified-names.ts'
@@ -77,6 +75,7 @@ export { PendingWork } from './runtime/time/pending-work.ts'
 export { retryAfterOf } from './services/drivers/retry-after.ts'
 export { redactUrl } from './services/drivers/secrets.ts'
 export { followFake, optionalService, replacementOf, resolveService } from './runtime/facade/services.ts'
+export { checkStoredFormat, type StoredFormat } from './services/tasks/stored-format.ts'
 export { findTask, pushTask, queueKey, registerTask } from './services/tasks/tasks.ts'
 export type { Task, TaskContext, TaskOptions, TaskQueue } from './services/tasks/tasks.ts'
 export { sleep, waitFor, withTimeout, type WaitLimits } from './runtime/time/wait.ts'
@@ -86,6 +85,7 @@ export {
   MAX_TIMER_DELAY,
   onTimeTravel,
   realTimers,
+  startFakeTimer,
   startTimer,
   withRealTimers,
   type Timer,

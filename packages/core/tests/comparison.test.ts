@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { matches, matchesStored, record, Recording } from '../src/support.ts'
 import { findDifference } from '../src/testing/comparison/difference.ts'
 
@@ -120,6 +120,37 @@ describe('matches', () => {
       (n: number) => new Response(`${n}`),
     ]
     for (const make of makers) expect(matches(make(1), make(2))).toBe(false)
+  })
+
+  test("goes by the getters of state that it cannot read, and starts no ORM's lazy relation", () => {
+    const secrets = new WeakMap()
+    const query = vi.fn()
+    class Token {
+      id = 1
+      constructor(secret: number) {
+        secrets.set(this, secret)
+      }
+      get secret() {
+        return secrets.get(this)
+      }
+      get owner() {
+        return query(this.id)
+      }
+    }
+    expect(matches(new Token(1), new Token(1))).toBe(true)
+    expect(query).not.toHaveBeenCalled()
+  })
+
+  test('warns if it compares instances without their private state', () => {
+    using emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+    const secrets = new WeakMap()
+    class Token {
+      reveal() {
+        return secrets.get(this)
+      }
+    }
+    expect(matches(new Token(), new Token())).toBe(true)
+    expect(emitWarning.mock.calls).toEqual([[expect.stringContaining('instances of Token'), 'FacadeWarning']])
   })
 
   test('tells prototypes apart', () => {

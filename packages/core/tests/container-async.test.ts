@@ -1,8 +1,8 @@
 import { createApp, Facade, type Application } from '@facade/core'
-import { DriverManager, loggerKey } from '@facade/core/support'
+import { DriverManager, loggerKey, realTimers } from '@facade/core/support'
 import { instance, isolate } from '@facade/core/testing'
 import { foreign, lazy } from 'test-servers'
-import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { rejectionOf, sleep, thrownBy } from './helpers.ts'
 
 type Later = (work: () => unknown) => () => unknown
@@ -23,6 +23,15 @@ beforeEach(async () => {
   let count = 0
   app.scoped('request', () => ({ id: ++count }))
 })
+
+afterEach(() => void vi.restoreAllMocks())
+
+/** Makes the 20 s of a deadlock 100 ms, and returns the log. */
+function hastenTimers() {
+  const hastened = (callback: () => void, delay: number) => setTimeout(callback, delay / 200)
+  vi.spyOn(realTimers, 'setTimeout').mockImplementation(hastened as never)
+  return instance(loggerKey, { log: vi.fn() }).log
+}
 
 describe.each<[string, Later]>([
   ['an async function', (work) => async () => (await sleep(1), work())],
@@ -120,6 +129,7 @@ describe.each<[string, Later]>([
 
   describe.each(['singleton', 'scoped', 'bind'] as const)('with %s', (method) => {
     test.each(['a', 'abc'])('a circle that is entered at %s is an error', async (keys) => {
+      hastenTimers()
       for (const [key, next] of ['ab', 'bc', 'ca'])
         app[method](
           key!,
@@ -176,13 +186,15 @@ describe.each<[string, Later]>([
     })
   })
 
-  test('a circle through a class is named in full', async () => {
+  test('a circle through a class is named in full, first in a warning', async () => {
+    const log = hastenTimers()
     app.singleton(
       'a',
       later(() => app.make<any>('b').held),
     )
     app.bind('b', injecting('a'))
     expect((await rejectionOf(make('a'))).message).toContain("'a' -> 'b' (Holder) -> 'a'")
+    expect(log.mock.calls).toEqual([['warn', expect.stringMatching(/may be a deadlock.* 20 s.*Holder/)]])
   })
 
   test('a missing binding names who needed it', async () => {
@@ -212,6 +224,7 @@ describe.each<[string, Later]>([
 })
 
 test('a promise that is only kept for later closes no circle, however long the factory takes', async () => {
+  hastenTimers()
   app.singleton('a', async () => {
     await sleep(1)
     const holder = app.make(injecting('a'))
@@ -221,8 +234,20 @@ test('a promise that is only kept for later closes no circle, however long the f
   expect(await holder.held).toBe(holder)
 })
 
-test('a factory may start one that waits for it', async () => {
-  app.singleton('a', () => (void make('b'), sleep(10, 'a')))
+test('an async transient may ask for itself, if that comes to an end', async () => {
+  let depth = 0
+  app.bind('a', async () => (await sleep(1), ++depth < 3 ? [await make('a')] : []))
+  expect(await make('a')).toEqual([[[]]])
+})
+
+test('a factory is followed across awaits whatever it returned before', async () => {
+  app.bind('a', vi.fn(() => sleep(1).then(() => make('nothing'))).mockReturnValueOnce(1 as never))
+  app.make('a')
+  await expect(make('a')).rejects.toThrow("'a' -> 'nothing'")
+})
+
+test.each([10, 400])('a factory that takes %i ms may start one that waits for it', async (time) => {
+  app.singleton('a', () => (void make('b'), sleep(time, 'a')))
   app.singleton('b', () => sleep(1).then(() => make('a')))
   expect([await make('a'), await make('b')]).toEqual(['a', 'a'])
 })

@@ -1,5 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { createApp, Facade, token, type Application } from '@facade/core'
+import { loggerKey } from '@facade/core/support'
+import { instance } from '@facade/core/testing'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { sleep, thrownBy } from './helpers.ts'
 
@@ -242,7 +244,7 @@ describe('errors', () => {
     })
   })
 
-  test('a class with parameters and no inject is refused, also through a subclass', () => {
+  test('a class with parameters and no inject is refused, and a subclass that seems to inherit them is warned of', () => {
     class Client {
       url: string
       constructor(url: string) {
@@ -251,7 +253,14 @@ describe('errors', () => {
     }
     class SpecialClient extends Client {}
     expect(thrownBy(() => app.make(Client)).message).toContain('static inject')
-    expect(thrownBy(() => app.make(SpecialClient)).code).toBe('E_BINDING_MISSING')
+    class ConfiguredClient extends Client {
+      constructor() {
+        super('https://example.com')
+      }
+    }
+    const { log } = instance(loggerKey, { log: vi.fn() })
+    for (const Class of [SpecialClient, SpecialClient, ConfiguredClient]) app.make(Class as never)
+    expect(log.mock.calls).toEqual([['warn', expect.stringMatching(/^SpecialClient .*static inject/)]])
   })
 
   test('undefined in an inject list is refused, with a hint about circular imports', () => {

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict'
 import { mock as nodeMock } from 'node:test'
 import { inspect } from 'node:util'
 import { App, createApp, Facade, token } from '@facade/core'
+import { loggerKey } from '@facade/core/support'
+import { instance } from '@facade/core/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { firstFrameOf, sleep, thrownBy } from './helpers.ts'
 
@@ -320,5 +322,29 @@ describe('errors', () => {
     const app = await createApp()
     app.singleton('late', async () => ({}))
     expect(() => Facade<{ charge(): void }>('late').charge()).toThrow(/factory is async/)
+  })
+})
+
+describe("a facade's own method that hides one of its service", () => {
+  class Backups {
+    restore() {}
+    isFake() {}
+  }
+
+  test.each(['restore', 'isFake'] as const)('%s is warned of once, with the way round it', async (name) => {
+    const { log } = instance(loggerKey, { log: vi.fn() })
+    await createApp()
+    class Archive extends Facade(Backups) {}
+    Archive.clearResolvedInstance()
+    expect(log).not.toHaveBeenCalled()
+    for (const _ of [1, 2]) Archive[name]()
+    expect(log.mock.calls).toEqual([['warn', expect.stringContaining(`Archive.getFacadeRoot().${name}()`)]])
+  })
+
+  test('a test that restores a facade does not build the real service', async () => {
+    const build = vi.fn(() => new Backups())
+    ;(await createApp()).singleton('backups', build)
+    Facade('backups').restore()
+    expect(build).not.toHaveBeenCalled()
   })
 })

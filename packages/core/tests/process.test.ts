@@ -13,3 +13,12 @@ test('outside any test, a facade never answers from a stale service', async () =
     stdout: 'first scope2 scope4 rebound swapped second rebound\n',
   })
 })
+
+test("in production, a hidden restore() is warned of, and no timer goes through a tracer's setTimeout", async () => {
+  const script = new URL('fixtures/production.ts', import.meta.url)
+  expect(await runScript(script, { env: { NODE_ENV: 'production' } })).toMatchObject({
+    code: 0,
+    stdout: 'traced 0\n',
+    stderr: expect.stringContaining("Facade('backups').getFacadeRoot().restore()"),
+  })
+})

@@ -1,21 +1,11 @@
-import type { DriverFactory, Duration, DurationSetting, NumberSetting } from '@facade/core'
-import { knownOptions, knownTaskOptions, type TaskSettings } from '@facade/core/support'
+import type { DriverFactory, DurationSetting, NumberSetting } from '@facade/core'
+import { knownOptions, knownTaskOptions, type TaskOptions, type TaskSettings } from '@facade/core/support'
 import type { Address, Addresses } from './compose/mailable.ts'
 import type { MailTransport } from './contract.ts'
 import type { MarkdownLayout } from './templates/layout.ts'
 
-export interface MailQueueOptions {
-  connection?: string | undefined
-  queue?: string | undefined
-  delay?: Duration | Date | undefined
-  /** Of a queue's ready jobs a lower number goes first, and a job with none before all. */
-  priority?: number | undefined
-  /** 5 unless set. */
-  tries?: number | undefined
-  /** The wait before each retry: 1 minute, 5 minutes, 15 minutes and then an hour, unless set. */
-  backoff?: Duration | readonly Duration[] | undefined
-  timeout?: Duration | undefined
-}
+/** Unless they are set, a mail has 5 tries, and a backoff of 1 minute, 5 minutes, 15 minutes and then an hour. */
+export interface MailQueueOptions extends TaskOptions {}
 
 export interface MailConfig {
   /** The mailer that `Mail` uses. It may be left out if there is only one. */

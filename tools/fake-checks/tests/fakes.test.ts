@@ -11,7 +11,7 @@ import { html, Mail, MailServiceProvider, RawMail } from '@facade/mail'
 import { Notification, NotificationServiceProvider } from '@facade/notifications'
 import { Bus, Queue, QueueServiceProvider } from '@facade/queue'
 import { Storage } from '@facade/storage'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { ADA, API, Ordered, Paid, Ship, Welcome } from './helpers.ts'
 
 type Check = () => unknown
@@ -440,7 +440,8 @@ describe.each<
     (entry) => entry.context.order,
   ],
 ])('a predicate of %s', (name, happen, assertNot, orderOf) => {
-  test('is refused if it can return nothing', async () => {
+  test('is warned of if it seems to return nothing', async () => {
+    using emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
     await happen({ id: 1 })
     const predicates = [
       (record: unknown) => {
@@ -451,14 +452,23 @@ describe.each<
         return expect(orderOf(record).id).toBe(1)
       },
     ]
-    for (const predicate of predicates)
-      expect(() => assertNot(predicate)).toThrow(/returned nothing|not to be/)
-    expect(() => assertNot(predicates[0])).toThrow('returned nothing')
+    for (const predicate of predicates) {
+      emitWarning.mockClear()
+      try {
+        assertNot(predicate)
+      } catch (error) {
+        // Some versions of `expect` return an object, which is a yes.
+        expect(error).toMatchObject({ message: expect.stringContaining('not to be') })
+        continue
+      }
+      expect(emitWarning).toHaveBeenCalledWith(expect.stringContaining('returned nothing'), 'FacadeWarning')
+    }
   })
 
   test('may answer no with undefined', async () => {
     await happen({ id: 1 })
     expect(() => assertNot((record: unknown) => orderOf(record).coupon)).not.toThrow()
+    expect(() => assertNot((record: unknown) => orderOf(record).coupon && {})).not.toThrow()
     const isOther = (record: unknown) => {
       expect(record).toBeDefined()
       if (orderOf(record).id === 2) return true
@@ -476,14 +486,14 @@ describe.each<
   })
 })
 
-test("a mock's predicate that returns nothing fails the test, even if the error is caught", async () => {
+test("a mock's async predicate fails the test, even if the error is caught", async () => {
   const run = isolate(async () => {
     Cache.spy()
       .shouldNotReceive('get')
-      .withArgs((() => {}) as any)
+      .withArgs((async () => true) as any)
     await Cache.get('key').catch(() => {})
   })
-  await expect(run).rejects.toThrow('returned nothing')
+  await expect(run).rejects.toThrow('cannot be async')
 })
 
 test('a call under way does not fail an assertion about something else', async () => {

@@ -13,7 +13,7 @@ import { checkName, lifetimeOf, type CacheKey, type Ttl } from '../entries/check
 import { TagScope } from '../entries/tag-scope.ts'
 import { keyOfId } from '../entries/tagged-id.ts'
 import { CacheManager, storesKey } from '../manager.ts'
-import { mayComputeAgain } from '../remember/callbacks.ts'
+import { isInsideCallbackOf } from '../remember/callbacks.ts'
 import { RecordingStore, type Change, type StoredEntry } from './store.ts'
 
 /** A working cache in memory, in place of every store. Its assertions look at all stores and all tags. */
@@ -94,7 +94,7 @@ export class FakeCache extends CacheManager {
   #assertNotLoading(matches: (key: string) => boolean): void {
     const key = [...this.#stores.values()]
       .flatMap(({ scope }) => scope.pending.loads.entries())
-      .filter(([, load]) => !mayComputeAgain(load))
+      .filter(([, load]) => !isInsideCallbackOf(load))
       .map(([id]) => keyOfId(id))
       .find(matches)
     if (key !== undefined)

@@ -1,5 +1,5 @@
 import { ArgumentError, type Duration } from '@facade/core'
-import { invalidArgument, report, show, startTimer, toMilliseconds, type Timer } from '@facade/core/support'
+import { invalidArgument, report, show, sleep, startTimer, toMilliseconds } from '@facade/core/support'
 import type { CacheLocks } from '../contract.ts'
 import { CacheError, LockTimeoutError } from '../errors.ts'
 
@@ -83,28 +83,19 @@ export class Lock {
 
   async #acquireWithin(maxWait: number): Promise<boolean> {
     if (maxWait <= 0) return this.#acquire()
-    let isOver = false
-    let pauseTimer: Timer | undefined
-    let endPause = () => {}
-    const endWait = () => {
-      isOver = true
-      endPause()
-    }
+    const timeUp = new AbortController()
+    const { signal } = timeUp
     // A timer and not `Date`, under which a test that froze the time would wait for ever.
-    const deadline = startTimer(endWait, maxWait, 'either')
+    const deadline = startTimer(() => timeUp.abort(), maxWait, 'either')
     try {
       for (let pause = FIRST_PAUSE; !(await this.#acquire()); pause = Math.min(pause * 2, MAX_PAUSE)) {
-        if (isOver) return false
-        await new Promise<void>((resolve) => {
-          endPause = resolve
-          // At random, so that those who wait do not all ask at the same moment.
-          pauseTimer = startTimer(resolve, pause * (0.5 + Math.random() / 2), 'either')
-        })
+        if (signal.aborted) return false
+        // At random, so that those who wait do not all ask at the same moment. The deadline brings one last try.
+        await sleep(pause * (0.5 + Math.random() / 2), { signal }).catch(() => {})
       }
       return true
     } finally {
       deadline.cancel()
-      pauseTimer?.cancel()
     }
   }
 

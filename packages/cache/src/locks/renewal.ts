@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
-import { onTimeTravel, realTimers, startFakeTimer, type Timer } from '@facade/core/support'
+import { onTimeTravel, realTimers, startTimer, type Timer } from '@facade/core/support'
 import type { Lock } from './lock.ts'
 
 /** So that one renewal can fail, and the next still comes in time. */
@@ -22,8 +22,7 @@ export class LockRenewal {
   readonly #ttl: number
   readonly #holder: LockHolder
   readonly #stopWatchingTime: (() => void) | undefined
-  #realTimer: NodeJS.Timeout | undefined
-  #fakeTimer: Timer | undefined
+  #timer: Timer | undefined
   #expiry: NodeJS.Timeout | undefined
   #lastError: unknown
   #isLost = false
@@ -42,7 +41,7 @@ export class LockRenewal {
   stop(): void {
     this.#isStopped = true
     this.#stopWatchingTime?.()
-    this.#cancelRenewal()
+    this.#timer?.cancel()
     realTimers.clearTimeout(this.#expiry)
   }
 
@@ -78,15 +77,8 @@ export class LockRenewal {
 
   /** Under fake timers, a lock in memory expires by the fake clock, and one on a server by the real one. */
   #schedule(): void {
-    this.#cancelRenewal()
-    const interval = this.#ttl / RENEWALS_PER_TTL
-    this.#realTimer = realTimers.setTimeout(this.#renew, interval).unref()
-    this.#fakeTimer = startFakeTimer(this.#renew, interval)
-  }
-
-  #cancelRenewal(): void {
-    realTimers.clearTimeout(this.#realTimer)
-    this.#fakeTimer?.cancel()
+    this.#timer?.cancel()
+    this.#timer = startTimer(this.#renew, this.#ttl / RENEWALS_PER_TTL, 'either').unref()
   }
 
   #noteHeldAt(time: number): void {

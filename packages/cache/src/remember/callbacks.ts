@@ -5,14 +5,16 @@ import { processWide, show } from '@facade/core/support'
 import { CacheError } from '../errors.ts'
 import type { PendingLoad } from './pending-loads.ts'
 
-/** A callback may ask for its own key, as when two layers cache the same thing. This often, it will never stop. */
+/** A callback may ask for its own key, as when two layers cache the same thing. Deeper nesting is taken to be endless. */
 const MAX_NESTING = 10
 
 interface Call {
   /** The load whose key the callback computes. */
   readonly load: PendingLoad
-  /** The load that it holds up. It is another one if the callback runs for a key that its caller is computing. */
+  /** The load that waits for the callback. That is its own, unless the callback computes a key a second time. */
   readonly waiter: PendingLoad
+  /** Whether the callback runs because a wait for its key ended in a deadlock. */
+  readonly followsDeadlock: boolean
   isOver: boolean
 }
 
@@ -29,16 +31,29 @@ export function waitingLoad(): PendingLoad | undefined {
   return call?.isOver ? undefined : call?.waiter
 }
 
-/** Whether the caller is inside this load's callback, and so is to compute the value itself instead of waiting. */
-export function mayComputeAgain(load: PendingLoad): boolean {
-  const depth = callsUnderWay().filter((call) => call.load === load).length
-  return depth > 0 && depth < MAX_NESTING
+export function isInsideCallbackOf(load: PendingLoad): boolean {
+  return callsUnderWay().some((call) => call.load === load)
+}
+
+/**
+ * Whether the caller is to compute a pending key itself, because the key's own callback asks for it. Behind the
+ * callback of another key it waits: the first may only have started that one, and then ends by itself.
+ */
+export function mustComputeAgain(load: PendingLoad): boolean {
+  const outer = callsUnderWay()
+  const first = outer.findIndex((call) => call.load === load)
+  if (first === -1) return false
+  const nested = outer.slice(first)
+  if (outer.some((call) => call.followsDeadlock)) return true
+  const depth = nested.filter((call) => call.load === load).length
+  return depth < MAX_NESTING && nested.every((call) => call.load.key === load.key)
 }
 
 export async function runCallback(
   load: PendingLoad,
   callback: () => unknown,
   waiter = load,
+  followsDeadlock = false,
 ): Promise<unknown> {
   const outer = callsUnderWay()
   // A callback that forgets its key before it asks for it starts a new load each time.
@@ -46,7 +61,7 @@ export async function runCallback(
   if (outer.filter(isSameEntry).length >= MAX_NESTING)
     throw deadlockError(outer.slice(outer.findLastIndex(isSameEntry)).map((call) => call.load))
 
-  const call: Call = { load, waiter, isOver: false }
+  const call: Call = { load, waiter, followsDeadlock, isOver: false }
   try {
     // Awaited inside, because a lazy thenable does its work only then.
     return await calls.run([...outer, call], async () => await callback())

@@ -1,5 +1,5 @@
 import { codec, type Snapshot } from '@facade/core'
-import { PendingWork } from '@facade/core/support'
+import { PendingWork, warnOnce } from '@facade/core/support'
 import type { StoreAccess } from './store-access.ts'
 
 /** In milliseconds. A callback that never settles must not hold its key for ever. */
@@ -37,6 +37,10 @@ export class PendingLoad extends PendingWork {
       this.#shared = { promise, ...settlers }
     }
     return codec.restore(await this.#shared.promise)
+  }
+
+  override warn(message: string): void {
+    warnOnce(message)
   }
 
   succeed(value: unknown): void {

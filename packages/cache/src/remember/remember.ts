@@ -14,7 +14,14 @@ import type { TagScope } from '../entries/tag-scope.ts'
 import { LockTimeoutError } from '../errors.ts'
 import { Lock } from '../locks/lock.ts'
 import { LockRenewal } from '../locks/renewal.ts'
-import { deadlockError, hintAtDeadlock, mayComputeAgain, runCallback, waitingLoad } from './callbacks.ts'
+import {
+  deadlockError,
+  hintAtDeadlock,
+  isInsideCallbackOf,
+  mustComputeAgain,
+  runCallback,
+  waitingLoad,
+} from './callbacks.ts'
 import { MAX_LOAD_TIME, type PendingLoad } from './pending-loads.ts'
 import { StoreAccess } from './store-access.ts'
 
@@ -101,9 +108,14 @@ export function join(
   startAgain: () => unknown,
 ): Promise<unknown> {
   const waiter = waitingLoad()
-  if (mayComputeAgain(load)) return Promise.resolve().then(() => runCallback(load, callback, waiter))
-  const result = waiter ? load.awaitedBy(waiter, load.join(), deadlockError) : load.join()
+  if (mustComputeAgain(load)) return Promise.resolve().then(() => runCallback(load, callback, waiter))
+  let deadlock: Error | undefined
+  const errorFor = (circle: PendingLoad[]) => (deadlock = deadlockError(circle))
+  const result = waiter ? load.awaitedBy(waiter, load.join(), errorFor) : load.join()
   return result.catch((error: unknown) => {
+    // The key's own callback is waiting for this caller, whose callback may be another, and end the recursion.
+    if (deadlock && error === deadlock && isInsideCallbackOf(load))
+      return runCallback(load, callback, waiter, true)
     if (error !== undefined && error === load.access.failure && access.computesWhenDown) return startAgain()
     throw error
   })
@@ -120,7 +132,7 @@ export async function fillMiss(
   const filling = lock
     .block(options.wait ?? '30s', async () => {
       hasLock = true
-      // It has failed with a deadlock, which is what freed the lock.
+      // The load has failed with a deadlock, which is what freed the lock.
       if (load.isOver) return undefined
       const filledMeanwhile: unknown = await load.access.read(source.key)
       return filledMeanwhile === undefined ? fillUnderLock(lock, load, source) : filledMeanwhile

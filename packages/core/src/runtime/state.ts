@@ -35,7 +35,6 @@ class Runtime {
   }
   readonly runningTests = new Set<Layer>()
 
-
   /** Goes up whenever an answer that a facade or a driver manager remembers may have changed. */
   revision = 0
   /** How many swaps and config overrides exist, in any layer. At zero, nobody has to look for one. */

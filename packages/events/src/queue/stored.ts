@@ -1,5 +1,5 @@
 import { codec } from '@facade/core'
-import { isPlainObject, show, warnOnce } from '@facade/core/support'
+import { checkStoredFormat, isPlainObject, show, warnOnce, type StoredFormat } from '@facade/core/support'
 import type { EventClass } from '../contract.ts'
 import { EventError } from '../errors.ts'
 import { isClassOrCopy } from '../matching/declared-name.ts'
@@ -7,7 +7,11 @@ import type { DispatchedEvent } from '../matching/dispatched-event.ts'
 import { findBrokenGetter, hasBuiltInState } from './hidden-state.ts'
 import type { StoredNames } from './stored-names.ts'
 
-const FORMAT_VERSION = 1
+const FORMAT: StoredFormat = {
+  subject: 'an event',
+  version: 1,
+  error: (message) => new EventError('E_EVENT_UNREADABLE', message),
+}
 
 /** The data of a queued listener's job. It has `fields` or `payload`. */
 export interface StoredEvent {
@@ -29,7 +33,7 @@ type Content = Pick<StoredEvent, 'fields' | 'payload'>
 export function toStored(dispatched: DispatchedEvent, listener: string, names: StoredNames): StoredEvent {
   const { event, Class, name } = dispatched
   const content = Class ? contentOf(event as object, Class, name, names) : { payload: copy(event) }
-  return { v: FORMAT_VERSION, listener, name, ...content }
+  return { v: FORMAT.version, listener, name, ...content }
 }
 
 const copy = <Value>(value: Value) => codec.restore(codec.snapshot(value)) as Value
@@ -70,17 +74,10 @@ function copyWithClass(event: object): object {
 
 export function assertReadable(stored: StoredEvent): void {
   const { v, listener, name, fields = {} } = Object(stored) as Partial<StoredEvent>
-  if (
-    v === FORMAT_VERSION &&
-    typeof listener === 'string' &&
-    typeof name === 'string' &&
-    isPlainObject(fields)
-  )
-    return
-  throw new EventError(
-    'E_EVENT_UNREADABLE',
-    `This job is not an event in version ${FORMAT_VERSION} of the stored format (its version is ${show(v)}). ` +
-      'If a later release queued it, update this worker and retry the job.',
+  checkStoredFormat(
+    FORMAT,
+    v,
+    typeof listener === 'string' && typeof name === 'string' && isPlainObject(fields),
   )
 }
 

@@ -1,11 +1,16 @@
 import type { Duration } from '@facade/core'
-import { show, toMilliseconds } from '@facade/core/support'
+import { checkStoredFormat, toMilliseconds, type StoredFormat } from '@facade/core/support'
 import type { MailQueueOptions } from '../config.ts'
 import type { RenderedAttachment, RenderedMessage } from '../contract.ts'
 import { MailError } from '../errors.ts'
 import { asBuffer } from '../support/bytes.ts'
 
 export const FORMAT_VERSION = 1
+const FORMAT: StoredFormat = {
+  subject: 'a mail',
+  version: FORMAT_VERSION,
+  error: (message) => new MailError('E_MAIL_UNREADABLE', message),
+}
 
 /** A message as plain JSON, for the queue and for `fileTransport`. Later releases must keep reading it. */
 export interface StoredMessage extends Omit<RenderedMessage, 'date' | 'html' | 'attachments'> {
@@ -50,12 +55,7 @@ export function fromStored({
   version: number
   message: StoredMessage
 }): RenderedMessage {
-  if (version !== FORMAT_VERSION) {
-    throw new MailError(
-      'E_MAIL_UNREADABLE',
-      `A queued mail has format ${show(version)}, and this release reads format ${FORMAT_VERSION}. Update @facade/mail on the workers.`,
-    )
-  }
+  checkStoredFormat(FORMAT, version)
   return {
     ...message,
     date: new Date(message.date),

@@ -1,5 +1,5 @@
 import { duration, type Application } from '@facade/core'
-import { DriverManager, log, OperationChannel, toMilliseconds, withTimeout } from '@facade/core/support'
+import { DriverManager, log, OperationChannel, toMilliseconds, waitFor } from '@facade/core/support'
 import type { MailTransport, RenderedMessage, SendResult } from '../contract.ts'
 import { logTransport } from '../drivers/log.ts'
 import { configError } from '../errors.ts'
@@ -58,10 +58,9 @@ export class AppBackend implements MailBackend {
   async drain(): Promise<void> {
     if (this.#pending.size === 0 || this.#hasDrainTimedOut) return
     const limit = toMilliseconds(duration(this.#app.config.get('mail.shutdownTimeout'), '60s'))
-    await withTimeout(Promise.allSettled(this.#pending), limit, () => undefined).catch(() => {
-      this.#hasDrainTimedOut = true
-      log('error', `Shutting down after ${limit} ms with ${this.#pending.size} mail(s) still under way.`)
-    })
+    if (await waitFor(Promise.allSettled(this.#pending), { timeout: limit })) return
+    this.#hasDrainTimedOut = true
+    log('error', `Shutting down after ${limit} ms with ${this.#pending.size} mail(s) still under way.`)
   }
 }
 

@@ -1,7 +1,11 @@
-import { show } from '@facade/core/support'
+import { checkStoredFormat, type StoredFormat } from '@facade/core/support'
 import { NotificationError } from '../errors.ts'
 
-const FORMAT_VERSION = 1
+const FORMAT: StoredFormat = {
+  subject: 'a notification',
+  version: 1,
+  error: (message) => new NotificationError('E_NOTIFICATION_UNREADABLE', message),
+}
 
 /** The data of a queued notification's job. Later releases must keep reading it. */
 export interface StoredNotification {
@@ -13,15 +17,10 @@ export interface StoredNotification {
 
 /** The id is made here, so that every attempt has the same one. */
 export function toStored(channel: string, message: unknown): StoredNotification {
-  return { v: FORMAT_VERSION, id: crypto.randomUUID(), channel, message }
+  return { v: FORMAT.version, id: crypto.randomUUID(), channel, message }
 }
 
 export function assertReadable(stored: StoredNotification): void {
   const { v, id, channel } = Object(stored) as Partial<StoredNotification>
-  if (v === FORMAT_VERSION && typeof id === 'string' && typeof channel === 'string') return
-  throw new NotificationError(
-    'E_NOTIFICATION_UNREADABLE',
-    `This job is not a notification in version ${FORMAT_VERSION} of the stored format (its version is ${show(v)}). ` +
-      'If a later release queued it, update this worker and retry the job.',
-  )
+  checkStoredFormat(FORMAT, v, typeof id === 'string' && typeof channel === 'string')
 }

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
 import { types } from 'node:util'
-import { invalidArgument, isThenable, messageOf, show } from '@facade/core/support'
+import { invalidArgument, isThenable, messageOf, show, waitFor } from '@facade/core/support'
 import { abortedError, StorageError } from '../errors.ts'
 import { checkCount } from './checks.ts'
 
@@ -134,15 +134,9 @@ async function* chunksOf(reader: Reader, size: number | undefined, signal: Abort
 
 /** The signal also ends the wait for a source that has stalled. */
 async function nextOf(reader: Reader, signal: AbortSignal | undefined): ReturnType<Reader['next']> {
-  let onAbort = ignore
   try {
-    if (!signal) return await reader.next()
-    signal.throwIfAborted()
-    return await new Promise((resolve, reject) => {
-      onAbort = () => reject(signal.reason)
-      signal.addEventListener('abort', onAbort)
-      reader.next().then(resolve, reject)
-    })
+    signal?.throwIfAborted()
+    return await waitFor(reader.next(), { signal })
   } catch (cause) {
     if (signal?.aborted) throw abortedError(signal)
     throw new StorageError(
@@ -150,8 +144,6 @@ async function nextOf(reader: Reader, signal: AbortSignal | undefined): ReturnTy
       `The stream to be stored failed, so nothing was changed: ${messageOf(cause)}`,
       { cause },
     )
-  } finally {
-    signal?.removeEventListener('abort', onAbort)
   }
 }
 

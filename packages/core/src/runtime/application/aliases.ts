@@ -1,5 +1,5 @@
-import { ApplicationError } from '../errors.ts'
 import { processWide } from '../copies/process-wide.ts'
+import { ApplicationError } from '../errors.ts'
 
 const globals = globalThis as Record<string, unknown>
 const claimsByName = processWide('@facade/core:alias-claims', () => new Map<string, { facade: unknown }[]>())

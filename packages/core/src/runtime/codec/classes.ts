@@ -1,7 +1,7 @@
 import { isSameClass } from '../copies/classes.ts'
 import { couldNameOneClass } from '../copies/names.ts'
-import { CodecError, invalidArgument, messageOf } from '../errors.ts'
 import { processWide } from '../copies/process-wide.ts'
+import { CodecError, invalidArgument, messageOf } from '../errors.ts'
 import type { ClassCodec, ClassOf, RegisteredClass } from './types.ts'
 
 export const classes = processWide('@facade/core:codec-classes', () => ({

@@ -1,6 +1,6 @@
+import type { CachedInstance } from './instances.ts'
 import type { BindingKey } from './key.ts'
 import { isClass, type Constructor } from './recipe.ts'
-import type { CachedInstance } from './instances.ts'
 
 export type Lifetime = 'transient' | 'singleton' | 'scoped'
 export type Factory = (app: never) => unknown

@@ -61,7 +61,10 @@ export class Build extends PendingWork {
   /** The factory's promise for a caller that has come along `path`. It rejects if the two are deadlocked. */
   promiseFor(promise: Promise<unknown>, path: readonly Binding[]): Promise<unknown> {
     const errorFor = (circle: Build[]) => circularError(this.binding, bindingsOf(circle, path))
-    return callingBuilds().reduce((result, caller) => this.awaitedBy(caller as this, result, errorFor), promise)
+    return callingBuilds().reduce(
+      (result, caller) => this.awaitedBy(caller as this, result, errorFor),
+      promise,
+    )
   }
 
   override warn(message: string): void {
@@ -94,7 +97,9 @@ function nearestUnfinished(build: Build | undefined): Build | undefined {
 export function resumedBuild(resolver: object): Build | undefined {
   let build = contextBuild()
   while (build && (build.isOver || !build.hasReturned)) build = build.parent
-  return build?.resolver === resolver && build.scope === runtime.contexts.getStore()?.scope ? build : undefined
+  return build?.resolver === resolver && build.scope === runtime.contexts.getStore()?.scope
+    ? build
+    : undefined
 }
 
 /** The contextual rules of the async factory that the caller is itself part of. */

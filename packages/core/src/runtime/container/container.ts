@@ -169,13 +169,11 @@ export class Container {
   resolving<K extends Key>(key: K, callback: (service: Resolved<K>, app: this) => void): void
   resolving(callback: (service: unknown, app: this) => void): void
   resolving(keyOrCallback: Key | Hook, callback?: Hook): void {
-    this.#resolver
-      .customisations
-      .addListener(
-        callback
-          ? { key: toBindingKey(keyOrCallback as Key), callback }
-          : { key: undefined, callback: keyOrCallback as Hook },
-      )
+    this.#resolver.customisations.addListener(
+      callback
+        ? { key: toBindingKey(keyOrCallback as Key), callback }
+        : { key: undefined, callback: keyOrCallback as Hook },
+    )
   }
 
   /**

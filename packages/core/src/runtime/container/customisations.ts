@@ -4,7 +4,6 @@ import type { BindingKey } from './key.ts'
 
 export type Hook = (value: never, app: never) => unknown
 
-
 export interface Rule {
   readonly consumers: readonly BindingKey[]
   readonly needed: BindingKey

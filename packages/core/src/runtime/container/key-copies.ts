@@ -10,7 +10,6 @@ import type { Class } from './key.ts'
 export class KeyCopies {
   readonly #bound = new Map<string, Class>()
 
-
   noteBound(Target: Class): void {
     this.#bound.set(Target.name, Target)
   }
@@ -26,10 +25,11 @@ export class KeyCopies {
         ({ overrides }) => overrides.some(({ subject }) => isCopy(subject)) || undefined,
         () => undefined,
       )
-    if (!isCopy(this.#bound.get(Target.name)) && !(runtime.overrideCount > 0 && hasSwappedCopy())) return undefined
+    if (!isCopy(this.#bound.get(Target.name)) && !(runtime.overrideCount > 0 && hasSwappedCopy()))
+      return undefined
     return (
       `${Target.name} is built anew, although another loaded copy of that class is bound or replaced. ` +
-        'Each copy is a key of its own. For a key that all copies share, use token.for(name).'
+      'Each copy is a key of its own. For a key that all copies share, use token.for(name).'
     )
   }
 }

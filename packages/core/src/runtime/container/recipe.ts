@@ -62,7 +62,8 @@ export function injectedKeysOf(Target: Constructor): readonly Key[] | undefined 
 export function inheritedParametersWarning(Target: Constructor): string | undefined {
   const Parent: unknown = Object.getPrototypeOf(Target)
   if (Parent === Function.prototype || !isClass(Parent)) return undefined
-  if (Parent.length === 0 ? !inheritedParametersWarning(Parent) : isBuiltInOrOldStyle(Parent)) return undefined
+  if (Parent.length === 0 ? !inheritedParametersWarning(Parent) : isBuiltInOrOldStyle(Parent))
+    return undefined
   if (/\bconstructor\s*\((?![^]*?super\(\.\.\.)/.test(sourceOf(Target))) return undefined
   return (
     `${describeKey(Target)} is constructed with no arguments, and seems to inherit a constructor that has parameters. ` +

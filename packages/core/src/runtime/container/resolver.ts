@@ -97,7 +97,14 @@ export class Resolver {
   }
 
   clear(): void {
-    const tables = [this.bindings, this.aliases, this.serviceNames, this.tags, this.customisations, this.#copies]
+    const tables = [
+      this.bindings,
+      this.aliases,
+      this.serviceNames,
+      this.tags,
+      this.customisations,
+      this.#copies,
+    ]
     for (const table of tables) table.clear()
     this.#fallbacks.length = 0
     runtime.revision++
@@ -227,7 +234,8 @@ export class Resolver {
   #create({ key, factory, Target, explicit }: Binding): unknown {
     if (!Target) return factory!(this.#app)
     // With `bind(Gateway, Stripe)`, a binding or a mock of `Stripe` itself decides what that is.
-    if (Target !== key && (this.bindings.get(Target)?.explicit || observeSwap(Target))) return this.resolve(Target)
+    if (Target !== key && (this.bindings.get(Target)?.explicit || observeSwap(Target)))
+      return this.resolve(Target)
     const found = Target !== key || !explicit ? this.#askFallbacks(Target) : undefined
     if (found !== undefined) return found
 

@@ -55,5 +55,7 @@ export function requireHolder(): FieldHolder {
 
 /** Runs `callback` outside any `Context`, for work that is no part of the caller's request, such as a worker. */
 export function withoutContext<Result>(callback: () => Result): Result {
-  return runtime.contexts.getStore()?.fieldHolder ? runWithState({ fieldHolder: undefined }, callback) : callback()
+  return runtime.contexts.getStore()?.fieldHolder
+    ? runWithState({ fieldHolder: undefined }, callback)
+    : callback()
 }

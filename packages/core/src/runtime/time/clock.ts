@@ -22,6 +22,11 @@ export interface StartedTimer extends Timer {
   unref(): StartedTimer
 }
 
+export interface FakeTimer extends Timer {
+  /** Whether it is pending, on a clock that is still installed. */
+  canFire(): boolean
+}
+
 /**
  * Which clock measures a wait in a test that has fake timers. Anywhere else, all three are the real one.
  *
@@ -34,6 +39,7 @@ export type TimerClock = 'real' | 'either' | 'fake'
 /** Where timers come from. The test set-ups put their own in the place of the system's. */
 export interface Clock {
   startTimer(callback: () => void, milliseconds: number, clock: TimerClock): StartedTimer
+  startFakeTimer(callback: () => void, milliseconds: number): FakeTimer | undefined
   nextTick(callback: () => void): void
   withRealTimers<Result>(call: () => Result): Result
 }
@@ -65,6 +71,7 @@ const systemClock: Clock = {
     const timer = { cancel: () => realTimers.clearTimeout(handle), unref: () => (handle.unref(), timer) }
     return timer
   },
+  startFakeTimer: () => undefined,
   nextTick: (callback) => process.nextTick(callback),
   withRealTimers: (call) => call(),
 }
@@ -81,6 +88,11 @@ export function replaceClock(clock: Clock): void {
 /** Calls back once, after so many milliseconds or the most that a timer can measure. */
 export function startTimer(callback: () => void, milliseconds: number, clock: TimerClock): StartedTimer {
   return current.clock.startTimer(callback, Math.min(milliseconds, MAX_TIMER_DELAY), clock)
+}
+
+/** A timer on a test's fake clock alone, if there is one now. It may never fire, so pair it with a real one. */
+export function startFakeTimer(callback: () => void, milliseconds: number): FakeTimer | undefined {
+  return current.clock.startFakeTimer(callback, Math.min(milliseconds, MAX_TIMER_DELAY))
 }
 
 /** Whether a timer can measure this many milliseconds, which must be more than none. */

@@ -55,7 +55,11 @@ export function sleep(
   milliseconds: number,
   limits: Pick<WaitLimits, 'signal' | 'clock'> = {},
 ): Promise<void> {
-  return waitFor(new Promise<never>(() => {}), { ...limits, timeout: milliseconds })
+  return waitFor(new Promise<never>(() => {}), {
+    signal: limits.signal,
+    clock: limits.clock,
+    timeout: milliseconds,
+  })
 }
 
 /** As {@link waitFor}, and rejects with `onTimeout()` after so many milliseconds. */

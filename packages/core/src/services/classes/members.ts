@@ -7,7 +7,7 @@ import { TASK_OPTION_NAMES } from '../tasks/options.ts'
 
 // Unlike an object of options, a class has members of its own. So only those that look like ours get a warning.
 
-/** A class or an instance, and then all that it inherits from, short of what every function or object has. */
+/** A class or an instance, followed by all that it inherits from, short of what every function or object has. */
 function lineOf(target: object): object[] {
   const parent = Reflect.getPrototypeOf(target)
   const isBuiltIn = parent === null || (typeof target === 'function' && typeof parent !== 'function')
@@ -17,7 +17,7 @@ function lineOf(target: object): object[] {
 const classOf = (target: object) => (typeof target === 'function' ? target : target.constructor)
 
 /** The source text of a class, or of an instance's class, and then that of each parent. */
-export function sourcesOf(target: object): string[] {
+export function classSourcesOf(target: object): string[] {
   return lineOf(classOf(target) ?? Object)
     .filter((Class) => typeof Class === 'function')
     .map((Class) => Function.prototype.toString.call(Class))
@@ -29,7 +29,7 @@ function isUsedByClass(target: object, name: string): boolean {
   if (name === 'tries' || name === 'backoff') return false
   const owners = ['this', 'constructor', classOf(target)?.name || 'this'].join('|').replaceAll(/[^\w|]/g, '.')
   const read = new RegExp(String.raw`(?:${owners})\.${name.replaceAll(/\W/g, '.')}\b(?!\s*=[^=])`)
-  return sourcesOf(target).some((source) => read.test(source))
+  return classSourcesOf(target).some((source) => read.test(source))
 }
 
 function describe(target: object, name: string): string {

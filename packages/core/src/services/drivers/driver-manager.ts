@@ -1,6 +1,6 @@
 import { applicationClosedError, type Application } from '../../runtime/application/application.ts'
-import { findCached, addCached, type CachedInstance } from '../../runtime/container/instances.ts'
 import { activeDependencies, BuildDependencies } from '../../runtime/container/build-dependencies.ts'
+import { findCached, addCached, type CachedInstance } from '../../runtime/container/instances.ts'
 import { withoutContext } from '../../runtime/context/context.ts'
 import { brand } from '../../runtime/copies/brand.ts'
 import { ConfigError, messageOf } from '../../runtime/errors.ts'

@@ -28,8 +28,10 @@ export interface TaskOptions {
   connection?: string | undefined
   queue?: string | undefined
   delay?: Duration | Date | undefined
+  /** From 1 to 2,097,151. A lower number goes first, and a job with none before all. */
   priority?: number | undefined
   tries?: number | undefined
+  /** The wait before each retry. The last of a list repeats. */
   backoff?: Duration | readonly Duration[] | undefined
   timeout?: Duration | undefined
 }

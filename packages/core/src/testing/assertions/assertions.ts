@@ -1,5 +1,7 @@
+import { sourceOf } from '../../runtime/copies/classes.ts'
 import { invalidArgument } from '../../runtime/errors.ts'
 import { ignoreRejection, isThenable, type AnyFunction } from '../../runtime/values.ts'
+import { warnInTest } from './warnings.ts'
 
 /** A function at whose caller a stack is to start. */
 export type Caller = (...args: never) => unknown
@@ -64,12 +66,12 @@ export type Verdict<Result> = Result &
 
 /**
  * What a user's predicate answered. A promise is truthy whatever it holds, so an async predicate is refused.
- * So is a `predicate` that can never return anything, with which a negative assertion could never fail.
+ * A `predicate` that seems to return nothing gets a warning, because a negative assertion could never fail with it.
  */
 export function verdictOf(answer: unknown, predicate?: Caller): boolean {
-  if (answer === undefined && predicate && returnsNothing(predicate)) {
-    throw invalidArgument(
-      'The predicate returned nothing, so it can match nothing. Return true or false, also after expect().',
+  if (answer === undefined && predicate && seemsToReturnNothing(predicate)) {
+    warnInTest(
+      `This predicate returned nothing, so it matches nothing. Return true or false, also after expect(): ${sourceOf(predicate)}`,
     )
   }
   if (!isThenable(answer)) return Boolean(answer)
@@ -77,9 +79,9 @@ export function verdictOf(answer: unknown, predicate?: Caller): boolean {
   throw invalidArgument('A predicate cannot be async. Await what it needs before the assertion.')
 }
 
-/** Told by its source, because `undefined` is also the honest answer of `(job) => job.data.coupon`. */
-function returnsNothing(predicate: Caller): boolean {
-  const source = Function.prototype.toString.call(predicate)
+/** A guess from the source text, because `undefined` is also the honest answer of `(job) => job.data.coupon`. */
+function seemsToReturnNothing(predicate: Caller): boolean {
+  const source = sourceOf(predicate)
   const answers = source.endsWith('}') ? (source.match(RETURNED) ?? []) : [source]
   return !source.includes('[native code]') && answers.every((answer) => ASSERTION.test(answer))
 }

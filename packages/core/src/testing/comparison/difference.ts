@@ -1,17 +1,25 @@
 import { isDeepStrictEqual, types } from 'node:util'
 import { isSameClass } from '../../runtime/copies/classes.ts'
 import { isPlainObject, pathStep } from '../../runtime/values.ts'
+import { warnInTest } from '../assertions/warnings.ts'
 import {
   contentOf,
+  isBinary,
   isError,
   isLongTypedArray,
   isReadableBuiltIn,
   propertyKeysOf,
   tagOf,
 } from './built-ins.ts'
-import { hiddenStateOf, privateFieldsOf } from './hidden-state.ts'
+import {
+  hasNativeState,
+  hiddenGettersOf,
+  mayHavePrivateFields,
+  seemsToHavePrivateState,
+} from './hidden-state.ts'
 import { isMatcher, satisfies } from './matchers.ts'
-import { fieldsOf, isPartialCopy, originals } from './record.ts'
+import { privateFieldsOf } from './private-fields.ts'
+import { fieldsOf, isPartialCopy, originals, tryToRead } from './record.ts'
 
 /** The first place where two values differ. */
 export interface Difference {
@@ -129,18 +137,32 @@ function hiddenPairs(expected: object, actual: object): Pair[] | undefined {
   if (!isBuiltIn && tagOf(expected) !== '[object Object]') return undefined
   if ([expected, actual].some((value) => types.isProxy(value) && Reflect.ownKeys(value).length === 0))
     return undefined
-  const hidden = hiddenStateOf(expected, isBuiltIn)
-  if (hidden !== 'private fields') return hidden === 'none' ? [] : undefined
+  if (!isBuiltIn && hasNativeState(expected)) return undefined
 
   // The private fields of a partial copy are those of its original, which may have changed since.
   if (isPartialCopy(actual) && !matches(fieldsOf(actual), fieldsOf(originals.get(actual)!)))
     return [['', fieldsOf(expected), fieldsOf(actual)]]
-  const [fields, others] = [expected, actual].map((value) => {
-    const holder = isPartialCopy(value) ? originals.get(value)! : value
-    return types.isProxy(holder) ? undefined : privateFieldsOf(holder)
-  })
-  if (!fields || fields.length !== others?.length) return undefined
-  return fields.map(([name, value], index) => [`.${name}`, value, others[index]![1]])
+  const holders = [expected, actual].map((value) => (isPartialCopy(value) ? originals.get(value)! : value))
+  return privatePairs(holders[0]!, holders[1]!)
+}
+
+/** Private fields as the engine has them, or else, as for compiled ones, what the getters show of them. */
+function privatePairs(expected: object, actual: object): Pair[] {
+  const [fields, others] = [expected, actual].map(
+    (value) => (mayHavePrivateFields(value) && privateFieldsOf(value)) || [],
+  )
+  if (fields!.length > 0 && fields!.length === others!.length)
+    return fields!.map(([name, value], index) => [`.${name}`, value, others![index]![1]])
+
+  // The getters of a Buffer tell where in memory it lies.
+  const getters = isBinary(expected) ? [] : hiddenGettersOf(expected)
+  if (getters.length === 0 && seemsToHavePrivateState(expected)) {
+    warnInTest(
+      `Two instances of ${expected.constructor.name} are compared without their private state, which cannot be read. ` +
+        'Give the class getters, compile it for ES2022 or later, or assert with a predicate.',
+    )
+  }
+  return getters.map((key) => [pathStep(key), tryToRead(expected, key)?.value, tryToRead(actual, key)?.value])
 }
 
 /** In any order. A matcher may fit several members, so a member that is taken is asked to find another partner. */

@@ -1,96 +1,77 @@
 import { EventEmitter } from 'node:events'
-import type { Runtime } from 'node:inspector'
 import { types } from 'node:util'
+import { sourceOf } from '../../runtime/copies/classes.ts'
 
 const NATIVE = /\{\s*\[native code\]\s*\}$/
-const PRIVATE_FIELD = /this\.#/
-/** Private fields as TypeScript, Babel, SWC and esbuild compile them for older targets. */
-const COMPILED_PRIVATE_FIELD = /_classPrivateField|_class_private_field|__private(?:Get|Set|Add)/
-const WEAK_MAP_ENTRY = /\.get\(this\)/
-
-/** Whether an instance has state that its own properties do not show, so that a copy of them would lose it. */
-export function hasHiddenState(instance: object): boolean {
-  return (
-    isLive(instance) ||
-    classesOf(instance).some(({ source }) =>
-      [NATIVE, PRIVATE_FIELD, COMPILED_PRIVATE_FIELD].some((sign) => sign.test(source)),
-    )
-  )
-}
+/** A private field, also as TypeScript, Babel, SWC and esbuild compile one for older targets, or a `WeakMap` in its place. */
+const PRIVATE_STATE =
+  /\.#[\w$]|_classPrivateField|_class_private_field|__private(?:Get|Set|Add)|\.get\(this\)/
 
 /** Whether this is a stream, a promise, a request or the like, for which no copy could stand. */
 export function isLive(instance: object): boolean {
   return types.isProxy(instance) || instance instanceof EventEmitter || Symbol.toStringTag in instance
 }
 
-/** Where an object keeps state beside its properties, leaving out the content of a built-in such as a `Map`. */
-export function hiddenStateOf(
-  instance: object,
-  isBuiltIn: boolean,
-): 'none' | 'private fields' | 'weak maps' | 'native' {
-  const classes = classesOf(instance)
-  const builtIn = classes.findIndex(
-    ({ source, owner }) => NATIVE.test(source) || (isBuiltIn && Object.hasOwn(owner, Symbol.toStringTag)),
-  )
+/** Whether an object that is no readable built-in keeps its state inside the engine, as a `WeakRef` does. */
+export function hasNativeState(instance: object): boolean {
   // Older libraries make an error by inheriting from `Error.prototype`, which gives it no native state.
-  if (builtIn !== -1 && !isBuiltIn && !(instance instanceof Error)) return 'native'
-  const sources = classes.slice(0, builtIn === -1 ? undefined : builtIn).map(({ source }) => source)
-  if (sources.some((source) => COMPILED_PRIVATE_FIELD.test(source) || WEAK_MAP_ENTRY.test(source)))
-    return 'weak maps'
-  return sources.some((source) => /\.#[\w$]/.test(source)) ? 'private fields' : 'none'
+  return !(instance instanceof Error) && prototypesOf(instance).some(isNative)
 }
-
-function classesOf(instance: object): { owner: object; source: string }[] {
-  const classes = []
-  for (let owner = Reflect.getPrototypeOf(instance); owner; owner = Reflect.getPrototypeOf(owner)) {
-    const Class: unknown = Object.getOwnPropertyDescriptor(owner, 'constructor')?.value
-    const isObject = Reflect.getPrototypeOf(owner) === null
-    if (!isObject && typeof Class === 'function')
-      classes.push({ owner, source: Function.prototype.toString.call(Class) })
-  }
-  return classes
-}
-
-const EXCHANGE = '@facade/core:private-fields'
 
 /**
- * The names and values of an instance's `#private` fields, or `undefined` where the runtime cannot tell. Only the
- * inspector can read them. A session within the process opens no port, and answers at once.
+ * Whether the source text of an instance's own classes suggests private state. Builds rewrite that text, so this
+ * only chooses how to copy, or whether to warn.
  */
-export function privateFieldsOf(instance: object): [string, unknown][] | undefined {
-  // The inspector sees the main context, and Jest runs us in another.
-  const main = process.getBuiltinModule('node:vm').runInThisContext('globalThis') as Record<symbol, unknown>
-  const exchange: { instance: object; values?: unknown[] } = (main[Symbol.for(EXCHANGE)] = { instance })
-  const exchangeSource = `globalThis[Symbol.for('${EXCHANGE}')]`
-  let session
-  try {
-    const opened = (session = new (process.getBuiltinModule('node:inspector').Session)())
-    opened.connect()
-    const ask = <Reply>(method: string, parameters: object) => {
-      let reply: unknown
-      opened.post(method, parameters, (_, result) => (reply = result))
-      return reply as Reply
-    }
-    const { objectId } = ask<Runtime.EvaluateReturnType>('Runtime.evaluate', {
-      expression: `${exchangeSource}.instance`,
-    }).result
-    const { privateProperties } = ask<{ privateProperties?: Runtime.PropertyDescriptor[] }>(
-      'Runtime.getProperties',
-      { objectId, ownProperties: true },
-    )
-    // Other runtimes leave the list out although there are fields.
-    if (!privateProperties && ('bun' in process.versions || 'deno' in process.versions)) return undefined
-    const fields = (privateProperties ?? []).filter(({ value }) => value)
-    ask('Runtime.callFunctionOn', {
-      objectId,
-      functionDeclaration: `(...values) => void (${exchangeSource}.values = values)`,
-      arguments: fields.map(({ value }) => value),
-    })
-    return fields.map(({ name }, index) => [name, exchange.values![index]])
-  } catch {
-    return undefined
-  } finally {
-    session?.disconnect()
-    delete main[Symbol.for(EXCHANGE)]
+export function seemsToHavePrivateState(instance: object): boolean {
+  return ownPrototypesOf(instance).some(({ constructor }) => PRIVATE_STATE.test(sourceOf(constructor)))
+}
+
+/** No build can give a class a native private field without a `#` in its text. */
+export function mayHavePrivateFields(instance: object): boolean {
+  return ownPrototypesOf(instance).some(({ constructor }) => sourceOf(constructor).includes('#'))
+}
+
+/** The prototypes that the program's classes give an instance, without those of a built-in that they extend. */
+function ownPrototypesOf(instance: object): object[] {
+  const prototypes = prototypesOf(instance)
+  const builtIn = prototypes.findIndex((each) => isNative(each) || Object.hasOwn(each, Symbol.toStringTag))
+  return builtIn === -1 ? prototypes : prototypes.slice(0, builtIn)
+}
+
+/** The getters that read state from outside the instance's properties, such as a private field compiled to a `WeakMap`. */
+export function hiddenGettersOf(instance: object): (string | symbol)[] {
+  return ownPrototypesOf(instance).flatMap((owner) =>
+    Reflect.ownKeys(owner).filter((key) => readsHiddenState(owner, key)),
+  )
+}
+
+/** Tried on a stand-in that stops it at the first property, so that a getter such as an ORM's lazy relation does nothing. */
+function readsHiddenState(owner: object, key: string | symbol): boolean {
+  if (!Object.getOwnPropertyDescriptor(owner, key)?.get) return false
+  let readsProperty = false
+  const stop = (): never => {
+    readsProperty = true
+    throw new Error('The getter reads a property.')
   }
+  try {
+    return (
+      Reflect.get(owner, key, new Proxy({}, { get: stop, has: stop, ownKeys: stop })) === undefined &&
+      !readsProperty
+    )
+  } catch {
+    return !readsProperty
+  }
+}
+
+function prototypesOf(instance: object): object[] {
+  const prototypes = []
+  for (let owner = Reflect.getPrototypeOf(instance); owner; owner = Reflect.getPrototypeOf(owner)) {
+    const isOfClass = typeof Object.getOwnPropertyDescriptor(owner, 'constructor')?.value === 'function'
+    if (isOfClass && Reflect.getPrototypeOf(owner) !== null) prototypes.push(owner)
+  }
+  return prototypes
+}
+
+function isNative({ constructor }: object): boolean {
+  return NATIVE.test(sourceOf(constructor))
 }

@@ -2,11 +2,13 @@ import { types } from 'node:util'
 import { processWide } from '../../runtime/copies/process-wide.ts'
 import { isPlainObject, type AnyFunction } from '../../runtime/values.ts'
 import { blankCopyOf, isError, isReadableBuiltIn, propertyKeysOf, tagOf } from './built-ins.ts'
-import { hiddenStateOf, isLive } from './hidden-state.ts'
+import { hasNativeState, isLive, seemsToHavePrivateState } from './hidden-state.ts'
 
 /** A getter may make a new object with getters each time, without end. */
 const MAX_NESTED_GETTERS = 3
 
+/** The counters that Istanbul's coverage puts before each statement. */
+const COVERAGE_COUNTER = /[\w$]+\(\)\.[fs]\[\d+\]\+\+;|\/\*.*?\*\//g
 /** A getter that only reads a private field, as written or as compiled, so that running it has no effect. */
 const FIELD_GETTER =
   /^get [\w$]+\(\)\s*\{\s*return (?:this\.#[\w$]+|_\w*[pP]rivate\w*\([^()]*\))[\w$.?]*;?\s*\}$/
@@ -37,21 +39,21 @@ export class Copier {
     if (this.copies.has(value)) return this.copies.get(value)
     const isBuiltIn = isReadableBuiltIn(value)
     const isPlain = !isBuiltIn && isPlainObject(value)
-    if (!isBuiltIn && !isPlain && isLive(value)) return value
+    if (!isBuiltIn && !isPlain && (isLive(value) || hasNativeState(value))) return value
     if (tagOf(value) === '[object DOMException]') return value
-    const hidden = isPlain ? 'none' : hiddenStateOf(value, isBuiltIn)
-    if (hidden !== 'none' && (isBuiltIn || hidden === 'native' || !this.#copiesInPart)) return value
+    const isPartial = !isPlain && seemsToHavePrivateState(value)
+    if (isPartial && (isBuiltIn || !this.#copiesInPart)) return value
 
     const copy = Object.setPrototypeOf(blankCopyOf(value), Reflect.getPrototypeOf(value)) as object
     this.copies.set(value, copy)
-    if (hidden !== 'none' || isError(value)) originals.set(copy, originals.get(value) ?? value)
+    if (isPartial || isError(value)) originals.set(copy, originals.get(value) ?? value)
     const copyItem = (item: unknown) => this.copy(item, getters)
     if (types.isMap(value))
       for (const [key, item] of value) Map.prototype.set.call(copy, copyItem(key), copyItem(item))
     if (types.isSet(value)) for (const item of value) Set.prototype.add.call(copy, copyItem(item))
     for (const key of propertyKeysOf(value))
       Object.defineProperty(copy, key, this.#copyProperty(value, key, getters))
-    if (hidden !== 'none') this.#forwardMembers(value, copy, getters)
+    if (isPartial) this.#forwardMembers(value, copy, getters)
     return copy
   }
 
@@ -93,7 +95,10 @@ export function fieldsOf(instance: object): Map<string | symbol, unknown> {
   if (isPartialCopy(instance)) return new Map(Object.entries(Reflect.getPrototypeOf(instance)!))
   const fields = new Map<string | symbol, unknown>()
   for (const [key, { get }] of inheritedMembersOf(instance)) {
-    const read = get && FIELD_GETTER.test(String(get)) ? tryToRead(instance, key) : undefined
+    const read =
+      get && FIELD_GETTER.test(String(get).replaceAll(COVERAGE_COUNTER, ''))
+        ? tryToRead(instance, key)
+        : undefined
     if (read) fields.set(key, read.value)
   }
   return fields

@@ -1,6 +1,6 @@
+import { processWide } from '../../runtime/copies/process-wide.ts'
 import { enclosingLayer, removeOverride } from '../../runtime/layers/layers.ts'
 import type { Layer } from '../../runtime/layers/types.ts'
-import { processWide } from '../../runtime/copies/process-wide.ts'
 import { runtime, runWithState } from '../../runtime/state.ts'
 import { markTestProcess } from '../test-process.ts'
 import { setClock } from '../time/travelled-clocks.ts'
@@ -89,7 +89,10 @@ export function openSetUpLayer(owner: Layer): Layer {
 export function enterLayer<Result>(layer: Layer, body: () => Result): Result {
   const { fieldHolder } = runtime.contexts.getStore() ?? {}
   // A holder of its own, so that tests inside one `Context.run` do not see what the others add.
-  return runWithState({ app: undefined, layer, build: undefined, fieldHolder: fieldHolder && { ...fieldHolder } }, body)
+  return runWithState(
+    { app: undefined, layer, build: undefined, fieldHolder: fieldHolder && { ...fieldHolder } },
+    body,
+  )
 }
 
 export async function closeLayer(layer: Layer): Promise<void> {

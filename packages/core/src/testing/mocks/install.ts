@@ -1,10 +1,10 @@
 import { types } from 'node:util'
 import { describeKey, type BindingKey, type Key } from '../../runtime/container/key.ts'
+import { processWide } from '../../runtime/copies/process-wide.ts'
 import { FacadeCallError } from '../../runtime/errors.ts'
 import { findRealService, findReplacement, sampleOf, serviceKey } from '../../runtime/facade/lookup.ts'
 import { addSwap, layerForSwap, type Swap } from '../../runtime/layers/swaps.ts'
 import type { Layer } from '../../runtime/layers/types.ts'
-import { processWide } from '../../runtime/copies/process-wide.ts'
 import { findProperty } from '../../runtime/values.ts'
 import { markTestProcess } from '../test-process.ts'
 import { interceptHandles } from './handles.ts'
@@ -12,7 +12,10 @@ import { MockState, type MockMode, type Original } from './mock.ts'
 import { mockStateOf } from './object.ts'
 
 /** The methods that each service's facade lists in `asyncMethods`. */
-export const asyncMethodsByKey = processWide('@facade/core:async-methods', () => new Map<BindingKey, ReadonlySet<string>>())
+export const asyncMethodsByKey = processWide(
+  '@facade/core:async-methods',
+  () => new Map<BindingKey, ReadonlySet<string>>(),
+)
 
 /** The caller's mock of a service, made now if it has none. With no `mode`, an existing one keeps its own. */
 export function installMock(key: Key, mode: MockMode | undefined, name?: string): MockState {

@@ -1,11 +1,6 @@
 import { processWide } from '../../runtime/copies/process-wide.ts'
-import { MAX_TIMER_DELAY, realTimers, type Timer } from '../../runtime/time/clock.ts'
+import { realTimers, type FakeTimer } from '../../runtime/time/clock.ts'
 import type { AnyFunction } from '../../runtime/values.ts'
-
-export interface FakeTimer extends Timer {
-  /** Whether it is pending, on a clock that is still installed. */
-  canFire(): boolean
-}
 
 /** The fakes that `runWithRealTimers` has wrapped, by their wrappers. */
 export const wrappedFakes = processWide('@facade/core:wrapped-timers', () => new WeakMap<object, object>())
@@ -32,19 +27,15 @@ export function isFakeTimer(
   return verdicts.get(start)!
 }
 
-/** A timer on the fake clock alone, if there is one now. It may never fire, so pair it with a real one. */
 export function startFakeTimer(callback: () => void, milliseconds: number): FakeTimer | undefined {
   if (!isFakeTimer('setTimeout', 'clearTimeout')) return undefined
   const setTimeout = currentSetTimeout()
   let isPending = true
-  const handle = setTimeout(
-    () => {
-      if (!isPending) return
-      isPending = false
-      callback()
-    },
-    Math.min(milliseconds, MAX_TIMER_DELAY),
-  )
+  const handle = setTimeout(() => {
+    if (!isPending) return
+    isPending = false
+    callback()
+  }, milliseconds)
   const canFire = () => isPending && currentSetTimeout() === setTimeout
   return {
     canFire,

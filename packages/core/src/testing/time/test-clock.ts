@@ -8,6 +8,7 @@ const FAKE_CHECK_INTERVAL = 50
 /** The clock of a process that runs tests. It differs from the system's only while a runner fakes the timers. */
 export const testClock: Clock = {
   startTimer,
+  startFakeTimer,
   nextTick(callback) {
     // oxlint-disable-next-line typescript/unbound-method -- inspected, not called
     if ('clock' in process.nextTick) realTimers.setImmediate(callback)

@@ -1,7 +1,7 @@
 import type { TravelledTime, Layer } from '../../runtime/layers/types.ts'
-import { layersWithClocks } from './now.ts'
 import { announceTimeTravel } from '../../runtime/time/clock.ts'
 import { replaceDate, replaceDateForGood, restoreDate } from './date.ts'
+import { layersWithClocks } from './now.ts'
 import { replaceOtherClocks, replaceOtherClocksForGood, restoreOtherClocks } from './other-clocks.ts'
 
 /**

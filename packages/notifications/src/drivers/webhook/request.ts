@@ -1,4 +1,4 @@
-import { messageOf, retryAfterOf, show, startTimer } from '@facade/core/support'
+import { messageOf, retryAfterOf, show, waitFor } from '@facade/core/support'
 import { WebhookError } from '../../errors.ts'
 
 export interface WebhookRequest {
@@ -20,29 +20,32 @@ const WORD = /[\p{L}\p{N}]+/gu
 
 /** Resolves on a 2xx status. */
 export async function post(request: WebhookRequest): Promise<void> {
-  const { url, headers, body, timeout, signal } = request
+  const { timeout, signal } = request
   signal.throwIfAborted()
   const controller = new AbortController()
-  const abort = () => controller.abort()
-  const timer = startTimer(abort, timeout, 'real')
-  signal.addEventListener('abort', abort)
+  const sending = send(request, controller.signal)
   try {
-    const response = await fetch(url, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json', ...headers },
-      body,
-      redirect: 'manual',
-      signal: controller.signal,
-    }).catch((error: unknown) => {
-      signal.throwIfAborted()
-      throw controller.signal.aborted ? timedOut(request) : unavailable(request, error)
-    })
-    if (!response.ok) throw refused(request, response, await readStartOfBody(response))
-    await response.body?.cancel().catch(() => {})
+    await waitFor(sending, { signal, timeout, clock: 'real' })
   } finally {
-    timer.cancel()
-    signal.removeEventListener('abort', abort)
+    controller.abort()
   }
+  // After a time-out, the aborted request says how far it had come.
+  await sending
+}
+
+async function send(request: WebhookRequest, signal: AbortSignal): Promise<void> {
+  const { url, headers, body } = request
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', ...headers },
+    body,
+    redirect: 'manual',
+    signal,
+  }).catch((error: unknown) => {
+    throw signal.aborted ? timedOut(request) : unavailable(request, error)
+  })
+  if (!response.ok) throw refused(request, response, await readStartOfBody(response))
+  await response.body?.cancel().catch(() => {})
 }
 
 /** The status has decided the outcome, so a body that breaks off or never comes only gives less to quote. */

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 import type { S3, S3ClientConfig } from '@aws-sdk/client-s3'
-import { guardStrayCall, missingPeer, withRealTimers, withTimeout } from '@facade/core/support'
-import { abortedError, StorageError, throwIfAborted } from '../../errors.ts'
+import { guardStrayCall, missingPeer, waitFor, withRealTimers } from '@facade/core/support'
+import { StorageError, throwIfAborted } from '../../errors.ts'
 import { wrapReadStream } from '../../files/streams.ts'
 import { timeoutError, toStorageError, type Operation } from './errors.ts'
 import { noteLostReplies } from './lost-replies.ts'
@@ -56,19 +56,15 @@ export class Connection {
     throwIfAborted(signal)
     const controller = new AbortController()
     const limit = this.#timeout * timeoutFactor
-    let onAbort = () => {}
+    const onTimeout = () => Promise.reject(timeoutError(limit))
     try {
-      // Raced as well as aborted: the SDK ignores the signal while it fetches credentials or waits to retry.
-      const answer = new Promise<Output>((resolve, reject) => {
-        if (signal) signal.addEventListener('abort', (onAbort = () => reject(abortedError(signal))))
-        withRealTimers(() => send(client, { abortSignal: controller.signal })).then(resolve, reject)
-      })
-      return await withTimeout(answer, limit, () => timeoutError(limit), 'real')
+      const answer = withRealTimers(() => send(client, { abortSignal: controller.signal }))
+      // The wait has the signal too, because the SDK ignores its own while it fetches credentials or waits to retry.
+      return await waitFor(answer, { signal, timeout: limit, onTimeout, clock: 'real' })
     } catch (error) {
       controller.abort()
+      throwIfAborted(signal)
       throw toStorageError(error, options, this.bucket)
-    } finally {
-      signal?.removeEventListener('abort', onAbort)
     }
   }
 
@@ -121,7 +117,7 @@ export class Connection {
 
   async #waitForWrites(): Promise<void> {
     const all = Promise.allSettled(this.#writes.keys())
-    await withTimeout(all, Math.min(SHUTDOWN_TIMEOUT, this.#timeout), closedError).catch(() => {})
+    await waitFor(all, { timeout: Math.min(SHUTDOWN_TIMEOUT, this.#timeout) })
   }
 
   async #connect(): Promise<{ client: S3; sdk: Sdk }> {

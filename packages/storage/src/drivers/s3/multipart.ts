@@ -1,6 +1,6 @@
 import type { CompletedPart, CreateMultipartUploadRequest } from '@aws-sdk/client-s3'
-import { report, show } from '@facade/core/support'
-import { abortedError, hasCode, StorageError, throwIfAborted } from '../../errors.ts'
+import { report, show, waitFor } from '@facade/core/support'
+import { hasCode, StorageError, throwIfAborted } from '../../errors.ts'
 import { multipartEtag } from './checksums.ts'
 import type { Connection } from './connection.ts'
 import { failedWith } from './errors.ts'
@@ -135,13 +135,11 @@ async function sendParts(
 /** A failed part must end the upload also while the source has nothing more to give. */
 export async function unlessAborted<Value>(signal: AbortSignal, get: () => Value): Promise<Awaited<Value>> {
   throwIfAborted(signal)
-  let onAbort = () => {}
-  const aborted = new Promise<never>((_, reject) => (onAbort = () => reject(abortedError(signal))))
-  signal.addEventListener('abort', onAbort)
   try {
-    return await Promise.race([aborted, get()])
-  } finally {
-    signal.removeEventListener('abort', onAbort)
+    return await waitFor(Promise.resolve(get()), { signal })
+  } catch (error) {
+    throwIfAborted(signal)
+    throw error
   }
 }
 
