@@ -3,8 +3,11 @@ import { knownOptions } from '@facade/core/support'
 import type { HttpOptions } from './contract.ts'
 
 /** A base URL, and defaults for the options of each call. */
-export interface HttpClientConfig extends Pick<HttpOptions, 'query' | 'headers' | 'redirect' | 'dispatcher'> {
-  /** Goes in front of each path. The client's `headers` and `query` are sent to its origin only. */
+export interface HttpClientConfig extends Pick<
+  HttpOptions,
+  'query' | 'headers' | 'redirect' | 'dispatcher' | 'middleware' | 'retryWhen'
+> {
+  /** Goes in front of each path. The client's `headers`, `query` and `middleware` are for its origin only. */
   baseUrl?: string | URL | undefined
   timeout?: DurationSetting
   tries?: NumberSetting

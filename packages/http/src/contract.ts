@@ -1,4 +1,5 @@
 import type { Duration } from '@facade/core'
+import type { HttpConnectionError } from './errors.ts'
 
 type Parameter = string | number | boolean | bigint | Date | null | undefined
 
@@ -17,6 +18,30 @@ export type HttpBody =
   | URLSearchParams
   | ReadableStream<Uint8Array>
   | AsyncIterable<Uint8Array>
+  // That of the `form-data` package.
+  | { getHeaders(): object; pipe(destination: never): unknown }
+
+/**
+ * Runs around each try. It may change the request, call `next` more than once, or answer by itself.
+ *
+ * @example
+ * const authenticate: HttpMiddleware = async (request, next) => {
+ *   request.headers.set('authorization', `Bearer ${await tokens.current()}`)
+ *   return next(request)
+ * }
+ */
+export type HttpMiddleware = (
+  request: Request,
+  next: (request: Request) => Promise<Response>,
+) => Response | Promise<Response>
+
+/** A try that failed. It has a response with a status of 400 or more, or else an error. */
+export interface HttpFailure {
+  readonly response?: Response | undefined
+  readonly error?: HttpConnectionError | undefined
+  /** Whether it would be tried again without a `retryWhen`. */
+  readonly isTransient: boolean
+}
 
 export interface HttpOptions {
   /** Added to the URL, escaped. */
@@ -36,6 +61,13 @@ export interface HttpOptions {
   backoff?: Duration | readonly Duration[] | undefined
   /** The longest `Retry-After` to wait for. A longer one ends the tries. Default: `'30s'`. */
   maxRetryAfter?: Duration | undefined
+  /**
+   * Decides which failures are tried again, in place of the usual rule.
+   *
+   * @example
+   * retryWhen: ({ response, isTransient }) => isTransient || response?.status === 409
+   */
+  retryWhen?: ((failure: HttpFailure) => boolean | Promise<boolean>) | undefined
   /** Whether it does no harm if the server gets this request twice. Default: by its method and headers. */
   idempotent?: boolean | undefined
   /** `false` returns a response with a status of 400 or more, which otherwise throws an `HttpError`. */
@@ -45,4 +77,6 @@ export interface HttpOptions {
   signal?: AbortSignal | undefined
   /** An undici dispatcher, for a proxy or a client certificate. */
   dispatcher?: object | undefined
+  /** Outermost first. That of a call runs inside that of its client. */
+  middleware?: readonly HttpMiddleware[] | undefined
 }

@@ -17,7 +17,7 @@ export class HttpError extends FacadeError<'E_HTTP_STATUS'> {
   readonly responseStatus: number
   /** The seconds that the server asked for in `Retry-After`. */
   readonly retryAfter: number | undefined
-  /** Its body is unread. Not enumerable, so that logging the error logs no URL or cookie. */
+  /** It has the first MiB of its body. Not enumerable, so that logging the error logs no URL or cookie. */
   declare readonly response: Response
 
   constructor(message: string, response: Response) {

@@ -1,6 +1,13 @@
 export type { HttpClient } from './client.ts'
 export type { HttpClientConfig, HttpConfig } from './config.ts'
-export type { HttpBody, HttpHeaders, HttpOptions, HttpParameters } from './contract.ts'
+export type {
+  HttpBody,
+  HttpFailure,
+  HttpHeaders,
+  HttpMiddleware,
+  HttpOptions,
+  HttpParameters,
+} from './contract.ts'
 export { HttpConnectionError, HttpError } from './errors.ts'
 export { Http } from './facade.ts'
 export type { FakeHttp } from './fake/http.ts'

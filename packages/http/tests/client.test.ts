@@ -6,9 +6,13 @@ import { realTimers } from '@facade/core/support'
 import { preventStrayCalls } from '@facade/core/testing'
 import { Http, HttpConnectionError, HttpError } from '@facade/http'
 import fc from 'fast-check'
+import LegacyForm from 'form-data'
+import { Blob as OtherBlob } from 'node-fetch'
 import { waitFor } from 'test-servers'
+import undici from 'undici'
+import undici6 from 'undici-6'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { boot, failureOf, inTurn, SECRET, startServer } from './helpers.ts'
+import { boot, failureOf, inTurn, SECRET, startProxy, startServer } from './helpers.ts'
 
 const everythingIn = (error: unknown) => inspect(error, { depth: 20 }) + JSON.stringify(error)
 
@@ -43,10 +47,53 @@ describe('a request', () => {
     [{ body: Buffer.from('bytes') }, 'bytes', undefined],
     [{ body: Readable.from([Buffer.from('stream')]) }, 'stream', undefined],
     [{ body: new Blob(['web']).stream() }, 'web', undefined],
+    [{ body: new Blob(['blob'], { type: 'a/b' }) }, 'blob', 'a/b'],
+    [{ body: new OtherBlob(['other'], { type: 'a/b' }) }, 'other', 'a/b'],
+    [{ body: new URLSearchParams('a=1') }, 'a=1', 'application/x-www-form-urlencoded;charset=UTF-8'],
+    [{ body: { toString: () => '<a/>' } as any }, '<a/>', 'text/plain;charset=UTF-8'],
   ])('sends the body %#', async (options, body, type) => {
     const { url, requests } = await startServer()
     await Http.post(url, options)
     expect([requests[0]!.body, requests[0]!.headers['content-type']]).toEqual([body, type])
+  })
+
+  test.each<[string, () => any, (form: any) => void, boolean]>([
+    [
+      "undici's FormData",
+      () => new undici.FormData(),
+      (form) => form.append('b', new File(['tea'], 'b.txt')),
+      true,
+    ],
+    ['form-data', () => new LegacyForm(), (form) => form.append('b', Buffer.from('tea'), 'b.txt'), true],
+    [
+      'form-data with a stream',
+      () => new LegacyForm(),
+      (form) => form.append('b', Readable.from(['tea']), 'b.txt'),
+      false,
+    ],
+  ])('sends %s as a form', async (_, create, addFile, hasLength) => {
+    const { url, requests } = await startServer()
+    const body = create()
+    body.append('a', 'é')
+    addFile(body)
+    await Http.post(url, { body })
+    const { headers, body: sent } = requests[0]!
+    const form = await new Response(sent, { headers }).formData()
+    expect([form.get('a'), await (form.get('b') as File).text()]).toEqual(['é', 'tea'])
+    expect('content-length' in headers).toBe(hasLength)
+  })
+
+  test('fails if a stream in a form of form-data does', async () => {
+    const body = new LegacyForm()
+    body.append(
+      'file',
+      new Readable({
+        read() {
+          this.destroy(new Error('No such file'))
+        },
+      }),
+    )
+    await expect(Http.post((await startServer()).url, { body })).rejects.toThrow('No such file')
   })
 
   test("adds a query, and leaves the URL's own as it is written", async () => {
@@ -80,6 +127,20 @@ describe('a request', () => {
     ['get', { json: {} }, 'has no body'],
     ['post', { json: 1, body: '' }, 'one body'],
     ['post', { body: { key: SECRET } }, 'Give an object as json'],
+    [
+      'post',
+      {
+        body: new (class Order {
+          key = SECRET
+        })(),
+      },
+      'Give an object as json',
+    ],
+    ['post', { body: new Map() }, 'Give an object as json'],
+    ['post', { body: Object.create(null) }, 'Give an object as json'],
+    ['post', { body: Promise.resolve('') }, 'Give an object as json'],
+    ['get', { middleware: () => {} }, 'a list of functions'],
+    ['get', { retryWhen: [409] }, 'retryWhen is a function'],
     ['post', { json: { big: 1n } }, 'cannot be written'],
     ['post', { json: Promise.resolve() }, 'not a promise'],
     ['get', { query: { filter: { key: SECRET } } }, "'filter' in the query"],
@@ -152,6 +213,29 @@ describe('a failure', () => {
     expect((await withSecrets(port, { throwOnError: false })).status).toBe(422)
   })
 
+  test('with a large body that nobody reads leaves its connection free, and keeps the first MiB', async () => {
+    const { url } = await startServer((response, request) =>
+      response.writeHead(999).end(Buffer.alloc(Number(request.url!.slice(1)))),
+    )
+    const dispatcher = new undici.Agent({ connections: 2 })
+    onTestFinished(() => dispatcher.destroy())
+    const sizes = [300_000, 300_000, 5_000_000, 5_000_000, 1]
+    const errors = []
+    for (const size of sizes)
+      errors.push(await failureOf(Http.get(`${url}/${size}`, { dispatcher, timeout: '20s' })))
+    expect(errors[0].response.clone()).toMatchObject({ status: 999, ok: false, url: `${url}/300000` })
+    const kept = await Promise.all(
+      errors.map(async ({ response }) => (await response.arrayBuffer()).byteLength),
+    )
+    expect(kept).toEqual([300_000, 300_000, 2 ** 20, 2 ** 20, 1])
+  })
+
+  test('with a status is thrown without waiting for its body', async () => {
+    const { url } = await startServer((response) => response.writeHead(500).write('start'))
+    const { response } = await failureOf(Http.get(url, { timeout: '1s' }))
+    await expect(response.text()).rejects.toMatchObject({ code: 'E_HTTP_TIMEOUT' })
+  })
+
   test.each([
     ['refused', undefined, 'E_HTTP_UNAVAILABLE'],
     ['reset', (response: any) => response.destroy(), 'E_HTTP_UNAVAILABLE'],
@@ -176,6 +260,49 @@ describe('the time-out', () => {
     const reading = Http.get(url, { timeout: '500ms' }).then((response) => response.text())
     await expect(reading).rejects.toMatchObject({ code: 'E_HTTP_TIMEOUT' })
   })
+
+  describe.each(['a server', 'the fake'])('with %s', (kind) => {
+    test('fails each way to read a small body after it, but not the body of an error', async () => {
+      const { url } = await startServer((response, request) =>
+        response.writeHead(request.url === '/bad' ? 400 : 200).end('{}'),
+      )
+      if (kind === 'the fake') Http.fake({ [`${url}/bad`]: { status: 400, json: {} }, [url]: { json: {} } })
+      const [response, error] = await Promise.all([
+        Http.get(url, { timeout: '1s' }),
+        failureOf(Http.get(`${url}/bad`, { timeout: '1s' })),
+      ])
+      await realTimers.sleep(1010)
+      for (const reading of [response.json(), response.clone().text(), response.body!.getReader().read()])
+        await expect(reading).rejects.toMatchObject({ code: 'E_HTTP_TIMEOUT' })
+      expect(await error.response.json()).toEqual({})
+    })
+  })
+
+  // A dispatcher with short limits stands for undici's own five minutes.
+  test.each(['global', 'given'])(
+    'of over five minutes outlasts the limits of a %s dispatcher',
+    async (kind) => {
+      const { url } = await startServer(async (response) => {
+        await realTimers.sleep(2000)
+        response.write('slow')
+        await realTimers.sleep(2000)
+        response.end()
+      })
+      const [before, agent] = [
+        undici.getGlobalDispatcher(),
+        new undici.Agent({ headersTimeout: 1, bodyTimeout: 1 }),
+      ]
+      onTestFinished(() => (undici.setGlobalDispatcher(before), agent.destroy()))
+      if (kind === 'global') undici.setGlobalDispatcher(agent)
+      const dispatcher = kind === 'given' ? agent : undefined
+      const hasty = failureOf(Http.get(url, { dispatcher }))
+      expect(await (await Http.get(url, { dispatcher, timeout: '10m' })).text()).toBe('slow')
+      expect(await hasty).toMatchObject({
+        code: 'E_HTTP_TIMEOUT',
+        message: expect.stringContaining('dispatcher'),
+      })
+    },
+  )
 
   test('is 30 seconds, and leaves nothing behind once the body is read', async () => {
     const { url } = await startServer()
@@ -215,6 +342,34 @@ describe('the time-out', () => {
       expect(requests).toHaveLength(stage === 'the call' ? 0 : 1)
     },
   )
+})
+
+describe.each([
+  [8, undici],
+  [6, undici6],
+])('a dispatcher of undici %i', (_, { ProxyAgent, MockAgent }) => {
+  beforeEach(() => boot())
+
+  test('leads through a proxy', async () => {
+    const large = 'é'.repeat(500_000)
+    const { url, requests } = await startServer((response) =>
+      response.setHeader('set-cookie', ['a=1', 'b=é']).end(Buffer.from(large)),
+    )
+    const proxy = await startProxy()
+    const dispatcher = new ProxyAgent(proxy.url)
+    onTestFinished(() => dispatcher.destroy().then(proxy.stop))
+    const response = await Http.post(url, { json: 1, dispatcher })
+    expect([response.headers.getSetCookie(), await response.text()]).toEqual([['a=1', 'b=é'], large])
+    expect([requests[0]!.body, proxy.count]).toEqual(['1', 1])
+  })
+
+  test('can be a MockAgent that matches on the body', async () => {
+    const { url } = await startServer()
+    const dispatcher = new MockAgent()
+    dispatcher.disableNetConnect()
+    dispatcher.get(url).intercept({ path: '/', method: 'POST', body: '1' }).reply(200, 'mock')
+    expect(await (await Http.post(url, { json: 1, dispatcher })).text()).toBe('mock')
+  })
 })
 
 describe('a named client', () => {

@@ -1,6 +1,7 @@
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { isolate, preventStrayCalls } from '@facade/core/testing'
 import { Http } from '@facade/http'
-import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Pattern } from '../src/fake/pattern.ts'
 import { boot, failureOf, nodeRequest, SECRET, startServer, useServer } from './helpers.ts'
 
@@ -28,6 +29,22 @@ describe('a pattern', () => {
     ['https://a.test/*', 'GET https://a.test.b.test/', false],
     ['https://a.test/*', 'GET https://b.test/?to=https://a.test/', false],
     ['https://*.a.test/*', 'GET https://eu.a.test/x', true],
+    ['http://*.a.test/*', 'GET http://other/img/cdn.a.test/a.png', false],
+    ['*.a.test/*', 'GET http://other/img/cdn.a.test/a.png', false],
+    ['*.A.test/*', 'GET http://cdn.a.test/a.png', true],
+    ['*://a.test/*', 'GET http://other/to/http://a.test/x', false],
+    ['https://*/x', 'GET https://a.test/v1/x', false],
+    ['http://a.test:*/x', 'GET http://a.test:81/v1/x', false],
+    ['https://a.test*', 'GET https://a.test/x/y', true],
+    ['https://*', 'GET https://a.test/x/y', true],
+    ['*v1/x', 'GET https://a.test/api/v1/x', true],
+    ['*.png', 'GET https://a.test/img/a.png', true],
+    ['https://a.test/users/:id', 'GET https://a.test/users/7?b=1', true],
+    ['https://a.test/users/:id', 'GET https://a.test/users/a%2Fb', true],
+    ['https://a.test/users/:id', 'GET https://a.test/users/7/posts', false],
+    ['https://a.test/users/:id', 'GET https://a.test/users/', false],
+    ['*/users/:userId/posts/:id.json', 'GET https://a.test/users/7/posts/8.json', true],
+    ['https://a.test/users:list', 'GET https://a.test/users:drop', false],
     ['http://a.test:*/x', 'GET http://a.test:81/x', true],
     ['a.test/*', 'GET http://a.test/x', true],
     ['a.test:8080/x', 'GET http://a.test:8080/x', true],
@@ -84,6 +101,25 @@ describe('replies', () => {
     ])
   })
 
+  test('can be one Response with an open stream, which each request gets from its start', async () => {
+    const { readable, writable } = new TransformStream()
+    const writer = writable.getWriter()
+    Http.fake({ '*': new Response(readable) })
+    void writer.write(Buffer.from('one'))
+    const reader = (await fetch(at('/'))).body!.getReader()
+    expect(Buffer.from((await reader.read()).value).toString()).toBe('one')
+    await reader.cancel()
+    const second = nodeRequest(at('/'))
+    void writer.write(Buffer.from('two')).then(() => writer.close())
+    expect((await second).text).toBe('onetwo')
+  })
+
+  test('have their true length, except the one that is given for a HEAD', async () => {
+    Http.fake({ '*/stale': { body: 'é', headers: { 'content-length': '99' } }, '*': new Response('four') })
+    const responses = [await fetch(at('/stale')), await Http.head(at('/stale')), await fetch(at('/'))]
+    expect(responses.map(({ headers }) => headers.get('content-length'))).toEqual(['2', '99', '4'])
+  })
+
   test('can be a Response that an earlier fake has used, but not one that was read', async () => {
     const [shared, read] = [new Response('hello'), new Response('')]
     const use = () => Http.fakeFor(async () => (await fetch(at('/'))).text(), { '*': shared })
@@ -106,7 +142,12 @@ describe('replies', () => {
     [[], 'is empty'],
     [{ body: {} }, 'neither text nor bytes'],
     [{ json: 1, body: '' }, 'only one'],
-    [{ error: 'dns' }, "neither 'connection' nor 'timeout'"],
+    [{ error: 'dns' }, "none of 'connection'"],
+    [{ error: 'reset', status: 500 }, 'has no status'],
+    [{ error: 'cut', status: 204 }, 'no possible response'],
+    [{ headers: { 'no name': '' } }, 'no possible response'],
+    [{ passThrough: true, status: 200 }, 'nothing else but a delay'],
+    [{ passThrough: 'false' }, 'neither true nor false'],
     [{ status: 99 }, 'no possible response'],
     [{ status: 204, json: {} }, 'no possible response'],
     [{ delay: 'soon' }, 'not a duration'],
@@ -182,6 +223,67 @@ describe('replies', () => {
     ])
     expect((await fetch(at('/a'), { redirect: 'manual' })).status).toBe(307)
     await expect(fetch(at('/a'), { redirect: 'error' })).rejects.toThrow('fetch failed')
+  })
+})
+
+describe('Http.stub()', () => {
+  const textAt = async (path: string) => (await Http.get(at(path))).text()
+
+  test('comes before the replies that the fake has, and keeps those and the records', async () => {
+    Http.fake({ '*': { body: 'fake' } })
+    await textAt('/a')
+    Http.stub({ '*/a': { body: 'first' }, '*/b': { body: 'first' } })
+    Http.stub({ '*/b': { body: 'second' } })
+    expect([await textAt('/a'), await textAt('/b'), await textAt('/c')]).toEqual(['first', 'second', 'fake'])
+    Http.assertSentCount(4)
+  })
+
+  test('needs a fake, and checks its replies', async () => {
+    await boot()
+    expect(() => Http.stub({})).toThrow('Http.fake()')
+    Http.fake()
+    expect(() => Http.stub('*' as any)).toThrow('Http.stub() takes replies by pattern')
+    expect(() => Http.stub({ '*': { id: 7 } as any })).toThrow('Data goes in { json }')
+  })
+
+  describe("on a suite's fake", () => {
+    beforeAll(() => {
+      Http.fake({ '*': { body: 'suite' } })
+      Http.stub({ '*/shared': { body: 'shared' } })
+    })
+
+    test('is seen by its own test only', async () => {
+      const stubbing = (body: string) =>
+        isolate(async () => {
+          Http.stub({ '*/a': { body } })
+          await textAt('/b')
+          return [await textAt('/a'), (await nodeRequest(at('/a'))).text]
+        })
+      expect(await Promise.all([stubbing('1'), stubbing('2'), textAt('/a')])).toEqual([
+        ['1', '1'],
+        ['2', '2'],
+        'suite',
+      ])
+      expect([await textAt('/a'), await textAt('/shared')]).toEqual(['suite', 'shared'])
+    })
+  })
+})
+
+describe('passThrough', () => {
+  test('can be the choice of a function, and goes on under preventStrayCalls()', async () => {
+    const { url, requests } = await startServer()
+    preventStrayCalls()
+    Http.fake({ [url]: ({ json }) => (json.isReal ? { passThrough: true } : { body: 'fake' }) })
+    const send = async (isReal: boolean) => (await Http.post(url, { json: { isReal } })).text()
+    expect([await send(false), await send(true)]).toEqual(['fake', 'real'])
+    expect(requests).toMatchObject([{ body: '{"isReal":true}' }])
+    Http.assertSent(url, 2)
+  })
+
+  test('does not let a redirect stray', async () => {
+    const { url } = await startServer((response) => response.writeHead(302, { location: at('/') }).end())
+    const run = isolate(() => (Http.fake({ [url]: { passThrough: true } }), fetch(url).catch(() => {})))
+    await expect(run).rejects.toThrow(`stopped GET ${at('/')}`)
   })
 })
 
@@ -266,7 +368,11 @@ describe('records', () => {
       method: 'POST',
       url: at('/?a=1&a=2&b=3'),
       query: { a: ['1', '2'], b: '3' },
-      headers: { 'content-type': 'application/json', 'x-id': '7' },
+      headers: expect.objectContaining({
+        'content-type': 'application/json',
+        'content-length': '11',
+        'x-id': '7',
+      }),
       bytes: Buffer.from('{"cents":1}'),
       text: '{"cents":1}',
       json: { cents: 1 },
@@ -274,6 +380,24 @@ describe('records', () => {
     })
     expect([form!.form, form!.json]).toEqual([{ a: ['1', '2'], b: 'é' }, {}])
     expect(await (multipart!.form.file as File).text()).toBe('tea')
+  })
+
+  test.each([
+    ['gzip', gzipSync('{"a":1}'), { a: 1 }],
+    ['deflate', deflateSync('{"a":1}'), { a: 1 }],
+    ['gzip, br', brotliCompressSync(gzipSync('{"a":1}')), { a: 1 }],
+    ['gzip', Buffer.from('{"b":2}'), { b: 2 }],
+  ])('of a request in %s have the text that a server would read, and its bytes', async (name, body, json) => {
+    Http.fake()
+    await Http.post(at('/'), { body, headers: { 'content-encoding': name } })
+    expect(Http.sent()).toMatchObject([{ json, text: JSON.stringify(json), bytes: body }])
+  })
+
+  test('have a method that Node has no name for', async () => {
+    Http.fake()
+    await Http.send('LIST', at('/keys'), { json: 1 })
+    await nodeRequest(at('/keys'), { method: 'LIST' })
+    Http.assertSent('LIST */keys', 2)
   })
 
   test('leave out a request that was never sent', async () => {

@@ -2,7 +2,8 @@ import dns from 'node:dns'
 import { once } from 'node:events'
 import http, { createServer, type IncomingMessage, type RequestOptions, type ServerResponse } from 'node:http'
 import https from 'node:https'
-import type { AddressInfo } from 'node:net'
+import { connect, type AddressInfo } from 'node:net'
+import { pipeline } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { createApp } from '@facade/core'
 import { loggerKey } from '@facade/core/support'
@@ -27,10 +28,13 @@ type Reply = (response: ServerResponse, request: IncomingMessage) => unknown
 async function listen(reply: Reply = (response) => response.end('real')) {
   const requests: { method?: string; url?: string; headers: any; body: string }[] = []
   const server = createServer((request, response) => {
-    void text(request).then((body) => {
-      requests.push({ method: request.method, url: request.url, headers: request.headers, body })
-      reply(response, request)
-    })
+    void text(request).then(
+      (body) => {
+        requests.push({ method: request.method, url: request.url, headers: request.headers, body })
+        reply(response, request)
+      },
+      () => {},
+    )
   })
   const started = {
     server,
@@ -58,6 +62,36 @@ export function useServer() {
   beforeAll(async () => void (server = await listen()))
   afterAll(() => server.stop())
   return new Proxy({}, { get: (_, name) => Reflect.get(server, name) }) as typeof server
+}
+
+/** A proxy for plain requests and for tunnels. Whichever host it is asked for, it connects to loopback. */
+export async function startProxy() {
+  const server = createServer((request, response) => {
+    proxy.count++
+    const { port, pathname, search } = new URL(request.url!)
+    const options = { host: '127.0.0.1', port, path: pathname + search, method: request.method, agent: false }
+    // The proxy shares our process, where a test's fake would see its request as well.
+    const unseen = { [Symbol.for('facade.http.isFaked')]: false }
+    const onward = http.request({ ...options, ...unseen, headers: request.headers }, (answer) =>
+      pipeline(answer, response.writeHead(answer.statusCode!, answer.headers), () => {}),
+    )
+    request.pipe(onward).on('error', () => response.destroy())
+    response.on('close', () => onward.destroy())
+  })
+  server.on('connect', ({ url }, socket) => {
+    proxy.count++
+    socket.write('HTTP/1.1 200 OK\r\n\r\n')
+    pipeline(socket, connect(Number(url!.split(':')[1]), '127.0.0.1'), socket, () => {})
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const { port } = server.address() as AddressInfo
+  const proxy = {
+    port,
+    url: `http://127.0.0.1:${port}`,
+    count: 0,
+    stop: () => server.close().closeAllConnections(),
+  }
+  return proxy
 }
 
 /** Answers with these statuses in turn. The last repeats. */

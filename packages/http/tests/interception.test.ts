@@ -13,14 +13,18 @@ import createProxyAgent from 'https-proxy-agent'
 import ky from 'ky'
 import Stripe from 'stripe'
 import supertest from 'supertest'
+import { runScript } from 'test-servers'
 import undici from 'undici'
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { FakeBackend } from '../src/fake/backend.ts'
+import { fetchWithoutUndici } from '../src/interception/fetch.ts'
 import { failureOf, nodeRequest, startServer, useServer } from './helpers.ts'
 
 const trap = useServer()
 afterAll(() => expect(trap.connections).toBe(0))
 
 const earlierFetch = fetch
+const { addRequest } = Agent.prototype as any
 const earlierGet = https.get
 const agent = new Agent({ keepAlive: true, maxSockets: 2 })
 const secure = (url: string) => url.replace('http:', 'https:')
@@ -218,7 +222,7 @@ test('undici gets each cookie', async () => {
     ['set-cookie', 'b=2'],
   ])
   Http.fake({ '*': { headers } })
-  expect((await undici.request(trap.remote)).headers).toEqual({ 'set-cookie': ['a=1', 'b=2'] })
+  expect((await undici.request(trap.remote)).headers['set-cookie']).toEqual(['a=1', 'b=2'])
 })
 
 test("a fake does not make a test's stub on another of Node's modules last", async () => {
@@ -278,18 +282,111 @@ describe('node:http', () => {
   })
 })
 
-test('a request through an undici dispatcher of its own is not sent, and fails the test', async () => {
-  const { url, remote, requests } = await startServer()
-  const dispatcher = new undici.Agent()
-  onTestFinished(() => dispatcher.destroy())
-  const run = isolate(async () => {
-    Http.fake()
-    await failureOf(undici.request(remote, { dispatcher }))
-    expect(await (await undici.request(`${url}/local`, { dispatcher })).body.text()).toBe('real')
+describe('an undici dispatcher', () => {
+  test('that is global and composed is answered, and retries', async () => {
+    const before = undici.getGlobalDispatcher()
+    onTestFinished(() => undici.setGlobalDispatcher(before))
+    Http.fake({ '*': [{ status: 503 }, { body: 'one' }, { error: 'reset' }, { body: 'two' }] })
+    undici.setGlobalDispatcher(new undici.Agent().compose(undici.interceptors.retry({ minTimeout: 1 })))
+    expect(await textOf(fetch(trap.remote))).toBe('one')
+    expect(await (await undici.request(trap.remote)).body.text()).toBe('two')
+    Http.assertSentCount(4)
   })
-  await expect(run).rejects.toThrow('dispatcher of its own')
-  await new Promise((resolve) => setTimeout(resolve, 50))
-  expect(requests).toMatchObject([{ url: '/local' }])
+
+  test('keeps its limits', async () => {
+    Http.fake({ '*': { body: 'too long' } })
+    const dispatcher = new undici.Agent({ maxResponseSize: 2 })
+    const reading = undici.request(trap.remote, { dispatcher }).then(({ body }) => body.text())
+    await expect(reading).rejects.toMatchObject({ code: 'UND_ERR_RES_EXCEEDED_MAX_SIZE' })
+    await dispatcher.close()
+    await expect(undici.request(trap.remote, { dispatcher })).rejects.toThrow(/closed|destroyed/)
+  })
+
+  test("that is full of another test's real requests still asks the fake of each caller", async () => {
+    const { url, requests } = await startServer()
+    const pool = new undici.Pool(url, { connections: 1 })
+    onTestFinished(() => pool.destroy())
+    const get = async () => (await pool.request({ method: 'GET', path: '/' })).body.text()
+    await isolate(() => Http.fake())
+    const texts = [isolate(get), isolate(get), isolate(() => (Http.fake({ [url]: { body: 'fake' } }), get()))]
+    expect(await Promise.all(texts)).toEqual(['real', 'real', 'fake'])
+    expect(requests).toHaveLength(2)
+  })
+
+  test('that was composed over a Client before the first fake sends nothing, and fails the test', async () => {
+    const { url, requests } = await startServer()
+    const { stdout } = await runScript(new URL('fixtures/early-client.ts', import.meta.url), { args: [url] })
+    expect(stdout).toMatch(/^fake\nfake\nHttp.fake\(\) stopped GET .* older than the first fake/)
+    expect(requests).toEqual([])
+  })
+})
+
+describe("a subclass of Node's Agent", () => {
+  test('that goes round the wrapped addRequest has its socket closed before it connects', async () => {
+    const agent = new Agent()
+    Object.assign(agent, { addRequest })
+    Http.fake({ [trap.url]: { body: 'fake' } })
+    expect(await viaNode(trap.url, { agent })).toBe('fake')
+  })
+
+  test('may refuse a request, which is then not recorded', async () => {
+    const agent = Object.assign(new Agent(), {
+      addRequest: (request: http.ClientRequest) =>
+        process.nextTick(() => request.emit('error', new Error('No'))),
+    })
+    Http.fake()
+    await expect(viaNode(trap.remote, { agent })).rejects.toThrow('No')
+    await vi.waitFor(() => Http.assertNothingSent())
+  })
+})
+
+test("another library's wrapper of addRequest, before or after ours, leaves each request routed once", async () => {
+  const prototype = Agent.prototype as any
+  Http.fake({ '*': [{ body: 'one' }, { body: 'two' }] })
+  const ours = prototype.addRequest
+  onTestFinished(() => void (prototype.addRequest = ours))
+  prototype.addRequest = function (...args: unknown[]) {
+    return ours.apply(this, args)
+  }
+  expect(await viaNode(trap.remote, { agent: new Agent() })).toBe('one')
+  expect(
+    await Http.fakeFor(() => viaNode(trap.remote, { agent: new Agent() }), { '*': { body: 'new' } }),
+  ).toBe('new')
+  Http.assertSentCount(1)
+})
+
+test('a fetch that nothing awaits is routed at once, and so cannot outlive its fake', async () => {
+  let sending: Promise<Response>
+  Http.fakeFor(() => {
+    sending = fetch(trap.remote)
+    expect(() => Http.assertNothingSent()).toThrow('under way')
+  })
+  expect((await sending!).status).toBe(200)
+})
+
+test('the stand-in for the fetch of Bun and Deno answers, redirects, fails and passes through', async () => {
+  const { url } = await startServer()
+  const backend = new FakeBackend({
+    '*/a': { status: 307, headers: { location: '/b' } },
+    '*/b': ({ text }) => ({ body: text }),
+    '*/down': { error: 'connection' },
+    [url]: { passThrough: true },
+  })
+  const send = (to: string, init = {}) =>
+    fetchWithoutUndici((...target) => backend.route(...target), earlierFetch, [
+      to,
+      { ...post('tea'), ...init },
+    ])
+  const response = await send(`${trap.remote}/a`)
+  expect([response.url, response.redirected, await response.text()]).toEqual([
+    `${trap.remote}/b`,
+    true,
+    'tea',
+  ])
+  await expect(send(`${trap.remote}/a`, { redirect: 'error' })).rejects.toThrow('fetch failed')
+  await expect(send(`${trap.remote}/down`)).rejects.toMatchObject({ cause: { code: 'ECONNREFUSED' } })
+  expect(await textOf(send(url))).toBe('real')
+  expect(backend.entries.size).toBe(5)
 })
 
 test("Http passes on a call's dispatcher", async () => {

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream'
 import { retryAfterOf } from '@facade/core/support'
 import { travelTo } from '@facade/core/testing'
-import { Http } from '@facade/http'
-import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { Http, type HttpFailure } from '@facade/http'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { AppBackend } from '../src/requests/backend.ts'
 import { boot, failureOf, inTurn, startServer } from './helpers.ts'
 
@@ -110,4 +110,61 @@ test.each([
 ])('Retry-After: %s is %s seconds', (value, seconds) => {
   travelTo(new Date('1994-11-06T08:49:00Z'))
   expect(retryAfterOf({ headers: new Headers({ 'retry-after': value }) })).toBe(seconds)
+})
+
+describe('retryWhen', () => {
+  test('replaces the usual rule, and is told what that says', async () => {
+    const retryWhen = ({ response }: HttpFailure) => response?.status === 409
+    expect([
+      await triesOf('GET', { tries: 3, retryWhen }, 409),
+      await triesOf('GET', { tries: 3, retryWhen }),
+    ]).toEqual([3, 1])
+    const asUsual = ({ isTransient }: HttpFailure) => isTransient
+    expect(await triesOf('GET', { tries: 3, retryWhen: asUsual }, 409)).toBe(1)
+    expect(await triesOf('GET', { tries: 3, retryWhen: asUsual })).toBe(3)
+  })
+
+  test('is asked of an error, and neither of a success nor after the last try', async () => {
+    const { url, requests } = await startServer((response) =>
+      requests.length === 2 ? response.end() : response.destroy(),
+    )
+    const retryWhen = vi.fn(() => true)
+    await Http.get(url, { tries: 5, retryWhen })
+    expect(retryWhen.mock.calls).toEqual([
+      [{ error: expect.objectContaining({ code: 'E_HTTP_UNAVAILABLE' }), isTransient: true }],
+    ])
+    await failureOf(Http.get(url, { tries: 2, retryWhen }))
+    await failureOf(Http.get(url, { tries: 5, retryWhen: async () => false }))
+    expect([requests.length, retryWhen.mock.calls.length]).toEqual([5, 2])
+  })
+
+  test.each([true, false])(
+    'may read the body, and leaves it for the caller (throwOnError: %s)',
+    async (throwOnError) => {
+      const { url, requests } = await startServer((response) =>
+        response.writeHead(400).end(requests.length < 2 ? 'busy' : 'wrong'),
+      )
+      const retryWhen = async ({ response }: HttpFailure) => (await response!.text()) === 'busy'
+      const response = await Http.get(url, { tries: 5, retryWhen, throwOnError }).catch(
+        (error) => error.response,
+      )
+      expect([await response.text(), response.url, requests.length]).toEqual(['wrong', `${url}/`, 2])
+    },
+  )
+
+  test('does not make a POST repeatable, and warns if there is one try', async () => {
+    expect(await triesOf('POST', { tries: 3, retryWhen: () => true })).toBe(1)
+    expect(await triesOf('GET', { retryWhen: () => true })).toBe(1)
+    expect(warnings).toEqual([
+      expect.stringContaining('Idempotency-Key'),
+      expect.stringContaining('Give it tries'),
+    ])
+  })
+
+  test("can be a client's", async () => {
+    const { url, requests } = await startServer(inTurn(404, 200))
+    await boot({ api: { baseUrl: url, tries: 2, retryWhen: () => true } })
+    await Http.client('api').get('/')
+    expect(requests).toHaveLength(2)
+  })
 })

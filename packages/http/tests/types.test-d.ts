@@ -1,5 +1,6 @@
 import { createApp } from '@facade/core'
 import { Http, type SentRequest } from '@facade/http'
+import LegacyForm from 'form-data'
 import { expectTypeOf } from 'vitest'
 
 declare const url: string
@@ -12,6 +13,15 @@ expectTypeOf(Http.client('github').post('/user', { json: {} })).toEqualTypeOf<Pr
 void Http.get(url, { retries: 3 })
 // @ts-expect-error -- a nested value
 void Http.get(url, { query: { filter: { state: 'open' } } })
+
+void Http.post(url, {
+  body: new LegacyForm(),
+  middleware: [async (request, next) => next(new Request(request))],
+  retryWhen: ({ response, error }) => response?.status === 409 || error?.code === 'E_HTTP_TIMEOUT',
+})
+// @ts-expect-error -- it returns no response
+void Http.get(url, { middleware: [(request, next) => void next(request)] })
+Http.stub({ a: { passThrough: true }, b: { error: 'cut', headers: { 'set-cookie': ['a=1', 'b=2'] } } })
 
 const { env } = process
 void createApp({

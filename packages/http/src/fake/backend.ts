@@ -1,15 +1,14 @@
-import { AsyncResource } from 'node:async_hooks'
 import { TestingError } from '@facade/core'
-import { currentApp, invalidArgument, isPlainObject, listLines, withRealTimers } from '@facade/core/support'
-import { fetchThrough } from '../interception/fetch.ts'
-import type { InterceptedRequest, Responder, Router } from '../interception/route.ts'
+import { currentApp, listLines, ownedByTest, withRealTimers } from '@facade/core/support'
+import type { InterceptedRequest, Responder, Route } from '../interception/route.ts'
 import type { HttpBackend } from '../requests/backend.ts'
 import { findClient, NO_DEFAULTS, type ClientDefaults } from '../requests/clients.ts'
 import { isLoopback } from '../requests/urls.ts'
 import { Failures } from './failures.ts'
-import { Pattern } from './pattern.ts'
 import { describeTarget, readRequest, type SentRequest } from './records.ts'
-import { toReplier, type FakeReplies, type FakeReply, type Replier } from './replies.ts'
+import type { FakeReplies, Received, Replier } from './replies.ts'
+import { withRoute } from './routing.ts'
+import { toStubs, type Stub } from './stubs.ts'
 
 export interface Target {
   readonly method: string
@@ -21,38 +20,38 @@ export interface Entry extends Target {
   request: SentRequest | undefined
 }
 
-interface Stub {
-  readonly pattern: Pattern
-  /** The next one is first. */
-  readonly repliers: Replier[]
+/** The stubs of one call of `Http.fake()` or `Http.stub()`. */
+interface StubGroup {
+  readonly stubs: Stub[]
+  isVisible(): boolean
 }
 
+const TOO_EARLY =
+  "Its undici Client is older than the first fake. Import '@facade/http/setup' in a set-up file of your runner."
+
 /** Answers and records the requests of one test, from whichever client they come. */
-export class FakeBackend implements HttpBackend, Router {
+export class FakeBackend implements HttpBackend {
   readonly clock = 'either'
   readonly failures = new Failures()
   /** Oldest first. */
   readonly entries = new Set<Entry>()
   /** The requests that went on to a real server on this machine. */
   readonly passedOn = new Map<string, Target>()
-  readonly #stubs: Stub[]
+  /** Latest first. */
+  #groups: StubGroup[]
 
   constructor(replies: FakeReplies = { '*': {} }) {
-    if (!isPlainObject(replies))
-      throw invalidArgument(
-        "Http.fake() takes replies by pattern, as in { 'https://api.example.com/*': { json } }.",
-      )
-    this.#stubs = Object.entries(replies).map(([text, given]) => {
-      const pattern = new Pattern(text)
-      const list = [given].flat() as FakeReply[]
-      if (list.length === 0) throw invalidArgument(`The list of replies for ${pattern.toString()} is empty.`)
-      return {
-        pattern,
-        repliers: list.map((reply) =>
-          toReplier(reply, pattern.toString(), (error) => this.failures.add(error)),
-        ),
-      }
+    const stubs = toStubs(replies, 'Http.fake()', (error) => this.failures.add(error))
+    this.#groups = [{ stubs, isVisible: () => true }]
+  }
+
+  stub(replies: FakeReplies): void {
+    const stubs = toStubs(replies, 'Http.stub()', (error) => this.failures.add(error))
+    // The fake may be that of a whole suite, whose other tests must not see these.
+    const owner = ownedByTest(undefined, 'a stub', () => {
+      this.#groups = this.#groups.filter((group) => group.stubs !== stubs)
     })
+    this.#groups.unshift({ stubs, isVisible: () => owner?.isVisible() ?? true })
   }
 
   defaultsOf(client: string): ClientDefaults {
@@ -62,7 +61,11 @@ export class FakeBackend implements HttpBackend, Router {
   }
 
   fetch(url: URL, init: RequestInit): Promise<Response> {
-    return fetchThrough(this, (...args) => withRealTimers(() => fetch(...args)), [url.href, init])
+    const route: Route = (...target) => {
+      const responder = this.route(...target)
+      return responder && { ...responder, timesOutAtOnce: true }
+    }
+    return withRoute(route, () => withRealTimers(() => fetch(url.href, init)))
   }
 
   /** No server needs the rest. */
@@ -71,33 +74,48 @@ export class FakeBackend implements HttpBackend, Router {
   route(method: string, url: URL): Responder | undefined {
     const stub = this.#stubFor(method, url)
     if (!stub && isLoopback(url)) return this.#passOn(method, url)
-    const replier = stub ? nextReplier(stub) : rejectWith(this.#stray(method, url, this.#listPatterns()))
+    const stray = stub ? undefined : this.#stray(method, url, this.#listPatterns())
+    const replier = stub?.nextReplier() ?? rejectWith(stray!)
     const entry: Entry = { method, url, request: undefined }
     this.entries.add(entry)
-    return {
-      // A reply's function runs as part of the test, whichever event its client delivers the request in.
-      answer: AsyncResource.bind(async (request: InterceptedRequest) => {
-        entry.request = await readRequest(method, url, request)
-        return replier(entry.request, request.signal)
-      }),
-      end: () => {
-        if (!entry.request) this.entries.delete(entry)
-      },
-    }
-  }
 
-  refuse(method: string, url: URL): Error | undefined {
-    if (!this.#stubFor(method, url) && isLoopback(url)) return this.#passOn(method, url)
-    const advice =
-      'It went to an undici dispatcher of its own, which the fake cannot answer. Leave that out in tests.'
-    return this.#stray(method, url, advice)
+    const ended = new AbortController()
+    let receive!: (request: Promise<Received>) => void
+    // Started now, so that a reply's function runs as part of the test, and its delay is on the test's clock at once.
+    const response = replier(new Promise((resolve) => (receive = resolve)), ended.signal)
+    response.catch(() => {})
+    const record = async (request: InterceptedRequest): Promise<Received> => {
+      entry.request = await readRequest(method, url, request)
+      return { request: entry.request, forward: () => request.forward(ended.signal) }
+    }
+    let isSent = false
+    const end = () => {
+      if (!isSent) this.entries.delete(entry)
+      ended.abort()
+    }
+    return {
+      answer(request) {
+        isSent = true
+        receive(record(request))
+        return response
+      },
+      refuse: () => {
+        end()
+        return stray ?? this.#stray(method, url, TOO_EARLY)
+      },
+      end,
+    }
   }
 
   /** `*` alone means all else, and leaves supertest and a test's own servers working. */
   #stubFor(method: string, url: URL): Stub | undefined {
-    return this.#stubs.find(
+    return this.#stubs().find(
       ({ pattern }) => pattern.matches(method, url) && !(pattern.isCatchAll && isLoopback(url)),
     )
+  }
+
+  #stubs(): Stub[] {
+    return this.#groups.flatMap((group) => (group.isVisible() ? group.stubs : []))
   }
 
   #passOn(method: string, url: URL): undefined {
@@ -114,15 +132,12 @@ export class FakeBackend implements HttpBackend, Router {
   }
 
   #listPatterns(): string {
-    if (this.#stubs.length === 0) return 'It was given no patterns.'
-    return `None of its patterns matches:\n${listLines(this.#stubs.map(({ pattern }) => pattern.toString()))}`
+    const patterns = this.#stubs().map(({ pattern }) => pattern.toString())
+    if (patterns.length === 0) return 'It was given no patterns.'
+    return `None of its patterns matches:\n${listLines(patterns)}`
   }
 }
 
-function nextReplier({ repliers }: Stub): Replier {
-  return repliers.length > 1 ? repliers.shift()! : repliers[0]!
-}
-
 function rejectWith(error: Error): Replier {
-  return () => Promise.reject(error)
+  return (received) => received.then(() => Promise.reject(error))
 }

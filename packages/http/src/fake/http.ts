@@ -17,7 +17,7 @@ import { startIntercepting } from './routing.ts'
 type Predicate<Json = never, Result = unknown> = (request: SentRequest<Json>) => Verdict<Result>
 type Fields = Record<string, unknown>
 
-/** Answers and records the requests of the test that made it: those of `Http`, `fetch`, `node:http` and `node:https`. */
+/** Answers and records the requests of the test that made it: those of `Http`, `fetch`, undici and `node:http`. */
 export class FakeHttp extends HttpManager {
   static {
     traceAssertions(this)
@@ -31,6 +31,16 @@ export class FakeHttp extends HttpManager {
     super(backend)
     this.#backend = backend
     startIntercepting()
+  }
+
+  /**
+   * Adds replies for the rest of this test. They come before those that the fake has, and its records stay.
+   *
+   * @example
+   * Http.stub({ 'GET https://api.example.com/users/:id': { json: user } })
+   */
+  stub(replies: FakeReplies): void {
+    this.#backend.stub(replies)
   }
 
   /** What was sent, oldest first: all of it, or what matches a pattern. */

@@ -6,7 +6,7 @@ const PATTERN = /^(?:([a-z-]+|\*) +)?([^\s?#][^?#]*)(?:\?([^#]*))?(?:#.*)?$/i
 const LOCATION = /^(?:([a-z*]+):\/\/)?(?:[^/]*@)?([^/]*)(.*)$/i
 const METHOD = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/i
 
-/** An optional method, and a URL in which `*` stands for any text: `'POST https://api.example.com/orders/*'`. */
+/** An optional method, and a URL with wildcards: `'GET https://*.example.com/orders/:id'`. */
 export class Pattern {
   readonly #text: string
   readonly #method: string | undefined
@@ -62,14 +62,21 @@ function sourceOf(location: string): string | undefined {
     ? host.replace(defaultPort, '')
     : parseUrl(`${scheme === 'http' ? 'http' : 'https'}://${host}`)?.host
   if (parsed === undefined) return undefined
-  // A star at the start may stand for a path as well, where capitals count.
-  const hosts = hasWildcard
-    ? `(?:${globSource(parsed)}|${globSource(parsed.toLowerCase())})`
-    : globSource(parsed)
-  return `${globSource(scheme?.toLowerCase() ?? 'http')}${scheme ? '' : 's?'}://${hosts}${path ? globSource(decode(path)) : '/?'}`
+  const schemes = scheme ? globSource(scheme.toLowerCase(), '[a-z]*') : 'https?'
+  const paths = path ? pathSource(decode(path)) : host.endsWith('*') ? '(?:/.*)?' : '/?'
+  // `*/orders` and `*orders*` name no host, so their first star stands for a path as well, where capitals count.
+  const namesNoHost = !scheme && host.startsWith('*') && !(path && /[.:]/.test(host))
+  const hosts = globSource(parsed.toLowerCase(), namesNoHost ? '.*' : '[^/]*')
+  return `${schemes}://(?:${hosts}${namesNoHost ? `|${globSource(parsed)}` : ''})${paths}`
 }
 
-const globSource = (text: string) => text.replaceAll(/[\\^$.+?()[\]{}|]/g, '\\$&').replaceAll(/\*+/g, '.*')
+/** A `:name` at the start of a segment stands for any text without a slash. */
+function pathSource(path: string): string {
+  return globSource(path).replaceAll(/(?<=\/):[a-z_]\w*/gi, '[^/]+')
+}
+
+const globSource = (text: string, star = '.*') =>
+  text.replaceAll(/[\\^$.+?()[\]{}|]/g, '\\$&').replaceAll(/\*+/g, star)
 const glob = (text: string) => new RegExp(`^${globSource(text)}$`, 's')
 
 /** So that `é` matches `%C3%A9`, and `@` matches `%40`. An escaped slash or star stays what it is. */

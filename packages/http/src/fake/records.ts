@@ -16,7 +16,9 @@ export interface SentRequest<Json = Record<string, unknown>> {
   readonly query: Readonly<Record<string, string | string[]>>
   /** By their names in lower case. */
   readonly headers: Readonly<Record<string, string>>
+  /** The body as it was sent, and so perhaps compressed. */
   readonly bytes: Uint8Array
+  /** The body as a server would read it, decompressed. */
   readonly text: string
   /** `{}` if the body is not JSON. */
   readonly json: Json
@@ -32,12 +34,10 @@ const ROUTINE_HEADER =
 export async function readRequest(
   method: string,
   url: URL,
-  { headers, body }: InterceptedRequest,
+  { headers, bytes }: InterceptedRequest,
 ): Promise<SentRequest> {
-  const chunks: Uint8Array[] = []
-  for await (const chunk of body ?? []) chunks.push(Buffer.from(chunk))
-  const bytes = Buffer.concat(chunks)
-  const text = bytes.toString()
+  const content = decompress(bytes, headers.get('content-encoding') ?? '')
+  const text = content.toString()
   return {
     method,
     url: url.href.replace(/#.*/, ''),
@@ -46,7 +46,27 @@ export async function readRequest(
     bytes,
     text,
     json: parseJson(text) ?? {},
-    form: fieldsOf(await parseForm(bytes, headers.get('content-type') ?? '')),
+    form: fieldsOf(await parseForm(content, headers.get('content-type') ?? '')),
+  }
+}
+
+/** A body that is not what its `Content-Encoding` says is left as it is. */
+function decompress(bytes: Buffer, encodings: string): Buffer {
+  const zlib = process.getBuiltinModule('node:zlib')
+  const decoders: Record<string, ((bytes: Buffer) => Buffer) | undefined> = {
+    gzip: zlib.gunzipSync,
+    'x-gzip': zlib.gunzipSync,
+    deflate: zlib.inflateSync,
+    br: zlib.brotliDecompressSync,
+    // From Node 22.15.
+    zstd: Reflect.get(zlib, 'zstdDecompressSync'),
+  }
+  try {
+    return encodings
+      .split(',')
+      .reduceRight((content, name) => decoders[name.trim().toLowerCase()]?.(content) ?? content, bytes)
+  } catch {
+    return bytes
   }
 }
 

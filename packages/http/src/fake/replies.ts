@@ -1,8 +1,10 @@
 import type { Duration } from '@facade/core'
 import { invalidArgument, isPlainObject, messageOf, processWide, show } from '@facade/core/support'
-import { networkFailure } from '../interception/route.ts'
+import { FAKE_TIMEOUT } from '../interception/route.ts'
 import { toJson } from '../requests/body.ts'
+import { toHeaders } from '../requests/headers.ts'
 import { waitOf } from '../requests/policy.ts'
+import { isResponse } from '../requests/responses.ts'
 import { wait } from '../requests/wait.ts'
 import type { SentRequest } from './records.ts'
 
@@ -10,11 +12,19 @@ import type { SentRequest } from './records.ts'
 export interface FakeResponse {
   /** Default: 200. */
   status?: number | undefined
-  headers?: Readonly<Record<string, string>> | Headers | undefined
+  /** A list repeats its header, as `set-cookie` needs. */
+  headers?: Readonly<Record<string, string | readonly string[]>> | Headers | undefined
   json?: unknown
   body?: string | Uint8Array | undefined
-  /** Fails the request as a refused connection would, or as its time-out would, but without the wait. */
-  error?: 'connection' | 'timeout' | undefined
+  /**
+   * - `'connection'`: the connection is refused.
+   * - `'reset'`: it is reset after the request was sent.
+   * - `'timeout'`: no answer comes. The request fails by its client's own time-out, or after a second at most.
+   * - `'cut'`: the status, the headers and half of the body arrive, and then the server hangs up.
+   */
+  error?: 'connection' | 'reset' | 'timeout' | 'cut' | undefined
+  /** Sends the request to the real server, and records it. */
+  passThrough?: boolean | undefined
   /** How long the answer takes. A client with a shorter time-out gives up. */
   delay?: Duration | undefined
 }
@@ -27,16 +37,29 @@ export type FakeReply =
 /** By pattern. The first pattern that matches answers. The replies of a list come in turn, and the last repeats. */
 export type FakeReplies = Readonly<Record<string, FakeReply | readonly FakeReply[]>>
 
-export type Replier = (request: SentRequest, signal: AbortSignal) => Promise<Response>
+/** A request that has been read and recorded. */
+export interface Received {
+  readonly request: SentRequest
+  forward(this: void): Promise<Response>
+}
 
-const FIELDS = ['status', 'headers', 'json', 'body', 'error', 'delay']
-const ERROR_CODES = { connection: 'ECONNREFUSED', timeout: 'ETIMEDOUT' } as const
+/** Called as a request begins. `signal` fires when its client is done with it. */
+export type Replier = (received: Promise<Received>, signal: AbortSignal) => Promise<Response>
+
+const FIELDS = ['status', 'headers', 'json', 'body', 'error', 'delay', 'passThrough']
+/** The errors that Node's sockets give. */
+const OUTAGES = {
+  connection: { syscall: 'connect', code: 'ECONNREFUSED' },
+  reset: { syscall: 'read', code: 'ECONNRESET' },
+  timeout: { syscall: 'connect', code: 'ETIMEDOUT', [FAKE_TIMEOUT]: true },
+}
 
 /** Checks a reply at once, or for a function when it has answered. `failTest` gets what must not be swallowed. */
 export function toReplier(reply: FakeReply, pattern: string, failTest: (error: unknown) => void): Replier {
   if (typeof reply !== 'function')
     return isResponse(reply) ? fromResponse(reply, pattern) : fromFields(reply, pattern)
-  return async (request, signal) => {
+  return async (received, signal) => {
+    const { request } = await received
     let replier: Replier
     try {
       const answer = await reply(request)
@@ -47,26 +70,27 @@ export function toReplier(reply: FakeReply, pattern: string, failTest: (error: u
       failTest(error)
       throw error
     }
-    return replier(request, signal)
+    return replier(received, signal)
   }
 }
 
-/** It may be given many times, in many tests. Not by `clone()`: Node 20 ends a body when a clone of it is collected. */
+/**
+ * It may be given many times, in many tests, and each request gets its body from the start, as it comes.
+ * Not by `clone()`: Node 20 ends a body when a clone of it is collected.
+ */
 function fromResponse(response: Response, pattern: string): Replier {
-  const bodies = processWide('@facade/http:reply-bodies', () => new WeakMap<Response, Promise<ArrayBuffer>>())
-  if (response.bodyUsed && !bodies.has(response)) throw alreadyRead(pattern)
-  return async () => {
-    if (!bodies.has(response)) bodies.set(response, response.arrayBuffer())
-    return new Response(response.body && (await bodies.get(response)), response)
+  const unread = processWide('@facade/http:reply-streams', () => new WeakMap<Response, ReadableStream>())
+  if ((response.bodyUsed || response.body?.locked) && !unread.has(response)) throw alreadyRead(pattern)
+  return async (received) => {
+    await received
+    const [body, rest] = (unread.get(response) ?? response.body)?.tee() ?? []
+    if (rest) unread.set(response, rest)
+    return new Response(body, response)
   }
 }
 
 function alreadyRead(pattern: string): Error {
   return invalidArgument(`The reply for ${pattern} is a Response whose body has been read.`)
-}
-
-function isResponse(value: unknown): value is Response {
-  return Object.prototype.toString.call(value) === '[object Response]'
 }
 
 function fromFields(reply: FakeResponse, pattern: string): Replier {
@@ -78,29 +102,52 @@ function fromFields(reply: FakeResponse, pattern: string): Replier {
   if (unknown)
     throw refuse(`has ${show(unknown)}, which is none of ${FIELDS.join(', ')}. Data goes in { json }.`)
 
-  const { status, json, body, error } = reply
-  if (error !== undefined && !Object.hasOwn(ERROR_CODES, error))
-    throw refuse("has an error that is neither 'connection' nor 'timeout'.")
-  if ([json, body, error].filter((given) => given !== undefined).length > 1 || (error && status))
-    throw refuse('can have only one of json, body and error, and an error has no status.')
+  const { status, json, body, error, passThrough } = reply
+  const outage = error === 'cut' ? undefined : error
+  if (outage !== undefined && !Object.hasOwn(OUTAGES, outage))
+    throw refuse("has an error that is none of 'connection', 'reset', 'timeout' and 'cut'.")
+  if ([json, body, outage].filter((given) => given !== undefined).length > 1 || (outage && status))
+    throw refuse("can have only one of json, body and error, and an error other than 'cut' has no status.")
+  if (passThrough !== undefined && typeof passThrough !== 'boolean')
+    throw refuse('has a passThrough that is neither true nor false.')
+  if (passThrough && [status, reply.headers, json, body, error].some((given) => given !== undefined))
+    throw refuse('has passThrough, so it can have nothing else but a delay.')
   if (body !== undefined && typeof body !== 'string' && !ArrayBuffer.isView(body))
     throw refuse('has a body that is neither text nor bytes. Data goes in { json }.')
 
   const delay = waitOf(reply.delay, 'delay')
   const content = json === undefined ? (body as string | Uint8Array<ArrayBuffer> | undefined) : toJson(json)
-  const headers = new Headers(reply.headers)
-  if (json !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json')
   const statusText = process.getBuiltinModule('node:http').STATUS_CODES[status ?? 200] ?? ''
-  const create = () => new Response(content, { status: status ?? 200, statusText, headers })
+  let init: ResponseInit
   try {
-    create()
+    const headers = toHeaders(reply.headers ?? {})
+    if (json !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json')
+    // A first Response checks the fields, and finds the type of a text.
+    init = new Response(content ?? (error === 'cut' ? '' : null), {
+      status: status ?? 200,
+      statusText,
+      headers,
+    })
   } catch (problem) {
     throw refuse(`is no possible response: ${messageOf(problem)}`)
   }
 
-  return async ({ url }, signal) => {
+  return async (received, signal) => {
     if (delay) await wait(delay, signal)
-    if (error) throw networkFailure(ERROR_CODES[error], new URL(url))
-    return create()
+    const { request, forward } = await received
+    if (passThrough) return forward()
+    if (!outage) return new Response(error ? firstHalfOf(content) : content, init)
+    const { syscall, code } = OUTAGES[outage]
+    const address = syscall === 'connect' ? ` ${new URL(request.url).host}` : ''
+    throw Object.assign(new Error(`${syscall} ${code}${address}`), OUTAGES[outage])
   }
+}
+
+/** A stream that fails halfway. */
+function firstHalfOf(content: string | Uint8Array = ''): ReadableStream {
+  const bytes = Buffer.from(content)
+  return new ReadableStream({
+    start: (stream) => stream.enqueue(bytes.subarray(0, bytes.length / 2)),
+    pull: (stream) => stream.error(new TypeError('terminated')),
+  })
 }

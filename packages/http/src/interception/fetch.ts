@@ -1,87 +1,68 @@
 import { FacadeError } from '@facade/core'
-import { discard, isRedirect, nextHop, withProperties } from '../requests/redirects.ts'
+import { isRedirect, nextHop } from '../requests/redirects.ts'
+import { discard, withProperties } from '../requests/responses.ts'
 import { parseUrl } from '../requests/urls.ts'
+import { untilAborted } from '../requests/wait.ts'
 import { patch } from './patch.ts'
-import { isTimeout, type Responder, type Router } from './route.ts'
+import { isFakeTimeout, type Route } from './route.ts'
 
-type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
+type Args = [input: string | URL | Request, init?: RequestInit]
+type Fetch = (...args: Args) => Promise<Response>
 
-export function interceptFetch(router: Router): void {
-  patch<Parameters<Fetch>>(globalThis, 'fetch', (original, ...args) =>
-    fetchThrough(router, original as Fetch, args),
-  )
+/** Node's `fetch` is answered in undici. This only lifts the fake's own errors out of its `fetch failed`. */
+export function interceptFetch(route: Route, watchDispatcher: (dispatcher: unknown) => void): void {
+  patch<Args>(globalThis, 'fetch', async (original, args) => {
+    watchDispatcher(args[1]?.dispatcher)
+    try {
+      const { bun, deno } = process.versions
+      return await (bun || deno ? fetchWithoutUndici(route, original as Fetch, args) : original(...args))
+    } catch (error) {
+      const { cause } = Object(error) as Error
+      if (isFakeTimeout(cause))
+        throw new DOMException('The operation was aborted due to timeout', 'TimeoutError')
+      throw error instanceof FacadeError || !(cause instanceof FacadeError) ? error : cause
+    }
+  })
 }
 
-/** `fetch`, with the router's answer in place of the network's if it has one. */
-export function fetchThrough(
-  router: Router,
+/** The `fetch` of Bun and Deno is native code that takes no connection from us, so it gets the reply as it is. */
+export async function fetchWithoutUndici(
+  route: Route,
   real: Fetch,
-  args: Parameters<Fetch>,
+  args: Args,
   redirects = 0,
 ): Promise<Response> {
-  const [input, init] = args
-  const given = Object(input) as Partial<Request>
-  const url = parseUrl(given.url ?? String(input as string | URL))
-  const responder = url && router.route((init?.method ?? given.method ?? 'GET').toUpperCase(), url)
+  const given = Object(args[0]) as Partial<Request>
+  const url = parseUrl(given.url ?? String(args[0] as string | URL))
+  const responder = url && route((args[1]?.method ?? given.method ?? 'GET').toUpperCase(), url)
   if (!responder) return real(...args)
-  return answer(
-    responder,
-    url,
-    args,
-    (next) => fetchThrough(router, real, next, redirects + 1),
-    redirects,
-  ).finally(() => responder.end())
-}
-
-async function answer(
-  responder: Responder,
-  url: URL,
-  args: Parameters<Fetch>,
-  follow: (args: Parameters<Fetch>) => Promise<Response>,
-  redirects: number,
-): Promise<Response> {
-  // Refuses what the real `fetch` would, and finds the type of the body.
-  const request = new Request(...args)
-  const { method, headers, redirect } = request
-  // The caller's own, because that of a Request stops following it once the Request is collected.
-  const signal = args[1]?.signal ?? (args[0] as Partial<Request>).signal ?? request.signal
-  signal.throwIfAborted()
-  const copy = redirect === 'follow' && request.body ? request.clone() : undefined
-  const response = await untilAborted(
-    responder.answer({ headers, body: request.body, signal }),
-    signal,
-  ).catch((error: unknown) => {
+  try {
+    const request = new Request(...args)
+    const { method, headers, redirect, signal } = request
+    const bytes = Buffer.from(await request.arrayBuffer())
+    const body = bytes.length > 0 ? bytes : undefined
+    const init = { ...args[1], method, headers, body, signal }
     signal.throwIfAborted()
-    throw asFetchError(error)
-  })
-
-  if (redirect !== 'manual' && isRedirect(response)) {
+    const forward = () => real(url, { ...init, redirect: 'manual' })
+    const answer = responder.answer({ headers, bytes, forward }).catch((cause: unknown) => {
+      throw new TypeError('fetch failed', { cause })
+    })
+    const response = await untilAborted(answer, signal)
+    if (redirect === 'manual' || !isRedirect(response)) {
+      const stream = method === 'HEAD' ? null : response.body?.pipeThrough(new TransformStream(), { signal })
+      return withProperties(new Response(stream, response), { url: url.href.replace(/#.*/, '') })
+    }
     discard(response)
-    if (redirect === 'error') throw asFetchError(new Error('unexpected redirect'))
-    const hop = { method, url, headers: Object.fromEntries(headers), body: await copy?.arrayBuffer() }
-    const next = nextHop(hop, response, redirects)
-    // The Http client holds back more from another origin than `fetch` does, and a test must see the difference.
-    const carried = Object.entries(hop.headers).filter(([name]) => !STRIPPED_BY_FETCH.test(name))
-    const init = { ...args[1], method: next.method, body: next.body, signal } as RequestInit
-    init.headers = { ...Object.fromEntries(carried), ...next.headers }
-    return withProperties(await follow([next.url.href, init]), { redirected: true })
+    if (redirect === 'error') throw new TypeError('fetch failed', { cause: new Error('unexpected redirect') })
+    const next = nextHop({ method, url, headers: Object.fromEntries(headers), body }, response, redirects)
+    const following = fetchWithoutUndici(
+      route,
+      real,
+      [next.url, { ...init, ...next } as RequestInit],
+      redirects + 1,
+    )
+    return withProperties(await following, { redirected: true })
+  } finally {
+    responder.end()
   }
-  const body = method === 'HEAD' ? null : response.body?.pipeThrough(new TransformStream(), { signal })
-  return withProperties(new Response(body, response), { url: url.href.replace(/#.*/, '') })
-}
-
-const STRIPPED_BY_FETCH = /^(?:authorization|proxy-authorization|cookie|host|content-.*)$/
-
-function untilAborted(work: Promise<Response>, signal: AbortSignal): Promise<Response> {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal.reason)
-    signal.addEventListener('abort', abort)
-    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort))
-  })
-}
-
-function asFetchError(cause: unknown): unknown {
-  if (cause instanceof FacadeError) return cause
-  if (isTimeout(cause)) return new DOMException('The operation was aborted due to timeout', 'TimeoutError')
-  return new TypeError('fetch failed', { cause })
 }

@@ -1,14 +1,13 @@
-import type { Duplex } from 'node:stream'
+import type { Socket } from 'node:net'
 import { startTimer, type Timer } from '@facade/core/support'
 
-/** The two ends of a connection that exists only in memory. */
-export function socketPair(): [client: Duplex, server: Duplex] {
-  const ends: Duplex[] = [createEnd(() => ends[1]!), createEnd(() => ends[0]!)]
+/** The two ends of a connection that exists only in memory, with as much of a `net.Socket` as HTTP clients use. */
+export function socketPair(): [client: Socket, server: Socket] {
+  const ends: Socket[] = [createEnd(() => ends[1]!), createEnd(() => ends[0]!)]
   return [ends[0]!, ends[1]!]
 }
 
-/** A stream with as much of a `net.Socket` as HTTP clients use. */
-function createEnd(other: () => Duplex): Duplex {
+function createEnd(other: () => Socket): Socket {
   const { Duplex } = process.getBuiltinModule('node:stream')
   let timeout = 0
   let timer: Timer | undefined
@@ -18,15 +17,18 @@ function createEnd(other: () => Duplex): Duplex {
     if (timeout > 0 && !socket.destroyed) timer = startTimer(() => socket.emit('timeout'), timeout, 'either')
   }
 
-  const socket: Duplex = new Duplex({
+  const socket = new Duplex({
     allowHalfOpen: false,
-    read: restartTimer,
+    read() {
+      restartTimer()
+      socket.emit('wantsData')
+    },
     write(chunk, _, done) {
       restartTimer()
       // Later, as on a network: Node's client cannot take a response while it is still writing.
       void Promise.resolve().then(() => {
-        if (!other().destroyed) other().push(chunk)
-        done()
+        if (other().destroyed || other().push(chunk)) done()
+        else other().once('wantsData', done)
       })
     },
     final(done) {
@@ -35,10 +37,12 @@ function createEnd(other: () => Duplex): Duplex {
     },
     destroy(error, done) {
       timer?.cancel()
-      other().push(null)
+      // After any write that is still on its way.
+      void Promise.resolve().then(() => other().push(null))
+      socket.emit('wantsData')
       done(error)
     },
-  })
+  }) as Socket
   const itself = () => socket
   return Object.assign(socket, {
     connecting: false,

@@ -1,55 +1,36 @@
 import { parseUrl } from '../requests/urls.ts'
 
-/** A request that is not going to the network. */
+/** A request as a server has read it. */
 export interface InterceptedRequest {
   readonly headers: Headers
-  readonly body: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string> | null
-  /** Fires when the client gives up. */
-  readonly signal: AbortSignal
+  readonly bytes: Buffer
+  /** Sends it to the real server after all, with the agent that its client chose. */
+  forward(signal: AbortSignal): Promise<Response>
 }
 
 /** Stands in for the server, for one request. */
 export interface Responder {
-  /** It may reject with a {@link NetworkFailure}. */
+  /** Rejects with the error that is to break the connection. */
   answer(request: InterceptedRequest): Promise<Response>
+  /** For a request that can be stopped but not answered: the error to stop it with. */
+  refuse(): Error
   /** Says that the client is done with the request, perhaps before it had sent it. */
   end(): void
+  /** Whether the client gives the same error for a fake time-out as for its own, so that nothing need be awaited. */
+  readonly timesOutAtOnce?: boolean
 }
 
-/** Decides about a request before a socket is opened for it, in the async context of its caller. */
-export interface Router {
-  /** `undefined` leaves the request alone. */
-  route(method: string, url: URL): Responder | undefined
-  /** For a request that can be stopped but not answered: the error to stop it with, unless it is to be left alone. */
-  refuse(method: string, url: URL): Error | undefined
-}
+/** Decides about a request before a socket is chosen, in its caller's async context. `undefined` leaves it alone. */
+export type Route = (method: string, url: URL) => Responder | undefined
 
-/** What the network would have done. Each interceptor reports it as its own client would. */
-export type NetworkFailure = Error & { readonly code: 'ECONNREFUSED' | 'ETIMEDOUT' }
+/** Marks the error of `{ error: 'timeout' }`. A real ETIMEDOUT of a forwarded request lacks it. */
+export const FAKE_TIMEOUT = Symbol.for('facade.http.timeout')
 
-export function networkFailure(code: NetworkFailure['code'], url: URL): NetworkFailure {
-  return Object.assign(new Error(`connect ${code} ${url.host}`), { code, syscall: 'connect' })
-}
-
-export function isTimeout(error: unknown): boolean {
-  return (Object(error) as Partial<NetworkFailure>).code === 'ETIMEDOUT'
+export function isFakeTimeout(error: unknown): error is Error {
+  return FAKE_TIMEOUT in Object(error)
 }
 
 /** A request to a proxy has the whole URL as its path, and that is where it is going. */
 export function targetOf(origin: string, path: string): URL | undefined {
   return parseUrl(/^https?:\/\//i.test(path) ? path : `${origin}${path.startsWith('/') ? path : '/'}`)
-}
-
-/** Names and values in turn, as Node and undici have them. */
-export function flatHeaders(headers: Headers): string[] {
-  return [...headers].flat()
-}
-
-export function headersFromFlat(flat: readonly unknown[]): Headers {
-  const headers = new Headers()
-  for (let index = 0; index < flat.length; index += 2) {
-    for (const value of [flat[index + 1] ?? []].flat())
-      headers.append(String(flat[index]), `${value as string}`)
-  }
-  return headers
 }

@@ -1,135 +1,124 @@
-// undici is what Node's `fetch` is made of. These are the requests that get past a wrapper around the global `fetch`:
-// those of a `fetch` that was taken earlier, those of a real server's redirect, and those of the undici package.
+// undici is what Node's `fetch` is made of. Its interceptors, agents and pools all end in a Client, which has one
+// connection. A faked request runs down to there, and then goes to a twin of that Client whose connection is ours.
 
-import { patch } from './patch.ts'
-import {
-  flatHeaders,
-  headersFromFlat,
-  targetOf,
-  type InterceptedRequest,
-  type Responder,
-  type Router,
-} from './route.ts'
-import { writeBody } from './write-body.ts'
+import { AsyncResource } from 'node:async_hooks'
+import { connectTo, type Forward } from './memory-server.ts'
+import { patch, type Interceptor } from './patch.ts'
+import { targetOf, type Responder, type Route } from './route.ts'
 
-interface DispatchOptions {
+/** On the options of a request: the first dispatcher that it met, and `route` in the context of its caller. */
+const CALLER = Symbol('caller')
+
+interface Options {
   readonly origin?: string | URL
   readonly path: string
   readonly method: string
   readonly query?: Record<string, string>
   readonly upgrade?: unknown
-  readonly headers?: object | null
-  readonly body?: unknown
+  readonly [CALLER]?: { dispatcher?: Dispatcher; route?: Route }
 }
 
-/** Up to undici 7, and from undici 7. */
-interface Handler {
-  onConnect?(abort: (reason?: unknown) => void): void
-  onHeaders?(status: number, headers: Buffer[], resume: () => void, statusText: string): void
-  onData?(chunk: Buffer): void
-  onComplete?(trailers: []): void
-  onError?(error: unknown): void
+type Args = [options: Options, handler: object]
 
-  onRequestStart?(controller: object, context: object): void
-  onResponseStart?(controller: object, status: number, headers: object, statusText: string): void
-  onResponseData?(controller: object, chunk: Buffer): void
-  onResponseEnd?(controller: object, trailers: object): void
-  onResponseError?(controller: object, error: unknown): void
+interface Dispatcher {
+  readonly closed: boolean
+  readonly destroyed: boolean
+  dispatch(...args: Args): boolean
+  request(options: Options): ReturnType<Forward>
+  close(callback: () => void): void
 }
 
-/** Where all copies of undici keep the dispatcher that they share. */
-const GLOBAL_DISPATCHERS = [1, 2].map((version) => Symbol.for(`undici.globalDispatcher.${version}`))
+type ClientClass = new (origin: string, options: object) => Dispatcher
 
-export function interceptGlobalDispatcher(router: Router): void {
-  // Node loads undici, which makes the dispatcher, at the first use of one of its classes.
-  new Headers()
-  // Jest gives tests a `globalThis` of their own, and Node's `fetch` reads the real one.
-  const realGlobal = process.getBuiltinModule('node:vm').runInThisContext('globalThis') as object
-  for (const global of [globalThis, realGlobal]) {
-    for (const dispatcher of GLOBAL_DISPATCHERS.flatMap((key): object[] => Reflect.get(global, key) ?? [])) {
-      patch<[DispatchOptions, Handler]>(dispatcher, 'dispatch', (original, options, handler) => {
-        const url = urlOf(options)
-        const responder = url && router.route(options.method.toUpperCase(), url)
-        if (!responder) return original(options, handler)
-        void respond(responder, options, handler)
-        return true
-      })
+/** The options of a Client that its twin keeps, each with the description of the symbol that stores it. */
+const SETTINGS = Object.entries({
+  headersTimeout: 'headers timeout',
+  bodyTimeout: 'body timeout',
+  maxHeaderSize: 'max headers size',
+  maxResponseSize: 'max response size',
+  strictContentLength: 'strict content length',
+})
+
+const TIMEOUT = { name: 'HeadersTimeoutError', code: 'UND_ERR_HEADERS_TIMEOUT' }
+
+/** Gives a function that wraps the copy of undici which a dispatcher is from. */
+export function interceptUndici(route: Route): (dispatcher: unknown) => void {
+  let isRouted = false
+
+  const dispatch: Interceptor<Args, Dispatcher> = (original, args, self) => {
+    const [given, handler] = args
+    if (typeof given?.path !== 'string' || self.closed || self.destroyed) return original(...args)
+    // A full Pool hands a request on later, from the events of another.
+    const caller = given[CALLER] ?? { dispatcher: self, route: AsyncResource.bind(route) }
+    const options = { ...given, [CALLER]: caller }
+    if (!('pipelining' in self)) return original(options, handler)
+
+    const url = urlOf({ ...options, origin: (settingOf(self, 'url') as URL | undefined) ?? options.origin })
+    const responder = url && caller.route?.(String(options.method).toUpperCase(), url)
+    if (responder) return dispatchToTwin(self, responder, url, [options, handler])
+    isRouted = true
+    try {
+      return original(...args)
+    } finally {
+      isRouted = false
     }
   }
-}
 
-/** Any other dispatcher can be reached only through undici's diagnostics, which are too late to answer a request. */
-export function watchOtherDispatchers(router: Router): void {
-  process.getBuiltinModule('node:diagnostics_channel').subscribe('undici:request:create', (message) => {
-    const { request } = message as {
-      request: DispatchOptions & Record<'onError' | 'onResponseError', (error: Error) => void>
-    }
-    const url = urlOf(request)
-    const error = url && router.refuse(request.method, url)
-    // undici does not send a request that has failed.
-    if (error) (request.onResponseError ?? request.onError).call(request, error)
+  function watch(dispatcher: unknown): void {
+    const given = Object(dispatcher) as object
+    const isUndici = 'dispatch' in given && ('compose' in given || 'pipeline' in given)
+    const base = isUndici && ownerOf(given, 'closed')
+    if (base) patch(base, 'dispatch', dispatch)
+  }
+
+  // A copy of undici cannot be looked up, as it may be bundled. But each Client and Pool that it makes is an emitter.
+  patch(process.getBuiltinModule('node:events').EventEmitter, 'init', (init, args, emitter) => {
+    init(...args)
+    watch(emitter)
   })
+
+  // A Client from before all this is seen only in undici's diagnostics, which are too late to answer a request.
+  process.getBuiltinModule('node:diagnostics_channel').subscribe('undici:request:create', (message) => {
+    const { request } = message as { request: Options & Record<string, (error: Error) => void> }
+    const url = isRouted ? undefined : urlOf(request)
+    const error = url && route(request.method, url)?.refuse()
+    // undici does not send a request that has failed.
+    if (error) (request.onResponseError ?? request.onError)!.call(request, error)
+  })
+  return watch
 }
 
-function urlOf({ origin, path, method, query, upgrade }: DispatchOptions): URL | undefined {
+function dispatchToTwin(client: Dispatcher, responder: Responder, url: URL, [options, handler]: Args): true {
+  const forward: Forward = (sent) => {
+    // undici writes these itself, and refuses them from a caller.
+    const headers = { ...sent.headers }
+    for (const name of ['connection', 'transfer-encoding', 'proxy-authorization']) delete headers[name]
+    const target = { origin: url.origin, path: url.pathname + url.search, method: options.method }
+    return options[CALLER]!.dispatcher!.request({ ...target, ...sent, headers, [CALLER]: {} } as Options)
+  }
+  // Never a subclass, whose constructor might ignore `connect`.
+  const Client = ownerOf(client, 'pipelining')!.constructor as ClientClass
+  const twin = new Client(url.origin, {
+    ...Object.fromEntries(SETTINGS.map(([option, symbol]) => [option, settingOf(client, symbol)])),
+    connect: (_: unknown, done: (error: null, socket: object) => void) =>
+      void Promise.resolve().then(() => done(null, connectTo(responder, options.method, forward, TIMEOUT))),
+  })
+  twin.dispatch({ ...options, [CALLER]: {} }, handler)
+  twin.close(() => responder.end())
+  return true
+}
+
+function urlOf({ origin, path, method, query, upgrade }: Options): URL | undefined {
   if (upgrade || method === 'CONNECT' || !origin) return undefined
   const search = query ? `?${process.getBuiltinModule('node:querystring').stringify(query)}` : ''
   return targetOf(String(origin).replace(/\/$/, ''), path + search)
 }
 
-async function respond(responder: Responder, options: DispatchOptions, given: Handler): Promise<void> {
-  const stopped = new AbortController()
-  const { signal } = stopped
-  const handler = asOldHandler(given)
-  let isComplete = false
-  const fail = (reason: unknown) => isComplete || stopped.abort(reason)
-  signal.addEventListener('abort', () => handler.onError(signal.reason))
-  try {
-    handler.onConnect(fail)
-    const response = await responder.answer({ ...contentOf(options), signal })
-    signal.throwIfAborted()
-    const headers = flatHeaders(response.headers).map((text) => Buffer.from(text, 'latin1'))
-    handler.onHeaders(response.status, headers, () => {}, response.statusText)
-    if (options.method !== 'HEAD')
-      await writeBody(response, signal, (chunk) => handler.onData(Buffer.from(chunk)))
-    signal.throwIfAborted()
-    isComplete = true
-    handler.onComplete([])
-  } catch (error) {
-    fail(error)
-  } finally {
-    responder.end()
-  }
+function ownerOf(object: object | null, name: string): object | null {
+  return !object || Object.hasOwn(object, name) ? object : ownerOf(Reflect.getPrototypeOf(object), name)
 }
 
-function contentOf({ headers: given, body }: DispatchOptions): Omit<InterceptedRequest, 'signal'> {
-  const pairs =
-    given && Symbol.iterator in given ? [...(given as Iterable<unknown>)] : Object.entries(given ?? {})
-  const headers = headersFromFlat(Array.isArray(pairs[0]) ? pairs.flat() : pairs)
-  if (body === undefined || body === null) return { headers, body: null }
-  if (typeof body === 'object' && Symbol.asyncIterator in body)
-    return { headers, body: body as AsyncIterable<Buffer> }
-  const encoded = new Response(body as string)
-  const type = typeof body === 'string' ? null : encoded.headers.get('content-type')
-  if (type && !headers.has('content-type')) headers.set('content-type', type)
-  return { headers, body: encoded.body }
-}
-
-type OldHandler = Required<Pick<Handler, 'onConnect' | 'onHeaders' | 'onData' | 'onComplete' | 'onError'>>
-
-function asOldHandler(handler: Handler): OldHandler {
-  if (!handler.onRequestStart) return handler as OldHandler
-  const controller = { aborted: false, paused: false, pause() {}, resume() {} }
-  return {
-    onConnect: (abort) => handler.onRequestStart!(Object.assign(controller, { abort }), {}),
-    onHeaders(status, rawHeaders, _, statusText) {
-      const parsed = headersFromFlat(rawHeaders.map((bytes) => bytes.toString('latin1')))
-      const cookies = parsed.getSetCookie()
-      const headers = { ...Object.fromEntries(parsed), ...(cookies.length > 1 && { 'set-cookie': cookies }) }
-      handler.onResponseStart?.(Object.assign(controller, { rawHeaders }), status, headers, statusText)
-    },
-    onData: (chunk) => handler.onResponseData?.(controller, chunk),
-    onComplete: () => handler.onResponseEnd?.(controller, {}),
-    onError: (error) => handler.onResponseError?.(controller, error),
-  }
+function settingOf(client: object, description: string): unknown {
+  const symbol = Object.getOwnPropertySymbols(client).find((each) => each.description === description)
+  return symbol && Reflect.get(client, symbol)
 }

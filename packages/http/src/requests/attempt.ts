@@ -4,50 +4,70 @@ import { HttpConnectionError } from '../errors.ts'
 import type { HttpBackend } from './backend.ts'
 import { isStream } from './body.ts'
 import { Deadline } from './deadline.ts'
+import { dispatcherFor } from './dispatcher.ts'
+import { runMiddleware } from './middleware.ts'
+import type { Policy } from './policy.ts'
 import type { PreparedRequest } from './prepare.ts'
-import { discard, isRedirect, nextHop, withProperties, type Hop } from './redirects.ts'
+import { isRedirect, nextHop, type Hop } from './redirects.ts'
+import { discard, readAhead, withProperties } from './responses.ts'
 
-/** One try, with its redirects. It gives the last response, whatever its status. */
+/** One try, with its middleware and its redirects. It gives the last response, whatever its status. */
 export async function attempt(request: PreparedRequest, backend: HttpBackend): Promise<Response> {
-  const { policy, signal } = request
+  const { policy, signal, middleware } = request
   signal?.throwIfAborted()
-  let hop: Hop = request
-  const deadline = new Deadline(policy.timeout, backend.clock, signal, () => timedOut(hop, policy.timeout))
-  try {
-    for (let redirects = 0; ; redirects++) {
-      const { method, headers, body } = hop
-      const init = { method, headers, body, redirect: 'manual', signal: deadline.signal } as RequestInit & Hop
-      if (isStream(body)) Object.assign(init, { duplex: 'half' })
-      if (policy.dispatcher) Object.assign(init, { dispatcher: policy.dispatcher })
-      const response = await backend.fetch(hop.url, init)
-      if (policy.redirect === 'manual' || !isRedirect(response)) {
-        deadline.endWith(response)
-        return redirects > 0 ? withProperties(response, { redirected: true }) : response
+  let current: Hop = request
+  const deadline = new Deadline(policy.timeout, backend.clock, () => timedOut(current, policy.timeout))
+  if (signal) deadline.follow(signal)
+
+  async function send(hop: Hop): Promise<Response> {
+    try {
+      for (let redirects = 0; ; redirects++) {
+        current = hop
+        const response = await backend.fetch(hop.url, initOf(hop, policy, deadline.signal))
+        if (policy.redirect === 'manual' || !isRedirect(response)) {
+          deadline.cover(response)
+          if (redirects > 0) withProperties(response, { redirected: true })
+          return response.status >= 400 && policy.throwOnError ? readAhead(response) : response
+        }
+        discard(response)
+        hop = nextHop(hop, response, redirects)
       }
-      discard(response)
-      hop = nextHop(hop, response, redirects)
+    } catch (error) {
+      deadline.signal.throwIfAborted()
+      throw failureOf(hop, error, policy)
     }
-  } catch (error) {
-    deadline.end()
-    deadline.signal.throwIfAborted()
-    if (error instanceof FacadeError) throw error
-    throw (Object(error) as Error).name === 'TimeoutError'
-      ? timedOut(hop, policy.timeout)
-      : unavailable(hop, error)
+  }
+
+  try {
+    return await (middleware.length > 0 ? runMiddleware(request, deadline, send) : send(request))
+  } finally {
+    deadline.endWithBodies()
   }
 }
 
-function timedOut({ method, url }: Hop, timeout: number): HttpConnectionError {
+function initOf({ method, headers, body }: Hop, policy: Policy, signal: AbortSignal) {
+  const init = { method, headers, body, redirect: 'manual', signal } as RequestInit & Hop
+  if (isStream(body)) Object.assign(init, { duplex: 'half' })
+  const dispatcher = dispatcherFor(policy)
+  return dispatcher ? Object.assign(init, { dispatcher }) : init
+}
+
+function timedOut({ method, url }: Hop, timeout?: number): HttpConnectionError {
+  const limit = timeout === undefined ? "its dispatcher's time-out" : `${timeout} ms`
   return new HttpConnectionError(
     'E_HTTP_TIMEOUT',
-    `${method} ${url.host} did not finish within ${timeout} ms. The server may have acted on it all the same.`,
+    `${method} ${url.host} did not finish within ${limit}. The server may have acted on it all the same.`,
   )
 }
 
-/** The original error may hold the whole URL or bytes of the response, so the cause is a cleaned copy. */
-function unavailable({ method, url }: Hop, error: unknown): HttpConnectionError {
+/** The error of `fetch` may hold the whole URL or bytes of the response, so the cause is a cleaned copy. */
+function failureOf(hop: Hop, error: unknown, { timeout }: Policy): unknown {
+  if (error instanceof FacadeError) return error
+  if ((Object(error) as Error).name === 'TimeoutError') return timedOut(hop, timeout)
   const original = (Object(error) as Error).cause ?? error
   const { code } = Object(original) as { code?: unknown }
+  if (code === 'UND_ERR_HEADERS_TIMEOUT') return timedOut(hop)
+  const { method, url } = hop
   const reason = messageOf(original).replaceAll(/\bhttps?:\/\/\S+/g, url.host)
   return new HttpConnectionError('E_HTTP_UNAVAILABLE', `${method} ${url.host} got no answer: ${reason}`, {
     cause: Object.assign(new Error(reason), { code }),

@@ -9,8 +9,9 @@ import {
   warnOfUnknownOptions,
 } from '@facade/core/support'
 import type { HttpClientConfig } from '../config.ts'
+import type { HttpMiddleware } from '../contract.ts'
 import { addHeaders, isForAnyOrigin } from './headers.ts'
-import { DEFAULT_POLICY, readPolicy, SHARED_OPTIONS, type Policy } from './policy.ts'
+import { DEFAULT_POLICY, readMiddleware, readPolicy, SHARED_OPTIONS, type Policy } from './policy.ts'
 import { parseUrl, takeCredentials, toSearchParams } from './urls.ts'
 
 /** A client's config, checked. */
@@ -18,6 +19,7 @@ export interface ClientDefaults {
   readonly baseUrl: URL | undefined
   readonly headers: Readonly<Record<string, string>>
   readonly query: readonly [name: string, value: string][]
+  readonly middleware: readonly HttpMiddleware[]
   readonly policy: Policy
   /** What to do about a path that has no base URL. */
   readonly advice: string
@@ -29,6 +31,7 @@ export const NO_DEFAULTS: ClientDefaults = {
   baseUrl: undefined,
   headers: {},
   query: [],
+  middleware: [],
   policy: DEFAULT_POLICY,
   advice: 'A path alone needs a client with a baseUrl.',
 }
@@ -88,6 +91,7 @@ function readClient(config: HttpClientConfig, place: string): ClientDefaults {
       baseUrl,
       headers,
       query,
+      middleware: readMiddleware(config),
       policy: readPolicy(config, DEFAULT_POLICY),
       advice: `A path alone needs ${place}.baseUrl, which is not set.`,
       problem:

@@ -9,6 +9,7 @@ import {
   unlessBlank,
 } from '@facade/core/support'
 import type { HttpClientConfig } from '../config.ts'
+import type { HttpMiddleware, HttpOptions } from '../contract.ts'
 
 /** How a request is sent. Times are in milliseconds. */
 export interface Policy {
@@ -16,6 +17,7 @@ export interface Policy {
   readonly tries: number
   readonly backoff: readonly number[] | undefined
   readonly maxRetryAfter: number
+  readonly retryWhen: HttpOptions['retryWhen']
   readonly idempotent: boolean | undefined
   readonly throwOnError: boolean
   readonly redirect: 'follow' | 'manual'
@@ -27,6 +29,7 @@ export const DEFAULT_POLICY: Policy = {
   tries: 1,
   backoff: undefined,
   maxRetryAfter: 30_000,
+  retryWhen: undefined,
   idempotent: undefined,
   throwOnError: true,
   redirect: 'follow',
@@ -41,10 +44,12 @@ export const SHARED_OPTIONS = {
   tries: true,
   backoff: true,
   maxRetryAfter: true,
+  retryWhen: true,
   idempotent: true,
   throwOnError: true,
   redirect: true,
   dispatcher: true,
+  middleware: true,
 } as const
 
 export function readPolicy(settings: HttpClientConfig, fallback: Policy): Policy {
@@ -56,16 +61,26 @@ export function readPolicy(settings: HttpClientConfig, fallback: Policy): Policy
   const redirect = unlessBlank(settings.redirect) ?? fallback.redirect
   if (redirect !== 'follow' && redirect !== 'manual')
     throw invalidArgument(`The option redirect is 'follow' or 'manual'. Got ${show(redirect)}.`)
+  const retryWhen = settings.retryWhen ?? fallback.retryWhen
+  if (retryWhen !== undefined && typeof retryWhen !== 'function')
+    throw invalidArgument('retryWhen is a function, such as ({ response }) => response?.status === 409.')
   return {
     timeout,
     tries,
     backoff: backoffOf(settings.backoff) ?? fallback.backoff,
     maxRetryAfter: waitOf(settings.maxRetryAfter, 'maxRetryAfter') ?? fallback.maxRetryAfter,
+    retryWhen,
     idempotent: readBoolean(settings.idempotent, 'idempotent') ?? fallback.idempotent,
     throwOnError: readBoolean(settings.throwOnError, 'throwOnError') ?? fallback.throwOnError,
     redirect,
     dispatcher: settings.dispatcher ?? fallback.dispatcher,
   }
+}
+
+export function readMiddleware({ middleware }: HttpClientConfig): readonly HttpMiddleware[] {
+  if (middleware === undefined) return []
+  if (Array.isArray(middleware) && middleware.every((each) => typeof each === 'function')) return middleware
+  throw invalidArgument('The middleware is a list of functions, such as [(request, next) => next(request)].')
 }
 
 function backoffOf(setting: HttpClientConfig['backoff']): number[] | undefined {

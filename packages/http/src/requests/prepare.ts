@@ -1,16 +1,18 @@
 import { ConfigError } from '@facade/core'
 import { checkOptions, invalidArgument, knownOptions, warnOnce } from '@facade/core/support'
-import type { HttpOptions } from '../contract.ts'
+import type { HttpMiddleware, HttpOptions } from '../contract.ts'
 import { bodyOf, isStream } from './body.ts'
 import type { ClientDefaults } from './clients.ts'
 import { addHeaders, TOKEN } from './headers.ts'
-import { readPolicy, SHARED_OPTIONS, type Policy } from './policy.ts'
+import { readMiddleware, readPolicy, SHARED_OPTIONS, type Policy } from './policy.ts'
 import type { Hop } from './redirects.ts'
 import { addQuery, resolveUrl, takeCredentials, toSearchParams } from './urls.ts'
 
 /** A call, checked and merged with its client's defaults. */
 export interface PreparedRequest extends Hop {
   readonly policy: Policy
+  /** Outermost first. */
+  readonly middleware: readonly HttpMiddleware[]
   /** Those of the policy, or 1 if the request cannot be repeated. */
   readonly tries: number
   readonly signal: AbortSignal | undefined
@@ -41,7 +43,7 @@ export function prepare(
   if (!url)
     throw invalidArgument(`A ${method} needs a URL that starts with http:// or https://. ${client.advice}`)
 
-  // A token for the client's own service must not follow a URL that someone else chose.
+  // A token for the client's own service, in a header or from middleware, must not follow a URL that someone else chose.
   const isOwnOrigin = !client.baseUrl || client.baseUrl.origin === url.origin
   if (options.query !== undefined) addQuery(url, toSearchParams(options.query, 'query'))
   if (isOwnOrigin && client.query.length > 0)
@@ -53,8 +55,9 @@ export function prepare(
 
   const headers = isOwnOrigin ? { ...client.headers } : {}
   // A client's own type may name a dialect of JSON, but cannot be right for a form, which also needs its boundary.
-  if (body && (options.form !== undefined || body.content instanceof FormData)) delete headers['content-type']
+  if (body?.isForm) delete headers['content-type']
   if (body?.type) headers['content-type'] ??= body.type
+  if (body?.length !== undefined) headers['content-length'] = String(body.length)
   const authorization = takeCredentials(url)
   if (authorization) headers.authorization = authorization
   addHeaders(headers, options.headers)
@@ -64,8 +67,12 @@ export function prepare(
   // A client's tries are meant for those of its requests that can have them.
   if (obstacle && options.tries !== undefined)
     warnOnce(`A ${method} to ${url.host} gets one try only. ${obstacle}`)
+  if (options.retryWhen && policy.tries === 1)
+    warnOnce(`A ${method} to ${url.host} has a retryWhen, but one try only. Give it tries as well.`)
   const tries = obstacle ? 1 : policy.tries
-  return { method, url, headers, body: body?.content, policy, tries, signal: checkSignal(options.signal) }
+  const middleware = [...(isOwnOrigin ? client.middleware : []), ...readMiddleware(options)]
+  const signal = checkSignal(options.signal)
+  return { method, url, headers, body: body?.content, policy, middleware, tries, signal }
 }
 
 function checkSignal(signal: AbortSignal | undefined): AbortSignal | undefined {

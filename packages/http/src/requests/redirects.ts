@@ -48,22 +48,3 @@ export function nextHop(hop: Hop, { status, headers }: Response, count: number):
     body: becomesGet ? undefined : hop.body,
   }
 }
-
-/** Gives a response, and its clones, the properties that only `fetch` can set. */
-export function withProperties(
-  response: Response,
-  properties: { url?: string; redirected?: boolean },
-): Response {
-  const clone = response.clone.bind(response)
-  for (const [name, value] of Object.entries({
-    ...properties,
-    clone: () => withProperties(clone(), properties),
-  }))
-    Object.defineProperty(response, name, { value, configurable: true })
-  return response
-}
-
-/** Frees the connection of a response that nobody will read. */
-export function discard(response: Response): void {
-  response.body?.cancel().catch(() => {})
-}

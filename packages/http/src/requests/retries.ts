@@ -4,27 +4,40 @@ import { attempt } from './attempt.ts'
 import type { HttpBackend } from './backend.ts'
 import type { Policy } from './policy.ts'
 import type { PreparedRequest } from './prepare.ts'
-import { discard } from './redirects.ts'
+import { discard, tee } from './responses.ts'
 
 const FIRST_BACKOFF = 250
 const MAX_BACKOFF = 10_000
 
 export async function sendWithRetries(request: PreparedRequest, backend: HttpBackend): Promise<Response> {
   const { policy, signal } = request
+  const { retryWhen } = policy
   for (let tries = 1; ; tries++) {
     const isLast = tries === request.tries
     let response: Response
     try {
       response = await attempt(request, backend)
     } catch (error) {
-      if (isLast || !(error instanceof HttpConnectionError) || error.code === 'E_HTTP_REDIRECT') throw error
+      if (isLast || !(error instanceof HttpConnectionError) || signal?.aborted) throw error
+      const isTransient = error.code !== 'E_HTTP_REDIRECT'
+      if (!(retryWhen ? await retryWhen({ error, isTransient }) : isTransient)) throw error
       await backend.waitToRetry(backoffAfter(tries, policy), signal)
       continue
     }
     if (response.status < 400) return response
 
     const asked = (retryAfterOf(response) ?? 0) * 1000
-    if (isLast || !isTemporary(response.status) || asked > policy.maxRetryAfter) {
+    const mayRetry = !isLast && asked <= policy.maxRetryAfter
+    const isTransient = isTransientStatus(response.status)
+    let retries = mayRetry && isTransient
+    if (mayRetry && retryWhen) {
+      // It gets a copy, so that it may read the body that the caller will also read.
+      const [kept, shown] = tee(response)
+      response = kept
+      retries = await retryWhen({ response: shown, isTransient })
+      discard(shown)
+    }
+    if (!retries) {
       if (policy.throwOnError) throw refusal(request, response, tries)
       return response
     }
@@ -33,7 +46,7 @@ export async function sendWithRetries(request: PreparedRequest, backend: HttpBac
   }
 }
 
-function isTemporary(status: number): boolean {
+function isTransientStatus(status: number): boolean {
   return status >= 500 ? status !== 501 && status !== 505 : status === 408 || status === 425 || status === 429
 }
 
