@@ -59,6 +59,7 @@ export {
   type Verdict,
 } from './testing/assertions/assertions.ts'
 export type { ConformanceCase } from './testing/conformance.ts'
+export { BuiltDriver } from './services/drivers/built-driver.ts'
 export { DriverManager, type DriverManagerOptions } from './services/drivers/driver-manager.ts'
 export {
   heldCalls,

@@ -39,6 +39,7 @@ export class ContainerError extends FacadeError<
 export class ApplicationError extends FacadeError<
   | 'E_NO_APPLICATION'
   | 'E_APPLICATION_CLOSED'
+  | 'E_DRIVER_CLOSED'
   | 'E_PROVIDER_INVALID'
   | 'E_PROVIDER_FAILED'
   | 'E_SHUTDOWN_FAILED'

@@ -3,11 +3,11 @@ import { activeDependencies, BuildDependencies } from '../../runtime/container/b
 import { findCached, addCached, type CachedInstance } from '../../runtime/container/instances.ts'
 import { withoutContext } from '../../runtime/context/context.ts'
 import { brand } from '../../runtime/copies/brand.ts'
-import { ConfigError, messageOf } from '../../runtime/errors.ts'
 import { warnOnce } from '../../runtime/logging/warn-once.ts'
-import { unlessBlank } from '../../runtime/options/settings.ts'
 import { runtime } from '../../runtime/state.ts'
-import { isPlainObject, isThenable, show } from '../../runtime/values.ts'
+import { isThenable } from '../../runtime/values.ts'
+import { BuiltDriver, notAFactoryError } from './built-driver.ts'
+import { DriverConfig } from './driver-config.ts'
 
 /** What any driver may have, besides the methods of its service. */
 export interface Driver {
@@ -19,7 +19,7 @@ export interface Driver {
 
 export interface DriverContext {
   readonly app: Application
-  /** The driver's name in the config. */
+  /** The driver's name in the config, or `'(built)'` for one that is not in it. */
   readonly name: string
 }
 
@@ -62,7 +62,10 @@ export class DriverManager<D extends Driver, Service> {
 
   readonly #app: Application
   readonly #options: DriverManagerOptions<D, Service>
+  readonly #config: DriverConfig<D>
   readonly #drivers = new Set<D>()
+  /** The built drivers that are open, or still closing. */
+  readonly #built = new Map<BuiltDriver<D>, { driver: D; service?: Service }>()
   readonly #entries = new WeakMap<DriverFactory<D>, Map<string, Entry<Service>[]>>()
   /** Saves reading the config on every call. It holds while no test has overrides, and nothing has changed. */
   readonly #known = new Map<string, Entry<Service>>()
@@ -73,11 +76,11 @@ export class DriverManager<D extends Driver, Service> {
   constructor(app: Application, options: DriverManagerOptions<D, Service>) {
     this.#app = app
     this.#options = options
+    this.#config = new DriverConfig(app, options)
     app.addHealthCheck(options.section, () => this.#entry(undefined).value.ping?.())
     const closeAtShutdown = () => app.terminating(() => this.#close(), `closing the ${options.section}`)
     if (app.hotReload) app.hotReload.keep(closeAtShutdown)
     else closeAtShutdown()
-    app.bootChecks.push(() => this.#warnOfUnknownDefault())
   }
 
   /** The service over the named driver, or over the default one. */
@@ -90,20 +93,26 @@ export class DriverManager<D extends Driver, Service> {
   }
 
   /** The name that `get` would use, or its error, without building a driver. Fakes ask this. */
-  resolveName(name = this.#defaultName()): string {
-    this.#factoryOf(name)
+  resolveName(name = this.#config.defaultName()): string {
+    this.#config.factoryOf(name)
     return name
   }
 
-  /** A warning and no error, because a process that never uses this service runs well. */
-  #warnOfUnknownDefault(): void {
-    const { section } = this.#options
-    if (unlessBlank(this.#app.config.get(`${section}.default`)) === undefined) return
-    try {
-      this.resolveName()
-    } catch (error) {
-      warnOnce(`Every use of config.${section}.default will fail. ${messageOf(error)}`)
-    }
+  /** The service over a driver that is not in the config. The first call opens the driver. */
+  open(built: BuiltDriver<D>): Service {
+    this.#throwIfClosed()
+    built.throwIfClosed()
+    const opened = this.#built.get(built) ?? this.#openBuilt(built)
+    return (opened.service ??= this.#options.wrap(opened.driver, BuiltDriver.NAME))
+  }
+
+  #openBuilt(built: BuiltDriver<D>): { driver: D; service?: Service } {
+    const driver = this.#create(BuiltDriver.NAME, built.factory)
+    if (!driver) throw notAFactoryError(built.builtBy)
+    const opened = { driver }
+    this.#built.set(built, opened)
+    built.release = () => closeDriver(driver).finally(() => this.#built.delete(built))
+    return opened
   }
 
   #remember(name: string | undefined): Entry<Service> {
@@ -119,9 +128,9 @@ export class DriverManager<D extends Driver, Service> {
     return entry
   }
 
-  #entry(name = this.#defaultName()): Entry<Service> {
-    if (this.#closed) throw applicationClosedError(`use the ${this.#options.section}`, this.#app)
-    const factory = this.#factoryOf(name)
+  #entry(name = this.#config.defaultName()): Entry<Service> {
+    this.#throwIfClosed()
+    const factory = this.#config.factoryOf(name)
     const byName = this.#entries.get(factory) ?? new Map<string, Entry<Service>[]>()
     const instances = byName.get(name) ?? []
     this.#entries.set(factory, byName.set(name, instances))
@@ -132,7 +141,7 @@ export class DriverManager<D extends Driver, Service> {
 
   #build(name: string, factory: DriverFactory<D>, instances: Entry<Service>[]): Entry<Service> {
     const dependencies = new BuildDependencies()
-    const open = () => dependencies.track(() => this.#open(name, factory))
+    const open = () => dependencies.track(() => this.#openNamed(name, factory))
     const driver = this.#app.hotReload?.driver(`${this.#options.section}.${name}`, factory, open) ?? open()
     const entry = { value: driver, dependencies, service: this.#options.wrap(driver, name) }
     addCached(instances, entry)
@@ -146,70 +155,36 @@ export class DriverManager<D extends Driver, Service> {
     return entry
   }
 
-  #open(name: string, factory: DriverFactory<D>): D {
-    // Its timers and connections outlive the request that uses it first.
-    const driver = withoutContext(() => factory({ app: this.#app, name }))
-    // Catches `redis: redisStore`, whose result is a factory, and an async factory.
-    if (typeof driver !== 'object' || driver === null || isThenable(driver)) throw this.#notADriver(name)
+  #openNamed(name: string, factory: DriverFactory<D>): D {
+    const driver = this.#create(name, factory)
+    if (!driver) throw this.#config.notADriverError(name)
     this.#drivers.add(driver)
     return driver
   }
 
-  /** The configured default, or else the only configured driver, or else the fallback. */
-  #defaultName(): string {
-    const { section, collection, fallback } = this.#options
-    const chosen = unlessBlank(this.#app.config.get(`${section}.default`))
-    if (typeof chosen === 'string') return chosen
-    const names = Object.keys(this.#configured())
-    if (chosen === undefined && names.length <= 1) return names[0] ?? fallback.name
-    throw new ConfigError(
-      'E_CONFIG_INVALID',
-      `Set config.${section}.default to the name of one of the ${collection}: ${this.#listNames()}.`,
-    )
+  /** `undefined` if the factory gives no driver: it is async, or is `redisStore` itself, which gives a factory. */
+  #create(name: string, factory: DriverFactory<D>): D | undefined {
+    // A driver's timers and connections outlive the request that uses it first.
+    const driver = withoutContext(() => factory({ app: this.#app, name }))
+    return typeof driver !== 'object' || driver === null || isThenable(driver) ? undefined : driver
   }
 
-  #listNames(): string {
-    return [...new Set([...Object.keys(this.#configured()), this.#options.fallback.name])]
-      .map(show)
-      .join(', ')
-  }
-
-  #configured(): Record<string, unknown> {
-    const path = `${this.#options.section}.${this.#options.collection}`
-    const configured = this.#app.config.get(path, {})
-    if (isPlainObject(configured)) return configured
-    throw new ConfigError('E_CONFIG_INVALID', `config.${path} must be an object of drivers by name.`)
-  }
-
-  #factoryOf(name: string): DriverFactory<D> {
-    const { section, collection, fallback } = this.#options
-    const configured = this.#configured()
-    if (!Object.hasOwn(configured, name) || configured[name] === undefined) {
-      if (name === fallback.name) return fallback.factory
-      throw new ConfigError(
-        'E_DRIVER_UNKNOWN',
-        `config.${section}.${collection} has no ${show(name)}. Add it, or use one of: ${this.#listNames()}.`,
-      )
-    }
-    if (typeof configured[name] !== 'function') throw this.#notADriver(name)
-    return configured[name] as DriverFactory<D>
-  }
-
-  /** The value is not shown: it may be a URL with a password. */
-  #notADriver(name: string): ConfigError {
-    const { section, collection } = this.#options
-    return new ConfigError(
-      'E_CONFIG_INVALID',
-      `config.${section}.${collection}.${name} is not a driver. Call a driver's function there, as the docs of ${section} show, ` +
-        'or give a synchronous function that returns your own.',
-    )
+  #throwIfClosed(): void {
+    if (this.#closed) throw applicationClosedError(`use the ${this.#options.section}`, this.#app)
   }
 
   async #close(): Promise<void> {
     this.#closed = true
     runtime.revision++
-    const results = await Promise.allSettled([...this.#drivers].map(async (driver) => driver.close?.()))
+    const results = await Promise.allSettled([
+      ...[...this.#drivers].map(closeDriver),
+      ...[...this.#built.keys()].map((built) => built.close()),
+    ])
     const failure = results.find((result) => result.status === 'rejected')
     if (failure) throw failure.reason
   }
+}
+
+async function closeDriver(driver: Driver): Promise<void> {
+  await driver.close?.()
 }
