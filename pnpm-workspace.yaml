@@ -15,6 +15,7 @@ allowBuilds:
   msgpackr-extract: false
   unrs-resolver: false
   '@parcel/watcher': false
+  protobufjs: false
 
 # An optional peer must never be fetched on our behalf: `@facade/core` on the registry is someone else's.
 autoInstallPeers: false

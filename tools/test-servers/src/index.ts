@@ -1,3 +1,4 @@
+export { type AzuriteOptions, type AzuriteServer, startAzurite } from './azurite.ts'
 export { selfSignedCertificate } from './certificate.ts'
 export { type Child, type ChildResult, spawnChild } from './child.ts'
 export { createBucket } from './create-bucket.ts'
