@@ -3,7 +3,7 @@ import { mergeConfig } from 'vitest/config'
 import shared from '../../vitest.shared.ts'
 
 const DRIVER_TESTS = [
-  'tests/bullmq/{conformance,jobs,hosting,memory,operations}.test.ts',
+  'tests/bullmq/{conformance,jobs,hosting,memory,migration,operations}.test.ts',
   'tests/{processes,stalls}.test.ts',
 ]
 
@@ -24,7 +24,7 @@ export default mergeConfig(shared, {
   test: {
     projects: [
       { ...shared, extends: false as const, test: { ...shared.test, name: 'latest' } },
-      withVersions('bullmq 5', ['tests/bullmq/conformance.test.ts'], { bullmq: 'bullmq-5' }),
+      withVersions('bullmq 5', ['tests/bullmq/{conformance,memory,migration}.test.ts'], { bullmq: 'bullmq-5' }),
       withVersions('oldest', DRIVER_TESTS, { bullmq: 'bullmq-oldest', ioredis: 'ioredis-oldest' }),
     ],
   },

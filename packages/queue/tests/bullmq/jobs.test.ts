@@ -218,20 +218,15 @@ describe.skipIf(!hasRedis)('one server', () => {
       expect(written.map(({ name, data }) => ({ name, data }))).toEqual(stored.jobs.slice(0, 3))
     })
 
-    test('of another version or program is kept as failed', async () => {
+    test('of data from a later codec is kept as failed', async () => {
       const { jobs, ran } = shop()
       captureLog()
       await boot(jobs)
       const unreadable = { v: 1, data: { ...codec.pack(1n), $facade: 9 } }
-      await plainQueue().addBulk(
-        [{ v: 2 }, { orderId: 7 }, unreadable].map((data) => ({ name: 'Ship', data })),
-      )
+      await plainQueue().add('Ship', unreadable)
       await Queue.work()
       await emptied()
-      const messages = (await Queue.failed()).map(({ error }) => error.message).sort()
-      expect(messages).toEqual(
-        [/cannot be read/, /has format 2/, /not queued by/].map((text) => expect.stringMatching(text)),
-      )
+      expect(await Queue.failed()).toMatchObject([{ error: { message: expect.stringMatching(/cannot be read/) } }])
       expect(ran).toEqual([])
     })
   })

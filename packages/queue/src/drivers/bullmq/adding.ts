@@ -1,10 +1,9 @@
 import type { FlowJob, JobsOptions } from 'bullmq'
 import type { JobMessage } from '../../contract.ts'
+import type { Payload } from '../../jobs/payload.ts'
 import type { Session } from './session.ts'
 import { MAX_INTEGER } from './settings.ts'
 
-/** The strategy by whose name workers of version 0.1 find the wait before a retry. */
-const BACKOFF = { type: 'facade' }
 export const STACK_TRACES_KEPT = 5
 
 /** BullMQ checks a flow by recursion, so a longer chain is added in parts, to keep the stack from overflowing. */
@@ -52,18 +51,23 @@ export async function addChain(session: Session, steps: readonly JobMessage[]): 
 
 async function addJob(session: Session, message: JobMessage, extra?: JobsOptions): Promise<string> {
   const { data, uniqueKey } = session.storedFormOf(message)
-  const options = Object.assign(optionsOf(message, uniqueKey), extra)
+  const options = Object.assign(optionsOf(message, data, uniqueKey), extra)
   return (await session.queue(message.queue).add(message.name, data, options)).id!
 }
 
 function flowOf(session: Session, message: JobMessage): FlowJob {
   const { data, uniqueKey } = session.storedFormOf(message)
-  return { name: message.name, queueName: message.queue, data, opts: optionsOf(message, uniqueKey) }
+  return { name: message.name, queueName: message.queue, data, opts: optionsOf(message, data, uniqueKey) }
 }
 
-function optionsOf({ id, tries, delay, priority }: JobMessage, uniqueKey: string | undefined): JobsOptions {
+function optionsOf({ id, tries, delay, priority }: JobMessage, data: unknown, uniqueKey: string | undefined): JobsOptions {
   const options: JobsOptions = { jobId: id, attempts: Math.min(tries, MAX_INTEGER), removeOnComplete: true }
-  if (tries > 1) Object.assign(options, { backoff: BACKOFF, stackTraceLimit: STACK_TRACES_KEPT })
+  if (tries > 1) {
+    options.stackTraceLimit = STACK_TRACES_KEPT
+    // Our workers go by the payload. The first wait is for plain BullMQ, which has no lists of waits.
+    const [wait] = ((typeof data === 'string' ? JSON.parse(data) : data) as Payload).backoff ?? []
+    if (wait) options.backoff = { type: 'fixed', delay: wait }
+  }
   if (delay > 0) options.delay = delay
   if (priority !== undefined) options.priority = priority
   if (uniqueKey !== undefined) options.deduplication = { id: uniqueKey }

@@ -1,6 +1,7 @@
 import type { Job } from 'bullmq'
 import type { FailureQuery, StoredFailure } from '../../contract.ts'
 import type { Database } from './database.ts'
+import { isForeign, warnOfForeign } from './foreign.ts'
 import { mergedPage } from './merged-page.ts'
 import { attemptsOf, notesAfterRetry } from './notes.ts'
 import { removeWithChain } from './removing.ts'
@@ -40,19 +41,21 @@ export async function forgetFailed(database: Database, id: string): Promise<bool
   return failed !== undefined && removeWithChain(database, failed)
 }
 
-/** The state is asked first, because `getJob` takes an id such as `'meta'` for one of the queue's own keys. */
+/** Finds none that is foreign. The state is asked first, because `getJob` takes an id such as `'meta'` for one of the queue's own keys. */
 async function findFailed(session: Session, queues: readonly string[], id: string): Promise<Job | undefined> {
   const isIn = (name: string) => new session.bullmq.Job(session.queue(name), '', undefined, {}, id).isFailed()
   const queue = queues[(await Promise.all(queues.map(isIn))).indexOf(true)]
-  return queue === undefined ? undefined : session.queue(queue).getJob(id)
+  const job = queue === undefined ? undefined : await session.queue(queue).getJob(id)
+  return job && isForeign(payloadOf(job)) ? void warnOfForeign(job.queueName) : job
 }
 
 function failureOf(job: Job): StoredFailure {
+  const payload = payloadOf(job)
   return {
     id: job.id!,
     name: job.name,
     queue: job.queueName,
-    payload: payloadOf(job),
+    payload: isForeign(payload) ? undefined : payload,
     attempts: attemptsOf(job),
     failedAt: job.finishedOn!,
     message: job.failedReason ?? '',

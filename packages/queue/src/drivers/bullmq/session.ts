@@ -122,7 +122,7 @@ export function payloadOf({ data }: Job<unknown>): unknown {
   try {
     return JSON.parse(data)
   } catch {
-    // Another program's job, which is then failed as unreadable.
+    // Another program's job.
     return data
   }
 }

@@ -5,6 +5,7 @@ import { QueueError } from '../../../errors.ts'
 import { isPayload } from '../../../jobs/payload.ts'
 import { STACK_TRACES_KEPT } from '../adding.ts'
 import type { Database } from '../database.ts'
+import { isForeign } from '../foreign.ts'
 import { attemptsOf, notesAfterRetry, notesOf, stallsOf, wasRetriedElsewhere, type Notes } from '../notes.ts'
 import { isStateError, payloadOf } from '../session.ts'
 import type { Settings } from '../settings.ts'
@@ -40,6 +41,10 @@ export class HeldJob {
     this.#database = database
     this.#settings = settings
     this.#step = isPayload(payload) ? payload.chain?.step : undefined
+  }
+
+  get isForeign(): boolean {
+    return isForeign(this.#payload)
   }
 
   get needsPreparing(): boolean {
@@ -131,6 +136,8 @@ export class HeldJob {
     const stack = this.#storable(outcome.error.stack)
     // A job with `retryUntil` is retried beyond its tries.
     if (outcome.status === 'retrying') job.opts.attempts = Infinity
+    // Only another program sets this, on a job that looks like ours.
+    job.opts.removeOnFail = false
     job.opts.stackTraceLimit ??= STACK_TRACES_KEPT
     job.opts.backoff = { type: 'fixed', delay: outcome.status === 'retrying' ? outcome.delay : 0 }
     await job.moveToFailed(Object.assign(new Failure(message), { stack }), this.#fetched.token, false)

@@ -2,6 +2,7 @@ import { log, realTimers, report } from '@facade/core/support'
 import type { ConsumerOptions, Outcome } from '../../../contract.ts'
 import { QueueError } from '../../../errors.ts'
 import type { Database } from '../database.ts'
+import { delayForForeign, warnOfForeign } from '../foreign.ts'
 import type { Settings } from '../settings.ts'
 import { HeldJob, LOST } from './held-job.ts'
 import type { Fetched } from './reader.ts'
@@ -62,6 +63,7 @@ export class Processor {
    */
   async process(fetched: Fetched, wantsNext: () => boolean): Promise<Fetched | undefined> {
     const job = new HeldJob(fetched, this.#database, this.#settings)
+    if (job.isForeign) return void (await this.giveBack(fetched))
     this.#locked.add(job)
     try {
       const isToRun = !job.needsPreparing || (await this.#recovery.retry(() => job.prepare()))
@@ -82,7 +84,8 @@ export class Processor {
         isFirstTry = tries === 1
         return job.store(outcome, wantsNext())
       })
-      if (next !== LOST) return next ?? undefined
+      // BullMQ plans a job scheduler's next tick only when this one is fetched by itself.
+      if (next !== LOST) return next?.job.opts.repeat ? void (await this.giveBack(next)) : (next ?? undefined)
       // An earlier try may have stored the outcome, and only its reply been lost.
       if (isFirstTry) reportLost(job)
       return undefined
@@ -97,9 +100,13 @@ export class Processor {
     }
   }
 
+  /** A foreign job is delayed, since at the front of its queue it would hold up all of ours. */
   async giveBack(fetched: Fetched): Promise<void> {
     const job = new HeldJob(fetched, this.#database, this.#settings)
-    await this.#recovery.retry(() => job.giveBack())
+    if (!job.isForeign) return void (await this.#recovery.retry(() => job.giveBack()))
+    warnOfForeign(fetched.job.queueName)
+    const delay = delayForForeign(fetched.job)
+    await this.#recovery.retry(() => job.store({ status: 'released', delay }, false))
   }
 
   close(): void {
