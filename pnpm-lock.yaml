@@ -1087,6 +1087,9 @@ importers:
       '@facade/storage':
         specifier: workspace:*
         version: link:../../packages/storage
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@8.1.1)
       test-servers:
         specifier: workspace:*
         version: link:../test-servers

@@ -5,7 +5,7 @@ import type { Client } from 'internal-redis'
  * Redis holds a script to `maxmemory` only at its first write, and lets a DEL pass. So after this line, which deletes
  * a key that does not exist, the rest runs on a full server. Unlike the flag `allow-oom`, it needs no Redis 7.
  */
-const IGNORE_MAXMEMORY = `redis.call('DEL', KEYS[1] .. '#none')\n`
+const IGNORE_MAXMEMORY = `redis.call('DEL', KEYS[1] .. ':#none')\n`
 
 /** The scripts that store new jobs, BullMQ's and ours. */
 const ADDS_JOBS = /^(add|facadeCreateBatch|facadeAddToBatch)/
