@@ -110,6 +110,8 @@ export class RedisConnection {
     // A node redirects after a failover, and also if it has only some of the slots.
     if (code === 'MOVED')
       return this.unavailable(`has redirected a command (${reason}). ${PASS_A_CLUSTER}`, error)
+    if (code === 'READONLY')
+      return this.unavailable(`is a replica (${reason}). Unless it is failing over, connect to its primary`, error)
     if (!isRefusal(error) || isTransient(error)) return this.unavailable(`is unavailable (${reason})`, error)
     return this.#options.createError('FAILED', `Redis refused a command: ${reason}`, { cause: error })
   }

@@ -1,6 +1,6 @@
 // Redis as providers and operators run it.
 
-import { Cache } from '@facade/cache'
+import { Cache, RateLimiter } from '@facade/cache'
 import { cacheConformance } from '@facade/cache/conformance'
 import { redisStore } from '@facade/cache/redis'
 import { Cluster, Redis } from 'ioredis'
@@ -60,6 +60,16 @@ describe.skipIf(!hasRedis)('one server', () => {
     expect([(await app.health()).ok, await server.command('dbsize')]).toEqual([true, '0'])
     await server.command(...fault(primary))
     expect((await app.health()).ok).toBe(false)
+  })
+
+  test('a Redis that is out of memory still gives locks, and counts rate limits', async () => {
+    await using server = await startRedis({ args: ['--maxmemory', '1'] })
+    await boot({ url: server.url })
+    const take = () => Cache.lock('key', '1m').get()
+    const attempt = async () => (await RateLimiter.attempt('key', { limit: 2, per: '1m' })).allowed
+    expect([await take(), await take()]).toEqual([true, false])
+    expect([await attempt(), await attempt(), await attempt()]).toEqual([true, true, false])
+    expect(Number(await server.command('ttl', 'cache:redis#1:limit:key'))).toBeGreaterThan(0)
   })
 
   test('a Redis that is out of memory can be flushed, by tag too', async () => {

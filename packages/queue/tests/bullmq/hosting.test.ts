@@ -204,7 +204,7 @@ describe.skipIf(!hasRedis)('a failover that leaves the old primary as a replica'
     await bootOn(jobs, { url: server.url })
     await Queue.size()
     await server.failOver()
-    await expect(call(Ship)).rejects.toMatchObject(withCode('E_QUEUE_UNAVAILABLE', /READONLY/))
+    await expect(call(Ship)).rejects.toMatchObject(withCode('E_QUEUE_UNAVAILABLE', /READONLY.*its primary/))
     await Ship.dispatch()
     expect(await Queue.size()).toBe(1)
   })

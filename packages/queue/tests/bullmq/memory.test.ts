@@ -1,6 +1,11 @@
 // A Redis that has reached `maxmemory`, and what keeps it from getting there.
 
-import { Bus, Job, Queue } from '@facade/queue'
+import { CacheServiceProvider } from '@facade/cache'
+import { redisStore } from '@facade/cache/redis'
+import { createApp } from '@facade/core'
+import { Bus, Job, Queue, QueueServiceProvider } from '@facade/queue'
+import { bullmqConnection } from '@facade/queue/bullmq'
+import { rateLimited, withoutOverlapping } from '@facade/queue/middleware'
 import { hasRedis, waitFor } from 'test-servers'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { captureLog, shop, withCode } from '../helpers.ts'
@@ -84,6 +89,26 @@ describe.skipIf(!hasRedis)('Redis', () => {
     await Queue.work()
     await emptied()
     expect(attempts).toEqual([1, 2, 50])
+  })
+
+  test('that is out of memory and also holds the cache runs jobs that need a lock and a rate limit', async () => {
+    const { Ship, jobs, ran } = shop()
+    Object.assign(Ship.prototype, {
+      middleware: () => [withoutOverlapping('key'), rateLimited('key', { limit: 9, per: '1m' })],
+    })
+    const { url } = redis.server
+    await createApp({
+      providers: [CacheServiceProvider, QueueServiceProvider],
+      config: {
+        cache: { stores: { redis: redisStore({ url }) } },
+        queue: { connections: { redis: bullmqConnection({ url }) }, jobs },
+      },
+    })
+    await Queue.bulk([new Ship(), new Ship()])
+    await exhaust()
+    await Queue.work()
+    await emptied()
+    expect(ran).toHaveLength(2)
   })
 
   test('that is out of memory can be paused, cleared and pruned', async () => {

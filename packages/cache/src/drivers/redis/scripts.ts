@@ -18,6 +18,16 @@ export const PERSIST = `
 redis.call('PERSIST', KEYS[1])
 return redis.call('EXISTS', KEYS[1])`
 
+// Redis holds a script to `maxmemory` only at its first write, and lets a DEL pass. Locks and rate limits use that:
+// they are small and expire, and a job whose middleware needs one has to run before a full Redis can drain.
+
+/** KEYS: the lock. ARGV: the owner, the TTL. */
+export const ACQUIRE = `
+if redis.call('EXISTS', KEYS[1]) == 1 then return 0 end
+redis.call('DEL', KEYS[1])
+redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
+return 1`
+
 /** KEYS: the lock. ARGV: the owner. */
 export const RELEASE = `return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call('DEL', KEYS[1]) or 0`
 
@@ -27,11 +37,15 @@ export const EXTEND = `return redis.call('GET', KEYS[1]) == ARGV[1] and redis.ca
 /** KEYS: the count. ARGV: the cost, the limit, a window's length. Gives 1 if it is allowed, the count, its TTL. */
 export const CONSUME = `
 local ttl = redis.call('PTTL', KEYS[1])
-if ttl <= 0 then redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[3]) return {1, ARGV[1], ARGV[3]} end
+local function replace(count, lifetime)
+  redis.call('DEL', KEYS[1])
+  redis.call('SET', KEYS[1], count, 'PX', lifetime)
+end
+if ttl <= 0 then replace(ARGV[1], ARGV[3]) return {1, ARGV[1], ARGV[3]} end
 local used = redis.call('GET', KEYS[1])
 local sum = used + ARGV[1]
 if sum > tonumber(ARGV[2]) then return {0, used, ttl} end
-redis.call('SET', KEYS[1], sum, 'KEEPTTL')
+if redis.pcall('SET', KEYS[1], sum, 'KEEPTTL').err then replace(sum, ttl) end
 return {1, sum, ttl}`
 
 /** KEYS: an entry or a count. */

@@ -7,7 +7,7 @@ import { RedisEntries } from './entries.ts'
 import { primariesOf } from './primaries.ts'
 import { RedisRateLimits } from './rate-limits.ts'
 import { isOne } from './replies.ts'
-import { EXTEND, GET_WITH_TTL, RELEASE } from './scripts.ts'
+import { ACQUIRE, EXTEND, GET_WITH_TTL, RELEASE } from './scripts.ts'
 import { TaggedRedisEntries } from './tagged.ts'
 
 const SCAN_STEP = 1000
@@ -16,7 +16,7 @@ const MAX_FLUSH_ROUNDS = 3
 export class RedisStore extends RedisEntries implements CacheStore {
   readonly locks: CacheLocks = {
     acquire: async (name, owner, ttl) =>
-      (await this.redis.call('set', [this.keys.lock(name), owner, 'NX', 'PX', ttl])) !== null,
+      isOne(await this.redis.call('eval', [ACQUIRE, 1, this.keys.lock(name), owner, ttl])),
     release: async (name, owner) =>
       isOne(await this.redis.call('eval', [RELEASE, 1, this.keys.lock(name), owner])),
     forceRelease: async (name) => isOne(await this.redis.call('del', [this.keys.lock(name)])),
