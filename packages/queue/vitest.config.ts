@@ -24,7 +24,9 @@ export default mergeConfig(shared, {
   test: {
     projects: [
       { ...shared, extends: false as const, test: { ...shared.test, name: 'latest' } },
-      withVersions('bullmq 5', ['tests/bullmq/{conformance,memory,migration}.test.ts'], { bullmq: 'bullmq-5' }),
+      withVersions('bullmq 5', ['tests/bullmq/{conformance,memory,migration}.test.ts'], {
+        bullmq: 'bullmq-5',
+      }),
       withVersions('oldest', DRIVER_TESTS, { bullmq: 'bullmq-oldest', ioredis: 'ioredis-oldest' }),
     ],
   },

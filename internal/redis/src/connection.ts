@@ -111,7 +111,10 @@ export class RedisConnection {
     if (code === 'MOVED')
       return this.unavailable(`has redirected a command (${reason}). ${PASS_A_CLUSTER}`, error)
     if (code === 'READONLY')
-      return this.unavailable(`is a replica (${reason}). Unless it is failing over, connect to its primary`, error)
+      return this.unavailable(
+        `is a replica (${reason}). Unless it is failing over, connect to its primary`,
+        error,
+      )
     if (!isRefusal(error) || isTransient(error)) return this.unavailable(`is unavailable (${reason})`, error)
     return this.#options.createError('FAILED', `Redis refused a command: ${reason}`, { cause: error })
   }

@@ -224,6 +224,35 @@ test.skipIf(!hasRedis)('a silent Sentinel leaves time to ask the next', async ()
   await app.shutdown()
 })
 
+test.skipIf(!hasRedis)('a worker and its pushes leave the old primary at a planned failover', async () => {
+  const args = ['--repl-diskless-sync-delay', '0']
+  await using old = await startRedis({ args })
+  await using next = await startRedis({ args: [...args, '--replicaof', old.host, String(old.port)] })
+  await waitFor(async () => (await next.command('info', 'replication')).includes('master_link_status:up'))
+  await using sentinel = await startSentinel('main', old)
+  const sentinels = [{ host: sentinel.host, port: sentinel.port }]
+  const operator = new Redis(sentinels[0])
+  onTestFinished(() => operator.disconnect())
+  const subscribers = async () =>
+    (await operator.call('client', 'list', 'type', 'pubsub')).match(/^id=/gm)?.length ?? 0
+  const { Ship, jobs, ran } = shop()
+  captureLog()
+  const app = await bootOn(jobs, { client: new Redis({ name: 'main', sentinels, lazyConnect: true }) })
+  await Queue.work({ queues: ['default', 'other'] })
+  await waitFor(async () => (await subscribers()) === 1)
+
+  await waitFor(() => operator.call('sentinel', 'failover', 'main').catch(() => false))
+  await waitFor(async () => (await next.command('info', 'clients')).includes('blocked_clients:2'))
+  await Ship.dispatch()
+  await waitFor(() => ran.length === 1)
+  expect([await old.command('role'), await old.command('exists', 'bull:default:id')]).toEqual([
+    expect.stringMatching(/^master/),
+    '0',
+  ])
+  await app.shutdown()
+  await waitFor(async () => (await subscribers()) === 0)
+})
+
 describe.skipIf(!hasRedis)('a cluster', () => {
   test('of one shard works by its url', async () => {
     await using cluster = await startRedisCluster({ masters: 1 })

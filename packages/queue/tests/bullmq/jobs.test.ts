@@ -226,7 +226,9 @@ describe.skipIf(!hasRedis)('one server', () => {
       await plainQueue().add('Ship', unreadable)
       await Queue.work()
       await emptied()
-      expect(await Queue.failed()).toMatchObject([{ error: { message: expect.stringMatching(/cannot be read/) } }])
+      expect(await Queue.failed()).toMatchObject([
+        { error: { message: expect.stringMatching(/cannot be read/) } },
+      ])
       expect(ran).toEqual([])
     })
   })

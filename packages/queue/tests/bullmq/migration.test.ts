@@ -65,7 +65,14 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
       const log = captureLog()
       await boot(jobs)
       const queue = plainQueue()
-      const values = [{ orderId: 7 }, { v: 1, orderId: 7 }, { v: 2 }, { v: 1, type: 'order', data: {} }, 'text', [1]]
+      const values = [
+        { orderId: 7 },
+        { v: 1, orderId: 7 },
+        { v: 2 },
+        { v: 1, type: 'order', data: {} },
+        'text',
+        [1],
+      ]
       const opts = { removeOnFail: true, attempts: 2 }
       const added = await queue.addBulk(values.map((data) => ({ name: 'Ship', data, opts })))
       await added[0].updateProgress({ page: 3 })
@@ -121,7 +128,8 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
       const { Ship, jobs } = shop()
       // Each tick is due when this job ends, so the command that completes the job also fetches the tick.
       class Scheduling extends Job {
-        handle = () => queue.upsertJobScheduler('often', { every: 100 }, { name: 'Ship', data }).then(() => sleep(150))
+        handle = () =>
+          queue.upsertJobScheduler('often', { every: 100 }, { name: 'Ship', data }).then(() => sleep(150))
       }
       const attempts = new Set()
       Ship.prototype.handle = ({ attempt }) => attempts.add(attempt)

@@ -60,7 +60,11 @@ function flowOf(session: Session, message: JobMessage): FlowJob {
   return { name: message.name, queueName: message.queue, data, opts: optionsOf(message, data, uniqueKey) }
 }
 
-function optionsOf({ id, tries, delay, priority }: JobMessage, data: unknown, uniqueKey: string | undefined): JobsOptions {
+function optionsOf(
+  { id, tries, delay, priority }: JobMessage,
+  data: unknown,
+  uniqueKey: string | undefined,
+): JobsOptions {
   const options: JobsOptions = { jobId: id, attempts: Math.min(tries, MAX_INTEGER), removeOnComplete: true }
   if (tries > 1) {
     options.stackTraceLimit = STACK_TRACES_KEPT
