@@ -22,7 +22,7 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
   describe('on a queue of its own', () => {
     test('hands over its waiting, delayed and scheduled jobs, until it has none left', async () => {
       const { Ship, jobs, ran } = shop()
-      const labels = () => ran.map(([, data]) => data.label)
+      const labels = () => ran.map(([, data]) => String(data.label))
       await boot(jobs)
       const orders = plainQueue('orders')
       await orders.add('ship', { label: 'waiting' })
@@ -115,7 +115,9 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
         await Ship.dispatch(number)
       }
       await waitFor(() => theirs.length >= 7 && ran.length >= 5, { timeout: 80_000 })
-      expect([theirs.sort(), ran.map(([, number]) => number).sort()]).toEqual([
+      expect(
+        [theirs, ran.map(([, number]) => number)].map((numbers) => numbers.toSorted((a, b) => a - b)),
+      ).toEqual([
         [0, 1, 2, 3, 4, 5, 6],
         [0, 1, 2, 3, 4],
       ])

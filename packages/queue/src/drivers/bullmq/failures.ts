@@ -46,7 +46,9 @@ async function findFailed(session: Session, queues: readonly string[], id: strin
   const isIn = (name: string) => new session.bullmq.Job(session.queue(name), '', undefined, {}, id).isFailed()
   const queue = queues[(await Promise.all(queues.map(isIn))).indexOf(true)]
   const job = queue === undefined ? undefined : await session.queue(queue).getJob(id)
-  return job && isForeign(payloadOf(job)) ? void warnOfForeign(job.queueName) : job
+  if (!job || !isForeign(payloadOf(job))) return job
+  warnOfForeign(job.queueName)
+  return undefined
 }
 
 function failureOf(job: Job): StoredFailure {

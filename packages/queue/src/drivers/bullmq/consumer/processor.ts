@@ -63,7 +63,7 @@ export class Processor {
    */
   async process(fetched: Fetched, wantsNext: () => boolean): Promise<Fetched | undefined> {
     const job = new HeldJob(fetched, this.#database, this.#settings)
-    if (job.isForeign) return void (await this.giveBack(fetched))
+    if (job.isForeign) return this.giveBack(fetched)
     this.#locked.add(job)
     try {
       const isToRun = !job.needsPreparing || (await this.#recovery.retry(() => job.prepare()))
@@ -84,8 +84,8 @@ export class Processor {
         isFirstTry = tries === 1
         return job.store(outcome, wantsNext())
       })
-      // BullMQ plans a job scheduler's next tick only when this one is fetched by itself.
-      if (next !== LOST) return next?.job.opts.repeat ? void (await this.giveBack(next)) : (next ?? undefined)
+      // BullMQ plans a job scheduler's next tick only when the current one is fetched by a command of its own.
+      if (next !== LOST) return next?.job.repeatJobKey ? await this.giveBack(next) : (next ?? undefined)
       // An earlier try may have stored the outcome, and only its reply been lost.
       if (isFirstTry) reportLost(job)
       return undefined
@@ -101,12 +101,11 @@ export class Processor {
   }
 
   /** A foreign job is delayed, since at the front of its queue it would hold up all of ours. */
-  async giveBack(fetched: Fetched): Promise<void> {
+  async giveBack(fetched: Fetched): Promise<undefined> {
     const job = new HeldJob(fetched, this.#database, this.#settings)
-    if (!job.isForeign) return void (await this.#recovery.retry(() => job.giveBack()))
-    warnOfForeign(fetched.job.queueName)
-    const delay = delayForForeign(fetched.job)
-    await this.#recovery.retry(() => job.store({ status: 'released', delay }, false))
+    const postpone = () => job.store({ status: 'released', delay: delayForForeign(fetched.job) }, false)
+    if (job.isForeign) warnOfForeign(fetched.job.queueName)
+    await this.#recovery.retry(() => (job.isForeign ? postpone() : job.giveBack()))
   }
 
   close(): void {
