@@ -73,6 +73,18 @@ export type UrlGrant =
       readonly size?: number | undefined
     }
 
+/** The file for which a disk's `temporaryUrl` option is to make a URL. */
+export interface TemporaryUrlRequest {
+  readonly path: string
+  /** What `url(path)` gives, with the disk's prefix. */
+  readonly url: string
+  readonly expiresAt: Date
+  /** The header that the download is to have, if `download` was given. */
+  readonly contentDisposition: string | undefined
+}
+
+export type TemporaryUrlMaker = (file: TemporaryUrlRequest) => string | Promise<string>
+
 export interface SignedUrl {
   url: string
   /** To be sent with the request. */
@@ -124,6 +136,8 @@ export interface StorageDriver extends Driver {
   localPath?(path: string): string
   url?(path: string): string
   sign?(path: string, grant: UrlGrant): Promise<SignedUrl>
+  /** Makes the URLs for reading, in place of `sign`. A built-in disk has its `temporaryUrl` option here. */
+  customTemporaryUrl?: TemporaryUrlMaker | undefined
   /** For a driver whose URLs lead to the application. `undefined` refuses the request. */
   authorize?(request: Request): Promise<AuthorizedRequest | undefined>
 }

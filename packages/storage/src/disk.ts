@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream'
 import type { Duration } from '@facade/core'
 import { checkOptions, traceAssertions } from '@facade/core/support'
+import type { DiskRef } from './backend.ts'
 import type { ByteRange, SignedUrl, StorageDriver, Visibility } from './contract.ts'
 import { unsupportedError } from './errors.ts'
 import { requireFake } from './fake/forwarding.ts'
@@ -17,9 +18,10 @@ import { mimeTypeOf, readBytes, requireInfo, sizeOf } from './files/reading.ts'
 import { decodeText, parseJson } from './files/text.ts'
 import { transfer, type CopyOptions } from './files/transfer.ts'
 import { toUpload, uniqueName, uploadPath, type UploadedFile } from './files/uploads.ts'
+import type { ServedRequest } from './http/incoming.ts'
 import { respond, RESPONSE_OPTIONS, type RequestLike, type ResponseOptions } from './http/response.ts'
 import { serve } from './http/serve.ts'
-import { downloadUrl, uploadUrl } from './http/temporary-urls.ts'
+import { downloadUrl, permanentUrl, uploadUrl } from './http/temporary-urls.ts'
 import type { TemporaryUrlOptions, UploadUrlOptions } from './http/temporary-urls.ts'
 
 /** Exact text or bytes, or a pattern or an asymmetric matcher for the text. */
@@ -36,17 +38,17 @@ export class Disk {
   }
 
   readonly #driver: () => StorageDriver
-  readonly #name: string | undefined
+  readonly #ref: DiskRef
 
   /** @internal */
-  constructor(driver: () => StorageDriver, name?: string) {
+  constructor(driver: () => StorageDriver, ref?: DiskRef) {
     this.#driver = driver
-    this.#name = name
+    this.#ref = ref
   }
 
   /** @internal */
   static clone(this: void, disk: Disk): Disk {
-    return new Disk(disk.#driver, disk.#name)
+    return new Disk(disk.#driver, disk.#ref)
   }
 
   /**
@@ -60,7 +62,7 @@ export class Disk {
   }
 
   /**
-   * Adds a line to a file, or creates the file. On S3 that rewrites it, and can undo another process's append.
+   * Adds a line to a file, or creates the file. On S3 and Azure that rewrites it, and can undo another process's append.
    *
    * @example
    * await Storage.append('imports/7.log', 'Row 12 has no price')
@@ -224,9 +226,7 @@ export class Disk {
 
   /** The permanent URL of a public file. It does not check that there is one. */
   url(path: string): string {
-    const driver = this.#driver()
-    if (!driver.url) throw unsupportedError('URLs')
-    return driver.url(filePath(path))
+    return permanentUrl(this.#driver(), filePath(path))
   }
 
   /**
@@ -266,12 +266,12 @@ export class Disk {
   }
 
   /**
-   * Answers a request for one of a local disk's URLs. A forged or expired one gets a 403.
+   * Answers a web or Node request for one of a local disk's URLs. A forged or expired one gets a 403.
    *
    * @example
    * app.all('/files/*', (c) => Storage.disk('local').serve(c.req.raw))
    */
-  async serve(request: Request): Promise<Response> {
+  async serve(request: ServedRequest): Promise<Response> {
     return serve(this.#driver(), request)
   }
 
@@ -300,6 +300,6 @@ export class Disk {
   }
 
   #fake(assertion: string): Disk {
-    return requireFake(this.#driver(), this.#name, assertion)
+    return requireFake(this.#driver(), this.#ref, assertion)
   }
 }

@@ -51,7 +51,7 @@ export class Storage extends Facade(storageKey, {
 
   /**
    * Replaces one disk, by default the default one, with an empty temporary directory, and returns that disk.
-   * Other disks stay as they are, real or faked.
+   * Other configured disks stay as they are, real or faked. Those of `Storage.build()` are all faked, and start empty.
    *
    * @example
    * const avatars = Storage.fake('avatars')

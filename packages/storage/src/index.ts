@@ -1,3 +1,4 @@
+export type { BuiltDisk } from './built-disk.ts'
 export type { StorageConfig } from './config.ts'
 export type {
   AttributeName,
@@ -11,6 +12,8 @@ export type {
   OpenFile,
   SignedUrl,
   StorageDriver,
+  TemporaryUrlMaker,
+  TemporaryUrlRequest,
   UrlGrant,
   Visibility,
 } from './contract.ts'
@@ -27,6 +30,7 @@ export type { DiskEntry, ListOptions } from './files/listing.ts'
 export type { PutOptions, UploadProgress } from './files/put.ts'
 export type { CopyOptions } from './files/transfer.ts'
 export type { MulterFile, UploadedFile } from './files/uploads.ts'
+export type { ServedRequest } from './http/incoming.ts'
 export type { RequestLike, ResponseOptions } from './http/response.ts'
 export type { TemporaryUrlOptions, UploadUrlOptions } from './http/temporary-urls.ts'
 export type { StorageManager } from './manager.ts'

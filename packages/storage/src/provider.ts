@@ -1,5 +1,6 @@
 import { ServiceProvider } from '@facade/core'
 import { brand, declareConfig, DriverManager, nameService } from '@facade/core/support'
+import { isBuilt, type DiskRef } from './backend.ts'
 import { FALLBACK_DISK, STORAGE_CONFIG } from './config.ts'
 import type { StorageDriver } from './contract.ts'
 import { localDisk } from './drivers/local.ts'
@@ -21,7 +22,8 @@ export class StorageServiceProvider extends ServiceProvider {
       wrap: published,
     })
     this.app.instance(disksKey, disks)
-    this.app.singleton(storageKey, () => new StorageManager({ driver: (name) => disks.get(name) }))
+    const driver = (disk: DiskRef) => (isBuilt(disk) ? disks.open(disk) : disks.get(disk))
+    this.app.singleton(storageKey, () => new StorageManager({ driver }))
     nameService(this.app, 'storage', storageKey)
   }
 }

@@ -7,12 +7,34 @@ import {
   withKnownOptions,
   type KnownOptions,
 } from '@facade/core/support'
-import type { AttributeName, FileAttributes, StorageDriver, Visibility } from '../contract.ts'
+import type {
+  AttributeName,
+  FileAttributes,
+  StorageDriver,
+  TemporaryUrlMaker,
+  Visibility,
+} from '../contract.ts'
 import { readAttributes, type AttributeOptions } from '../files/attributes.ts'
 import { isBaseUrl } from '../http/base-url.ts'
 
+/** `'public'` or `'private'`, which may come straight from the environment. */
+export type VisibilitySetting = Visibility | (string & {}) | undefined
+
+/** The options that every built-in disk has. */
+export interface CommonDiskOptions {
+  /**
+   * Makes the URLs of `temporaryUrl()` in place of the disk, as for a CDN that has its own signatures.
+   *
+   * @example
+   * temporaryUrl: ({ url, expiresAt }) => getSignedUrl({ url, dateLessThan: expiresAt, keyPairId, privateKey })
+   */
+  temporaryUrl?: TemporaryUrlMaker | undefined
+}
+
 /** What a fake copies from the disk that it replaces. */
 export interface DiskSettings {
+  /** Equal for two disks that have the same files. */
+  readonly location?: string
   readonly url?: string | undefined
   /** What comes between `url` and a path. */
   readonly prefix?: string | undefined
@@ -29,7 +51,7 @@ const settingsByFactory = processWide('@facade/storage:settings', () => new Weak
  * needs none of its environment variables.
  */
 export function defineDisk(
-  options: unknown,
+  options: CommonDiskOptions | undefined,
   known: KnownOptions,
   settings: DiskSettings,
   build: (name: string, invalid: (problem: string) => ConfigError) => StorageDriver,
@@ -41,7 +63,10 @@ export function defineDisk(
       throw invalid("needs a url like 'https://example.com/files' or '/files', with no query or password.")
     if (visibility !== 'public' && visibility !== 'private')
       throw invalid("needs a visibility of 'public' or 'private'.")
-    return build(name, invalid)
+    const customTemporaryUrl = options?.temporaryUrl
+    if (customTemporaryUrl === undefined) return build(name, invalid)
+    if (typeof customTemporaryUrl !== 'function') throw invalid('needs a function as its temporaryUrl.')
+    return Object.assign(build(name, invalid), { customTemporaryUrl })
   })
   settingsByFactory.set(factory, settings)
   return factory
@@ -55,6 +80,11 @@ export function settingsOf(factory: unknown): DiskSettings {
 /** A setting from the environment, which may be empty or have spaces around it. */
 export function trimmed<Setting>(setting: Setting): Setting | undefined {
   return unlessBlank(typeof setting === 'string' ? (setting.trim() as Setting) : setting)
+}
+
+/** Not checked until the disk is first used. */
+export function visibilityOf(setting: VisibilitySetting): Visibility | undefined {
+  return trimmed(setting) as Visibility | undefined
 }
 
 export function defaultAttributesOf(name: string, { attributes }: DiskSettings): FileAttributes | undefined {

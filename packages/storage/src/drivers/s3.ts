@@ -6,10 +6,11 @@ import {
   type NumberSetting,
 } from '@facade/core'
 import { isTimerDelay, knownOptions, toMilliseconds } from '@facade/core/support'
-import type { StorageDriver, Visibility } from '../contract.ts'
+import type { StorageDriver } from '../contract.ts'
 import { ATTRIBUTE_OPTIONS, type AttributeOptions } from '../files/attributes.ts'
 import { directoryPath } from '../files/paths.ts'
-import { defaultAttributesOf, defineDisk, trimmed } from './define-disk.ts'
+import { defaultAttributesOf, defineDisk, trimmed, visibilityOf } from './define-disk.ts'
+import type { CommonDiskOptions, VisibilitySetting } from './define-disk.ts'
 import { CLIENT_OPTION_NAMES, readClientOptions } from './s3/client-options.ts'
 import { Connection } from './s3/connection.ts'
 import { S3Driver } from './s3/driver.ts'
@@ -24,7 +25,7 @@ export interface S3Credentials {
 }
 
 /** The options of the disk, and any of `S3Client`. Those are not imported, so that these types need no SDK. */
-export interface S3DiskOptions extends AttributeOptions {
+export interface S3DiskOptions extends CommonDiskOptions, AttributeOptions {
   bucket: string | undefined
   /** The directory in the bucket that is the root of this disk. */
   prefix?: string | undefined
@@ -33,14 +34,17 @@ export interface S3DiskOptions extends AttributeOptions {
   /** The endpoint as browsers reach it, if that differs, as for MinIO in Docker. URLs are made and signed for it. */
   publicEndpoint?: string | undefined
   /** What new files get. `'public'` needs a bucket with ACLs enabled. By default no ACL is sent. */
-  visibility?: Visibility | undefined
+  visibility?: VisibilitySetting
   /** How long a request may take, with its retries, and how long a download may stall. By default 30 seconds. */
   timeout?: DurationSetting
   region?: string | (() => Promise<string>) | undefined
   endpoint?: string | object | undefined
   forcePathStyle?: BooleanSetting
-  /** By default the SDK finds them, in the environment or from a role. */
-  credentials?: S3Credentials | (() => Promise<S3Credentials>) | undefined
+  /** Without them, or with both keys absent, the SDK finds them: in the environment or from a role. */
+  credentials?:
+    | (Record<'accessKeyId' | 'secretAccessKey', string | undefined> & Pick<S3Credentials, 'sessionToken'>)
+    | (() => Promise<S3Credentials>)
+    | undefined
   maxAttempts?: NumberSetting
   [clientOption: string]: unknown
 }
@@ -55,6 +59,7 @@ const OWN_OPTIONS = {
   visibility: true,
   timeout: true,
   publicEndpoint: true,
+  temporaryUrl: true,
   ...ATTRIBUTE_OPTIONS,
 } as const
 const OPTIONS = knownOptions<Declared<S3DiskOptions>>('s3Disk()', { ...OWN_OPTIONS, ...CLIENT_OPTION_NAMES })
@@ -70,7 +75,13 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
   const given = { ...options }
   const { prefix = '', timeout } = given
   const [bucket, url, publicEndpoint] = [given.bucket, given.url, given.publicEndpoint].map(trimmed)
-  const settings = { url, prefix, visibility: trimmed(given.visibility), attributes: given }
+  const location = JSON.stringify([
+    's3',
+    typeof given.endpoint === 'string' ? trimmed(given.endpoint) : undefined,
+    bucket,
+    prefix,
+  ])
+  const settings = { location, url, prefix, visibility: visibilityOf(given.visibility), attributes: given }
   return defineDisk(options, OPTIONS, settings, (name, invalid) => {
     const milliseconds = toMilliseconds(duration(timeout, '30s'))
     const client = readClientOptions(

@@ -1,23 +1,25 @@
 import { FacadeCallError } from '@facade/core'
 import {
   brand,
+  BuiltDriver,
   currentApp,
   invalidArgument,
   optionalService,
   replacementOf,
   show,
 } from '@facade/core/support'
+import { isBuilt, type DiskRef, type StorageBackend } from '../backend.ts'
 import { FALLBACK_DISK } from '../config.ts'
 import type { StorageDriver } from '../contract.ts'
 import { settingsOf, type DiskSettings } from '../drivers/define-disk.ts'
-import { backendOf, disksKey, storageKey, StorageManager, type StorageBackend } from '../manager.ts'
+import { backendOf, disksKey, storageKey, StorageManager } from '../manager.ts'
 import { FakeDisk } from './disk.ts'
 import { FakeDriver } from './driver.ts'
 import { forwardAssertions } from './forwarding.ts'
 
 /**
- * The backend of one call of `Storage.fake()`. It fakes one disk, and leaves the others to earlier fakes or to
- * the application. It never changes an earlier fake, so a test cannot alter its suite's.
+ * The backend of one call of `Storage.fake()`. It fakes one configured disk and every built one, and leaves the
+ * others to earlier fakes or to the application. It never changes an earlier fake, so a test cannot alter its suite's.
  *
  * What it needs of an earlier fake is not `#private`, because another copy of this package may have made that.
  */
@@ -34,6 +36,8 @@ export class FakeBackend implements StorageBackend {
   readonly #name: string | undefined
   readonly #keptIn: ((name: string) => string) | undefined
   readonly #earlier: FakeBackend | undefined
+  /** By location, so that a tenant's disk has the same files each time that it is built. */
+  readonly #builtDrivers = new Map<unknown, FakeDriver>()
   #driver: FakeDriver | undefined
   #isRestored = false
 
@@ -49,7 +53,8 @@ export class FakeBackend implements StorageBackend {
     this.#earlier = earlier instanceof FakeBackend ? earlier : undefined
   }
 
-  driver(requested: string | undefined): StorageDriver {
+  driver(requested: DiskRef): StorageDriver {
+    if (isBuilt(requested)) return this.#builtDriver(requested)
     const name = resolveName(requested)
     const fake = this.newestFakeOf(name)
     if (fake) return fake.fakeDriver()
@@ -68,8 +73,7 @@ export class FakeBackend implements StorageBackend {
   }
 
   fakeDriver(): FakeDriver {
-    if (this.#isRestored)
-      throw new FacadeCallError('E_NOT_FAKED', 'This fake disk has been restored. Call Storage.fake() again.')
+    this.#throwIfRestored()
     return (this.#driver ??= this.#createDriver())
   }
 
@@ -80,9 +84,28 @@ export class FakeBackend implements StorageBackend {
     return driver
   }
 
+  #builtDriver(built: BuiltDriver<StorageDriver>): FakeDriver {
+    this.#throwIfRestored()
+    built.throwIfClosed()
+    const settings = settingsOf(built.factory)
+    const location = settings.location ?? built.factory
+    const known = this.#builtDrivers.get(location)
+    if (known) return known
+    const driver = new FakeDriver(BuiltDriver.NAME, settings, undefined)
+    forwardAssertions(driver, new FakeDisk(this.replacement, () => driver))
+    this.#builtDrivers.set(location, driver)
+    return driver
+  }
+
+  #throwIfRestored(): void {
+    if (this.#isRestored)
+      throw new FacadeCallError('E_NOT_FAKED', 'This fake disk has been restored. Call Storage.fake() again.')
+  }
+
   #restore(): void {
     this.#isRestored = true
     this.#driver?.discard()
+    for (const driver of this.#builtDrivers.values()) driver.discard()
   }
 }
 

@@ -29,7 +29,7 @@ export class FakeDisk extends StorageManager implements Disposable {
   readonly #driver: () => FakeDriver
 
   constructor(replacement: StorageManager & Disposable, driver: () => FakeDriver) {
-    super({ driver: (name) => currentDriver(replacement, name) }, driver)
+    super({ driver: (disk) => currentDriver(replacement, disk) }, driver)
     this.#replacement = replacement
     this.#driver = driver
   }

@@ -4,12 +4,13 @@ import { extensionFor, extensionOf } from './content-types.ts'
 import { isBlob, type Content } from './content.ts'
 import { directoryPath, filePath, invalidPath, joinPath } from './paths.ts'
 
-/** `req.file` of multer, with its memory storage (`buffer`) or its disk storage (`path`). */
+/** `req.file` of multer, from its memory storage (`buffer`) or its disk storage (`path`), or the file that a storage engine gets (`stream`). */
 export interface MulterFile {
   originalname: string
   mimetype: string
   buffer?: Uint8Array | undefined
   path?: string | undefined
+  stream?: AsyncIterable<Uint8Array> | undefined
 }
 
 /** A web `File` or `Blob`, or a file from multer. */
@@ -27,10 +28,11 @@ const SERVER_SCRIPT = /^(?:php\d*|ph(?:ps|t|tml?|ar)|s(?:html?|tm)|as(?:px?|hx|m
 
 export function toUpload(file: UploadedFile): Upload {
   if (isBlob(file)) return { name: (file as Partial<File>).name ?? '', type: file.type, open: () => file }
-  const { originalname: name, mimetype: type, buffer, path } = Object(file) as Partial<MulterFile>
+  const { originalname: name, mimetype: type, buffer, path, stream } = Object(file) as Partial<MulterFile>
   if (typeof name === 'string' && typeof type === 'string') {
     if (ArrayBuffer.isView(buffer)) return { name, type, open: () => buffer }
     if (typeof path === 'string') return { name, type, open: () => createReadStream(path) }
+    if (stream) return { name, type, open: () => stream }
   }
   const given = typeof file === 'object' && file !== null ? 'another kind of object' : show(file)
   throw invalidArgument(

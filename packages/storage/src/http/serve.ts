@@ -3,6 +3,7 @@ import type { StorageDriver } from '../contract.ts'
 import { hasCode, StorageError, unsupportedError } from '../errors.ts'
 import { filePath } from '../files/paths.ts'
 import { put } from '../files/put.ts'
+import { incomingOf, type Incoming, type ServedRequest } from './incoming.ts'
 import { respond } from './response.ts'
 
 /** What S3 takes in one request. */
@@ -17,13 +18,13 @@ const STATUS_BY_CODE: Partial<Record<StorageError['code'], [status: number, text
 }
 
 /** The client's errors become responses. The server's own, such as a full disk, are thrown for it to log. */
-export async function serve(driver: StorageDriver, request: Request): Promise<Response> {
-  if (typeof request?.headers?.get !== 'function')
-    throw invalidArgument('serve() takes a web Request, such as c.req.raw in Hono.')
+export async function serve(driver: StorageDriver, given: ServedRequest): Promise<Response> {
+  const incoming = incomingOf(given)
   if (!driver.authorize) throw unsupportedError('serve(): its URLs do not lead to the application')
-  if (!['GET', 'HEAD', 'PUT'].includes(request.method))
+  if (!['GET', 'HEAD', 'PUT'].includes(incoming.method))
     return errorResponse(405, 'This method is not allowed.', { allow: 'GET, HEAD, PUT' })
 
+  const request = incoming.head()
   try {
     const permitted = await driver.authorize(request)
     if (!permitted) return errorResponse(403, 'This link is not valid, or has expired.')
@@ -31,11 +32,10 @@ export async function serve(driver: StorageDriver, request: Request): Promise<Re
     if (permitted.method === 'GET')
       return await respond(driver, path, request, { download: permitted.download })
 
-    if (request.bodyUsed)
+    if (incoming.isBodyUsed)
       throw invalidArgument('The upload has been read. Call serve() before any body parser.')
     if (Number(request.headers.get('content-length')) > MAX_UPLOAD_BYTES) return tooLargeResponse()
-    const body = request.body ? withinLimit(request.body) : ''
-    await put(() => driver, path, body, { size: permitted.size, signal: request.signal })
+    await put(() => driver, path, withinLimit(incoming), { size: permitted.size, signal: request.signal })
     return new Response(null, { status: 200 })
   } catch (error) {
     if (!(error instanceof StorageError)) throw error
@@ -46,10 +46,9 @@ export async function serve(driver: StorageDriver, request: Request): Promise<Re
   }
 }
 
-async function* withinLimit(body: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
+async function* withinLimit(incoming: Incoming): AsyncIterable<Uint8Array> {
   let received = 0
-  // Cancelling the body would cut the connection before the 413 is sent.
-  for await (const chunk of body.values({ preventCancel: true })) {
+  for await (const chunk of incoming.body()) {
     received += chunk.length
     if (received > MAX_UPLOAD_BYTES) throw new StorageError('E_FILE_TOO_LARGE', 'An upload URL takes 5 GiB.')
     yield chunk

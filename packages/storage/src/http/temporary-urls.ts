@@ -1,10 +1,10 @@
-import type { Duration } from '@facade/core'
+import { ConfigError, type Duration } from '@facade/core'
 import { checkOptions, invalidArgument, knownOptions, millisecondsUntil, show } from '@facade/core/support'
 import type { SignedUrl, StorageDriver, UrlGrant } from '../contract.ts'
 import { unsupportedError } from '../errors.ts'
 import { checkCount, readHeader } from '../files/checks.ts'
 import { contentTypeOf, withCharset } from '../files/content-types.ts'
-import { downloadName } from './disposition.ts'
+import { dispositionOf, downloadName } from './disposition.ts'
 import type { ResponseOptions } from './response.ts'
 
 export type TemporaryUrlOptions = Pick<ResponseOptions, 'download'>
@@ -35,7 +35,27 @@ export async function downloadUrl(
 ): Promise<string> {
   checkOptions(options, TEMPORARY_URL_OPTIONS)
   const download = downloadName(file, options.download)
-  return (await sign(driver, file, { method: 'GET', seconds: urlLifetime(ttl), download })).url
+  const seconds = urlLifetime(ttl)
+  if (!driver.customTemporaryUrl) return (await sign(driver, file, { method: 'GET', seconds, download })).url
+  const url = await driver.customTemporaryUrl({
+    path: file,
+    // A getter, because a disk that has no `url` throws.
+    get url() {
+      return permanentUrl(driver, file)
+    },
+    expiresAt: new Date(Date.now() + seconds * 1000),
+    contentDisposition: download && (await dispositionOf('attachment', download)),
+  })
+  if (typeof url === 'string' && url !== '') return url
+  throw new ConfigError(
+    'E_CONFIG_INVALID',
+    "A disk's temporaryUrl function must return the URL, as a string.",
+  )
+}
+
+export function permanentUrl(driver: StorageDriver, file: string): string {
+  if (!driver.url) throw unsupportedError('URLs')
+  return driver.url(file)
 }
 
 export async function uploadUrl(

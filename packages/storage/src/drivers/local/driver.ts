@@ -30,10 +30,14 @@ export class LocalDriver implements StorageDriver {
   readonly #urls: LocalUrls
   readonly #isDurable: boolean
 
-  constructor(name: string, { root, url, signingKey, visibility, fsync }: LocalDiskOptions) {
+  constructor(
+    name: string,
+    options: LocalDiskOptions & { root: string; visibility: Visibility | undefined },
+  ) {
+    const { root, visibility, fsync } = options
     this.visibility = visibility
     this.#root = new Root(root)
-    this.#urls = new LocalUrls(name, url, signingKey)
+    this.#urls = new LocalUrls(name, options)
     this.#isDurable = readBoolean(fsync, 'The fsync of localDisk()') ?? false
   }
 

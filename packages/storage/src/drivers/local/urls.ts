@@ -1,7 +1,9 @@
+import { BuiltDriver } from '@facade/core/support'
 import type { AuthorizedRequest, UrlGrant } from '../../contract.ts'
 import { encodePath, isReachable } from '../../files/paths.ts'
 import { PLACEHOLDER_ORIGIN, withoutTrailingSlash } from '../../http/base-url.ts'
 import { invalidDisk } from '../define-disk.ts'
+import type { LocalDiskOptions } from './options.ts'
 
 const VERSION = '1'
 const MIN_KEY_LENGTH = 32
@@ -11,13 +13,16 @@ const SIGNED_PARAMETERS = ['v', 'expires', 'download', 'type', 'size'] as const
 /** The URLs of one local disk. Their format is a stored one: see docs/internals/storage.md before changing it. */
 export class LocalUrls {
   readonly #disk: string
+  readonly #signedName: string
   readonly #base: string | undefined
   readonly #keys: readonly string[]
 
-  constructor(disk: string, base: string | undefined, keys: string | readonly string[] | undefined) {
+  constructor(disk: string, { root, url: base, signingKey: keys }: LocalDiskOptions) {
     this.#disk = disk
+    // Built disks all have one name, and one tenant's URL must not open another's file of the same path.
+    this.#signedName = disk === BuiltDriver.NAME ? `${disk} ${root}` : disk
     this.#base = base ? withoutTrailingSlash(base) : undefined
-    this.#keys = keys ? [keys].flat().filter((key) => key !== '') : []
+    this.#keys = keys ? [keys].flat().filter((key): key is string => key !== undefined && key !== '') : []
     if (this.#keys.some((key) => typeof key !== 'string' || key.length < MIN_KEY_LENGTH)) {
       const problem = `needs a signingKey of ${MIN_KEY_LENGTH} characters or more. Make one: openssl rand -hex 32`
       throw invalidDisk(disk, problem)
@@ -77,7 +82,7 @@ export class LocalUrls {
   #signature(key: string, method: string, path: string, query: URLSearchParams): string {
     const fields = [
       'facade-storage',
-      this.#disk,
+      this.#signedName,
       method,
       path,
       ...SIGNED_PARAMETERS.map((name) => query.get(name)),
