@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Job, Queue, Schedule } from '@facade/queue'
-import { DelayedError, FlowProducer, Worker } from 'bullmq'
+import { FlowProducer, WaitingError, Worker } from 'bullmq'
 import { hasRedis, waitFor } from 'test-servers'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { captureLog, shop, withCode } from '../helpers.ts'
@@ -56,8 +56,9 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
     /** The guard that the page gives a plain worker. */
     const guarded = (processor) => async (job, token) => {
       if (job.data?.v !== 1) return processor(job)
-      await job.moveToDelayed(Date.now() + Math.random() * 1000, token)
-      throw new DelayedError()
+      await job.moveToWait(token)
+      await sleep(100)
+      throw new WaitingError()
     }
 
     test('finds its jobs as it left them, whatever they look like', async () => {
@@ -95,33 +96,37 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
       ])
     })
 
-    test('runs each of its jobs and flows once, while we run each of ours', { timeout: 90_000 }, async () => {
-      const { Ship, jobs, ran } = shop()
-      captureLog()
-      await boot(jobs)
-      const theirs = []
-      plainWorker(
-        'default',
-        guarded(async ({ data }) => theirs.push(data.number)),
-      )
-      await Queue.work()
-      const flows = new FlowProducer({ connection: redis.admin })
-      onTestFinished(() => flows.close())
-      const flowOf = (number) => ({ name: 'Ship', queueName: 'default', data: { number } })
-      await flows.add({ ...flowOf(6), children: [flowOf(5)] })
-      const queue = plainQueue()
-      for (let number = 0; number < 5; number++) {
-        await queue.add('Ship', { number })
-        await Ship.dispatch(number)
-      }
-      await waitFor(() => theirs.length >= 7 && ran.length >= 5, { timeout: 80_000 })
-      expect(
-        [theirs, ran.map(([, number]) => number)].map((numbers) => numbers.toSorted((a, b) => a - b)),
-      ).toEqual([
-        [0, 1, 2, 3, 4, 5, 6],
-        [0, 1, 2, 3, 4],
-      ])
-    })
+    test.each([1, 5])(
+      'runs each of its jobs once, while our %i slots run each of ours',
+      { timeout: 90_000 },
+      async (concurrency) => {
+        const { Ship, jobs, ran } = shop()
+        captureLog()
+        await boot(jobs)
+        const theirs = []
+        plainWorker(
+          'default',
+          guarded(async ({ data }) => theirs.push(data.number)),
+        )
+        await Queue.work({ concurrency })
+        const flows = new FlowProducer({ connection: redis.admin })
+        onTestFinished(() => flows.close())
+        const flowOf = (number) => ({ name: 'Ship', queueName: 'default', data: { number } })
+        await flows.add({ ...flowOf(6), children: [flowOf(5)] })
+        const queue = plainQueue()
+        for (let number = 0; number < 5; number++) {
+          await queue.add('Ship', { number })
+          await Ship.dispatch(number)
+        }
+        await waitFor(() => theirs.length >= 7 && ran.length >= 5, { timeout: 80_000 })
+        expect(
+          [theirs, ran.map(([, number]) => number)].map((numbers) => numbers.toSorted((a, b) => a - b)),
+        ).toEqual([
+          [0, 1, 2, 3, 4, 5, 6],
+          [0, 1, 2, 3, 4],
+        ])
+      },
+    )
 
     test.each([
       ['its own', { label: 'tick' }],

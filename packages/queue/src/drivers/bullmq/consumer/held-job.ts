@@ -99,7 +99,8 @@ export class HeldJob {
   giveBack(): Promise<unknown> {
     const notes = notesOf(this.#fetched.job)
     return this.#change(async (job) => {
-      await job.updateProgress({ ...notes, unstarted: (notes.unstarted ?? 0) + 1 } satisfies Notes)
+      if (!this.isForeign)
+        await job.updateProgress({ ...notes, unstarted: (notes.unstarted ?? 0) + 1 } satisfies Notes)
       await job.moveToWait(this.#fetched.token)
     })
   }

@@ -2,8 +2,8 @@ import { log, realTimers, report } from '@facade/core/support'
 import type { ConsumerOptions, Outcome } from '../../../contract.ts'
 import { QueueError } from '../../../errors.ts'
 import type { Database } from '../database.ts'
-import { delayForForeign, warnOfForeign } from '../foreign.ts'
 import type { Settings } from '../settings.ts'
+import { ForeignJobs } from './foreign-jobs.ts'
 import { HeldJob, LOST } from './held-job.ts'
 import type { Fetched } from './reader.ts'
 import type { Recovery } from './recovery.ts'
@@ -24,6 +24,7 @@ export class Processor {
   readonly #options: ConsumerOptions
   readonly #recovery: Recovery
   readonly #isPaused: () => boolean
+  readonly #foreignJobs: ForeignJobs
   readonly #locked = new Set<HeldJob>()
   readonly #renewing = new Set<HeldJob>()
   readonly #handling = new Set<HeldJob>()
@@ -43,6 +44,7 @@ export class Processor {
     this.#settings = settings
     this.#options = options
     this.#recovery = recovery
+    this.#foreignJobs = new ForeignJobs(recovery)
     this.#isPaused = isPaused
     this.#renewal = realTimers.setInterval(() => this.#renewLocks(), settings.stallTimeout / RENEWALS)
   }
@@ -100,12 +102,10 @@ export class Processor {
     }
   }
 
-  /** A foreign job is delayed, since at the front of its queue it would hold up all of ours. */
   async giveBack(fetched: Fetched): Promise<undefined> {
     const job = new HeldJob(fetched, this.#database, this.#settings)
-    const postpone = () => job.store({ status: 'released', delay: delayForForeign(fetched.job) }, false)
-    if (job.isForeign) warnOfForeign(fetched.job.queueName)
-    await this.#recovery.retry(() => (job.isForeign ? postpone() : job.giveBack()))
+    if (job.isForeign) await this.#foreignJobs.leave(job, fetched)
+    else await this.#recovery.retry(() => job.giveBack())
   }
 
   close(): void {
