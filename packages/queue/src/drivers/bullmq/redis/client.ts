@@ -15,7 +15,7 @@ const ASSUMED_INFO = 'redis_version:6.2.0'
  * BullMQ would assume Redis 5, and start delayed jobs up to a second late. Any other fault shows at the next command.
  * The warning of an eviction policy goes to our log, where BullMQ would print it for each connection.
  */
-export function readInfoFirst(client: Client): void {
+export function interceptInfo(client: Client): void {
   const info = client.info.bind(client) as (...args: unknown[]) => Promise<string>
   client.info = (...args: unknown[]) =>
     args.length > 0 ? info(...args) : info().then(checkPolicy, () => ASSUMED_INFO)

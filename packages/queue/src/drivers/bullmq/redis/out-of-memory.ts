@@ -21,8 +21,10 @@ export function allowDraining(client: Client): void {
   const scripts = client as unknown as Scripts
   const define = client.defineCommand.bind(client)
   client.defineCommand = (name, definition) => {
+    // A later BullMQ may declare flags itself, on a line that has to be the first.
+    if (READS.test(name) || definition.lua.startsWith('#!')) return define(name, definition)
     const unlimited = { ...definition, lua: IGNORE_MAXMEMORY + definition.lua }
-    if (!ADDS_JOBS.test(name)) return define(name, READS.test(name) ? definition : unlimited)
+    if (!ADDS_JOBS.test(name)) return define(name, unlimited)
     define(name, definition)
     define(`${name}:unlimited`, unlimited)
     const [limited, twin] = [scripts[name]!, scripts[`${name}:unlimited`]!]

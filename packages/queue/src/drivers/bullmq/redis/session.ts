@@ -3,7 +3,7 @@ import type { Client, Link, RedisConnection } from 'internal-redis'
 import type { Redis } from 'ioredis'
 import type { JobMessage } from '../../../contract.ts'
 import { Session, type Bullmq, type OpenWorker } from '../session.ts'
-import { alsoWaitOn, closeForGood, duplicatesMadeBy, gatherWrites, readInfoFirst } from './client.ts'
+import { alsoWaitOn, closeForGood, duplicatesMadeBy, gatherWrites, interceptInfo } from './client.ts'
 import { allowDraining, evenIfFull } from './out-of-memory.ts'
 import { ownKey, withHashTag } from './prefix.ts'
 import { SCRIPTS, type ScriptName } from './scripts.ts'
@@ -21,7 +21,7 @@ export class RedisSession extends Session {
 
   constructor(bullmq: Bullmq, connection: RedisConnection, link: Link, prefix: string) {
     const { client, hasSlots } = link
-    readInfoFirst(client)
+    interceptInfo(client)
     checkTransactions(client)
     allowDraining(client)
     if (!client.isCluster) gatherWrites(client as Redis)
@@ -62,7 +62,7 @@ export class RedisSession extends Session {
     )
     const wakeKey = this.ownKey(`wake:${worker.id}`)
     for (const client of duplicates) {
-      readInfoFirst(client.on('error', () => {}).on('end', onEnd))
+      interceptInfo(client.on('error', () => {}).on('end', onEnd))
       alsoWaitOn(client, wakeKey)
     }
     this.#onEnd.add(onEnd)
