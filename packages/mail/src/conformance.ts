@@ -31,8 +31,9 @@ export function mailConformance(
     ...deliveryCases,
     ...(options.refuses && refusalCases(options.refuses)),
   }
+  const copiesOf = async ({ messageId }: { messageId: string }) => options.received(messageId)
   async function arrived({ messageId }: { messageId: string }): Promise<ReceivedMail> {
-    const copies = await options.received(messageId)
+    const copies = await copiesOf({ messageId })
     assert.equal(
       copies.length,
       1,
@@ -48,7 +49,7 @@ export function mailConformance(
         config: { mail: { from: 'Shop <shop@example.com>', mailers: { transport } } },
       })
       try {
-        await app.run(() => check({ app, transport, arrived }))
+        await app.run(() => check({ app, transport, arrived, copiesOf }))
       } finally {
         await app.shutdown()
       }

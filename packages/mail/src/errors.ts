@@ -22,6 +22,7 @@ export class MailError extends FacadeError<
 
 export interface MailDeliveryErrorOptions {
   retryable: boolean
+  retryAfter?: number | undefined
   responseCode?: number | undefined
   refusals?: readonly Refusal[] | undefined
   cause?: unknown
@@ -43,7 +44,9 @@ export class MailDeliveryError extends FacadeError<
   override name = 'MailDeliveryError'
   /** Whether a later attempt could succeed. Queued mail is retried only then. */
   readonly retryable: boolean
-  /** The server's reply code, such as 550, if it gave one. */
+  /** How many seconds the provider asks you to wait, if it says. Queued mail waits at least so long. */
+  readonly retryAfter: number | undefined
+  /** The server's reply code, such as 550, or the HTTP status of a provider's API, if there was one. */
   readonly responseCode: number | undefined
   /** The reason for each recipient, if they were refused one by one. */
   readonly refusals: readonly Refusal[]
@@ -51,6 +54,7 @@ export class MailDeliveryError extends FacadeError<
   constructor(code: MailDeliveryError['code'], message: string, options: MailDeliveryErrorOptions) {
     super(code, message, 'cause' in options ? { cause: options.cause } : undefined)
     this.retryable = options.retryable
+    this.retryAfter = options.retryAfter
     this.responseCode = options.responseCode
     this.refusals = options.refusals ?? []
   }

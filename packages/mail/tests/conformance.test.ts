@@ -8,7 +8,7 @@ import { simpleParser } from 'mailparser'
 import { createTransport } from 'nodemailer'
 import { freePort, startSmtp } from 'test-servers'
 import { afterAll, describe, expect, test } from 'vitest'
-import { captureLog, onRcptTo } from './helpers.ts'
+import { captureLog, onRcptTo, toReceived } from './helpers.ts'
 
 const server = await startSmtp({ onRcptTo })
 const directory = mkdtempSync(join(tmpdir(), 'facade-mail-'))
@@ -16,21 +16,6 @@ afterAll(async () => {
   await server.stop()
   rmSync(directory, { recursive: true })
 })
-
-const mailboxes = (field) =>
-  (field?.value ?? []).map(({ address, name }) => (name ? { address, name } : { address }))
-
-function toReceived(recipients, parsed) {
-  return {
-    ...parsed,
-    recipients,
-    from: mailboxes(parsed.from)[0],
-    to: mailboxes(parsed.to),
-    cc: mailboxes(parsed.cc),
-    replyTo: mailboxes(parsed.replyTo),
-    headers: Object.fromEntries(parsed.headerLines.map(({ key, line }) => [key, line.slice(key.length + 2)])),
-  }
-}
 
 const overSmtp = {
   refuses: { permanently: 'gone@example.com', temporarily: 'busy@example.com' },
@@ -67,7 +52,7 @@ describe.each([
 test.each([
   ['drops attachments', (message) => ({ ...message, attachments: [] }), 3],
   ['drops headers', (message) => ({ ...message, headers: {} }), 2],
-  ['shows bcc', (message) => ({ ...message, cc: [...message.cc, ...message.bcc] }), 1],
+  ['shows bcc', (message) => ({ ...message, cc: [...message.cc, ...message.bcc] }), 2],
   [
     'ignores `recipients`',
     (m) => ({ ...m, recipients: [...m.to, ...m.cc, ...m.bcc].map((to) => to.address) }),

@@ -72,6 +72,22 @@ export function onRcptTo({ address }, _session, done) {
   )
 }
 
+export const mailboxesOf = (field) =>
+  (field?.value ?? []).map(({ address, name }) => (name ? { address, name } : { address }))
+
+/** What mailparser has read, as the conformance suite wants it. */
+export function toReceived(recipients, parsed) {
+  return {
+    ...parsed,
+    recipients,
+    from: mailboxesOf(parsed.from)[0],
+    to: mailboxesOf(parsed.to),
+    cc: mailboxesOf(parsed.cc),
+    replyTo: mailboxesOf(parsed.replyTo),
+    headers: Object.fromEntries(parsed.headerLines.map(({ key, line }) => [key, line.slice(key.length + 2)])),
+  }
+}
+
 export function captureLog() {
   const entries = []
   instance(loggerKey, { log: (level, message, context) => entries.push({ level, message, context }) })

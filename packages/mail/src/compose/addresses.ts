@@ -65,6 +65,11 @@ export function formatMailbox({ address, name }: Mailbox): string {
   return name === undefined ? address : `${name} <${address}>`
 }
 
+/** Mail programs decode `=?…?=` even in a quoted name. An invisible word joiner keeps it as it was typed. */
+export function withoutEncodedWords(name: string): string {
+  return name.replaceAll('=?', '=\u2060?')
+}
+
 function parseString(input: string): { address: string; name: string } {
   const text = input.trim()
   const match = text.length <= MAX_NAME_LENGTH * 4 ? NAME_AND_ADDRESS.exec(text) : null

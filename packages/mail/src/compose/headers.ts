@@ -49,6 +49,14 @@ export function toHeaders(
   }
 }
 
+/** The name and the single values of each header that is to be written. */
+export function valuesOfHeaders(message: RenderedMessage): [string, readonly string[]][] {
+  const { headers, repeatedHeaders = {} } = message
+  return Object.entries(headers)
+    .filter(([, value]) => value !== '')
+    .map(([name, value]) => [name, Object.hasOwn(repeatedHeaders, name) ? repeatedHeaders[name]! : [value]])
+}
+
 export function toMessageId(input: unknown): string {
   const id = typeof input === 'string' ? MESSAGE_ID.exec(input)?.[1] : undefined
   if (id === undefined)

@@ -14,6 +14,7 @@ export type Check = (tools: {
   app: Application
   transport: DriverFactory<MailTransport>
   arrived: (sent: { messageId: string }) => Promise<ReceivedMail>
+  copiesOf: (sent: { messageId: string }) => Promise<readonly ReceivedMail[]>
 }) => Promise<void>
 
 const ADA = 'ada@example.com'
@@ -45,10 +46,20 @@ export const deliveryCases: Record<string, Check> = {
   },
 
   async 'delivers to bcc, and never shows it'({ arrived }) {
-    for (const to of [[ADA], []]) {
-      const { recipients, ...shown } = await arrived(await send({ to, bcc: EVE }))
-      assert.deepEqual(recipients.toSorted(), [...to, EVE])
-      assert.ok(!JSON.stringify(shown).includes(EVE), 'The blind copy is visible in the mail.')
+    const { recipients, ...shown } = await arrived(await send({ bcc: EVE }))
+    assert.deepEqual(recipients.toSorted(), [ADA, EVE])
+    assert.ok(!JSON.stringify(shown).includes(EVE), 'The blind copy is visible in the mail.')
+  },
+
+  async 'delivers a mail that has only bcc, and shows none of its readers to another'({ copiesOf }) {
+    const bcc = [BOB, EVE]
+    // An API that needs a `to` may address a copy to each reader.
+    const copies = await copiesOf(await send({ to: [], bcc }))
+    assert.deepEqual(copies.flatMap(({ recipients }) => recipients).toSorted(), bcc)
+    for (const { recipients, ...shown } of copies) {
+      const hidden = bcc.filter((address) => recipients.some((reader) => reader !== address))
+      for (const address of hidden)
+        assert.ok(!JSON.stringify(shown).includes(address), 'A blind copy is visible to another reader.')
     }
   },
 

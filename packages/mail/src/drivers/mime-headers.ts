@@ -1,5 +1,6 @@
 import { foldLines } from 'nodemailer/lib/mime-funcs'
 import MimeNode from 'nodemailer/lib/mime-node'
+import { valuesOfHeaders } from '../compose/headers.ts'
 import type { RenderedMessage } from '../contract.ts'
 
 // Nodemailer changes the case of a header's name, folds a long value right after the colon, and encodes one that has
@@ -13,13 +14,15 @@ const STRUCTURED = /^(?:sender|references|in-reply-to)$/i
 
 /** The lines of `message.headers`, each with its line end, for a message that we build ourselves. */
 export function headerLines(message: RenderedMessage): string {
-  const lines = entriesOf(message).flatMap(([name, values]) => values.map((value) => toLine(name, value)))
+  const lines = valuesOfHeaders(message).flatMap(([name, values]) =>
+    values.map((value) => toLine(name, value)),
+  )
   return lines.map((line) => `${line}\r\n`).join('')
 }
 
 /** The same headers as options of `sendMail()`. */
 export function headerOptions(message: RenderedMessage) {
-  const entries = entriesOf(message).map(([name, values]) => {
+  const entries = valuesOfHeaders(message).map(([name, values]) => {
     const given = values.map((value) => toOption(name, value))
     return [name, given.length === 1 ? given[0]! : given] as const
   })
@@ -29,12 +32,6 @@ export function headerOptions(message: RenderedMessage) {
     headers: Object.fromEntries(entries.map(([name, value]) => [name === 'key' ? 'Key' : name, value])),
     normalizeHeaderKey: (name: string) => names.get(name.toLowerCase()) ?? name,
   }
-}
-
-function entriesOf({ headers, repeatedHeaders = {} }: RenderedMessage): [string, readonly string[]][] {
-  return Object.entries(headers)
-    .filter(([, value]) => value !== '')
-    .map(([name, value]) => [name, Object.hasOwn(repeatedHeaders, name) ? repeatedHeaders[name]! : [value]])
 }
 
 function toLine(name: string, value: string): string {

@@ -1,11 +1,12 @@
 import { PassThrough } from 'node:stream'
-import { warnOnce } from '@facade/core/support'
 import MailComposer from 'nodemailer/lib/mail-composer'
 import { encodeWord } from 'nodemailer/lib/mime-funcs'
+import MimeNode from 'nodemailer/lib/mime-node'
+import { withoutEncodedWords } from '../compose/addresses.ts'
 import type { Mailbox, RenderedMessage } from '../contract.ts'
 import { asBuffer } from '../support/bytes.ts'
 import { headerLines, headerOptions } from './mime-headers.ts'
-import { needsSmtpUtf8 } from './smtputf8.ts'
+import { withAsciiHeaders } from './smtputf8.ts'
 
 /** What nodemailer would write as it is, though it looks encoded already, cannot be folded or would lose spaces. */
 const NEEDS_ENCODING = /=\?|\S{70}| {2}/
@@ -39,24 +40,20 @@ export function toMime(
   return mime
 }
 
+export function toFromHeader(from: Mailbox): string {
+  return MimeNode.encodeHeaderValue('From', toAddress(from))
+}
+
 function toComposerFields(message: RenderedMessage, { asciiHeaders }: MimeOptions) {
-  const { subject, attachments } = message
-  const doesNotFit = ({ address }: Mailbox) => asciiHeaders === true && needsSmtpUtf8(address)
-  const toRecipient = (mailbox: Mailbox) => toAddress(doesNotFit(mailbox) ? asName(mailbox) : mailbox)
-  if (message.replyTo.some(doesNotFit)) {
-    warnOnce(
-      "An address in a mail's `replyTo` needs SMTPUTF8, which could not be declared, so it is sent as a mere name. " +
-        'To reply, the reader has to copy it.',
-    )
-  }
+  const { subject, attachments, to, cc, replyTo } = asciiHeaders ? withAsciiHeaders(message) : message
   const invites = attachments.filter(({ isInvite }) => isInvite)
   return {
     messageId: message.messageId,
     date: message.date,
     from: toAddress(message.from),
-    to: message.to.map(toRecipient),
-    cc: message.cc.map(toRecipient),
-    replyTo: message.replyTo.map(toRecipient),
+    to: to.map(toAddress),
+    cc: cc.map(toAddress),
+    replyTo: replyTo.map(toAddress),
     subject: NEEDS_ENCODING.test(subject) ? encodeWord(subject, 'B', 52) : subject,
     html: message.html && withoutBareCr(message.html),
     // With no body at all, a lone attachment would become the body.
@@ -79,17 +76,8 @@ function toComposerFields(message: RenderedMessage, { asciiHeaders }: MimeOption
   }
 }
 
-/** Mail programs decode `=?…?=` even in a quoted name. An invisible word joiner keeps it as it was typed. */
 function toAddress({ address, name = '' }: Mailbox): { address: string; name: string } {
-  return { address, name: name.replaceAll('=?', '=\u2060?') }
-}
-
-/**
- * How RFC 6858 shows an address that an ASCII header cannot hold. Unlike an empty group, this passes a provider that
- * wants an address in each field, and a reply cannot fall back on the sender unnoticed.
- */
-function asName({ address, name = '' }: Mailbox): Mailbox {
-  return { address: 'invalid@internationalized-address.invalid', name: `${name} ${address}`.trim() }
+  return { address, name: withoutEncodedWords(name) }
 }
 
 /** SMTP would add the missing LF after the mail was signed, and so break its DKIM signature. */

@@ -37,7 +37,7 @@ const OVER_SMTP = new Set<unknown>(['SMTP', 'SMTP (pool)'])
 const WRITES_BCC = new Set<unknown>(['Sendmail', 'StreamTransport'])
 
 /**
- * Sends through a nodemailer transporter of your own: for SES's API, OAuth2 or a provider's plugin.
+ * Sends through a nodemailer transporter of your own: for OAuth2, a proxy or a provider's plugin.
  * It is yours to close.
  *
  * @example
@@ -89,7 +89,7 @@ export function nodemailerTransport(
         guardStrayCall('a nodemailer transport', 'Mail.fake()')
         // A plugin may ignore the envelope, and would then send every part to everyone.
         if (name !== SES && !OVER_SMTP.has(name)) return transact(message, signal)
-        return sendInTransactions(message, (part) => transact(part, signal), mayHaveArrived)
+        return sendInTransactions(message, (part) => transact(part, signal), { mayHaveArrived })
       },
       async ping() {
         guardStrayCall('a nodemailer transport', 'Mail.fake()')

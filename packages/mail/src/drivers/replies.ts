@@ -19,8 +19,8 @@ export interface Reply {
   readonly rejectedErrors?: readonly Reply[] | undefined
 }
 
-const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(?:GET|VERIFY)/
-const NOT_TLS = /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/
+export const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(?:GET|VERIFY)/
+export const NOT_TLS = /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/
 /** Nodemailer's own checks of a mail, which it would fail again. */
 const INVALID_MAIL_CODES = new Set(['EENVELOPE', 'EMESSAGE', 'EMAXRECIPIENTS'])
 const CONNECTION_CODES = new Set(['ECONNECTION', 'ESOCKET', 'ETIMEDOUT', 'EDNS', 'ETLS', 'EPROTOCOL'])

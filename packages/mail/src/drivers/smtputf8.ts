@@ -1,10 +1,32 @@
-import { show } from '@facade/core/support'
-import type { Refusal, RenderedMessage } from '../contract.ts'
+import { show, warnOnce } from '@facade/core/support'
+import type { Mailbox, Refusal, RenderedMessage } from '../contract.ts'
 import { MailDeliveryError } from '../errors.ts'
 
 /** A domain has an ASCII form. The part before the `@` has none, and needs SMTPUTF8 (RFC 6531). */
 export function needsSmtpUtf8(address: string): boolean {
   return /[\u0080-\uffff].*@/.test(address)
+}
+
+/** The mail as it can go out without SMTPUTF8. */
+export function withAsciiHeaders(message: RenderedMessage): RenderedMessage {
+  const { to, cc, replyTo } = message
+  if (replyTo.some(({ address }) => needsSmtpUtf8(address))) {
+    warnOnce(
+      "An address in a mail's `replyTo` needs SMTPUTF8, which could not be declared, so it is sent as a mere name. " +
+        'To reply, the reader has to copy it.',
+    )
+  }
+  return { ...message, to: to.map(toAscii), cc: cc.map(toAscii), replyTo: replyTo.map(toAscii) }
+}
+
+/**
+ * How RFC 6858 shows an address that an ASCII header cannot hold. Unlike an empty group, this passes a provider that
+ * wants an address in each field, and a reply cannot fall back on the sender unnoticed.
+ */
+function toAscii(mailbox: Mailbox): Mailbox {
+  const { address, name = '' } = mailbox
+  if (!needsSmtpUtf8(address)) return mailbox
+  return { address: 'invalid@internationalized-address.invalid', name: `${name} ${address}`.trim() }
 }
 
 export interface Utf8Plan {

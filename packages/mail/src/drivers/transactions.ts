@@ -6,6 +6,15 @@ import { mayFitAnotherTransaction, saysTooManyRecipients } from './limits.ts'
 /** Hands the mail to a server once, for its `recipients`. */
 type Transact = (message: RenderedMessage) => Promise<TransportResult>
 
+/** How many of the mail's `recipients` fit into the next transaction. */
+export type MaxRecipients = (message: RenderedMessage) => number
+
+interface TransactionOptions {
+  /** For a limit that is known beforehand. */
+  readonly maxRecipients?: MaxRecipients | undefined
+  readonly mayHaveArrived?: (error: MailDeliveryError) => boolean
+}
+
 /**
  * Sends a mail in as many transactions as the server's limit on recipients calls for. Nobody who was accepted is in a
  * later one. Once somebody has the mail, a failure is reported as refusals, since an error would have it sent again.
@@ -13,7 +22,7 @@ type Transact = (message: RenderedMessage) => Promise<TransportResult>
 export async function sendInTransactions(
   message: RenderedMessage,
   transact: Transact,
-  mayHaveArrived = (error: MailDeliveryError) => error.code === 'E_MAIL_UNCONFIRMED',
+  { maxRecipients, mayHaveArrived = ({ code }) => code === 'E_MAIL_UNCONFIRMED' }: TransactionOptions = {},
 ): Promise<TransportResult> {
   const receipts: Receipt[] = []
   const refusals: Refusal[] = []
@@ -21,8 +30,9 @@ export async function sendInTransactions(
   let limit = waiting.length
 
   while (waiting.length > 0) {
-    const part = { ...message, recipients: waiting.slice(0, limit) }
-    const rest = waiting.slice(limit)
+    const count = Math.min(limit, maxRecipients?.({ ...message, recipients: waiting }) ?? limit)
+    const part = { ...message, recipients: waiting.slice(0, count) }
+    const rest = waiting.slice(count)
     const outcome = await transact(part).catch(deliveryErrorOnly)
     const refused = refusalsFor(part, outcome.refusals ?? [])
 
@@ -66,7 +76,7 @@ function hasTooManyRecipients({ recipients }: RenderedMessage, error: MailDelive
   return recipients.length > 1 && saysTooManyRecipients(error.message)
 }
 
-function without(recipients: readonly string[], refusals: readonly Refusal[]): string[] {
+export function without(recipients: readonly string[], refusals: readonly Refusal[]): string[] {
   const refused = new Set(refusals.map(({ address }) => address))
   return recipients.filter((address) => !refused.has(address))
 }

@@ -3,7 +3,7 @@ import { checkStoredFormat, toMilliseconds, type StoredFormat } from '@facade/co
 import type { MailQueueOptions } from '../config.ts'
 import type { RenderedAttachment, RenderedMessage } from '../contract.ts'
 import { MailError } from '../errors.ts'
-import { asBuffer } from '../support/bytes.ts'
+import { toBase64 } from '../support/bytes.ts'
 
 export const FORMAT_VERSION = 1
 const FORMAT: StoredFormat = {
@@ -26,7 +26,7 @@ export function toStored(message: RenderedMessage): StoredMessage {
     html: message.html ?? null,
     attachments: message.attachments.map(({ content, ...attachment }) => ({
       ...attachment,
-      base64: asBuffer(content).toString('base64'),
+      base64: toBase64(content),
     })),
   }
 }

@@ -17,6 +17,9 @@ interface QueuedMail<Message> {
 
 type MailJob = QueuedMail<StoredMessage> & { readonly version: number }
 
+/** In seconds. Long enough for a daily quota, and no wrong header can park a mail for longer. */
+const MAX_RETRY_AFTER = 24 * 60 * 60
+
 export const mailTask: Task<MailJob> = {
   name: 'facade:mail',
   async handle(job, context) {
@@ -24,8 +27,10 @@ export const mailTask: Task<MailJob> = {
     try {
       await backend.track(sendQueued(backend, job, context))
     } catch (error) {
-      if (!(error instanceof MailDeliveryError) || error.retryable) throw error
-      context.fail(error)
+      if (!(error instanceof MailDeliveryError)) throw error
+      if (!error.retryable) return context.fail(error)
+      if (error.retryAfter) context.delayRetry?.(Math.min(error.retryAfter, MAX_RETRY_AFTER))
+      throw error
     }
   },
 }

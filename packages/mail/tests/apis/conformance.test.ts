@@ -1,0 +1,10 @@
+import { mailConformance } from '@facade/mail/conformance'
+import { afterAll, describe, test } from 'vitest'
+import { NAMES, startProvider } from './providers.ts'
+
+describe.each(NAMES)('%s', async (name) => {
+  const server = await startProvider(name)
+  afterAll(server.stop)
+  const received = (id) => server.copies.filter(({ messageId }) => messageId === id)
+  for (const { name: title, run } of mailConformance(server.transport(), { received })) test(title, run)
+})
