@@ -1,3 +1,4 @@
+import './load-fetch.ts'
 import { getEventListeners } from 'node:events'
 import { Readable } from 'node:stream'
 import { inspect } from 'node:util'

@@ -1,5 +1,6 @@
 // The clients of the comparison, each with the agents and wrappers that people give it.
 
+import './load-fetch.ts'
 import { once } from 'node:events'
 import http from 'node:http'
 import { text } from 'node:stream/consumers'

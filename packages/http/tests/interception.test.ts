@@ -1,10 +1,11 @@
 import { once } from 'node:events'
 import http, { Agent, get } from 'node:http'
 import https from 'node:https'
-import { connect } from 'node:net'
+import { connect, type AddressInfo } from 'node:net'
 import os from 'node:os'
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
+import tls from 'node:tls'
 import { isolate } from '@facade/core/testing'
 import { Http } from '@facade/http'
 import axios from 'axios'
@@ -13,7 +14,7 @@ import createProxyAgent from 'https-proxy-agent'
 import ky from 'ky'
 import Stripe from 'stripe'
 import supertest from 'supertest'
-import { runScript } from 'test-servers'
+import { runScript, selfSignedCertificate } from 'test-servers'
 import undici from 'undici'
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { FakeBackend } from '../src/fake/backend.ts'
@@ -174,6 +175,12 @@ describe.each([[{ error: 'timeout' }], [{ delay: '1h' }]] as const)('a reply wit
 
   test.each([
     ['fetch', () => fetch(trap.remote, { signal: AbortSignal.timeout(timeout) }), { name: 'TimeoutError' }],
+    ['Http', () => Http.get(trap.remote, { timeout: `${timeout}ms` }), { code: 'E_HTTP_TIMEOUT' }],
+    [
+      'undici',
+      () => undici.request(trap.remote, { headersTimeout: timeout }),
+      { name: 'HeadersTimeoutError', code: 'UND_ERR_HEADERS_TIMEOUT' },
+    ],
     ['axios', () => axios.get(trap.remote, { timeout }), { code: 'ECONNABORTED' }],
     [
       'got',
@@ -353,6 +360,36 @@ test("another library's wrapper of addRequest, before or after ours, leaves each
     await Http.fakeFor(() => viaNode(trap.remote, { agent: new Agent() }), { '*': { body: 'new' } }),
   ).toBe('new')
   Http.assertSentCount(1)
+})
+
+test("passThrough reaches a TLS server by the client's own agent, dispatcher or connection", async () => {
+  const { key, cert: ca } = await selfSignedCertificate()
+  const server = https.createServer({ key, cert: ca }, (_, response) => response.end('real'))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => server.close().closeAllConnections())
+  const address = { host: '127.0.0.1', port: (server.address() as AddressInfo).port }
+  const url = `https://127.0.0.1:${address.port}/a`
+  Http.fake({ [url]: { passThrough: true } })
+  expect([
+    await viaNode(url, { agent: new https.Agent({ ca }) }),
+    await viaNode(url, { defaultPort: 443, createConnection: () => tls.connect({ ...address, ca }) }),
+    await textOf(Http.get(url, { dispatcher: new undici.Agent({ connect: { ca } }) })),
+  ]).toEqual(['real', 'real', 'real'])
+  await expect(fetch(url)).rejects.toMatchObject({ cause: { code: 'DEPTH_ZERO_SELF_SIGNED_CERT' } })
+  Http.assertSent(url, 4)
+})
+
+test('a client with a long time-out gets its own error from a delay and fake timers', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  Http.fake({ '*': { delay: '1h' } })
+  const failures = Promise.all([
+    failureOf(ky(trap.remote, { retry: 0 })),
+    failureOf(got(trap.remote, { timeout: { request: 10_000 }, retry: { limit: 0 } })),
+  ])
+  await vi.waitFor(() => expect(Http.sent()).toHaveLength(2))
+  await vi.advanceTimersByTimeAsync(11_000)
+  expect(await failures).toMatchObject([{ name: 'TimeoutError' }, { name: 'TimeoutError', event: 'request' }])
 })
 
 test('a fetch that nothing awaits is routed at once, and so cannot outlive its fake', async () => {

@@ -7,8 +7,8 @@ import { installProject, type FrameworkProject } from './framework-project.ts'
 import { expectVerdictsAsTitled, fromJestJson, fromJunit } from './test-results.ts'
 import { nodes } from './workspace.ts'
 
-// got 11 is the last that Jest can load, and Vitest 4 the last that runs on Node 20.
-const OTHERS = ['jest@30', 'vitest@4', 'axios@1', 'got@11', 'stripe@23']
+// got 11 is the last that Jest can load, and Vitest 4 and undici 7 the last that run on Node 20.
+const OTHERS = ['jest@30', 'vitest@4', 'axios@1', 'got@11', 'stripe@23', 'undici@7']
 
 let project: FrameworkProject
 beforeAll(async () => {
@@ -28,7 +28,7 @@ describe.each(Object.entries(nodes))('on Node %s', (major, node) => {
     ]
     expectVerdictsAsTitled(
       fromJestJson(await outputOf('node_modules/jest/bin/jest.js', ...options, '--json')),
-      210,
+      212,
     )
   })
 
@@ -36,13 +36,13 @@ describe.each(Object.entries(nodes))('on Node %s', (major, node) => {
     const setUp = ['--import', '@facade/core/node-test', '--import', '@facade/http/setup']
     expectVerdictsAsTitled(
       fromJunit(await outputOf(...setUp, '--test', '--test-reporter=junit', 'node.js')),
-      208,
+      210,
     )
   })
 
   test('Vitest', async () => {
     const report = join(project.directory, `junit-${major}.xml`)
     await outputOf('node_modules/vitest/vitest.mjs', 'run', '--reporter=junit', `--outputFile=${report}`)
-    expectVerdictsAsTitled(fromJunit(readFileSync(report, 'utf8')), 208)
+    expectVerdictsAsTitled(fromJunit(readFileSync(report, 'utf8')), 210)
   })
 })

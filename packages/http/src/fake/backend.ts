@@ -38,7 +38,7 @@ export class FakeBackend implements HttpBackend {
   /** The requests that went on to a real server on this machine. */
   readonly passedOn = new Map<string, Target>()
   /** Latest first. */
-  #groups: StubGroup[]
+  readonly #groups: StubGroup[]
 
   constructor(replies: FakeReplies = { '*': {} }) {
     const stubs = toStubs(replies, 'Http.fake()', (error) => this.failures.add(error))
@@ -48,9 +48,7 @@ export class FakeBackend implements HttpBackend {
   stub(replies: FakeReplies): void {
     const stubs = toStubs(replies, 'Http.stub()', (error) => this.failures.add(error))
     // The fake may be that of a whole suite, whose other tests must not see these.
-    const owner = ownedByTest(undefined, 'a stub', () => {
-      this.#groups = this.#groups.filter((group) => group.stubs !== stubs)
-    })
+    const owner = ownedByTest(undefined, 'a stub', () => {})
     this.#groups.unshift({ stubs, isVisible: () => owner?.isVisible() ?? true })
   }
 

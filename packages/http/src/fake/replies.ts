@@ -1,11 +1,9 @@
 import type { Duration } from '@facade/core'
-import { invalidArgument, isPlainObject, messageOf, processWide, show } from '@facade/core/support'
+import { invalidArgument, isPlainObject, messageOf, processWide, show, sleep } from '@facade/core/support'
 import { FAKE_TIMEOUT } from '../interception/route.ts'
 import { toJson } from '../requests/body.ts'
-import { toHeaders } from '../requests/headers.ts'
 import { waitOf } from '../requests/policy.ts'
 import { isResponse } from '../requests/responses.ts'
-import { wait } from '../requests/wait.ts'
 import type { SentRequest } from './records.ts'
 
 /** A response, or the lack of one. `{}` is an empty 200. */
@@ -120,7 +118,7 @@ function fromFields(reply: FakeResponse, pattern: string): Replier {
   const statusText = process.getBuiltinModule('node:http').STATUS_CODES[status ?? 200] ?? ''
   let init: ResponseInit
   try {
-    const headers = toHeaders(reply.headers ?? {})
+    const headers = toHeaders(reply.headers)
     if (json !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json')
     // A first Response checks the fields, and finds the type of a text.
     init = new Response(content ?? (error === 'cut' ? '' : null), {
@@ -133,7 +131,7 @@ function fromFields(reply: FakeResponse, pattern: string): Replier {
   }
 
   return async (received, signal) => {
-    if (delay) await wait(delay, signal)
+    if (delay) await sleep(delay, { signal })
     const { request, forward } = await received
     if (passThrough) return forward()
     if (!outage) return new Response(error ? firstHalfOf(content) : content, init)
@@ -141,6 +139,15 @@ function fromFields(reply: FakeResponse, pattern: string): Replier {
     const address = syscall === 'connect' ? ` ${new URL(request.url).host}` : ''
     throw Object.assign(new Error(`${syscall} ${code}${address}`), OUTAGES[outage])
   }
+}
+
+/** Each item of a list becomes a header of its own, where the constructor would join them. */
+function toHeaders(given: FakeResponse['headers']): Headers {
+  if (!isPlainObject(given)) return new Headers(given as Headers | undefined)
+  const headers = new Headers()
+  for (const [name, values] of Object.entries(given))
+    for (const value of [values].flat()) headers.append(name, value as string)
+  return headers
 }
 
 /** A stream that fails halfway. */

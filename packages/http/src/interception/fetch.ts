@@ -1,10 +1,11 @@
 import { FacadeError } from '@facade/core'
+import { waitFor } from '@facade/core/support'
 import { isRedirect, nextHop } from '../requests/redirects.ts'
 import { discard, withProperties } from '../requests/responses.ts'
 import { parseUrl } from '../requests/urls.ts'
-import { untilAborted } from '../requests/wait.ts'
 import { patch } from './patch.ts'
 import { isFakeTimeout, type Route } from './route.ts'
+import { asRouted } from './undici.ts'
 
 type Args = [input: string | URL | Request, init?: RequestInit]
 type Fetch = (...args: Args) => Promise<Response>
@@ -43,11 +44,11 @@ export async function fetchWithoutUndici(
     const body = bytes.length > 0 ? bytes : undefined
     const init = { ...args[1], method, headers, body, signal }
     signal.throwIfAborted()
-    const forward = () => real(url, { ...init, redirect: 'manual' })
+    const forward = () => asRouted(() => real(url, { ...init, redirect: 'manual' }))
     const answer = responder.answer({ headers, bytes, forward }).catch((cause: unknown) => {
       throw new TypeError('fetch failed', { cause })
     })
-    const response = await untilAborted(answer, signal)
+    const response = await waitFor(answer, { signal })
     if (redirect === 'manual' || !isRedirect(response)) {
       const stream = method === 'HEAD' ? null : response.body?.pipeThrough(new TransformStream(), { signal })
       return withProperties(new Response(stream, response), { url: url.href.replace(/#.*/, '') })

@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Readable } from 'node:stream'
+import { FacadeError } from '@facade/core'
 import { realTimers, startTimer } from '@facade/core/support'
-import { toHeaders } from '../requests/headers.ts'
 import { socketPair } from './memory-socket.ts'
 import { patch } from './patch.ts'
 import { isFakeTimeout, type Responder } from './route.ts'
@@ -12,7 +12,7 @@ export type Forward = (request: {
   headers: IncomingHttpHeaders
   body: Buffer
   signal: AbortSignal
-}) => Promise<{ statusCode: number; headers: IncomingHttpHeaders; body: Readable }>
+}) => Promise<{ status: number; rawHeaders: string[]; body: Readable }>
 
 /** For how many milliseconds a fake time-out is silent, so that a client's own timer can come first. */
 const SILENCE = 1000
@@ -36,15 +36,14 @@ export function connectTo(responder: Responder, method: string, forward: Forward
 
   async function respond(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
     const body = Buffer.concat((await incoming.toArray()) as Buffer[])
-    const { headers } = incoming
     const response = await responder.answer({
-      headers: toHeaders(headers),
+      headers: toHeaders(incoming.rawHeaders),
       bytes: body,
       async forward(signal) {
-        const { statusCode: status, ...real } = await forward({ headers, body, signal })
+        const { status, ...real } = await forward({ headers: incoming.headers, body, signal })
         const content = WITHOUT_BODY.includes(status) ? null : real.body
         real.body.on('error', () => {})
-        return new Response(content as never, { status, headers: toHeaders(real.headers) })
+        return new Response(content as never, { status, headers: toHeaders(real.rawHeaders) })
       },
     })
     // A server whose body fails can only hang up.
@@ -52,6 +51,8 @@ export function connectTo(responder: Responder, method: string, forward: Forward
   }
 
   function breakOff(error: unknown): void {
+    // Jest has an Error class of its own, and Node's `fetch` turns an error of a subclass of that into mere text.
+    if (error instanceof FacadeError) Object.defineProperty(error, 'constructor', { value: Error })
     if (!isFakeTimeout(error)) return void client.destroy(error as Error)
     // A client that has a time-out on its socket handles this event, and throws an error of its own.
     client.emit('timeout')
@@ -96,3 +97,10 @@ async function send(
 }
 
 const nextTurn = () => new Promise<void>((resolve) => realTimers.setImmediate(resolve))
+
+/** From names and values in turn. */
+function toHeaders(raw: string[]): Headers {
+  return new Headers(
+    raw.flatMap((name, index): [string, string][] => (index % 2 ? [] : [[name, raw[index + 1]!]])),
+  )
+}

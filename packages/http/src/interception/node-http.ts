@@ -102,7 +102,7 @@ function socketFor(route: Route, options: Options): Socket | undefined {
       const real = moduleOf(protocol).request(
         { ...options, ...sent, [IS_FAKED]: false } as Options,
         (response) =>
-          resolve({ statusCode: response.statusCode!, headers: response.headers, body: response }),
+          resolve({ status: response.statusCode!, rawHeaders: response.rawHeaders, body: response }),
       )
       real.on('error', reject).end(body)
     })

@@ -2,6 +2,7 @@
 // connection. A faked request runs down to there, and then goes to a twin of that Client whose connection is ours.
 
 import { AsyncResource } from 'node:async_hooks'
+import { withNewCallbacks } from '../requests/dispatcher.ts'
 import { connectTo, type Forward } from './memory-server.ts'
 import { patch, type Interceptor } from './patch.ts'
 import { targetOf, type Responder, type Route } from './route.ts'
@@ -24,7 +25,6 @@ interface Dispatcher {
   readonly closed: boolean
   readonly destroyed: boolean
   dispatch(...args: Args): boolean
-  request(options: Options): ReturnType<Forward>
   close(callback: () => void): void
 }
 
@@ -41,10 +41,20 @@ const SETTINGS = Object.entries({
 
 const TIMEOUT = { name: 'HeadersTimeoutError', code: 'UND_ERR_HEADERS_TIMEOUT' }
 
+let isRouted = false
+
+/** Starts a request that is to go to the network, without the watcher of undici's diagnostics refusing it. */
+export function asRouted<Result>(start: () => Result): Result {
+  isRouted = true
+  try {
+    return start()
+  } finally {
+    isRouted = false
+  }
+}
+
 /** Gives a function that wraps the copy of undici which a dispatcher is from. */
 export function interceptUndici(route: Route): (dispatcher: unknown) => void {
-  let isRouted = false
-
   const dispatch: Interceptor<Args, Dispatcher> = (original, args, self) => {
     const [given, handler] = args
     if (typeof given?.path !== 'string' || self.closed || self.destroyed) return original(...args)
@@ -56,12 +66,7 @@ export function interceptUndici(route: Route): (dispatcher: unknown) => void {
     const url = urlOf({ ...options, origin: (settingOf(self, 'url') as URL | undefined) ?? options.origin })
     const responder = url && caller.route?.(String(options.method).toUpperCase(), url)
     if (responder) return dispatchToTwin(self, responder, url, [options, handler])
-    isRouted = true
-    try {
-      return original(...args)
-    } finally {
-      isRouted = false
-    }
+    return asRouted(() => original(...args))
   }
 
   function watch(dispatcher: unknown): void {
@@ -82,20 +87,14 @@ export function interceptUndici(route: Route): (dispatcher: unknown) => void {
     const { request } = message as { request: Options & Record<string, (error: Error) => void> }
     const url = isRouted ? undefined : urlOf(request)
     const error = url && route(request.method, url)?.refuse()
-    // undici does not send a request that has failed.
-    if (error) (request.onResponseError ?? request.onError)!.call(request, error)
+    // undici does not send a request that has failed. Bun publishes here too, and has neither method.
+    if (error) (request.onResponseError ?? request.onError)?.call(request, error)
   })
   return watch
 }
 
 function dispatchToTwin(client: Dispatcher, responder: Responder, url: URL, [options, handler]: Args): true {
-  const forward: Forward = (sent) => {
-    // undici writes these itself, and refuses them from a caller.
-    const headers = { ...sent.headers }
-    for (const name of ['connection', 'transfer-encoding', 'proxy-authorization']) delete headers[name]
-    const target = { origin: url.origin, path: url.pathname + url.search, method: options.method }
-    return options[CALLER]!.dispatcher!.request({ ...target, ...sent, headers, [CALLER]: {} } as Options)
-  }
+  const forward = forwarder(options[CALLER]!.dispatcher!, url, options.method)
   // Never a subclass, whose constructor might ignore `connect`.
   const Client = ownerOf(client, 'pipelining')!.constructor as ClientClass
   const twin = new Client(url.origin, {
@@ -106,6 +105,29 @@ function dispatchToTwin(client: Dispatcher, responder: Responder, url: URL, [opt
   twin.dispatch({ ...options, [CALLER]: {} }, handler)
   twin.close(() => responder.end())
   return true
+}
+
+/** By `dispatch`, because the dispatchers of Node 20.19 have no `request`. */
+function forwarder(dispatcher: Dispatcher, url: URL, method: string): Forward {
+  return ({ headers: { ...headers }, body, signal }) =>
+    new Promise((resolve, reject) => {
+      // undici writes these itself, and refuses them from a caller.
+      for (const name of ['connection', 'transfer-encoding', 'proxy-authorization']) delete headers[name]
+      const content = new (process.getBuiltinModule('node:stream').PassThrough)().on('error', reject)
+      const handler = withNewCallbacks({
+        onConnect: (abort) => signal.addEventListener('abort', () => abort(signal.reason)),
+        onHeaders(status, raw, resume) {
+          const rawHeaders = raw.map((bytes) => bytes.toString('latin1'))
+          if (status >= 200) resolve({ status, rawHeaders, body: content.on('drain', resume) })
+          return true
+        },
+        onData: (chunk) => content.write(chunk),
+        onComplete: () => content.end(),
+        onError: (error) => content.destroy(error as Error),
+      })
+      const options = { origin: url.origin, path: url.pathname + url.search, method, headers, body }
+      dispatcher.dispatch({ ...options, [CALLER]: {} }, handler)
+    })
 }
 
 function urlOf({ origin, path, method, query, upgrade }: Options): URL | undefined {

@@ -1,9 +1,8 @@
 import type { Application } from '@facade/core'
-import { guardStrayCall, withRealTimers, type TimerClock } from '@facade/core/support'
+import { guardStrayCall, sleep, withRealTimers, type TimerClock } from '@facade/core/support'
 import { findClient, type ClientDefaults } from './clients.ts'
 import { publishRequest } from './published.ts'
 import { isLoopback } from './urls.ts'
-import { wait } from './wait.ts'
 
 /** The one part of the client that the fake replaces. */
 export interface HttpBackend {
@@ -32,7 +31,7 @@ export class AppBackend implements HttpBackend {
   }
 
   waitToRetry(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
-    return wait(milliseconds, signal)
+    return sleep(milliseconds, { signal })
   }
 }
 

@@ -52,7 +52,8 @@ export function globalDispatchers(version: 1 | 2): Dispatcher[] {
   return [realGlobal, globalThis].flatMap((global): Dispatcher[] => Reflect.get(global, key) ?? [])
 }
 
-function withNewCallbacks(handler: OldHandler): object {
+/** Makes a handler work with every major of undici. */
+export function withNewCallbacks(handler: OldHandler): object {
   return Object.assign(handler, {
     onRequestStart: (controller: Controller) => handler.onConnect((reason) => controller.abort(reason)),
     onResponseStart(controller: Controller, status: number, headers: object, statusText: string) {

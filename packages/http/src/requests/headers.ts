@@ -27,15 +27,6 @@ export function addHeaders(
   return target
 }
 
-/** Each item of a list becomes a header of its own, where the constructor would join them. */
-export function toHeaders(headers: Headers | NodeJS.Dict<string | readonly string[]>): Headers {
-  if (!isPlainObject(headers)) return new Headers(headers as Headers)
-  const result = new Headers()
-  for (const [name, values] of Object.entries(headers))
-    for (const value of [values ?? []].flat()) result.append(name, value as string)
-  return result
-}
-
 function entriesOf(headers: HttpHeaders): Iterable<[string, unknown]> {
   if (isPlainObject(headers)) return Object.entries(headers)
   if (typeof (Object(headers) as Partial<Headers>).get === 'function') return headers

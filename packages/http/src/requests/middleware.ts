@@ -1,4 +1,4 @@
-import { invalidArgument } from '@facade/core/support'
+import { invalidArgument, waitFor } from '@facade/core/support'
 import type { HttpBody } from '../contract.ts'
 import { isStream } from './body.ts'
 import type { Deadline } from './deadline.ts'
@@ -6,7 +6,6 @@ import type { PreparedRequest } from './prepare.ts'
 import type { Hop } from './redirects.ts'
 import { isResponse } from './responses.ts'
 import { parseUrl } from './urls.ts'
-import { untilAborted } from './wait.ts'
 
 /** Runs the middleware of one try around `send`. Only here does a call become a web `Request`, which is slow to make. */
 export async function runMiddleware(
@@ -53,5 +52,5 @@ export async function runMiddleware(
     throw invalidArgument('A middleware must return a Response, such as that of next(request).')
   }
 
-  return untilAborted(run(0, first), deadline.signal)
+  return waitFor(run(0, first), { signal: deadline.signal })
 }

@@ -1,6 +1,9 @@
 const { Http } = require('@facade/http')
 const { clients, listening, defineConcurrentTests, defineStrayTests } = require('./scenarios.cjs')
 
+// undici requires its parser at its first connection, which Jest refuses once one of several tests at once has ended.
+beforeAll(() => Http.fakeFor(async () => clients.undici(await listening, 1), { '*': { json: {} } }))
+
 describe('at once', () => defineConcurrentTests(test.concurrent))
 
 describe('in turn', () => {

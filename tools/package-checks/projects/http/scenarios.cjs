@@ -4,11 +4,13 @@ const dns = require('node:dns')
 const { once } = require('node:events')
 const { Agent, createServer } = require('node:http')
 const { setTimeout: sleep } = require('node:timers/promises')
+const { gzipSync } = require('node:zlib')
 const { preventStrayCalls } = require('@facade/core/testing')
 const { Http } = require('@facade/http')
 const axios = require('axios')
 const got = require('got')
 const Stripe = require('stripe')
+const undici = require('undici')
 
 // Every name leads to loopback, so a request that slips through can only reach our own server.
 dns.lookup = (_, options, ...rest) =>
@@ -21,6 +23,7 @@ const listening = once(server.listen(0, '127.0.0.1').unref(), 'listening').then(
 
 const earlierFetch = fetch
 const agent = new Agent({ keepAlive: true, maxSockets: 2 })
+const dispatcher = new undici.Agent().compose(undici.interceptors.retry())
 const urlAt = (port) => `http://api.test:${port}/v1/charges`
 const post = (amount) => ({ method: 'POST', body: new URLSearchParams({ amount }) })
 
@@ -29,6 +32,7 @@ const clients = {
   Http: async (port, amount) => (await Http.post(urlAt(port), { form: { amount } })).json(),
   fetch: async (port, amount) => (await fetch(urlAt(port), post(amount))).json(),
   earlierFetch: async (port, amount) => (await earlierFetch(urlAt(port), post(amount))).json(),
+  undici: async (port, amount) => (await undici.fetch(urlAt(port), { ...post(amount), dispatcher })).json(),
   axios: async (port, amount) =>
     (await axios.post(urlAt(port), `amount=${amount}`, { httpAgent: agent, proxy: false })).data,
   got: (port, amount) => got.post(urlAt(port), { form: { amount }, agent: { http: agent } }).json(),
@@ -61,6 +65,18 @@ function defineStrayTests(test) {
       await send(await listening, 1).catch(() => {})
     })
   }
+
+  test('has a reply read as that of a server', async () => {
+    const headers = { 'content-encoding': 'gzip', 'set-cookie': ['a=1', 'b=2'] }
+    Http.fake({ '*': { headers, body: gzipSync('unpacked') } })
+    for (const response of [
+      await fetch(urlAt(await listening)),
+      await Http.get(urlAt(await listening), { dispatcher, timeout: '10m' }),
+    ]) {
+      assert.equal(await response.text(), 'unpacked')
+      assert.equal(response.headers.getSetCookie().length, 2)
+    }
+  })
 
   test('reaches a server on loopback', async () => {
     Http.fake({})

@@ -1,0 +1,2 @@
+// The copy of undici that loads first makes the global dispatcher. Import this before the package, to test with Node's own.
+new Headers()
