@@ -311,7 +311,8 @@ describe('the time-out', () => {
     onTestFinished(() => void vi.restoreAllMocks())
     const { signal } = new AbortController()
     const response = await Http.get(url, { signal })
-    expect(set).toHaveBeenCalledExactlyOnceWith(expect.any(Function), 30_000)
+    // The spy also sees core try a timer with no delay, to learn whether the global one is a fake.
+    expect(set.mock.calls.flatMap(([, delay]) => delay ?? [])).toEqual([30_000])
     const timer = set.mock.results[0]!.value
     expect(timer.hasRef()).toBe(false)
     await response.text()
