@@ -20,7 +20,7 @@ const OPTIONS = knownOptions<StorageConformanceOptions>('storageConformance()', 
  * The tests that every disk passes. Each works in a new directory below `conformance/`, and removes it.
  *
  * @example
- * for (const { name, run } of storageConformance(azureDisk({ container }))) test(name, run)
+ * for (const { name, run } of storageConformance(sftpDisk({ host }))) test(name, run)
  */
 export function storageConformance(
   disk: DriverFactory<StorageDriver>,

@@ -104,6 +104,10 @@ export type AuthorizedRequest =
 export interface StorageDriver extends Driver {
   /** What new files get. By default `'private'`. */
   readonly visibility?: Visibility | undefined
+  /** `false` if every file has the disk's `visibility`. A call that asks for the other is then refused. */
+  readonly supportsFileVisibility?: boolean | undefined
+  /** `false` if `sign` cannot hold an upload to a type and a size. A call that asks for those is then refused. */
+  readonly supportsUploadRestrictions?: boolean | undefined
   /** What the driver stores, and keeps in a copy. `put()` warns of others. By default the type and `cacheControl`. */
   readonly storedAttributes?: readonly AttributeName[] | undefined
   /** What new files get, unless `put()` says otherwise. */

@@ -7,7 +7,7 @@ import { unsupportedError } from './errors.ts'
 import { requireFake } from './fake/forwarding.ts'
 import { append, type AppendOptions } from './files/append.ts'
 import { trackChange, type ChangedPaths } from './files/changes.ts'
-import { checkRange, checkVisibility } from './files/checks.ts'
+import { checkRange } from './files/checks.ts'
 import { checksum, type ChecksumOptions } from './files/checksum.ts'
 import type { Content } from './files/content.ts'
 import { entriesOf, hasEntries, LIST_OPTIONS, sortedPaths } from './files/listing.ts'
@@ -18,6 +18,7 @@ import { mimeTypeOf, readBytes, requireInfo, sizeOf } from './files/reading.ts'
 import { decodeText, parseJson } from './files/text.ts'
 import { transfer, type CopyOptions } from './files/transfer.ts'
 import { toUpload, uniqueName, uploadPath, type UploadedFile } from './files/uploads.ts'
+import { checkVisibility } from './files/visibility.ts'
 import type { ServedRequest } from './http/incoming.ts'
 import { respond, RESPONSE_OPTIONS, type RequestLike, type ResponseOptions } from './http/response.ts'
 import { serve } from './http/serve.ts'
@@ -221,7 +222,8 @@ export class Disk {
   }
 
   async setVisibility(path: string, visibility: Visibility): Promise<void> {
-    await this.#driver().setVisibility(filePath(path), checkVisibility(visibility))
+    const driver = this.#driver()
+    await driver.setVisibility(filePath(path), checkVisibility(driver, visibility))
   }
 
   /** The permanent URL of a public file. It does not check that there is one. */

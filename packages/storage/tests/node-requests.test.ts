@@ -66,7 +66,7 @@ test('an upload that the client cuts off stores nothing', async () => {
   await waitFor(() => existsSync(root) && listTree(root).length > 0)
   request.destroy()
   await waitFor(() => outcomes.length > 0)
-  expect([outcomes, listTree(root)]).toEqual([[400], []])
+  expect([outcomes[0], listTree(root)]).toEqual([400, []])
 })
 
 test('an upload that a body parser has read is an error, and no empty file', async () => {

@@ -5,10 +5,11 @@ import { preventStrayCalls, travel } from '@facade/core/testing'
 import { createBucket, hasS3, runScript, startProxy } from 'test-servers'
 import { describe, expect, inject, onTestFinished, test } from 'vitest'
 import { chunked, MULTIPART_BYTES, pseudoRandomBytes } from '../src/conformance/support.ts'
+import { partSizeFor } from '../src/drivers/object-store/uploads.ts'
 import { s3Disk } from '../src/drivers/s3.ts'
 import { Connection } from '../src/drivers/s3/connection.ts'
 import { copy } from '../src/drivers/s3/copying.ts'
-import { partSizeFor, uploadMultipart } from '../src/drivers/s3/multipart.ts'
+import { uploadMultipart } from '../src/drivers/s3/multipart.ts'
 import { Reader } from '../src/drivers/s3/reading.ts'
 import { Storage } from '../src/index.ts'
 import { bootS3, gatewayPort, refuse, watchGateway } from './gateway.ts'
@@ -71,7 +72,7 @@ describe('without a request', () => {
     expect(partSizeFor('a', undefined, 8 * MIB)).toBe(8 * MIB)
     expect(partSizeFor('a', 80_000 * MIB + 1, 8 * MIB)).toBe(9 * MIB)
     expect(partSizeFor('a', 5 * 1024 ** 4, 8 * MIB)).toBe(525 * MIB)
-    expect(() => partSizeFor('a', 49 * 1024 ** 4, 8 * MIB)).toThrow(/larger than S3 permits/)
+    expect(() => partSizeFor('a', 49 * 1024 ** 4, 8 * MIB)).toThrow(/larger than the service permits/)
   })
 })
 

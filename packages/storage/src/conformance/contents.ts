@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { hasCode } from '../errors.ts'
 import { Storage } from '../facade.ts'
-import { chunked, failsWith, same, type Cases } from './support.ts'
+import { chunked, driverUnderTest, failsWith, same, type Cases } from './support.ts'
 
 export const contentCases: Cases = {
   async 'appends after a separator, or creates the file'(dir) {
@@ -29,7 +29,8 @@ export const contentCases: Cases = {
 
   async 'keeps the type and the visibility of a file that it appends to'(dir) {
     const path = `${dir}/a`
-    await Storage.put(path, 'one', { visibility: 'public', contentType: 'text/csv' })
+    const visibility = driverUnderTest().supportsFileVisibility === false ? undefined : 'public'
+    await Storage.put(path, 'one', { visibility, contentType: 'text/csv' })
     const describe = () => Promise.all([Storage.getVisibility(path), Storage.mimeType(path)])
     const before = await describe()
     await Storage.append(path, 'two')

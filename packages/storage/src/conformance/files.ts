@@ -2,7 +2,15 @@ import { ok } from 'node:assert'
 import { text } from 'node:stream/consumers'
 import type { ByteRange } from '../contract.ts'
 import { Storage } from '../facade.ts'
-import { failsWith, ORDINARY_NAMES, pseudoRandomBytes, same, sameBytes, type Cases } from './support.ts'
+import {
+  driverUnderTest,
+  failsWith,
+  ORDINARY_NAMES,
+  pseudoRandomBytes,
+  same,
+  sameBytes,
+  type Cases,
+} from './support.ts'
 
 export const fileCases: Cases = {
   async 'stores, replaces and describes a file'(dir) {
@@ -34,7 +42,10 @@ export const fileCases: Cases = {
         'getVisibility',
       ] as const)
         await failsWith('E_FILE_NOT_FOUND', Storage[method](path))
-      await failsWith('E_FILE_NOT_FOUND', Storage.setVisibility(path, 'private'))
+      await failsWith(
+        'E_FILE_NOT_FOUND',
+        Storage.setVisibility(path, driverUnderTest().visibility ?? 'private'),
+      )
       await failsWith('E_FILE_NOT_FOUND', Storage.copy(path, `${dir}/copy`))
       await failsWith('E_FILE_NOT_FOUND', Storage.move(path, `${dir}/copy`))
       await failsWith('E_FILE_NOT_FOUND', Storage.move(path, path))
@@ -86,6 +97,7 @@ export const fileCases: Cases = {
   },
 
   async 'sets visibility, and never makes a copy more visible than its original'(dir) {
+    if (driverUnderTest().supportsFileVisibility === false) return hasOneVisibility(dir)
     const [a, b, c] = [`${dir}/a`, `${dir}/b`, `${dir}/c`]
     await Storage.put(a, 'x', { visibility: 'public' })
     same(await Storage.getVisibility(a), 'public')
@@ -99,4 +111,16 @@ export const fileCases: Cases = {
     await Storage.setVisibility(a, 'private')
     same(await Storage.getVisibility(a), 'private')
   },
+}
+
+async function hasOneVisibility(dir: string): Promise<void> {
+  const [a, b] = [`${dir}/a`, `${dir}/b`]
+  const { visibility = 'private' } = driverUnderTest()
+  const other = visibility === 'public' ? 'private' : 'public'
+  await Storage.put(a, 'x', { visibility })
+  await Storage.setVisibility(a, visibility)
+  await failsWith('E_STORAGE_UNSUPPORTED', Storage.put(b, 'x', { visibility: other }))
+  await failsWith('E_STORAGE_UNSUPPORTED', Storage.move(a, b, { visibility: other }))
+  await failsWith('E_STORAGE_UNSUPPORTED', Storage.setVisibility(a, other))
+  same([await Storage.allFiles(dir), await Storage.getVisibility(a)], [[a], visibility])
 }

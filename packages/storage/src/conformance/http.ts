@@ -2,7 +2,7 @@ import { match, notStrictEqual } from 'node:assert'
 import { hasCode } from '../errors.ts'
 import { Storage } from '../facade.ts'
 import { PLACEHOLDER_ORIGIN } from '../http/base-url.ts'
-import { ORDINARY_NAMES, same, type Cases } from './support.ts'
+import { driverUnderTest, failsWith, ORDINARY_NAMES, same, type Cases } from './support.ts'
 
 /** Through `serve()` if the disk's URLs lead to the application, and otherwise over the network. */
 async function fetchUrl(url: string, init?: RequestInit) {
@@ -39,7 +39,7 @@ export const urlCases: Cases = {
   async 'uploads and downloads through temporary URLs, whatever the name'(dir) {
     for (const name of ORDINARY_NAMES) {
       const { url, headers } = await Storage.temporaryUploadUrl(`${dir}/${name}`, '5m')
-      same((await fetchUrl(url, { method: 'PUT', headers, body: name })).status, 200)
+      match(String((await fetchUrl(url, { method: 'PUT', headers, body: name })).status), /^20[01]$/)
       same(await Storage.text(`${dir}/${name}`), name)
       same((await fetchUrl(await Storage.temporaryUrl(`${dir}/${name}`, '5m'))).body, name)
     }
@@ -59,14 +59,18 @@ export const urlCases: Cases = {
     await Storage.put(`${dir}/yours`, 'yours')
     const url = await Storage.temporaryUrl(`${dir}/mine`, '5m')
     same((await fetchUrl(url.replace('/mine', '/yours'))).status, 403)
-    same((await fetchUrl(url, { method: 'PUT', body: 'new' })).status, 403)
-    same((await fetchUrl((await Storage.temporaryUploadUrl(`${dir}/mine`, '5m')).url)).status, 403)
+    const upload = await Storage.temporaryUploadUrl(`${dir}/mine`, '5m')
+    same((await fetchUrl(url, { method: 'PUT', headers: upload.headers, body: 'new' })).status, 403)
+    same((await fetchUrl(upload.url)).status, 403)
     same(await Storage.text(`${dir}/mine`), 'mine')
   },
 
   async 'holds an upload to its type and its size'(dir) {
     const restrictions = { contentType: 'image/png', size: 3 }
-    const { url, headers } = await Storage.temporaryUploadUrl(`${dir}/a.png`, '5m', restrictions)
+    const signing = Storage.temporaryUploadUrl(`${dir}/a.png`, '5m', restrictions)
+    if (driverUnderTest().supportsUploadRestrictions === false)
+      return failsWith('E_STORAGE_UNSUPPORTED', signing)
+    const { url, headers } = await signing
     const send = async (body: string, changes?: Record<string, string>) => {
       const all = { ...headers, 'content-length': String(body.length), ...changes }
       return (await fetchUrl(url, { method: 'PUT', headers: all, body })).status

@@ -1,6 +1,9 @@
 import { deepStrictEqual, ok, rejects } from 'node:assert'
 import { createHash } from 'node:crypto'
+import { resolveService } from '@facade/core/support'
+import type { StorageDriver } from '../contract.ts'
 import type { StorageError } from '../errors.ts'
+import { currentDriver, storageKey } from '../manager.ts'
 
 /** Each case is given an empty directory of its own. */
 export type Cases = Record<string, (dir: string) => Promise<void>>
@@ -28,6 +31,10 @@ export const ORDINARY_NAMES = [
   '..two',
   '__proto__',
 ]
+
+export function driverUnderTest(): StorageDriver {
+  return currentDriver(resolveService(storageKey), undefined)
+}
 
 export function failsWith(code: StorageError['code'], call: Promise<unknown>): Promise<void> {
   return rejects(call, { code })

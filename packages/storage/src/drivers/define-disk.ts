@@ -7,13 +7,7 @@ import {
   withKnownOptions,
   type KnownOptions,
 } from '@facade/core/support'
-import type {
-  AttributeName,
-  FileAttributes,
-  StorageDriver,
-  TemporaryUrlMaker,
-  Visibility,
-} from '../contract.ts'
+import type { FileAttributes, StorageDriver, TemporaryUrlMaker, Visibility } from '../contract.ts'
 import { readAttributes, type AttributeOptions } from '../files/attributes.ts'
 import { isBaseUrl } from '../http/base-url.ts'
 
@@ -32,14 +26,15 @@ export interface CommonDiskOptions {
 }
 
 /** What a fake copies from the disk that it replaces. */
-export interface DiskSettings {
+export interface DiskSettings extends Pick<
+  StorageDriver,
+  'visibility' | 'storedAttributes' | 'supportsFileVisibility' | 'supportsUploadRestrictions'
+> {
   /** Equal for two disks that have the same files. */
   readonly location?: string
   readonly url?: string | undefined
   /** What comes between `url` and a path. */
   readonly prefix?: string | undefined
-  readonly visibility?: Visibility | undefined
-  readonly storedAttributes?: readonly AttributeName[] | undefined
   /** The attributes of new files, not yet checked. */
   readonly attributes?: AttributeOptions | undefined
 }

@@ -1,21 +1,19 @@
 import {
-  duration,
   type BooleanSetting,
   type DriverFactory,
   type DurationSetting,
   type NumberSetting,
 } from '@facade/core'
-import { isTimerDelay, knownOptions, toMilliseconds } from '@facade/core/support'
+import { knownOptions } from '@facade/core/support'
 import type { StorageDriver } from '../contract.ts'
 import { ATTRIBUTE_OPTIONS, type AttributeOptions } from '../files/attributes.ts'
-import { directoryPath } from '../files/paths.ts'
 import { defaultAttributesOf, defineDisk, trimmed, visibilityOf } from './define-disk.ts'
 import type { CommonDiskOptions, VisibilitySetting } from './define-disk.ts'
+import { readPrefix, readTimeout } from './object-store/options.ts'
 import { CLIENT_OPTION_NAMES, readClientOptions } from './s3/client-options.ts'
 import { Connection } from './s3/connection.ts'
 import { S3Driver } from './s3/driver.ts'
 import { endpointOfEnvironment, problemWithEndpoint } from './s3/endpoints.ts'
-import { Keys } from './s3/keys.ts'
 import { bucketUrl } from './s3/urls.ts'
 
 export interface S3Credentials {
@@ -83,7 +81,7 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
   ])
   const settings = { location, url, prefix, visibility: visibilityOf(given.visibility), attributes: given }
   return defineDisk(options, OPTIONS, settings, (name, invalid) => {
-    const milliseconds = toMilliseconds(duration(timeout, '30s'))
+    const milliseconds = readTimeout(timeout, invalid)
     const client = readClientOptions(
       Object.fromEntries(Object.entries(given).filter(([key]) => !Object.hasOwn(OWN_OPTIONS, key))),
     )
@@ -97,24 +95,13 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
       (typeof endpoint === 'string' && problemWithEndpoint('endpoint', endpoint, bucket)) ||
       (publicEndpoint && problemWithEndpoint('publicEndpoint', publicEndpoint, bucket))
     if (problem) throw invalid(problem)
-    if (!isTimerDelay(milliseconds)) throw invalid('needs a timeout above zero and below 24 days.')
-    if (!isDirectory(prefix)) throw invalid("needs a prefix like 'uploads/2026', with no '..'.")
     if ('client' in client) throw invalid('takes the options of an S3Client, not a client.')
 
-    return new S3Driver(name, new Connection(bucket, client, milliseconds), new Keys(prefix), {
+    return new S3Driver(name, new Connection(bucket, client, milliseconds), readPrefix(prefix, invalid), {
       url: url ?? bucketUrl(bucket, { ...client, endpoint: publicEndpoint ?? endpoint }),
       publicEndpoint,
       visibility: settings.visibility,
       defaultAttributes: defaultAttributesOf(name, settings),
     })
   })
-}
-
-function isDirectory(prefix: string): boolean {
-  try {
-    directoryPath(prefix)
-    return true
-  } catch {
-    return false
-  }
 }

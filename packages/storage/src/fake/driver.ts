@@ -32,6 +32,8 @@ export class FakeDriver extends LocalDriver {
   readonly name: string
   override readonly storedAttributes: readonly AttributeName[]
   readonly defaultAttributes: FileAttributes | undefined
+  readonly supportsFileVisibility: boolean | undefined
+  readonly supportsUploadRestrictions: boolean | undefined
   readonly #attributes = new Map<string, Stored>()
   readonly #directory: string
   readonly #isKept: boolean
@@ -52,6 +54,8 @@ export class FakeDriver extends LocalDriver {
     this.name = name
     this.storedAttributes = storedAttributes
     this.defaultAttributes = defaultAttributes
+    this.supportsFileVisibility = settings.supportsFileVisibility
+    this.supportsUploadRestrictions = settings.supportsUploadRestrictions
     this.#directory = root
     this.#isKept = keptIn !== undefined
   }

@@ -76,7 +76,8 @@ async function rewrite(
   bytes: Uint8Array,
   { separator }: DriverAppendOptions,
 ): Promise<void> {
-  if (!(await driver.stat(file))) return put(() => driver, file, bytes, {})
+  const found = await driver.stat(file)
+  if (!found) return put(() => driver, file, bytes, {})
   const visibility = await visibilityToKeep(driver, file)
   const { info, body } = await driver.open(file)
   // The iterator reports the error when it is read.
@@ -91,7 +92,11 @@ async function rewrite(
     if (Number.isNaN(info.size) && !compressionOf(info) && isGzip(start)) throw decompressedError(file)
     const size = Number.isNaN(info.size) ? undefined : info.size + separator.length + bytes.length
     await driver.write(file, toSource(joined(), size).content, {
-      ...inheritedAttributes(info, driver.defaultAttributes),
+      // Azure gives the storage class with a look-up, and not with a download.
+      ...inheritedAttributes(
+        { ...info, storageClass: info.storageClass ?? found.storageClass },
+        driver.defaultAttributes,
+      ),
       contentType: info.contentType ?? (await contentTypeOf(file)),
       visibility,
       size,

@@ -2,7 +2,7 @@ import { invalidArgument, isPlainObject, show, warnOnce } from '@facade/core/sup
 import type { AttributeName, FileAttributes, StorageDriver } from '../contract.ts'
 import { readHeader } from './checks.ts'
 
-/** What S3 stores beside a file's bytes. A local disk stores none of it, and warns. An empty string is absent. */
+/** What S3 and Azure store beside a file's bytes. A local disk stores none of it, and warns. An empty string is absent. */
 export interface AttributeOptions {
   /** The `Cache-Control` header with which the service sends the file. `response()` takes only `no-store` from it. */
   cacheControl?: string | undefined
@@ -12,9 +12,9 @@ export interface AttributeOptions {
   contentEncoding?: string | undefined
   /** Your own fields, of up to 2 KB in all, which `metadata()` reads. Names become lower case, and values text. */
   metadata?: Readonly<Record<string, string | number | boolean | undefined>> | undefined
-  /** As the service names it, such as `'STANDARD_IA'`. */
+  /** As the service names it, such as `'STANDARD_IA'` on S3 or `'Cool'` on Azure. */
   storageClass?: string | undefined
-  /** Encryption by the service: `'AES256'`, `'aws:kms'` or `'aws:kms:dsse'`. By default the bucket's. */
+  /** Encryption by S3: `'AES256'`, `'aws:kms'` or `'aws:kms:dsse'`. By default the bucket's. */
   encryption?: string | undefined
   /** The id, alias or ARN of a KMS key. It implies `encryption: 'aws:kms'`. */
   kmsKeyId?: string | undefined

@@ -1,16 +1,11 @@
 import { checkOptions, invalidArgument, isBlank, knownOptions, show } from '@facade/core/support'
-import type { ByteRange, Visibility } from '../contract.ts'
+import type { ByteRange } from '../contract.ts'
 import { StorageError } from '../errors.ts'
 
 /** The limit of `fs.readFile`, just under 2 GiB. */
 const MAX_BUFFERED_BYTES = 2 ** 31 - 1
 
 const RANGE_OPTIONS = knownOptions<ByteRange>('Storage.readStream()', { start: true, end: true })
-
-export function checkVisibility(visibility: Visibility): Visibility {
-  if (visibility === 'public' || visibility === 'private') return visibility
-  throw invalidArgument(`A visibility is 'public' or 'private', not ${show(visibility)}.`)
-}
 
 export function checkCount(name: string, value: number | undefined): void {
   if (value !== undefined && !(Number.isSafeInteger(value) && value >= 0))

@@ -5,10 +5,11 @@ import { throwIfAborted } from '../errors.ts'
 import { encodeDisposition } from '../http/disposition.ts'
 import { ATTRIBUTE_OPTIONS, readAttributes, warnUnlessStored, withDefaults } from './attributes.ts'
 import type { AttributeOptions } from './attributes.ts'
-import { checkCount, checkVisibility, readHeader } from './checks.ts'
+import { checkCount, readHeader } from './checks.ts'
 import { contentTypeOf, withCharset } from './content-types.ts'
 import { toSource, type Content, type Source } from './content.ts'
 import { filePath } from './paths.ts'
+import { checkVisibility } from './visibility.ts'
 
 export interface UploadProgress {
   /** The bytes stored so far. */
@@ -62,7 +63,7 @@ export async function put(
     await driver.write(file, source.content, {
       ...attributes,
       contentType: isText ? withCharset(type) : type,
-      visibility: checkVisibility(unlessBlank(options.visibility) ?? driver.visibility ?? 'private'),
+      visibility: checkVisibility(driver, unlessBlank(options.visibility) ?? driver.visibility ?? 'private'),
       size: source.size,
       signal,
       onProgress: progress?.update,

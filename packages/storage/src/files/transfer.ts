@@ -1,9 +1,8 @@
 import { checkOptions, knownOptions, unlessBlank } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
 import { FileNotFoundError } from '../errors.ts'
-import { checkVisibility } from './checks.ts'
 import { filePath } from './paths.ts'
-import { visibilityToKeep } from './visibility.ts'
+import { checkVisibility, visibilityToKeep } from './visibility.ts'
 
 export interface CopyOptions {
   /** By default the new file is public only if both the disk and the original are. */
@@ -22,7 +21,7 @@ export async function transfer(
   const [from, to] = [filePath(source), filePath(target)]
   checkOptions(options, COPY_OPTIONS)
   const given = unlessBlank(options.visibility)
-  const requested = given === undefined ? undefined : checkVisibility(given)
+  const requested = given === undefined ? undefined : checkVisibility(driver, given)
 
   // A copy and a delete would lose the file.
   if (from === to) {

@@ -1,5 +1,18 @@
+import { invalidArgument, show } from '@facade/core/support'
 import type { StorageDriver, Visibility } from '../contract.ts'
-import { hasCode } from '../errors.ts'
+import { hasCode, StorageError } from '../errors.ts'
+
+/** Returns the visibility, if a file of this disk can have it. */
+export function checkVisibility(driver: StorageDriver, visibility: Visibility): Visibility {
+  if (visibility !== 'public' && visibility !== 'private')
+    throw invalidArgument(`A visibility is 'public' or 'private', not ${show(visibility)}.`)
+  const ofDisk = driver.visibility ?? 'private'
+  if (visibility === ofDisk || driver.supportsFileVisibility !== false) return visibility
+  throw new StorageError(
+    'E_STORAGE_UNSUPPORTED',
+    `Every file of this disk is ${ofDisk}, so one cannot be ${visibility}. Keep ${visibility} files on a disk of their own.`,
+  )
+}
 
 /** The visibility that a file is to keep when it is copied or written anew. */
 export async function visibilityToKeep(driver: StorageDriver, file: string): Promise<Visibility> {

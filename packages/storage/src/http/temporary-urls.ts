@@ -67,6 +67,10 @@ export async function uploadUrl(
   const { size } = checkOptions(options, UPLOAD_URL_OPTIONS)
   const contentType = readHeader('contentType', options.contentType)
   checkCount('size', size)
+  if (driver.supportsUploadRestrictions === false && (contentType ?? size) !== undefined)
+    throw unsupportedError(
+      'way to hold an upload URL to a size or a contentType. Leave them out, and check the file once it is there',
+    )
   const signed = await sign(driver, file, { method: 'PUT', seconds: urlLifetime(ttl), contentType, size })
   const type = contentType ?? withCharset(await contentTypeOf(file))
   return { url: signed.url, headers: { 'content-type': type, ...signed.headers } }

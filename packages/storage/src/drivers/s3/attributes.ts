@@ -1,6 +1,6 @@
 import type { HeadObjectOutput, ServerSideEncryption, StorageClass } from '@aws-sdk/client-s3'
 import type { FileAttributes, FileInfo } from '../../contract.ts'
-import { decodeMetadata, encodeMetadata } from './metadata.ts'
+import { decodeMetadata, encodeMetadata } from '../object-store/metadata.ts'
 
 /** What a request that makes an object says of it. */
 export function paramsFor(attributes: FileAttributes) {

@@ -4,19 +4,13 @@ import { FileNotFoundError, StorageError, throwIfAborted } from '../../errors.ts
 import { inheritedAttributes } from '../../files/attributes.ts'
 import { typeOfCopy } from '../../files/content-types.ts'
 import { encodePath } from '../../files/paths.ts'
+import type { Target } from '../object-store/keys.ts'
+import { SERVER_SIDE_TIMEOUT_FACTOR } from '../object-store/requests.ts'
+import { CONCURRENCY, MIB, partSizeFor } from '../object-store/uploads.ts'
 import { infoOf, paramsFor, placementFor } from './attributes.ts'
 import type { Connection } from './connection.ts'
 import { isNotImplemented } from './errors.ts'
-import type { Target } from './keys.ts'
-import {
-  CONCURRENCY,
-  MIB,
-  partSizeFor,
-  SERVER_SIDE_TIMEOUT_FACTOR,
-  uploadMultipart,
-  type ObjectParams,
-  type PartSender,
-} from './multipart.ts'
+import { uploadMultipart, type ObjectParams, type PartSender } from './multipart.ts'
 import type { Reader } from './reading.ts'
 import { aclFor, upload } from './writing.ts'
 

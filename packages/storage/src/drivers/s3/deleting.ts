@@ -1,23 +1,16 @@
-import { hasCode } from '../../errors.ts'
-import { forEachLimited } from '../../files/concurrency.ts'
 import { UNPRINTABLE } from '../../files/paths.ts'
+import { deleteEach, type DeleteFailure } from '../object-store/deleting.ts'
+import type { Keys, Target } from '../object-store/keys.ts'
 import { contentMd5 } from './checksums.ts'
 import type { Connection } from './connection.ts'
 import { failedWith, isNotImplemented } from './errors.ts'
-import type { Keys } from './keys.ts'
 
 const MAX_KEYS_PER_DELETE = 1000
-const CONCURRENT_DELETES = 16
 
 /** The connections whose service has no bulk delete, such as Google's. */
 const lacksBulkDelete = new WeakSet<Connection>()
 
-export interface DeleteFailure {
-  readonly path: string
-  readonly cause: unknown
-}
-
-export async function deleteOne(connection: Connection, path: string, Key: string): Promise<void> {
+export async function deleteOne(connection: Connection, { path, key: Key }: Target): Promise<void> {
   try {
     await connection.request({ action: 'delete', path, isChange: true }, (s3, http) =>
       s3.deleteObject({ Bucket: connection.bucket, Key }, http),
@@ -36,7 +29,9 @@ export async function deleteMany(
 ): Promise<DeleteFailure[]> {
   // XML cannot hold an unprintable key, and some services trim spaces from one and so delete another object.
   const needsOwnRequest = (key: string) => UNPRINTABLE.test(key) || key.trim() !== key
-  const failures = await deleteEach(connection, keys, all.filter(needsOwnRequest))
+  const failures = await deleteEach(keys, all.filter(needsOwnRequest), (target) =>
+    deleteOne(connection, target),
+  )
   const batchable = all.filter((key) => !needsOwnRequest(key))
   for (let start = 0; start < batchable.length; start += MAX_KEYS_PER_DELETE)
     failures.push(
@@ -54,19 +49,7 @@ async function deleteBatch(connection: Connection, keys: Keys, batch: string[]):
       lacksBulkDelete.add(connection)
     }
   }
-  return deleteEach(connection, keys, batch)
-}
-
-async function deleteEach(connection: Connection, keys: Keys, batch: string[]): Promise<DeleteFailure[]> {
-  const failures: DeleteFailure[] = []
-  await forEachLimited(batch, CONCURRENT_DELETES, (key) => {
-    const path = keys.relative(key)
-    return deleteOne(connection, path, key).catch((cause: unknown) => {
-      if (!hasCode(cause, 'E_STORAGE_DENIED')) throw cause
-      failures.push({ path, cause })
-    })
-  })
-  return failures
+  return deleteEach(keys, batch, (target) => deleteOne(connection, target))
 }
 
 /** S3 lists the keys that it refused in a 200 response. */

@@ -1,4 +1,3 @@
-import { messageOf, show } from '@facade/core/support'
 import type {
   ByteRange,
   DriverEntry,
@@ -8,16 +7,17 @@ import type {
   OpenFile,
 } from '../../contract.ts'
 import type { SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
-import { DeleteFailedError, StorageError } from '../../errors.ts'
+import { DeleteFailedError } from '../../errors.ts'
 import { ALL_ATTRIBUTES } from '../../files/attributes.ts'
 import { encodePath } from '../../files/paths.ts'
 import { withoutTrailingSlash } from '../../http/base-url.ts'
 import { invalidDisk } from '../define-disk.ts'
+import { deleteOriginal, type DeleteFailure } from '../object-store/deleting.ts'
+import type { Keys } from '../object-store/keys.ts'
 import { infoOf, paramsFor } from './attributes.ts'
 import type { Connection } from './connection.ts'
 import { copy } from './copying.ts'
-import { deleteMany, deleteOne, type DeleteFailure } from './deleting.ts'
-import type { Keys, Target } from './keys.ts'
+import { deleteMany, deleteOne } from './deleting.ts'
 import { pagesOf } from './listing.ts'
 import { Reader } from './reading.ts'
 import { presign, type UrlSettings } from './urls.ts'
@@ -65,19 +65,19 @@ export class S3Driver implements StorageDriver {
   }
 
   async open(path: string, range?: ByteRange): Promise<OpenFile> {
-    return this.#reader.open(this.#target(path), range)
+    return this.#reader.open(this.#keys.target(path), range)
   }
 
   async stat(path: string): Promise<FileInfo | undefined> {
-    const head = await this.#reader.head(this.#target(path))
+    const head = await this.#reader.head(this.#keys.target(path))
     return head && infoOf(head)
   }
 
   copy(from: string, to: string, visibility: Visibility): Promise<void> {
     return this.#connection.trackWrite(undefined, async (stop) =>
       copy(this.#connection, this.#reader, {
-        from: this.#target(from),
-        to: this.#target(to),
+        from: this.#keys.target(from),
+        to: this.#keys.target(to),
         visibility,
         defaultAttributes: this.defaultAttributes,
         stop,
@@ -89,17 +89,13 @@ export class S3Driver implements StorageDriver {
   move(from: string, to: string, visibility: Visibility): Promise<void> {
     return this.#connection.trackWrite(undefined, async () => {
       await this.copy(from, to, visibility)
-      await this.delete([from]).catch((error: unknown) => {
-        if (!(error instanceof StorageError)) throw error
-        const message = `${show(from)} was copied to ${show(to)}, and may be in both places. ${messageOf(error)}`
-        throw new StorageError(error.code, message, { cause: error.cause })
-      })
+      await deleteOriginal(from, to, this.delete([from]))
     })
   }
 
   async delete(paths: readonly string[]): Promise<void> {
     const keys = paths.map((path) => this.#keys.of(path))
-    if (keys.length === 1) return deleteOne(this.#connection, paths[0]!, keys[0]!)
+    if (keys.length === 1) return deleteOne(this.#connection, this.#keys.target(paths[0]!))
     const failures = await deleteMany(this.#connection, this.#keys, keys)
     if (failures.length > 0) throw new DeleteFailedError(failures)
   }
@@ -108,7 +104,7 @@ export class S3Driver implements StorageDriver {
   async deleteDirectory(directory: string): Promise<void> {
     const failures: DeleteFailure[] = []
     for await (const { objects } of pagesOf(this.#connection, directory, this.#keys.below(directory))) {
-      const keys = objects.map(({ Key }) => Key)
+      const keys = objects.map(({ key }) => key)
       failures.push(...(await deleteMany(this.#connection, this.#keys, keys)))
     }
     if (failures.length > 0) throw new DeleteFailedError(failures)
@@ -121,18 +117,7 @@ export class S3Driver implements StorageDriver {
       this.#keys.below(directory),
       recursive ? undefined : '/',
     )
-    for await (const { objects, prefixes } of pages) {
-      const entries: DriverEntry[] = []
-      for (const { Key, Size: size = 0, LastModified: lastModified = new Date(0) } of objects) {
-        const path = this.#keys.pathOf(Key)
-        if (path) entries.push({ type: 'file', path, info: { size, lastModified } })
-      }
-      for (const prefix of prefixes) {
-        const path = this.#keys.pathOf(prefix.slice(0, -1))
-        if (path) entries.push({ type: 'directory', path })
-      }
-      yield entries
-    }
+    for await (const page of pages) yield this.#keys.entriesOf(page)
   }
 
   async getVisibility(path: string): Promise<Visibility> {
@@ -158,7 +143,7 @@ export class S3Driver implements StorageDriver {
   }
 
   async sign(path: string, grant: UrlGrant): Promise<SignedUrl> {
-    return presign(this.#connection, this.#target(path), grant, this.#settings)
+    return presign(this.#connection, this.#keys.target(path), grant, this.#settings)
   }
 
   /** Not HeadBucket, which a policy that is limited to the prefix does not permit. */
@@ -171,10 +156,6 @@ export class S3Driver implements StorageDriver {
 
   close(): Promise<void> {
     return this.#connection.close()
-  }
-
-  #target(path: string): Target {
-    return { path, key: this.#keys.of(path) }
   }
 
   #object(path: string) {

@@ -1,15 +1,8 @@
 import { FacadeError } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
 import { FileNotFoundError, hasCode, StorageError } from '../../errors.ts'
+import type { Operation } from '../object-store/requests.ts'
 import { isNetworkError, isOutcomeUnknown } from './lost-replies.ts'
-
-/** What a request was for, as its error message says it. */
-export interface Operation {
-  readonly action: string
-  readonly path: string
-  /** Whether readers would see it, so that it matters whether a request that failed was carried out. */
-  readonly isChange?: boolean
-}
 
 interface SdkError extends Error {
   code?: string
@@ -98,8 +91,4 @@ function reasonOf({ name, message, $metadata }: SdkError): string {
 function withoutSecrets(error: unknown): SdkError {
   const { name = 'Error', code, stack, $metadata } = Object(error) as Partial<SdkError>
   return Object.assign(new Error(messageOf(error)), { name, code, stack, $metadata })
-}
-
-export function timeoutError(milliseconds: number): Error {
-  return Object.assign(new Error(`no answer within ${Math.round(milliseconds)} ms`), { name: 'TimeoutError' })
 }

@@ -1,11 +1,6 @@
-import type { _Object } from '@aws-sdk/client-s3'
 import { StorageError } from '../../errors.ts'
+import type { Page } from '../object-store/keys.ts'
 import type { Connection } from './connection.ts'
-
-export interface Page {
-  readonly objects: (_Object & { Key: string })[]
-  readonly prefixes: string[]
-}
 
 export async function* pagesOf(
   connection: Connection,
@@ -29,7 +24,11 @@ export async function* pagesOf(
       throw new StorageError('E_STORAGE_UNSUPPORTED', message)
     }
     yield {
-      objects: (page.Contents ?? []).map((object) => ({ ...object, Key: decode(object.Key) })),
+      objects: (page.Contents ?? []).map(({ Key, Size = 0, LastModified = new Date(0) }) => ({
+        key: decode(Key),
+        size: Size,
+        lastModified: LastModified,
+      })),
       prefixes: (page.CommonPrefixes ?? []).map((common) => decode(common.Prefix)),
     }
   } while (ContinuationToken)

@@ -1,35 +1,19 @@
 import type { CompletedPart, CreateMultipartUploadRequest } from '@aws-sdk/client-s3'
-import { report, show, waitFor } from '@facade/core/support'
-import { hasCode, StorageError, throwIfAborted } from '../../errors.ts'
+import { report } from '@facade/core/support'
+import { hasCode, throwIfAborted } from '../../errors.ts'
+import { SERVER_SIDE_TIMEOUT_FACTOR } from '../object-store/requests.ts'
+import { sendParts, type PartQueue } from '../object-store/uploads.ts'
 import { multipartEtag } from './checksums.ts'
 import type { Connection } from './connection.ts'
 import { failedWith } from './errors.ts'
-
-export const MIB = 1024 ** 2
-export const CONCURRENCY = 4
-const MAX_PARTS = 10_000
-const MAX_PART_BYTES = 5 * 1024 * MIB
-/** S3 can take minutes to join parts or to copy them. */
-export const SERVER_SIDE_TIMEOUT_FACTOR = 10
 
 export type ObjectParams = CreateMultipartUploadRequest & { Key: string }
 export type PartParams = { Bucket: string; Key: string; UploadId: string; PartNumber: number }
 /** Sends one part, and gives its ETag. */
 export type PartSender = (params: PartParams) => Promise<string | undefined>
 
-/** All parts but the last have one size, which some services require. */
-export function partSizeFor(path: string, size: number | undefined, minSize: number): number {
-  const partSize = Math.max(minSize, Math.ceil((size ?? 0) / MAX_PARTS / MIB) * MIB)
-  if (partSize <= MAX_PART_BYTES) return partSize
-  throw new StorageError('E_FILE_TOO_LARGE', `${show(path)} is larger than S3 permits. Split it up.`)
-}
-
-export interface Multipart {
-  readonly path: string
+export interface Multipart extends PartQueue<PartParams, string | undefined> {
   readonly object: ObjectParams
-  readonly parts: AsyncIterator<PartSender> | Iterator<PartSender>
-  readonly concurrency: number
-  readonly stop: AbortController
   /** Runs once every part is sent. If it throws, the upload is aborted. */
   readonly verify?: () => Promise<void>
 }
@@ -47,7 +31,8 @@ export async function uploadMultipart(connection: Connection, multipart: Multipa
 
   let Parts: CompletedPart[]
   try {
-    Parts = await sendParts(upload, multipart)
+    const etags = await sendParts(multipart, (PartNumber) => ({ ...upload, PartNumber }))
+    Parts = etags.map((ETag, index) => ({ PartNumber: index + 1, ETag }))
     await multipart.verify?.()
   } catch (error) {
     await abort(connection, path, upload)
@@ -96,56 +81,4 @@ async function isMadeOf(
     )
     .catch(() => undefined)
   return head?.ETag !== undefined && head.ETag === multipartEtag(parts.map(({ ETag }) => ETag ?? ''))
-}
-
-async function sendParts(
-  upload: Omit<PartParams, 'PartNumber'>,
-  { path, parts, concurrency, stop }: Multipart,
-): Promise<CompletedPart[]> {
-  const { signal } = stop
-  const completed: CompletedPart[] = []
-  const sending = new Set<Promise<void>>()
-  let failure: { error: unknown } | undefined
-  const fail = (error: unknown) => {
-    failure ??= { error }
-    stop.abort(error)
-  }
-
-  try {
-    for (let PartNumber = 1; ; PartNumber++) {
-      if (sending.size >= concurrency) await Promise.race(sending)
-      const next = await unlessAborted(signal, () => parts.next())
-      if (next.done) break
-      if (PartNumber > MAX_PARTS) throw tooManyPartsError(path)
-      const part: Promise<void> = next
-        .value({ ...upload, PartNumber })
-        .then((ETag) => void (completed[PartNumber - 1] = { PartNumber, ETag }), fail)
-        .finally(() => sending.delete(part))
-      sending.add(part)
-    }
-  } catch (error) {
-    fail(error)
-  }
-  await Promise.all(sending)
-  if (failure) throw failure.error
-  throwIfAborted(signal)
-  return completed
-}
-
-/** A failed part must end the upload also while the source has nothing more to give. */
-export async function unlessAborted<Value>(signal: AbortSignal, get: () => Value): Promise<Awaited<Value>> {
-  throwIfAborted(signal)
-  try {
-    return await waitFor(Promise.resolve(get()), { signal })
-  } catch (error) {
-    throwIfAborted(signal)
-    throw error
-  }
-}
-
-function tooManyPartsError(path: string): StorageError {
-  return new StorageError(
-    'E_FILE_TOO_LARGE',
-    `The stream for ${show(path)} needs more than ${MAX_PARTS} parts. Give put() its size, and it takes larger ones.`,
-  )
 }

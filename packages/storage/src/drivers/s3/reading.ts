@@ -4,10 +4,10 @@ import { realTimers } from '@facade/core/support'
 import type { ByteRange, OpenFile } from '../../contract.ts'
 import { FileNotFoundError } from '../../errors.ts'
 import { emptyStream, sliceStream } from '../../files/streams.ts'
+import type { Target } from '../object-store/keys.ts'
 import { infoOf } from './attributes.ts'
 import type { Connection } from './connection.ts'
 import { failedWith } from './errors.ts'
-import type { Target } from './keys.ts'
 
 /** For how many milliseconds the bucket is assumed to exist after a response has shown that it does. */
 const BUCKET_CHECK_TTL = 10_000

@@ -1,9 +1,9 @@
 import { missingPeer } from '@facade/core/support'
 import type { FileAttributes, SignedUrl, UrlGrant, Visibility } from '../../contract.ts'
 import { dispositionOf } from '../../http/disposition.ts'
+import type { Target } from '../object-store/keys.ts'
 import { headersFor, paramsFor } from './attributes.ts'
 import type { Connection } from './connection.ts'
-import type { Target } from './keys.ts'
 import { aclFor } from './writing.ts'
 
 /** The address of the bucket, if it follows from the options. `url()` is synchronous, so it cannot ask the SDK. */

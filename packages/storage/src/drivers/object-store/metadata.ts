@@ -1,4 +1,4 @@
-// A header holds only ASCII, so S3 takes and gives other metadata as the encoded words of RFC 2047.
+// A header holds only ASCII, so other metadata is stored as the encoded words of RFC 2047, as S3 does itself.
 
 type Metadata = Readonly<Record<string, string>>
 
