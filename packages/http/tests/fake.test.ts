@@ -349,6 +349,15 @@ describe('loopback', () => {
     expect(() => Http.assertSent('*/orders', 1)).toThrow(failure('went to a real server'))
   })
 
+  test('is faked with a warning on a port that fetch refuses', async () => {
+    const warnings = await boot()
+    Http.fake({ 'http://127.0.0.1:1/a': [{ error: 'timeout' }, { body: 'fake' }] })
+    expect(await (await Http.put('http://127.0.0.1:1/a', { json: 1, tries: 2 })).text()).toBe('fake')
+    Http.assertSent('*/a', 2)
+    expect(warnings).toEqual([expect.stringContaining('fetch refuses that port')])
+    await expect(fetch('http://127.0.0.1:1/b')).rejects.toMatchObject({ cause: { message: 'bad port' } })
+  })
+
   test('is faked by a pattern', async () => {
     Http.fake({ [`${trap.url}/*`]: { body: 'fake' } })
     expect((await nodeRequest(trap.url)).text).toBe('fake')

@@ -1,5 +1,5 @@
 import { FacadeError } from '@facade/core'
-import { waitFor } from '@facade/core/support'
+import { waitFor, warnOnce } from '@facade/core/support'
 import { isRedirect, nextHop } from '../requests/redirects.ts'
 import { discard, withProperties } from '../requests/responses.ts'
 import { parseUrl } from '../requests/urls.ts'
@@ -13,10 +13,11 @@ type Fetch = (...args: Args) => Promise<Response>
 /** Node's `fetch` is answered in undici. This only lifts the fake's own errors out of its `fetch failed`. */
 export function interceptFetch(route: Route, watchDispatcher: (dispatcher: unknown) => void): void {
   patch<Args>(globalThis, 'fetch', async (original, args) => {
-    watchDispatcher(args[1]?.dispatcher)
+    watchDispatcher((args[1] as { dispatcher?: unknown } | undefined)?.dispatcher)
+    const { bun, deno } = process.versions
+    const fetching = bun || deno ? fetchWithoutUndici(route, original as Fetch, args) : original(...args)
     try {
-      const { bun, deno } = process.versions
-      return await (bun || deno ? fetchWithoutUndici(route, original as Fetch, args) : original(...args))
+      return await Promise.resolve(fetching).catch((error: unknown) => answerOnBadPort(route, args, error))
     } catch (error) {
       const { cause } = Object(error) as Error
       if (isFakeTimeout(cause))
@@ -24,6 +25,19 @@ export function interceptFetch(route: Route, watchDispatcher: (dispatcher: unkno
       throw error instanceof FacadeError || !(cause instanceof FacadeError) ? error : cause
     }
   })
+}
+
+/** `fetch` refuses some ports before it reaches undici. Tests name port 1 or 9 so that nothing real can answer. */
+async function answerOnBadPort(route: Route, args: Args, error: unknown): Promise<Response> {
+  const isBadPort = (error as { cause?: Error } | undefined)?.cause?.message === 'bad port'
+  if (!isBadPort || (Object(args[0]) as Partial<Request>).bodyUsed) throw error
+  const warning: Route = (method, url) => {
+    const responder = route(method, url)
+    if (responder)
+      warnOnce(`Http.fake() answers ${url.host}, but outside tests fetch refuses that port. Use another.`)
+    return responder
+  }
+  return fetchWithoutUndici(warning, () => Promise.reject(error), args)
 }
 
 /** The `fetch` of Bun and Deno is native code that takes no connection from us, so it gets the reply as it is. */
