@@ -110,7 +110,9 @@ export class StoreAccess {
   /** The store's yes or no to a change, or `undefined` if it has failed. */
   async #ask(change: () => unknown): Promise<boolean | undefined> {
     try {
-      return this.#succeeded('write', Boolean(await change()))
+      const answer = Boolean(await change())
+      // A full Redis still gives locks, so an answer shows only that the store is no longer down.
+      return this.scope.outage.isDown('write') ? this.#succeeded('write', answer) : answer
     } catch (error) {
       return this.#writeFailed(error)
     }

@@ -242,7 +242,10 @@ test.skipIf(!hasRedis)('a worker and its pushes leave the old primary at a plann
   await waitFor(async () => (await subscribers()) === 1)
 
   await waitFor(() => operator.call('sentinel', 'failover', 'main').catch(() => false))
-  await waitFor(async () => (await next.command('info', 'clients')).includes('blocked_clients:2'))
+  // Sentinel cuts the clients of the server that it promotes.
+  await waitFor(async () =>
+    (await next.command('info', 'clients').catch(() => '')).includes('blocked_clients:2'),
+  )
   await Ship.dispatch()
   await waitFor(() => ran.length === 1)
   expect([await old.command('role'), await old.command('exists', 'bull:default:id')]).toEqual([
