@@ -2,12 +2,15 @@ import { types } from 'node:util'
 import { invalidArgument } from '../../runtime/errors.ts'
 import { knownOptions, warnOfUnknownOptions, type KnownOptions } from '../../runtime/options/known-options.ts'
 import { readNumber, unlessBlank, type NumberSetting } from '../../runtime/options/settings.ts'
-import { millisecondsUntil, toMilliseconds } from '../../runtime/time/duration.ts'
+import { millisecondsUntil, toMilliseconds, type DurationSetting } from '../../runtime/time/duration.ts'
 import { show } from '../../runtime/values.ts'
 import type { TaskOptions } from './tasks.ts'
 
-/** {@link TaskOptions} in the config, where numbers may come straight from the environment. */
-export interface TaskSettings extends Omit<TaskOptions, 'tries' | 'priority'> {
+/** {@link TaskOptions} in the config, where numbers and durations may come straight from the environment. */
+export interface TaskSettings extends Pick<TaskOptions, 'connection' | 'queue'> {
+  delay?: DurationSetting | Date
+  backoff?: DurationSetting | Exclude<TaskOptions['backoff'], string | number | undefined>
+  timeout?: DurationSetting
   tries?: NumberSetting
   priority?: NumberSetting
 }
