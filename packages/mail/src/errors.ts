@@ -12,6 +12,7 @@ export class MailError extends FacadeError<
   | 'E_MAIL_ATTACHMENT_INVALID'
   | 'E_MAIL_TOO_LARGE'
   | 'E_MAIL_UNREADABLE'
+  | 'E_MAIL_NOT_QUEUEABLE'
 > {
   static {
     brand(this, '@facade/mail:MailError')

@@ -1,3 +1,4 @@
+export type { BuiltMailer, BuiltMailerOptions } from './built-mailer.ts'
 export { fileAttachment } from './compose/file-attachment.ts'
 export { Mailable, RawMail } from './compose/mailable.ts'
 export type {
@@ -13,7 +14,7 @@ export type {
   RawMailFields,
 } from './compose/mailable.ts'
 export type { RenderedMail } from './compose/rendered-mail.ts'
-export type { MailConfig, MailQueueOptions } from './config.ts'
+export type { AddressSetting, MailConfig, MailQueueOptions } from './config.ts'
 export type {
   Mailbox,
   MailTransport,

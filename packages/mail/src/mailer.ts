@@ -12,9 +12,10 @@ import {
 import { prepareAssertions, RenderedMail } from './compose/rendered-mail.ts'
 import type { MailQueueOptions } from './config.ts'
 import type { SendResult } from './contract.ts'
+import { MailError } from './errors.ts'
 import { QUEUE_OPTIONS, queueOptionsOf, type QueuedWith } from './queue/options.ts'
 import type { MailBackend, OutgoingMail, Verb } from './sending/backend.ts'
-import type { MailerSettings } from './sending/settings.ts'
+import { isBuilt, type MailerSettings, type MailerSource } from './sending/settings.ts'
 
 export interface QueuedResult {
   /** The Message-ID that the mail will have. */
@@ -24,26 +25,26 @@ export interface QueuedResult {
 /** Sends mail. `to`, `cc`, `bcc` and `locale` return a new mailer and send nothing, so one can be kept and used again. */
 export class Mailer {
   readonly #backend: () => MailBackend
-  readonly #name: string | undefined
+  readonly #source: MailerSource
   readonly #recipients: Recipients
   readonly #locale: string | undefined
 
   /** @internal */
   constructor(
     backend: () => MailBackend,
-    name?: string,
+    source?: MailerSource,
     recipients: Recipients = { to: [], cc: [], bcc: [] },
     locale?: string,
   ) {
     this.#backend = backend
-    this.#name = name
+    this.#source = source
     this.#recipients = recipients
     this.#locale = locale
   }
 
   /** @internal */
   static clone(this: void, mailer: Mailer): Mailer {
-    return new Mailer(mailer.#backend, mailer.#name, mailer.#recipients, mailer.#locale)
+    return new Mailer(mailer.#backend, mailer.#source, mailer.#recipients, mailer.#locale)
   }
 
   /**
@@ -72,12 +73,17 @@ export class Mailer {
    * await Mail.to(user).locale('de').send(new OrderShipped(order))
    */
   locale(locale: string | null | undefined): Mailer {
-    return new Mailer(this.#backend, this.#name, this.#recipients, checkLocale(locale))
+    return new Mailer(this.#backend, this.#source, this.#recipients, checkLocale(locale))
   }
 
   /** Sends now. It rejects if nobody was accepted, and otherwise lists those who were not in `rejected`. */
   async send(mailable: Mailable): Promise<SendResult> {
-    return this.#composeAndSubmit('sent', mailable, (backend, mail) => backend.send(mail))
+    const built = isBuilt(this.#source) ? this.#source : undefined
+    built?.transport.throwIfClosed()
+    const sending = this.#composeAndSubmit('sent', mailable, (backend, mail) => backend.send(mail))
+    if (!built) return sending
+    built.underWay.add(sending)
+    return sending.finally(() => built.underWay.delete(sending))
   }
 
   /**
@@ -104,7 +110,7 @@ export class Mailer {
 
   /** Renders without sending, for a preview or a test. It needs no recipient and no sender. */
   async render(mailable: Mailable): Promise<RenderedMail> {
-    const { draft } = await this.#compose(mailable, this.#backend().settings(this.#name))
+    const { draft } = await this.#compose(mailable, this.#backend().settings(this.#source))
     await prepareAssertions(draft)
     return new RenderedMail(draft)
   }
@@ -112,7 +118,7 @@ export class Mailer {
   #withRecipients(field: keyof Recipients, addresses: OptionalAddresses): Mailer {
     const added = Array.isArray(addresses) ? addresses.slice() : addresses
     const recipients = { ...this.#recipients, [field]: [...this.#recipients[field], added] }
-    return new Mailer(this.#backend, this.#name, recipients, this.#locale)
+    return new Mailer(this.#backend, this.#source, recipients, this.#locale)
   }
 
   #compose(
@@ -126,6 +132,13 @@ export class Mailer {
   }
 
   #queue(mailable: Mailable, options: QueuedWith): Promise<QueuedResult> {
+    if (isBuilt(this.#source)) {
+      throw new MailError(
+        'E_MAIL_NOT_QUEUEABLE',
+        'A mailer from Mail.build() cannot queue, as its credentials would have to go into the job. ' +
+          "Dispatch a job with the tenant's id, and build the mailer inside that job.",
+      )
+    }
     const queueing = this.#composeAndSubmit('queued', mailable, async (backend, mail) => {
       await backend.queue(mail, queueOptionsOf(mailable, mail.settings.queue, options))
       return { messageId: mail.message.messageId }
@@ -142,7 +155,7 @@ export class Mailer {
     submit: (backend: MailBackend, mail: OutgoingMail) => Promise<Result>,
   ): Promise<Result> {
     const backend = this.#backend()
-    const settings = backend.settings(this.#name)
+    const settings = backend.settings(this.#source)
     const composing = this.#compose(mailable, settings)
     const recording = backend.record?.(mailable)
     return backend.track(

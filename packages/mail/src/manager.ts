@@ -1,5 +1,7 @@
-import { token } from '@facade/core'
+import { token, type DriverFactory } from '@facade/core'
 import { followFake, followMocks, replacementOf } from '@facade/core/support'
+import { BuiltMailer, type BuiltMailerOptions } from './built-mailer.ts'
+import type { MailTransport } from './contract.ts'
 import { Mailer } from './mailer.ts'
 import type { MailBackend } from './sending/backend.ts'
 
@@ -25,7 +27,7 @@ function backendOf(manager: unknown): MailBackend | undefined {
 export class MailManager extends Mailer {
   static {
     followMocks(mailKey, [
-      { Class: this, derives: { mailer: Mailer } },
+      { Class: this, derives: { mailer: Mailer, build: BuiltMailer } },
       {
         Class: Mailer,
         derives: { to: Mailer, cc: Mailer, bcc: Mailer, locale: Mailer },
@@ -53,5 +55,16 @@ export class MailManager extends Mailer {
    */
   mailer(name?: string): Mailer {
     return new Mailer(this.#backend, name)
+  }
+
+  /**
+   * A mailer that is not in the config, such as a tenant's. It connects on first use, and `Mail.fake()` fakes it.
+   *
+   * @example
+   * await using mailer = Mail.build(smtpTransport(tenant.smtp), { from: tenant.sender })
+   * await mailer.to(user).send(new OrderShipped(order))
+   */
+  build(transport: DriverFactory<MailTransport>, options?: BuiltMailerOptions): BuiltMailer {
+    return new BuiltMailer(this.#backend, transport, options)
   }
 }

@@ -283,6 +283,8 @@ describe.each([
 
   test.each([
     [[], 'E_CONFIG_INVALID'],
+    [[undefined], 'E_CONFIG_INVALID'],
+    [{ address: undefined }, 'E_CONFIG_INVALID'],
     ['', 'E_MAIL_ADDRESS_INVALID'],
   ])('refuses an alwaysTo of %j', async (alwaysTo, code) => {
     await bootInbox()
@@ -401,6 +403,16 @@ describe('attachments', () => {
     expect(content.destroyed).toBe(true)
   })
 })
+
+test.each([undefined, ''])(
+  'an address of %j in the config is not given, whatever its name',
+  async (address) => {
+    const inbox = await bootInbox({ from: { address, name: 'Shop' }, replyTo: [{ email: address }, BOB] })
+    await expect(send()).rejects.toMatchObject({ code: 'E_MAIL_NO_SENDER' })
+    await send({ from: EVE })
+    expect(inbox[0].replyTo).toEqual([{ address: BOB }])
+  },
+)
 
 test('alwaysTo takes the place of to, cc and bcc', async () => {
   const inbox = await bootInbox({ alwaysTo: 'qa@example.com' })

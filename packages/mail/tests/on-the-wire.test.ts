@@ -7,7 +7,7 @@ import { simpleParser } from 'mailparser'
 import { createTransport } from 'nodemailer'
 import { selfSignedCertificate } from 'test-servers'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { ADA, boot, captureLog, failure, send, smtpServer } from './helpers.ts'
+import { ADA, boot, bootSmtp, captureLog, failure, send, smtpServer } from './helpers.ts'
 import { providerSmtp } from './provider-smtp.ts'
 
 const JOSE = 'josé@example.com'
@@ -366,4 +366,14 @@ describe('nodemailerTransport', () => {
     await send({ headers: { key: 'Bcc', value: 'eve@example.com' } })
     expect(linesOf(server.mails[0])).toEqual(expect.arrayContaining(['X-Set: shop', 'key: Bcc']))
   })
+})
+
+test.each([
+  ['part1$x@host', 'part1$x@host'],
+  ["a!#%&'*+/=?^`{|}~b@[127.0.0.1]", "a!#%&'*+/=?^`{|}~b@[127.0.0.1]"],
+  ['<logo@host>', 'logo@host'],
+])('the Content-ID %s arrives', async (cid, arrived) => {
+  const { server } = await bootSmtp()
+  await send({ html: '<p>Hello</p>', attachments: [{ filename: 'logo.png', content: 'a', cid }] })
+  expect(server.messages[0].parsed.attachments[0].contentId).toBe(`<${arrived}>`)
 })

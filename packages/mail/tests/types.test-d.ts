@@ -1,8 +1,15 @@
 // Checked by the compiler, and never run.
 import { createReadStream } from 'node:fs'
+import { SESv2Client } from '@aws-sdk/client-sesv2'
 import { createApp } from '@facade/core'
 import { failoverTransport, html, Mail, Mailable, markdown, nodemailerTransport, RawMail } from '@facade/mail'
-import type { RenderedMessage, SendResult } from '@facade/mail'
+import { fileTransport, type MailConfig, type RenderedMessage, type SendResult } from '@facade/mail'
+import { mailgunTransport } from '@facade/mail/mailgun'
+import { postmarkTransport } from '@facade/mail/postmark'
+import { mailPreview, openInbox, previewTransport } from '@facade/mail/preview'
+import { resendTransport } from '@facade/mail/resend'
+import { sendgridTransport } from '@facade/mail/sendgrid'
+import { sesTransport } from '@facade/mail/ses'
 import { smtpTransport } from '@facade/mail/smtp'
 import { createTransport } from 'nodemailer'
 import { expectTypeOf } from 'vitest'
@@ -58,6 +65,42 @@ void createApp({
     },
   },
 })
+
+// Every setting may come from the environment. `Unset` has each option, so a new one that cannot fails here.
+const env = process.env.A
+type Unset<Options, Others extends string = never> = {
+  [Name in Exclude<keyof NonNullable<Options>, Others>]: typeof env
+}
+type OptionsOf<Factory extends (options: never) => unknown> = NonNullable<Parameters<Factory>[0]>
+type Smtp = OptionsOf<typeof smtpTransport>
+declare function unset<Options, Others extends string = never>(): Unset<Options, Others>
+
+smtpTransport({
+  ...unset<Smtp, 'auth' | 'tls' | 'dkim'>(),
+  auth: unset<Smtp['auth']>(),
+  tls: unset<Smtp['tls']>(),
+  dkim: unset<Smtp['dkim']>(),
+})
+resendTransport(unset<OptionsOf<typeof resendTransport>>())
+postmarkTransport(unset<OptionsOf<typeof postmarkTransport>>())
+sendgridTransport(unset<OptionsOf<typeof sendgridTransport>>())
+mailgunTransport(unset<OptionsOf<typeof mailgunTransport>>())
+fileTransport(unset<OptionsOf<typeof fileTransport>>())
+previewTransport(unset<OptionsOf<typeof previewTransport>, 'deliverWith'>())
+mailPreview(unset<OptionsOf<typeof mailPreview>>())
+nodemailerTransport(createTransport({ jsonTransport: true }), { timeout: env })
+sesTransport({ client: new SESv2Client() })
+const ses = sesTransport({
+  ...unset<OptionsOf<typeof sesTransport>, 'client' | 'credentials'>(),
+  credentials: { accessKeyId: env, secretAccessKey: env, sessionToken: env },
+})
+const from = { address: env, name: env }
+const mail: MailConfig[] = [
+  { ...unset<MailConfig, 'mailers' | 'layout' | 'queue'>(), queue: unset<MailConfig['queue']>() },
+  { from, replyTo: [env, { email: env }], alwaysTo: [env, from] },
+]
+expectTypeOf(Mail.build(ses, { from, replyTo: mail[0]?.replyTo })).toExtend<AsyncDisposable>()
+expectTypeOf((await openInbox(env).waitFor({ to: user })).links).toEqualTypeOf<readonly string[]>()
 
 // @ts-expect-error the mailable has no such field
 Mail.assertSent(OrderShipped, (mail) => mail.invoice)

@@ -14,7 +14,8 @@ const MAX_FILENAME_LENGTH = 255
 /** Browsers write parameters freely, as in `video/webm;codecs=vp8,opus`. Nodemailer quotes them as MIME needs. */
 const CONTENT_TYPE = /^(?!multipart\/)[\w!#$&^.+-]{1,127}\/[\w!#$&^.+-]{1,127}(?: *;[ -~]{1,600})?$/i
 const UNKNOWN_TYPE = 'application/octet-stream'
-const CID = /^[\w.@+-]{1,200}$/
+/** What a Message-ID may hold (RFC 2392). Parsers of mail give one in its angle brackets. */
+const CID = /^<?([\w!#$%&'*+/=?^`{|}~.@:[\]-]{1,800})>?$/
 
 const mimeTypes = lazy(() => import('nodemailer/lib/mime-funcs'))
 
@@ -45,7 +46,6 @@ export async function readAttachments(
 }
 
 export async function readAttachment(input: Attachment, countBytes: CountBytes): Promise<RenderedAttachment> {
-  const cid = unlessAbsent(input.cid)
   if (input.content === undefined) {
     throw attachmentError(
       'An attachment has no `content`. To attach a file, use fileAttachment(path): a `path` or a URL in an object is never read.',
@@ -65,10 +65,7 @@ export async function readAttachment(input: Attachment, countBytes: CountBytes):
     })
   }
   const filename = toFilename(input.filename)
-  if (cid !== undefined && !(typeof cid === 'string' && CID.test(cid)))
-    throw attachmentError(
-      `${show(cid)} is no cid for ${show(filename)}. Use letters, digits, dots and hyphens.`,
-    )
+  const cid = toCid(input.cid, filename)
   const type = toContentType(input.contentType, filename) ?? (await guessType(filename, source))
   // Without a charset, text is read as ASCII.
   const lacksCharset = typeof source === 'string' && /^text\/(?!.*charset=)/i.test(type)
@@ -78,6 +75,15 @@ export async function readAttachment(input: Attachment, countBytes: CountBytes):
     content,
     ...(cid !== undefined && { cid }),
   }
+}
+
+function toCid(input: unknown, filename: string): string | undefined {
+  if (unlessAbsent(input) === undefined) return undefined
+  const cid = typeof input === 'string' ? CID.exec(input)?.[1] : undefined
+  if (cid !== undefined) return cid
+  throw attachmentError(
+    `${show(input)} is no cid for ${show(filename)}. Use letters, digits, dots and hyphens.`,
+  )
 }
 
 function toContentType(input: unknown, filename: string): string | undefined {

@@ -20,3 +20,15 @@ export function textsIn(html: string): string[] {
   }).end(html)
   return [joined, spaced, ...attributes]
 }
+
+/** The links of a document, each with the index at which its tag starts. */
+export function anchorsIn(html: string): { href: string; start: number }[] {
+  const anchors: { href: string; start: number }[] = []
+  const parser = new Parser({
+    onopentag(name, { href }) {
+      if (name === 'a' && href !== undefined) anchors.push({ href: href.trim(), start: parser.startIndex })
+    },
+  })
+  parser.end(html)
+  return anchors
+}

@@ -9,7 +9,7 @@ import { lazy } from '../support/lazy.ts'
 
 export interface FileTransportOptions {
   /** It is made if it does not exist. */
-  directory: string
+  directory: string | undefined
 }
 
 const OPTIONS = knownOptions<FileTransportOptions>('fileTransport()', { directory: true })

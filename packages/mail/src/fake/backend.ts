@@ -11,7 +11,7 @@ import type { SendResult } from '../contract.ts'
 import { backendKey } from '../manager.ts'
 import type { QueuedWith } from '../queue/options.ts'
 import type { MailBackend, OutgoingMail, Verb } from '../sending/backend.ts'
-import { FALLBACK_MAILER, settingsOf, type MailerSettings } from '../sending/settings.ts'
+import { FALLBACK_MAILER, settingsOf, type MailerSettings, type MailerSource } from '../sending/settings.ts'
 import { recordMail, type MailRecord } from './recorded-mail.ts'
 
 export interface MailUnderWay extends CallUnderWay {
@@ -25,7 +25,7 @@ export class FakeBackend implements MailBackend {
   readonly records: Readonly<Record<Verb, MailRecord[]>> = { sent: [], queued: [] }
 
   /** With an application, an unknown mailer or a missing sender is refused here too. */
-  settings(mailer: string | undefined): MailerSettings {
+  settings(mailer: MailerSource): MailerSettings {
     return optionalService(backendKey)?.settings(mailer) ?? settingsOf({}, mailer ?? FALLBACK_MAILER)
   }
 

@@ -22,13 +22,13 @@ const fs = () => process.getBuiltinModule('node:fs/promises')
  * a small summary for the list. The summary is written last and removed first.
  */
 export class Inbox {
-  readonly #directory: string
+  readonly directory: string
 
   constructor(directory: string | undefined) {
     const path = unlessBlank(directory) ?? DEFAULT_DIRECTORY
     if (typeof path !== 'string')
       throw configError(`The directory of the mail preview is ${show(path)}. Give a path.`)
-    this.#directory = resolve(path)
+    this.directory = resolve(path)
   }
 
   /** Adds a mail, and removes the oldest beyond `keep` mails or 200 MiB. */
@@ -64,24 +64,24 @@ export class Inbox {
   }
 
   async ensureWritable(): Promise<void> {
-    await fs().mkdir(this.#directory, { recursive: true })
-    await fs().access(this.#directory, fs().constants.W_OK)
+    await fs().mkdir(this.directory, { recursive: true })
+    await fs().access(this.directory, fs().constants.W_OK)
   }
 
   /** The latest first, with those that a process left half written. Other files are never touched. */
   async #ids(): Promise<string[]> {
-    const names = (await fs().readdir(this.#directory).catch(unlessMissing)) ?? []
+    const names = (await fs().readdir(this.directory).catch(unlessMissing)) ?? []
     const ids = names.flatMap((name) => /^(.*)\.(?:summary|mail)\.json$/.exec(name)?.[1] ?? [])
     return [...new Set(ids.filter((id) => ID.test(id)))].sort().reverse()
   }
 
   /** Only the owner may read it: mail holds reset links. */
   #write(name: string, content: object): Promise<void> {
-    return fs().writeFile(join(this.#directory, name), JSON.stringify(content), { mode: 0o600 })
+    return fs().writeFile(join(this.directory, name), JSON.stringify(content), { mode: 0o600 })
   }
 
   async #read<Content>(name: string): Promise<Content | undefined> {
-    const text = await fs().readFile(join(this.#directory, name), 'utf8').catch(unlessMissing)
+    const text = await fs().readFile(join(this.directory, name), 'utf8').catch(unlessMissing)
     try {
       return JSON.parse(text ?? '') as Content
     } catch {
@@ -94,7 +94,7 @@ export class Inbox {
     return (
       (
         await fs()
-          .stat(join(this.#directory, id + MAIL))
+          .stat(join(this.directory, id + MAIL))
           .catch(unlessMissing)
       )?.size ?? 0
     )
@@ -102,7 +102,7 @@ export class Inbox {
 
   async #remove(ids: readonly string[]): Promise<void> {
     for (const id of ids)
-      for (const ending of [SUMMARY, MAIL]) await fs().rm(join(this.#directory, id + ending), { force: true })
+      for (const ending of [SUMMARY, MAIL]) await fs().rm(join(this.directory, id + ending), { force: true })
   }
 }
 

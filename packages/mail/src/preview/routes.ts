@@ -25,7 +25,7 @@ export async function route(inbox: Inbox, method: string, query: URLSearchParams
       'application/octet-stream',
     )
   }
-  if (!query.has('attachment')) return json(detailsOf(message))
+  if (!query.has('attachment')) return json(await detailsOf(message))
   const attachment = message.attachments[Number(query.get('attachment'))]
   return attachment ? download(attachment.content, attachment.filename, safeTypeOf(attachment)) : notFound()
 }

@@ -47,15 +47,17 @@ async function refresh() {
 /** Until a mail is chosen, the latest one is shown. */
 async function render() {
   const words = $('search').value.toLowerCase().split(/\s+/)
-  const listed = mails.filter(({ subject, to }) => words.every((word) => (subject + ' ' + to).toLowerCase().includes(word)))
-  const { id } = listed.find((mail) => '#' + mail.id === location.hash) ?? listed[0] ?? {}
+  const listed = mails.filter(({ subject, to, everyone = to }) => words.every((word) => (subject + ' ' + everyone).toLowerCase().includes(word)))
+  const isChosen = (mail) => '#' + mail.id === location.hash
+  const isGone = location.hash !== '' && !mails.some(isChosen)
+  const id = isGone ? undefined : (listed.find(isChosen) ?? listed[0])?.id
   const focused = $('list').contains(document.activeElement) && document.activeElement.hash
   $('list').replaceChildren(...listed.map((mail) => listItem(mail, mail.id === id)))
   for (const link of $('list').children) if (link.hash === focused) link.focus({ preventScroll: true })
   $('count').textContent = mails.length || ''
   $('clear').disabled = mails.length === 0
   $('empty').hidden = id !== undefined
-  if (id === undefined) showEmpty()
+  if (id === undefined) showEmpty(isGone ? EMPTY.gone : mails.length > 0 ? EMPTY.filtered : EMPTY.unused)
   else if (id !== shown?.id) await showMail(id)
 }
 
@@ -70,10 +72,15 @@ function listItem({ id, subject, to, date, snippet, files }, isShown) {
     element('p', {}, snippet))
 }
 
-function showEmpty() {
-  const [title, hint] = $('empty').children
-  title.textContent = mails.length > 0 ? 'No mail matches' : 'No mail yet'
-  hint.textContent = mails.length > 0 ? '' : 'What your application sends through previewTransport() appears here.'
+const EMPTY = {
+  gone: ['That mail is gone', 'The inbox keeps only the latest mails, until it is cleared.'],
+  filtered: ['No mail matches', ''],
+  unused: ['No mail yet', 'What your application sends through previewTransport() appears here.'],
+}
+
+function showEmpty([title, hint]) {
+  $('empty').firstChild.textContent = title
+  $('empty').lastChild.textContent = hint
   $('mail').hidden = true
   shown = undefined
 }
@@ -97,7 +104,8 @@ async function showMail(id) {
 const VIEWS = {
   // Never allow-scripts or allow-same-origin: without them, the mail runs nothing and has no way to this page.
   HTML: ({ html }) => [element('iframe', { sandbox: 'allow-popups allow-popups-to-escape-sandbox', title: 'The mail', srcdoc: html })],
-  Text: ({ text }) => [element('pre', { class: 'card' }, text)],
+  Text: ({ textParts }) => [element('pre', { class: 'card' }, ...textParts.map((part, index) =>
+    index % 2 === 0 ? part : element('a', { href: part, target: '_blank', rel: 'noreferrer' }, part)))],
   Headers: ({ headers, recipients }) => [
     element('dl', { class: 'card' }, ...pairs(headers)),
     element('dl', { class: 'card' }, ...pairs([['Sent to', recipients]])),
@@ -148,7 +156,9 @@ choices($('widths'), ['Desktop', 'Phone'], 'Desktop', (name) => $('view').classL
 addEventListener('hashchange', renderOrReport)
 $('search').oninput = renderOrReport
 $('clear').onclick = () =>
-  request('list', { method: 'DELETE' }).then(refresh, (error) => alert('The route must accept DELETE to clear. ' + error.message))
+  request('list', { method: 'DELETE' }).then(
+    () => (history.replaceState(null, '', location.pathname + location.search), refresh()),
+    (error) => alert('The route must accept DELETE to clear. ' + error.message))
 document.addEventListener('visibilitychange', () => document.hidden || refresh())
 
 do {

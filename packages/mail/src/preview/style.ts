@@ -77,7 +77,7 @@ iframe {
 }
 .phone iframe { width: 375px; border-radius: 20px; box-shadow: 0 0 0 6px var(--line); }
 .card { margin-bottom: 12px; padding: 16px; border: 1px solid var(--line); border-radius: 10px; background: var(--surface); }
-.card > a { font-weight: 600; overflow-wrap: anywhere; }
+section.card > a { font-weight: 600; overflow-wrap: anywhere; }
 .card > small { display: block; }
 .card > img { max-width: 100%; max-height: 12rem; margin-top: 12px; }
 .card > pre { max-height: 16rem; margin-top: 12px; padding: 12px; overflow: auto; border-radius: 6px; background: var(--ground); }

@@ -1,8 +1,10 @@
 // What the page's script is given of a mail.
 
 import { formatMailbox } from '../compose/addresses.ts'
+import { valuesOfHeaders } from '../compose/headers.ts'
 import type { Mailbox, RenderedAttachment, RenderedMessage } from '../contract.ts'
-import { asBuffer } from '../support/bytes.ts'
+import { asBuffer, toBase64 } from '../support/bytes.ts'
+import { splitAtUrls, withSectionLinksInPlace } from './links.ts'
 
 const SNIPPET_LENGTH = 140
 const MAX_SHOWN_BYTES = 20_000
@@ -12,31 +14,34 @@ const RASTER_IMAGE = /^image\/(?:png|jpeg|gif|webp|avif)$/
 const TEXT = /^(?:text\/|application\/(?:json|ics)$)/
 
 /** Links open in a tab of their own, and a relative URL leads nowhere, as in a mail program. */
-const BASE = '<base href="about:blank" target="_blank">'
+const BASE = '<base href="about:srcdoc" target="_blank">'
+/** A `cid:` URL in double quotes, in single quotes, or in none. */
+const CID_URL = /(?<="\s?)cid:[^\s"]+|(?<='\s?)cid:[^\s']+|(?<=[(=]\s?)cid:[^\s"')>]+/gi
 
 export type MailSummary = ReturnType<typeof summaryOf>
 
-export function summaryOf(id: string, { subject, to, recipients, date, text, attachments }: RenderedMessage) {
+export function summaryOf(id: string, message: RenderedMessage) {
+  const { subject, to, cc, bcc, recipients, date, text, attachments } = message
   return {
     id,
     subject,
     to: (to.length > 0 ? listOf(to) : recipients.join(', ')).slice(0, 1000),
+    /** For the filter. */
+    everyone: listOf([...to, ...cc, ...bcc]),
     date: date.toISOString(),
     snippet: text
       .slice(0, SNIPPET_LENGTH * 10)
       .replaceAll(/\s+/g, ' ')
       .trim()
       .slice(0, SNIPPET_LENGTH),
-    files: attachments.filter(({ cid }) => cid === undefined).length,
+    files: attachments.length,
   }
 }
 
-export function detailsOf(message: RenderedMessage) {
+export async function detailsOf(message: RenderedMessage) {
   const { subject, date, html, text, attachments } = message
   const addresses = addressesOf(message)
-  const own = Object.entries(message.headers).flatMap(([name, value]) =>
-    valuesOf(message, name, value).map((single) => [name, single]),
-  )
+
   return {
     subject,
     date: date.toISOString(),
@@ -47,11 +52,11 @@ export function detailsOf(message: RenderedMessage) {
       ['Date', date.toUTCString()],
       ['Message-ID', message.messageId],
       ['Return-Path', message.returnPath],
-      ...own.filter(([, value]) => value !== ''),
+      ...valuesOfHeaders(message).flatMap(([name, values]) => values.map((value) => [name, value])),
     ],
     recipients: message.recipients.join(', '),
-    html: html ? BASE + withInlineImages(html, attachments) : null,
-    text,
+    html: html ? BASE + withInlineImages(await withSectionLinksInPlace(html), attachments) : null,
+    textParts: splitAtUrls(text),
     attachments: attachments.map(describe),
   }
 }
@@ -65,14 +70,6 @@ function addressesOf({ from, replyTo, to, cc, bcc }: RenderedMessage): string[][
   return Object.entries({ From: [from], 'Reply-To': replyTo, To: to, Cc: cc, Bcc: bcc })
     .filter(([, mailboxes]) => mailboxes.length > 0)
     .map(([name, mailboxes]) => [name, listOf(mailboxes)])
-}
-
-function valuesOf(
-  { repeatedHeaders = {} }: RenderedMessage,
-  name: string,
-  joined: string,
-): readonly string[] {
-  return Object.hasOwn(repeatedHeaders, name) ? repeatedHeaders[name]! : [joined]
 }
 
 function describe(attachment: RenderedAttachment) {
@@ -90,12 +87,13 @@ function describe(attachment: RenderedAttachment) {
 
 /** As `data:` URLs, since a request from the mail's frame would come without the cookies of a login. */
 function withInlineImages(html: string, attachments: readonly RenderedAttachment[]): string {
-  return html.replaceAll(/(?<=["'(=]\s?)cid:([\w.@+%-]+)/gi, (url, id: string) => {
-    const wanted = id.replaceAll(/%[\da-f]{2}/gi, (code) =>
+  return html.replaceAll(CID_URL, (url) => {
+    const written = url.slice('cid:'.length).replaceAll('&#39;', "'").replaceAll('&amp;', '&')
+    const decoded = written.replaceAll(/%[\da-f]{2}/gi, (code) =>
       String.fromCodePoint(Number.parseInt(code.slice(1), 16)),
     )
-    const image = attachments.find(({ cid }) => cid === wanted)
-    return image ? `data:${typeOf(image)};base64,${asBuffer(image.content).toString('base64')}` : url
+    const image = attachments.find(({ cid }) => cid === decoded || cid === written)
+    return image ? `data:${typeOf(image)};base64,${toBase64(image.content)}` : url
   })
 }
 

@@ -1,5 +1,12 @@
 import { duration, type Application } from '@facade/core'
-import { DriverManager, log, OperationChannel, toMilliseconds, waitFor } from '@facade/core/support'
+import {
+  BuiltDriver,
+  DriverManager,
+  log,
+  OperationChannel,
+  toMilliseconds,
+  waitFor,
+} from '@facade/core/support'
 import type { MailTransport, RenderedMessage, SendResult } from '../contract.ts'
 import { logTransport } from '../drivers/log.ts'
 import { configError } from '../errors.ts'
@@ -7,7 +14,7 @@ import type { QueuedWith } from '../queue/options.ts'
 import { pushMail } from '../queue/task.ts'
 import type { MailBackend, OutgoingMail } from './backend.ts'
 import { deliver } from './deliver.ts'
-import { FALLBACK_MAILER, settingsOf, type MailerSettings } from './settings.ts'
+import { FALLBACK_MAILER, isBuilt, settingsOf, type MailerSettings, type MailerSource } from './settings.ts'
 
 const channel = new OperationChannel('facade:mail:send')
 
@@ -26,19 +33,23 @@ export class AppBackend implements MailBackend {
       fallback: { name: FALLBACK_MAILER, factory: logTransport() },
       wrap(transport: MailTransport, name) {
         if (typeof transport.send === 'function') return transport
-        throw configError(`config.mail.mailers.${name} is not a mail transport: it has no send().`)
+        const given =
+          name === BuiltDriver.NAME ? 'What Mail.build() was given' : `config.mail.mailers.${name}`
+        throw configError(`${given} is not a mail transport: it has no send().`)
       },
     })
   }
 
-  settings(mailer: string | undefined): MailerSettings {
-    return settingsOf(this.#app.config.get('mail') ?? {}, this.#transports.resolveName(mailer))
+  settings(mailer: MailerSource): MailerSettings {
+    const source = isBuilt(mailer) ? mailer : this.#transports.resolveName(mailer)
+    return settingsOf(this.#app.config.get('mail') ?? {}, source)
   }
 
   async send(mail: OutgoingMail, signal?: AbortSignal): Promise<SendResult> {
-    const { mailer } = mail.settings
+    const { mailer, built } = mail.settings
     const message = redirected(mail)
-    const send = () => deliver(this.#transports.get(mailer), message, { signal })
+    const transport = () => (built ? this.#transports.open(built.transport) : this.#transports.get(mailer))
+    const send = () => deliver(transport(), message, { signal })
     if (!channel.hasSubscribers) return send()
     return channel.trace({ mailer, recipients: message.recipients.length }, send, ({ rejected }) => ({
       rejected: rejected.length,

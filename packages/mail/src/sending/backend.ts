@@ -2,7 +2,7 @@ import type { Recording } from '@facade/core/support'
 import type { Mailable } from '../compose/mailable.ts'
 import type { RenderedMessage, SendResult } from '../contract.ts'
 import type { QueuedWith } from '../queue/options.ts'
-import type { MailerSettings } from './settings.ts'
+import type { MailerSettings, MailerSource } from './settings.ts'
 
 /** A rendered mail, and the mailer that is to send it. */
 export interface OutgoingMail {
@@ -22,7 +22,7 @@ export type Verb = 'sent' | 'queued'
 /** Stands between the API and the transports. A fake has its own, and shares all the code above it. */
 export interface MailBackend {
   /** The checked config of this mailer, or of the default one. */
-  settings(mailer: string | undefined): MailerSettings
+  settings(mailer: MailerSource): MailerSettings
   send(mail: OutgoingMail, signal?: AbortSignal): Promise<SendResult>
   queue(mail: OutgoingMail, options: QueuedWith): Promise<void>
   /** Lets a fake keep the mailable as it is at the call, since rendering takes time. */

@@ -142,6 +142,67 @@ describe.skipIf(!chromiumPath)('in Chromium', { timeout: 90_000 }, () => {
     }
   })
 
+  test('the filter finds a mail by any recipient', async () => {
+    const { page } = await open()
+    await send({ subject: 'Copied', cc: 'Carol <copy@example.com>', bcc: 'blind@example.com' })
+    await send({ subject: 'Plain' })
+    await page.getByRole('heading', { name: 'Plain' }).waitFor()
+    for (const words of ['carol', 'copy@', 'blind@']) {
+      await page.getByLabel('Filter').fill(words)
+      expect(await page.locator('nav b').allInnerTexts()).toEqual(['Copied'])
+    }
+  })
+
+  test('a link in a text mail opens in a tab of its own, without the punctuation around it', async () => {
+    const { page, origin } = await open()
+    const url = `${origin}/reset?token=a_(b)&c=1`
+    const text = `Go (see ${url}). Not javascript:alert(1)`
+    await send({ text })
+    await page.locator('#view pre').waitFor()
+    expect([await page.locator('#view').innerText(), await page.locator('#view a').count()]).toEqual([
+      text,
+      1,
+    ])
+    const [tab] = await Promise.all([page.context().waitForEvent('page'), page.locator('#view a').click()])
+    await tab.waitForURL(url)
+    expect(await tab.evaluate(() => window.opener)).toBeNull()
+  })
+
+  test('a link to a section scrolls the mail', async () => {
+    const { page, frame } = await open()
+    await send({
+      html: '<A target=_blank HREF=" #terms">Jump</A><p style="height: 5000px"><h2 id="terms">Terms</h2>',
+    })
+    await frame.getByText('Jump').click()
+    await expect
+      .poll(() => frame.getByText('Terms').evaluate(() => window.scrollY), SOON)
+      .toBeGreaterThan(4000)
+    expect(page.context().pages()).toHaveLength(1)
+  })
+
+  test('the list and the tab count the same attachments, and an image has any legal Content-ID', async () => {
+    const { page, frame } = await open()
+    const cids = ['part1$x@host', "o'b&c=50%@[127.0.0.1]", 'a/b@host']
+    await send({
+      html: `<img src=cid:part1$x@host><img src="cid:o'b&amp;c=50%25@[127.0.0.1]"><img src='cid:a%2Fb@host'>`,
+      attachments: [...cids, undefined].map((cid) => ({ filename: 'logo.png', content: PNG, cid })),
+    })
+    const widths = () =>
+      frame.locator('img').evaluateAll((images) => images.map((image) => image.naturalWidth))
+    await expect.poll(widths, SOON).toEqual([1, 1, 1])
+    expect(await page.locator('nav small, #tabs small').allInnerTexts()).toEqual(['4 files', '4'])
+  })
+
+  test('a link to a mail that is gone says so, and shows no other', async () => {
+    const { page } = await open()
+    await send({ subject: 'Another' })
+    await page.goto(`${page.url()}#0000000007-0123abcd`)
+    await page.getByRole('link', { name: 'Another' }).waitFor()
+    expect(await page.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual(['That mail is gone'])
+    await page.getByRole('link', { name: 'Another' }).click()
+    await page.getByRole('heading', { name: 'Another' }).waitFor()
+  })
+
   test('says so while the server is away, and then goes on', async () => {
     const { page } = await open()
     await page.context().setOffline(true)

@@ -14,7 +14,7 @@ export interface SmtpTlsOptions {
   key?: Pem | undefined
   passphrase?: string | undefined
   servername?: string | undefined
-  minVersion?: 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3' | undefined
+  minVersion?: 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3' | (string & {}) | undefined
   ciphers?: string | undefined
   rejectUnauthorized?: BooleanSetting
 }
