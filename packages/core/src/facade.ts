@@ -14,7 +14,7 @@ import { knownOptions, warnOfUnknownOptions } from './runtime/options/known-opti
 import { isObjectLike, show, type AnyFunction } from './runtime/values.ts'
 import { createForwarderOrAssertion } from './testing/facade/assertions.ts'
 import { defineTestStatics, type FakeFactory } from './testing/facade/statics.ts'
-import { asyncMethodsByKey } from './testing/mocks/install.ts'
+import { asyncMethodsByKey, methodNamesOf } from './testing/mocks/install.ts'
 import { mockStateOf } from './testing/mocks/object.ts'
 import type { Public } from './testing/mocks/types.ts'
 
@@ -120,7 +120,7 @@ function createFacade(key: Key, options: Options): FacadeFunction {
     [FACADE]: { value: { hasFake: fake !== undefined } },
     getFacadeAccessor: { value: () => name, writable: true, configurable: true },
   }) as unknown as FacadeFunction
-  const members = new Members(base, createForwarderOrAssertion)
+  const members = new Members(base, { createForwarder: createForwarderOrAssertion, methodNamesOf })
   const handleOf = (receiver: unknown) => members.handleOf(receiver)
   defineStatics(base, runtimeStatics, handleOf)
   defineTestStatics(base, fake, handleOf)

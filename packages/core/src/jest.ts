@@ -1,6 +1,6 @@
 // A Jest setup file: `setupFilesAfterEnv: ['@facade/core/jest']`.
 
-import { afterAll, beforeAll } from '@jest/globals'
+import { afterAll, beforeAll, expect } from '@jest/globals'
 import { ConfigError } from './runtime/errors.ts'
 import { findRootBlock, isolateBlocks } from './testing/runners/jest-circus.ts'
 import { setUpProcess } from './testing/runners/set-up.ts'
@@ -18,4 +18,4 @@ if (!root) {
 // Jest makes its list of the file's own `afterAll` hooks before any hook runs, so ours must have a place by then.
 const placeholder = () => {}
 afterAll(placeholder)
-beforeAll(() => isolateBlocks(root, placeholder))
+beforeAll(() => isolateBlocks(root, placeholder, expect))

@@ -3,7 +3,9 @@
 import * as vitest from 'vitest'
 import { processWide } from './runtime/copies/process-wide.ts'
 import { ConfigError } from './runtime/errors.ts'
-import { isolate, runInLayer } from './testing/isolation/isolate.ts'
+import { enclosingLayer } from './runtime/layers/layers.ts'
+import { runInLayer } from './testing/isolation/isolate.ts'
+import { addAssertionsTo } from './testing/runners/assertion-counts.ts'
 import { setUpProcess } from './testing/runners/set-up.ts'
 import { keepScopedFixtures } from './testing/runners/vitest-fixtures.ts'
 
@@ -43,7 +45,7 @@ function isolateFile(): void {
     keepScopedFixtures(vitest.test)
     return isolateSuite(runFile)
   })
-  aroundEach((runTest) => isolate(runTest))
+  aroundEach((runTest, { task }) => runInLayer('test', runTest, task.name))
 }
 
 isolateFile()
@@ -51,9 +53,15 @@ isolateFile()
 // With `isolate: false`, Vitest runs the listed setup files again for each test file, but not what they import.
 processWide('@facade/core:vitest-runner', () => {
   // oxlint-disable-next-line typescript/unbound-method -- called with its `this` below
-  const { importFile } = TestRunner.prototype
+  const { importFile, onAfterTryTask } = TestRunner.prototype
   TestRunner.prototype.importFile = function (...args) {
     isolateFile()
     return importFile.apply(this, args)
+  }
+  // This is where Vitest checks a test's number of assertions, in the test's own `expect` if it has taken one.
+  TestRunner.prototype.onAfterTryTask = function (...args) {
+    const { context } = args[0] as vitest.RunnerTestCase
+    addAssertionsTo(Reflect.get(context, '_local') ? context.expect : vitest.expect, enclosingLayer())
+    return onAfterTryTask.apply(this, args)
   }
 })

@@ -1,10 +1,15 @@
 import { token } from '@facade/core'
-import { followFake, followMocks, processWide } from '@facade/core/support'
+import { followFake, followMocks, processWide, replacementOf } from '@facade/core/support'
 import type { CacheStore } from '../contract.ts'
+import { cacheKey, openerOf } from '../manager.ts'
 import { StoreRateLimiter } from './limiter.ts'
 
 export const rateLimiterKey = token.for<RateLimiterManager>('cache.rate-limiter', {
   hint: "Add CacheServiceProvider, from '@facade/cache', to the providers of createApp().",
+  standIn() {
+    const open = openerOf(replacementOf(cacheKey))
+    return open && new RateLimiterManager((name) => (openerOf(replacementOf(cacheKey)) ?? open)(name).store)
+  },
 })
 
 type FindStore = (name: string | undefined) => CacheStore

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { FieldHolder } from './context/types.ts'
-import type { AppState, Layer } from './layers/types.ts'
+import { Layer, type AppState } from './layers/layer.ts'
 
 /** The instances of one request or job. Only the resolver that it names reads them, and knows their types. */
 export interface Scope<Binding = unknown, Instance = unknown> {
@@ -23,21 +23,12 @@ export interface AsyncState {
 /** All state that belongs to the process and not to one application. */
 class Runtime {
   readonly contexts = new AsyncLocalStorage<AsyncState | undefined>()
-  readonly processLayer: Layer = {
-    kind: 'process',
-    parent: undefined,
-    open: true,
-    app: undefined,
-    clock: undefined,
-    preventsStrayCalls: undefined,
-    overrides: [],
-    cleanups: [],
-  }
+  readonly processLayer = new Layer('process')
   readonly runningTests = new Set<Layer>()
 
   /** Goes up whenever an answer that a facade or a driver manager remembers may have changed. */
   revision = 0
-  /** How many swaps and config overrides exist, in any layer. At zero, nobody has to look for one. */
+  /** How many swaps and config overrides exist, with those that ended layers keep. At zero, nobody has to look for one. */
   overrideCount = 0
   /** Whether two async contexts can disagree on what a facade means. Until then facades skip reading them. */
   contextual = false

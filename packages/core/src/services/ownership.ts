@@ -1,5 +1,6 @@
 import type { Application } from '../runtime/application/application.ts'
 import { activeDependencies } from '../runtime/container/build-dependencies.ts'
+import type { Layer } from '../runtime/layers/layer.ts'
 import { addOverride, readLayers, throwAmbiguous, writableLayer } from '../runtime/layers/layers.ts'
 
 /** Something that a test added to an application that it shares with other tests. */
@@ -21,6 +22,7 @@ export function ownedByTest(
   // What a singleton adds while it is being built lasts as long as the singleton.
   if (layer.kind === 'process' || layer === app?.layer || activeDependencies()) return undefined
   addOverride({ subject: {}, layer, onRemove: new Set([onEnd]) })
-  const whenAmbiguous = () => throwAmbiguous(`of which at least one has added ${what}`)
+  const whenAmbiguous = (tests: readonly Layer[]) =>
+    throwAmbiguous(`of which at least one has added ${what}`, tests)
   return { isVisible: () => readLayers((each) => each === layer || undefined, whenAmbiguous) === true }
 }

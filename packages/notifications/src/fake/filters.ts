@@ -30,11 +30,14 @@ export function filtersFor(recipients: Recipients): RecipientFilter[] {
   }))
 }
 
-/** User 1 is not Team 1. A plain object, such as `{ id: 1 }`, stands for either. */
+/** User 1 is not Team 1. A plain object, such as `{ id: 1 }`, stands for either, and an on-demand one with no route for any such. */
 function isSameRecipient(expected: object, actual: object): boolean {
   if (expected === actual) return true
   if (expected instanceof OnDemandNotifiable)
-    return actual instanceof OnDemandNotifiable && matches(expected.routes, actual.routes)
+    return (
+      actual instanceof OnDemandNotifiable &&
+      (expected.routes.size === 0 || matches(expected.routes, actual.routes))
+    )
   if (idOf(expected) === undefined || !matches(idOf(expected), idOf(actual))) return false
   if (isPlainObject(expected) || isPlainObject(actual)) return true
   return (

@@ -1,7 +1,7 @@
 import type { Container } from '../container/container.ts'
 import { ApplicationError } from '../errors.ts'
+import type { AppState, Layer } from '../layers/layer.ts'
 import { readLayers, throwAmbiguous, writableLayer } from '../layers/layers.ts'
-import type { AppState, Layer } from '../layers/types.ts'
 import { runtime } from '../state.ts'
 
 /**
@@ -9,7 +9,7 @@ import { runtime } from '../state.ts'
  * Most callers need only its container, and so do not depend on the application, which depends on them.
  */
 export function currentContainer(): Container | undefined {
-  return findApp(() => throwAmbiguous('of which at least one has an application of its own'))
+  return findApp((tests) => throwAmbiguous('of which at least one has an application of its own', tests))
 }
 
 /** As {@link currentContainer}, for callers that can do without one. */
@@ -17,7 +17,7 @@ export function currentContainerIfCertain(): Container | undefined {
   return findApp(() => undefined)
 }
 
-function findApp(whenAmbiguous: () => undefined): Container | undefined {
+function findApp(whenAmbiguous: (tests: readonly Layer[]) => undefined): Container | undefined {
   const own = runtime.contexts.getStore()?.app
   const app = isOpen(own) ? own : readLayers(({ app }) => (isOpen(app) ? app : undefined), whenAmbiguous)
   return app as (AppState & Container) | undefined

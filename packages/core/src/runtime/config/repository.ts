@@ -1,7 +1,7 @@
 import { activeDependencies } from '../container/build-dependencies.ts'
 import { ConfigError } from '../errors.ts'
+import type { Layer, Override } from '../layers/layer.ts'
 import { addOverride, readLayers, throwAmbiguous, writableLayer } from '../layers/layers.ts'
-import type { Layer, Override } from '../layers/types.ts'
 import { runtime } from '../state.ts'
 import { overlaps, readPath, splitPath, withPath } from './paths.ts'
 import { checkSection } from './sections.ts'
@@ -74,7 +74,8 @@ export class ConfigRepository {
     if (runtime.overrideCount === 0) return undefined
     return readLayers(
       (layer) => this.#overridesIn(layer, segments).at(-1),
-      () => throwAmbiguous(`of which at least one has changed the config at '${segments.join('.')}'`),
+      (tests) =>
+        throwAmbiguous(`of which at least one has changed the config at '${segments.join('.')}'`, tests),
     )
   }
 

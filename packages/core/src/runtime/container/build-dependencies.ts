@@ -1,6 +1,6 @@
 import { processWide } from '../copies/process-wide.ts'
+import type { Layer, Override } from '../layers/layer.ts'
 import { enclosingLayer } from '../layers/layers.ts'
-import type { Layer, Override } from '../layers/types.ts'
 import { runtime } from '../state.ts'
 
 /** Looks up the override that the caller sees for one service or one config path. */

@@ -17,6 +17,8 @@ export interface Token<Service> {
 export interface TokenOptions {
   /** Tells whoever asks for this token while it is unbound what to do, such as which provider to add. */
   readonly hint?: string
+  /** Gives a facade its service while no application binds this token, as one that only needs another's fake can. */
+  readonly standIn?: () => unknown
 }
 
 /** A token that is its own binding, behind `Facade.of(object)`. */

@@ -1,3 +1,4 @@
+import { reportLateCall } from '../layers/ended.ts'
 import { observeSwap } from '../layers/swaps.ts'
 import { runtime, type Scope } from '../state.ts'
 import { isPromise } from '../values.ts'
@@ -43,7 +44,7 @@ export class Resolver {
   /** A swap comes first, then a contextual rule, and then the key's binding or alias. */
   resolve(key: BindingKey): unknown {
     const swap = observeSwap(key)
-    if (swap) return swap.value
+    if (swap) return (reportLateCall(swap), swap.value)
     const given = this.#givenFor(key)
     if (given) return this.#build(given)
     const binding = this.bindings.get(key)

@@ -28,7 +28,7 @@ export function createForwarder(
 
   function forwardToAny(this: unknown, ...args: unknown[]): unknown {
     const target = this === facade ? handle : (handleFor(this) ?? handle)
-    const service = target.service() as Service
+    const service = target.service(name) as Service
     return methodOf(service, target, name).apply(service, args)
   }
 
@@ -59,7 +59,7 @@ function missingMethodError(handle: Handle, name: string, service: Service): Fac
   )
 }
 
-function methodsOf(service: unknown): string[] {
+export function methodsOf(service: unknown): string[] {
   const names = new Set<string>()
   for (let owner = Object(service) as object | null; owner; owner = Reflect.getPrototypeOf(owner)) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {

@@ -1,5 +1,6 @@
 import { describeKey, toBindingKey, type FACADE, type Key } from '../container/key.ts'
 import { looksMinified } from '../copies/names.ts'
+import { reportLateCall } from '../layers/ended.ts'
 import { runtime, type AsyncState } from '../state.ts'
 import { findService } from './lookup.ts'
 
@@ -33,8 +34,9 @@ export class Handle {
     return this.#className || `Facade(${describeKey(toBindingKey(this.facade.getFacadeAccessor()))})`
   }
 
-  service(): unknown {
-    return this.isStill(this.#service) ? this.#service : this.#lookUp()
+  /** `method` is the one that the caller is about to call, if any. */
+  service(method?: string): unknown {
+    return this.isStill(this.#service) ? this.#service : this.#lookUp(method)
   }
 
   /** Whether this is the service that it remembers, and that still holds for the caller. */
@@ -53,12 +55,16 @@ export class Handle {
     return context?.app === this.#app && context?.layer === this.#layer
   }
 
-  #lookUp(): unknown {
+  #lookUp(method: string | undefined): unknown {
     const { revision } = runtime
-    const { value, scoped } = findService(this.facade.getFacadeAccessor(), this.#className)
+    const { value, scoped, swap } = findService(this.facade.getFacadeAccessor(), this.#className)
+    const context = runtime.contexts.getStore()
+    if (swap && context?.layer?.open === false) {
+      if (method) reportLateCall(swap, `${this.name}.${method}()`)
+      return value
+    }
     // oxlint-disable-next-line typescript/unbound-method -- compared, not called
     if (!scoped && this.facade.getFacadeAccessor === this.#fixedAccessor) {
-      const context = runtime.contexts.getStore()
       this.#service = value
       this.#revision = revision
       this.#app = context?.app

@@ -1,12 +1,20 @@
 import { currentContainer, currentContainerIfCertain, noApplicationError } from '../application/current.ts'
 import { resolverOf } from '../container/container.ts'
-import { describeKey, isObjectToken, toBindingKey, type BindingKey, type Key } from '../container/key.ts'
+import {
+  describeKey,
+  isObjectToken,
+  toBindingKey,
+  TOKEN,
+  type BindingKey,
+  type Key,
+} from '../container/key.ts'
 import { observeSwap, type Swap } from '../layers/swaps.ts'
 
 export interface Found {
   readonly value: unknown
   /** Whether it belongs, or may yet belong, to the caller's request or job, so that nobody else may remember it. */
   readonly scoped: boolean
+  readonly swap?: Swap
 }
 
 /** The key under which a service is swapped: facades and aliases give way to what they stand for. */
@@ -24,7 +32,7 @@ export function findReplacement(key: Key): Swap | undefined {
 /** What a facade for this key stands for right now. `subject` names the caller in errors. */
 export function findService(key: Key, subject?: string): Found {
   const swap = findReplacement(key)
-  return swap ? { value: swap.value, scoped: false } : findRealService(key, subject)
+  return swap ? { value: swap.value, scoped: false, swap } : findRealService(key, subject)
 }
 
 /** The service behind any swap of this key. */
@@ -32,10 +40,13 @@ export function findRealService(key: Key, subject?: string): Found {
   const name = toBindingKey(key)
   if (isObjectToken(name)) return { value: name.object, scoped: false }
   const app = currentContainer()
+  const standIn = typeof name === 'object' && name[TOKEN].standIn
+  const value = standIn && !app?.bound(name) ? standIn() : undefined
+  if (value !== undefined) return { value, scoped: false }
   if (!app) throw noApplicationError(subject ?? describeKey(name))
   const resolver = resolverOf(app)
-  const { value, dependencies } = resolver.resolveForFacade(resolver.canonical(name))
-  return { value, scoped: dependencies.usesScope || dependencies.pendingBuilds !== undefined }
+  const { value: built, dependencies } = resolver.resolveForFacade(resolver.canonical(name))
+  return { value: built, scoped: dependencies.usesScope || dependencies.pendingBuilds !== undefined }
 }
 
 /**

@@ -1,4 +1,5 @@
-import { toBindingKey } from '../container/key.ts'
+import { toBindingKey, type Key } from '../container/key.ts'
+import { dismissAmbiguity } from '../layers/layers.ts'
 import { findProperty, isPlainObject, type AnyFunction } from '../values.ts'
 import type { createForwarder } from './forwarder.ts'
 import { Handle, type FacadeFunction } from './handle.ts'
@@ -7,6 +8,13 @@ import { mockMarkerOf } from './mock-marker.ts'
 
 /** Failures that a later call may not meet, so that reading a method, as in destructuring, must not throw. */
 const NOT_YET = new Set(['E_NO_APPLICATION', 'E_BINDING_MISSING', 'E_SCOPE_MISSING', 'E_TEST_AMBIGUOUS'])
+
+/** What the testing part of core adds to a facade's members. */
+export interface MemberHooks {
+  readonly createForwarder: typeof createForwarder
+  /** The names of a service's methods, as far as they are known without building it. */
+  methodNamesOf(key: Key): string[]
+}
 
 /**
  * Gives a facade, and every subclass of it, the members of its service.
@@ -19,10 +27,10 @@ export class Members {
   readonly #fixedAccessor: unknown
   readonly #handles = new WeakMap<object, Handle>()
   readonly #forwarders = new WeakMap<Handle, Map<string, AnyFunction>>()
-  readonly #createForwarder: typeof createForwarder
+  readonly #hooks: MemberHooks
 
-  constructor(base: FacadeFunction, forward: typeof createForwarder) {
-    this.#createForwarder = forward
+  constructor(base: FacadeFunction, hooks: MemberHooks) {
+    this.#hooks = hooks
     this.#base = base
     // oxlint-disable-next-line typescript/unbound-method -- compared, not called
     this.#fixedAccessor = base.getFacadeAccessor
@@ -93,6 +101,8 @@ export class Members {
           return Reflect.set({}, name, value, receiver)
         return Reflect.set(handle.service() as object, name, value)
       },
+      // An automock, as from `vi.mock(module)`, has only the methods that are listed.
+      ownKeys: () => this.#hooks.methodNamesOf(this.#base.getFacadeAccessor()),
       // Test runners ask these two before they spy on a method.
       has: (target, name) => name in target || method(name) !== undefined,
       getOwnPropertyDescriptor: (_, name) => {
@@ -128,7 +138,7 @@ export class Members {
     const isField = Object.hasOwn(service, name) && !isPlainObject(service) && typeof service !== 'function'
     if (!mayInstall || isField || this.#defines(handle.facade, name)) return this.#forwarder(handle, name)
     // The forwarder holds on to its usual service for good, so that must not be one request's.
-    const value = this.#createForwarder(
+    const value = this.#hooks.createForwarder(
       handle,
       name,
       this.#find,
@@ -149,6 +159,7 @@ export class Members {
       const service = handle.service()
       return service === undefined || service === null ? undefined : (Object(service) as object)
     } catch (error) {
+      dismissAmbiguity(error)
       if (quietly || NOT_YET.has((Object(error) as { code: string }).code)) return undefined
       throw error
     }
@@ -157,7 +168,7 @@ export class Members {
   #forwarder(handle: Handle, name: string): AnyFunction {
     const forwarders = this.#forwarders.get(handle) ?? new Map<string, AnyFunction>()
     this.#forwarders.set(handle, forwarders)
-    if (!forwarders.has(name)) forwarders.set(name, this.#createForwarder(handle, name, this.#find))
+    if (!forwarders.has(name)) forwarders.set(name, this.#hooks.createForwarder(handle, name, this.#find))
     return forwarders.get(name)!
   }
 }

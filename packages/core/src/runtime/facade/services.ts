@@ -1,5 +1,6 @@
 import { currentContainer } from '../application/current.ts'
 import type { Key, Resolved } from '../container/key.ts'
+import { reportLateCall } from '../layers/ended.ts'
 import { runtime } from '../state.ts'
 import { findReplacement, findService } from './lookup.ts'
 import { mockMarkerOf } from './mock-marker.ts'
@@ -20,7 +21,9 @@ export function optionalService<K extends Key>(key: K): Resolved<K> | undefined 
  */
 export function replacementOf(key: Key): unknown {
   if (runtime.overrideCount === 0) return undefined
-  const replacement = findReplacement(key)?.value
+  const swap = findReplacement(key)
+  if (swap) reportLateCall(swap)
+  const replacement = swap?.value
   const mock = mockMarkerOf(replacement)
   return mock ? mock.original.replacement : replacement
 }

@@ -1,6 +1,7 @@
 import { TestingError } from '../errors.ts'
 import { runtime } from '../state.ts'
-import type { Layer, Override } from './types.ts'
+import { endedLayers } from './ended.ts'
+import type { Layer, Override } from './layer.ts'
 
 /** The caller is in `layer`, or, if there are `candidates`, in one of those tests below it. */
 interface Position {
@@ -43,18 +44,17 @@ function isWithin(layer: Layer | undefined, ancestor: Layer): boolean {
 
 /**
  * Reads from the caller's layers, innermost first. If the answer depends on which of several
- * running tests is calling, `whenAmbiguous` gives it instead.
+ * running tests is calling, `whenAmbiguous` gives it instead, and is told which of them have a value of their own.
  */
 export function readLayers<Value>(
   read: (layer: Layer) => Value | undefined,
-  whenAmbiguous: () => Value | undefined,
+  whenAmbiguous: (concerned: readonly Layer[]) => Value | undefined,
 ): Value | undefined {
   const position = locateCaller()
-  for (const test of position.candidates) {
-    for (let layer = test; layer !== position.layer; layer = layer.parent!) {
-      if (read(layer) !== undefined) return whenAmbiguous()
-    }
-  }
+  const hasOwnValue = (layer: Layer): boolean =>
+    layer !== position.layer && (read(layer) !== undefined || hasOwnValue(layer.parent!))
+  const concerned = position.candidates.filter(hasOwnValue)
+  if (concerned.length > 0) return whenAmbiguous(concerned)
   for (let layer: Layer | undefined = position.layer; layer; layer = layer.parent) {
     const value = read(layer)
     if (value !== undefined) return value
@@ -69,13 +69,22 @@ export function writableLayer(change: string): Layer {
   return layer.writesToParent ? layer.parent! : layer
 }
 
-export function throwAmbiguous(consequence: string): never {
-  throw new TestingError(
+/** The `concerned` tests fail too, because their assertions cannot see the call, and its caller may catch the error. */
+export function throwAmbiguous(consequence: string, concerned: readonly Layer[] = NONE): never {
+  const [ended] = endedLayers()
+  const error = new TestingError(
     'E_TEST_AMBIGUOUS',
-    `This call belongs to no test, and several tests are running, ${consequence}. ` +
-      'That happens in a server that was started in beforeAll, and in work that outlives its test. ' +
-      'Start the server inside each test, as supertest does, or run these tests one after another.',
+    `A call ${ended ? `comes from ${ended.description}, which has ended` : 'belongs to no test'}, and several tests are running, ${consequence}. ` +
+      'That happens in a worker, a pool or a timer that tests share, and in work that outlives its test. ' +
+      'Give each test its own and wait for its work, or run these tests one after another.',
   )
+  for (const { failures } of concerned) failures.add(error)
+  throw error
+}
+
+/** For a caller of ours that has caught an error and does well without an answer: no test fails for it. */
+export function dismissAmbiguity(error: unknown): void {
+  for (const { failures } of runtime.runningTests) failures.delete(error as Error)
 }
 
 export function addOverride(override: Override): void {

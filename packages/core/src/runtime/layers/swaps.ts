@@ -2,8 +2,9 @@ import { activeDependencies, type BuildDependencies } from '../container/build-d
 import { describeKey, type BindingKey } from '../container/key.ts'
 import { TestingError } from '../errors.ts'
 import { runtime } from '../state.ts'
+import { findEndedSwap } from './ended.ts'
+import type { Layer, Override } from './layer.ts'
 import { addOverride, readLayers, removeOverride, throwAmbiguous, writableLayer } from './layers.ts'
-import type { Layer, Override } from './types.ts'
 
 /** What replaces a service: a fake, a mock or any other object. */
 export interface Swap extends Override {
@@ -12,7 +13,7 @@ export interface Swap extends Override {
   readonly restoresReal: boolean
 }
 
-/** The swap that the caller sees for this key. Facades and the container both ask here. */
+/** The swap that the caller sees for this key. Work that has outlived its test gets that test's, if no other has one. */
 export function findSwap(key: BindingKey): Swap | undefined {
   return runtime.overrideCount === 0 ? undefined : findInLayers(key)
 }
@@ -20,9 +21,9 @@ export function findSwap(key: BindingKey): Swap | undefined {
 function findInLayers(key: BindingKey): Swap | undefined {
   const swap = readLayers(
     (layer) => layer.overrides.findLast((override) => override.subject === key) as Swap | undefined,
-    () => throwAmbiguous(`of which at least one has replaced ${describeKey(key)}`),
+    (tests) => throwAmbiguous(`of which at least one has replaced ${describeKey(key)}`, tests),
   )
-  return swap?.restoresReal ? undefined : swap
+  return swap && !swap.restoresReal ? swap : (findEndedSwap(key) as Swap | undefined)
 }
 
 /** As {@link findSwap}, and notes the answer for any singleton that is being built from it. */
@@ -51,6 +52,7 @@ export function layerForSwap(key: BindingKey): Layer {
 export function addSwap(key: BindingKey, value: unknown, restoresReal = false): Swap {
   const swap: Swap = { subject: key, layer: layerForSwap(key), onRemove: new Set(), value, restoresReal }
   addOverride(swap)
+  if (!restoresReal && swap.layer.kind !== 'process') swap.layer.replaced.set(key, swap)
   return swap
 }
 

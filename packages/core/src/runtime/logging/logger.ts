@@ -2,6 +2,7 @@ import { inspect } from 'node:util'
 import { token } from '../container/key.ts'
 import { currentFields, valuesOf } from '../context/fields.ts'
 import { optionalService } from '../facade/services.ts'
+import { dismissAmbiguity } from '../layers/layers.ts'
 
 /** The levels at which packages write. A logger may have more. */
 export type ReportLevel = 'info' | 'warn' | 'error'
@@ -22,8 +23,9 @@ export function log(level: ReportLevel, message: string, context?: Record<string
     const logger = optionalService(loggerKey)
     if (logger) return context ? logger.log(level, message, context) : logger.log(level, message)
     if (currentFields()) fields = { ...valuesOf(currentFields()), ...context }
-  } catch {
+  } catch (error) {
     // This is where failures end up, so there is nowhere else to send this one.
+    dismissAmbiguity(error)
   }
   const text = `${message}${fields ? ` ${inspect(fields, { depth: 4 })}` : ''}`
   // Indented, so that a line break in a user's text cannot pass for the start of another entry.

@@ -2,6 +2,7 @@ import { currentContainerIfCertain } from '../application/current.ts'
 import { untracked } from '../container/build-dependencies.ts'
 import { processWide } from '../copies/process-wide.ts'
 import { replacementOf } from '../facade/services.ts'
+import { dismissAmbiguity } from '../layers/layers.ts'
 import { runtime } from '../state.ts'
 import { log, loggerKey } from './logger.ts'
 
@@ -24,8 +25,9 @@ export function warnOnce(message: string): void {
 function currentReader(): object {
   try {
     return (replacementOf(loggerKey) as object | undefined) ?? currentContainerIfCertain() ?? runtime
-  } catch {
+  } catch (error) {
     // The caller could belong to any of several tests.
+    dismissAmbiguity(error)
     return runtime
   }
 }

@@ -1,4 +1,5 @@
 import { TestingError } from '../../runtime/errors.ts'
+import { endedLayers } from '../../runtime/layers/ended.ts'
 import { readLayers, writableLayer } from '../../runtime/layers/layers.ts'
 import { runtime } from '../../runtime/state.ts'
 
@@ -18,15 +19,17 @@ export function preventStrayCalls(prevent = true): void {
  */
 export function guardStrayCall(destination: string, fake: string): void {
   const prevented = runtime.contextual
-    ? readLayers(
+    ? (readLayers(
         (layer) => layer.preventsStrayCalls,
         () => true,
-      )
+      ) ?? endedLayers().find((layer) => layer.preventsStrayCalls !== undefined)?.preventsStrayCalls)
     : runtime.processLayer.preventsStrayCalls
   if (prevented) {
     throw new TestingError(
       'E_STRAY_CALL',
-      `preventStrayCalls() stopped a call to ${destination}. Call ${fake} in this test.`,
+      typeof prevented === 'string'
+        ? `A call to ${destination} was stopped. ${prevented} Call ${fake} in the test itself, or else preventStrayCalls(false).`
+        : `preventStrayCalls() stopped a call to ${destination}. Call ${fake} in this test.`,
     )
   }
 }

@@ -1,5 +1,8 @@
 import { sourceOf } from '../../runtime/copies/classes.ts'
+import { processWide } from '../../runtime/copies/process-wide.ts'
 import { invalidArgument } from '../../runtime/errors.ts'
+import type { Layer } from '../../runtime/layers/layer.ts'
+import { enclosingLayer } from '../../runtime/layers/layers.ts'
 import { ignoreRejection, isThenable, type AnyFunction } from '../../runtime/values.ts'
 import { warnInTest } from './warnings.ts'
 
@@ -16,7 +19,22 @@ const ASSERTION = /(?:\bexpect|(?<![a-z])assert(?:[A-Z_]\w*)?)\)?(?:\(|\.\w+[.)(
 export function assertionError(message: string): Error {
   // Loaded late: production code imports the fakes along with the facades, and node:assert is slow to load.
   const { AssertionError } = process.getBuiltinModule('node:assert')
-  return new AssertionError({ message, operator: 'fail', stackStartFn: assertionError })
+  const lines = [message]
+  for (let layer: Layer | undefined = enclosingLayer(); layer; layer = layer.parent)
+    lines.push(...layer.hints.values())
+  return new AssertionError({ message: lines.join('\n'), operator: 'fail', stackStartFn: assertionError })
+}
+
+const nesting = processWide('@facade/core:assertion-nesting', () => ({ depth: 0 }))
+
+/** As {@link runTraced}, and counts as one assertion of the caller's test, however many others it calls. */
+export function runAssertion<Result>(caller: Caller, check: () => Result): Result {
+  if (nesting.depth++ === 0) enclosingLayer().assertions++
+  try {
+    return runTraced(caller, check)
+  } finally {
+    nesting.depth--
+  }
 }
 
 /** Runs `check`. If an assertion fails in it, the stack of that failure starts at whoever called `caller`. */
@@ -46,8 +64,10 @@ export function traceAssertions(
 ): void {
   for (const name of names.filter((name) => name !== 'constructor')) {
     const method = Reflect.get(Class.prototype, name) as AnyFunction
+    // Any other method, such as `once()` after `shouldHaveReceived()`, narrows an assertion that has been counted.
+    const run = name.startsWith('assert') ? runAssertion : runTraced
     const value = function traced(this: unknown, ...args: unknown[]): unknown {
-      return runTraced(traced, () => method.apply(this, args))
+      return run(traced, () => method.apply(this, args))
     }
     Object.defineProperty(Class.prototype, name, { value, writable: true, configurable: true })
   }

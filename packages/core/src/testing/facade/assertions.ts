@@ -4,7 +4,7 @@ import { createForwarder, methodOf, type Service } from '../../runtime/facade/fo
 import type { Handle } from '../../runtime/facade/handle.ts'
 import { findRealService, findReplacement } from '../../runtime/facade/lookup.ts'
 import { replacementOf } from '../../runtime/facade/services.ts'
-import { runTraced } from '../assertions/assertions.ts'
+import { runAssertion } from '../assertions/assertions.ts'
 import { mockStateOf } from '../mocks/object.ts'
 
 /** As `createForwarder`, but an `assert…` method goes to the facade's fake, and its failure points at the test. */
@@ -13,7 +13,7 @@ export const createForwarderOrAssertion: typeof createForwarder = (handle, name,
   return function forwardAssertion(this: unknown, ...args: unknown[]): unknown {
     const target = handleFor(this) ?? handle
     const asserter = asserterOf(target, name)
-    return runTraced(forwardAssertion, () => methodOf(asserter, target, name).apply(asserter, args))
+    return runAssertion(forwardAssertion, () => methodOf(asserter, target, name).apply(asserter, args))
   }
 }
 

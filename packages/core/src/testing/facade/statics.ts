@@ -10,6 +10,7 @@ import {
   warnOfClash,
   type Statics,
 } from '../../runtime/facade/statics.ts'
+import { findEndedSwap } from '../../runtime/layers/ended.ts'
 import { removeOverride } from '../../runtime/layers/layers.ts'
 import { addSwap, restoreReal, type Swap } from '../../runtime/layers/swaps.ts'
 import { runtime } from '../../runtime/state.ts'
@@ -69,8 +70,14 @@ function fakeStatics(createFake: FakeFactory): Statics {
   function install(handle: Handle, args: unknown[]): { fake: object; swap: Swap } {
     markTestProcess()
     const key = serviceKey(keyOf(handle))
-    const fake = createFake(() => findRealService(key, handle.name).value, ...args)
-    const swap = addSwap(key, fake)
+    // What a fake passes on for a test that has ended goes to that test's fake first, which may cover more.
+    const actual = () => {
+      const ended = findEndedSwap(key) as Swap | undefined
+      return ended && swap?.layer.open ? ended.value : findRealService(key, handle.name).value
+    }
+    let swap: Swap | undefined = undefined
+    const fake = createFake(actual, ...args)
+    swap = addSwap(key, fake)
     restoreOnDispose(fake, swap)
     return { fake, swap }
   }

@@ -1,6 +1,6 @@
 import { processWide } from '../../runtime/copies/process-wide.ts'
+import { Layer } from '../../runtime/layers/layer.ts'
 import { enclosingLayer, removeOverride } from '../../runtime/layers/layers.ts'
-import type { Layer } from '../../runtime/layers/types.ts'
 import { runtime, runWithState } from '../../runtime/state.ts'
 import { markTestProcess } from '../test-process.ts'
 import { setClock } from '../time/travelled-clocks.ts'
@@ -37,6 +37,7 @@ export function beginTest(
   const layer = openLayer(
     'test',
     fullName === undefined ? undefined : named.get(fullName.slice(0, -` > ${test.name}`.length)),
+    test.name,
   )
   if (fullName !== undefined) named.set(fullName, layer)
   layer.cleanups.push(() => fullName !== undefined && named.delete(fullName))
@@ -47,8 +48,9 @@ export function beginTest(
 export async function runInLayer<Result>(
   kind: 'suite' | 'test',
   body: () => Result,
+  name?: string,
 ): Promise<Awaited<Result>> {
-  const layer = openLayer(kind)
+  const layer = openLayer(kind, enclosingLayer(), name)
   let result: Awaited<Result>
   try {
     // Awaited inside the layer, because a lazy thenable does its work only then.
@@ -62,19 +64,11 @@ export async function runInLayer<Result>(
   return result
 }
 
-export function openLayer(kind: 'suite' | 'test', parent = enclosingLayer()): Layer {
+export function openLayer(kind: 'suite' | 'test', parent = enclosingLayer(), name?: string): Layer {
   markTestProcess()
-  const layer: Layer = {
-    kind,
-    parent,
-    open: true,
-    // An enclosing `app.run` moves from the context to the layer, where the test's own app can replace it.
-    app: runtime.contexts.getStore()?.app,
-    clock: undefined,
-    preventsStrayCalls: undefined,
-    overrides: [],
-    cleanups: [],
-  }
+  const layer = new Layer(kind, parent, name ?? (parent.kind === kind ? parent.name : undefined))
+  // An enclosing `app.run` moves from the context to the layer, where the test's own app can replace it.
+  layer.app = runtime.contexts.getStore()?.app
   if (kind === 'test') runtime.runningTests.add(layer)
   runtime.contextual = true
   runtime.revision++
@@ -83,7 +77,7 @@ export function openLayer(kind: 'suite' | 'test', parent = enclosingLayer()): La
 
 /** A layer for code that sets `owner` up while a test is running. What it changes goes to `owner`, and not to the test. */
 export function openSetUpLayer(owner: Layer): Layer {
-  return { ...openLayer('suite', owner), app: undefined, writesToParent: true }
+  return Object.assign(openLayer('suite', owner), { app: undefined, writesToParent: true })
 }
 
 export function enterLayer<Result>(layer: Layer, body: () => Result): Result {
@@ -113,7 +107,9 @@ export async function closeLayer(layer: Layer): Promise<void> {
   setClock(layer, undefined)
   layer.app = undefined
   layer.open = false
+  runtime.overrideCount += layer.replaced.size
   runtime.runningTests.delete(layer)
   runtime.revision++
+  errors.unshift(...layer.failures)
   if (errors.length > 0) throw errors[0]
 }

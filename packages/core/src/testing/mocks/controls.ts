@@ -1,4 +1,4 @@
-import { runTraced } from '../assertions/assertions.ts'
+import { runAssertion } from '../assertions/assertions.ts'
 import type { MockState } from './mock.ts'
 
 type FindMock = (receiver: unknown) => MockState
@@ -15,10 +15,10 @@ export function mockControls(toProgram: FindMock, toCheck: FindMock) {
     return toProgram(this).shouldReceive(method, shouldNotReceive).never()
   }
   function shouldHaveReceived(this: unknown, method: string, args?: unknown[]): unknown {
-    return runTraced(shouldHaveReceived, () => toCheck(this).shouldHaveReceived(method, args))
+    return runAssertion(shouldHaveReceived, () => toCheck(this).shouldHaveReceived(method, args))
   }
   function shouldNotHaveReceived(this: unknown, method: string, args?: unknown[]): void {
-    runTraced(shouldNotHaveReceived, () => toCheck(this).shouldNotHaveReceived(method, args))
+    runAssertion(shouldNotHaveReceived, () => toCheck(this).shouldNotHaveReceived(method, args))
   }
   return { shouldReceive, expects, shouldNotReceive, shouldHaveReceived, shouldNotHaveReceived }
 }

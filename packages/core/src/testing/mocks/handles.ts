@@ -7,7 +7,7 @@ import { processWide } from '../../runtime/copies/process-wide.ts'
 import { findReplacement } from '../../runtime/facade/lookup.ts'
 import { runtime } from '../../runtime/state.ts'
 import type { AnyFunction } from '../../runtime/values.ts'
-import { runTraced } from '../assertions/assertions.ts'
+import { runAssertion } from '../assertions/assertions.ts'
 import { mockStateOf } from './object.ts'
 import { handleTarget, isUnmocked, registerMethod, runReal, type HandleMethod } from './targets.ts'
 import type { HandleClass } from './types.ts'
@@ -15,6 +15,7 @@ import type { HandleClass } from './types.ts'
 const handles = processWide('@facade/core:handle-classes', () => ({
   /** The methods to intercept, until the process turns out to run tests. */
   waiting: [] as HandleMethod[] | undefined,
+  serviceClasses: new Map<Key, HandleClass['Class'] | undefined>(),
   byKey: new Map<Key, Map<string, HandleMethod>>(),
 }))
 
@@ -31,6 +32,7 @@ export function followMocks(key: Key, classes: readonly HandleClass[]): void {
       .filter(([name, { value }]) => name !== 'constructor' && typeof value === 'function')
       .map(([name, { value }]) => ({ key, owner, name, original: value as AnyFunction })),
   )
+  handles.serviceClasses.set(key, classes[0]?.Class)
   handles.byKey.set(key, new Map(methods.map((method) => [mockedName(method), method])))
   if (handles.waiting) handles.waiting.push(...methods)
   else methods.forEach(intercept)
@@ -45,6 +47,11 @@ export function interceptHandles(): void {
 /** The method that a mock of `key` knows by this name, if its service has handles. */
 export function findHandleMethod(key: Key, name: string): HandleMethod | undefined {
   return handles.byKey.get(key)?.get(name)
+}
+
+/** The class of the service itself, which is the first that `followMocks` was given. */
+export function serviceClassOf(key: Key): HandleClass['Class'] | undefined {
+  return handles.serviceClasses.get(key)
 }
 
 function mockedName({ owner, name }: HandleMethod): string {
@@ -77,6 +84,6 @@ function intercept(method: HandleMethod): void {
 /** Keeps the stack of a failed assertion starting in the test. */
 function traced(assertion: (this: object, ...args: unknown[]) => unknown) {
   return function tracedAssertion(this: object, ...args: unknown[]): unknown {
-    return runTraced(tracedAssertion, () => assertion.apply(this, args))
+    return runAssertion(tracedAssertion, () => assertion.apply(this, args))
   }
 }

@@ -2,12 +2,13 @@ import { types } from 'node:util'
 import { describeKey, type BindingKey, type Key } from '../../runtime/container/key.ts'
 import { processWide } from '../../runtime/copies/process-wide.ts'
 import { FacadeCallError } from '../../runtime/errors.ts'
+import { methodsOf } from '../../runtime/facade/forwarder.ts'
 import { findRealService, findReplacement, sampleOf, serviceKey } from '../../runtime/facade/lookup.ts'
+import type { Layer } from '../../runtime/layers/layer.ts'
 import { addSwap, layerForSwap, type Swap } from '../../runtime/layers/swaps.ts'
-import type { Layer } from '../../runtime/layers/types.ts'
 import { findProperty } from '../../runtime/values.ts'
 import { markTestProcess } from '../test-process.ts'
-import { interceptHandles } from './handles.ts'
+import { interceptHandles, serviceClassOf } from './handles.ts'
 import { MockState, type MockMode, type Original } from './mock.ts'
 import { mockStateOf } from './object.ts'
 
@@ -16,6 +17,14 @@ export const asyncMethodsByKey = processWide(
   '@facade/core:async-methods',
   () => new Map<BindingKey, ReadonlySet<string>>(),
 )
+
+/** The names of a service's methods, as far as they are known without building it. Assertions are left out. */
+export function methodNamesOf(key: Key): string[] {
+  const subject = serviceKey(key)
+  const methods = methodsOf(serviceClassOf(subject)?.prototype ?? sampleOf(subject))
+  const names = new Set([...methods, ...(asyncMethodsByKey.get(subject) ?? [])])
+  return [...names].filter((name) => !name.startsWith('assert'))
+}
 
 /** The caller's mock of a service, made now if it has none. With no `mode`, an existing one keeps its own. */
 export function installMock(key: Key, mode: MockMode | undefined, name?: string): MockState {

@@ -1,6 +1,7 @@
 import type { Key } from '../../runtime/container/key.ts'
 import { ArgumentError } from '../../runtime/errors.ts'
 import { replacementOf } from '../../runtime/facade/services.ts'
+import { enclosingLayer } from '../../runtime/layers/layers.ts'
 import type { AnyFunction } from '../../runtime/values.ts'
 import { assertionError, traceAssertions, type Caller } from '../assertions/assertions.ts'
 import { Recording } from '../comparison/recording.ts'
@@ -79,11 +80,14 @@ export class MockState {
     const expected = new ExpectedCall(method)
     Error.captureStackTrace(expected.origin, caller)
     this.#expectations.push(expected)
-    return new ExpectationChain(
-      expected,
-      () => ++this.#lastOrder,
-      (counted) => counted && this.#warnIfUnverified(),
-    )
+    let isAssertion = false
+    const onChange = (hasCount: boolean) => {
+      if (!hasCount || isAssertion) return
+      isAssertion = true
+      enclosingLayer().assertions++
+      this.#warnIfUnverified()
+    }
+    return new ExpectationChain(expected, () => ++this.#lastOrder, onChange)
   }
 
   shouldHaveReceived(method: string, args?: readonly unknown[]): Constraints {

@@ -2,6 +2,7 @@
 // runner, jest-circus, has collected. These are the parts of `Circus.State` in `@jest/types` that we use.
 
 import { runtime } from '../../runtime/state.ts'
+import { addAssertionsTo, type CountingExpect } from './assertion-counts.ts'
 import { LayerTree } from './layer-tree.ts'
 
 /** `this` is one object for all the hooks and the body of one try of a test. */
@@ -16,6 +17,7 @@ interface Hook {
 interface Test {
   readonly type: 'test'
   readonly parent: Block
+  readonly name: string
   readonly concurrent?: boolean
   fn: Body
 }
@@ -29,8 +31,11 @@ interface Block {
 
 type Try = Pick<Test, 'type' | 'parent'>
 
+const SKIPPED_HOOKS = 'Jest runs no beforeEach hook for test.concurrent, so this test has no fake from one.'
+
 const layers = new LayerTree<Block | Try>(({ type, parent }) => ({
   kind: type === 'test' ? 'test' : 'suite',
+  name: undefined,
   parent,
 }))
 const tries = new WeakMap<object, Try>()
@@ -44,7 +49,7 @@ export function findRootBlock(): Block | undefined {
 }
 
 /** Gives the file, each `describe` and each test a layer. The `afterAll` hook with `placeholder` will end the file. */
-export function isolateBlocks(root: Block, placeholder: Body): void {
+export function isolateBlocks(root: Block, placeholder: Body, expect: CountingExpect): void {
   const lastHook = moveToEnd(root, placeholder)
   const hook = (parent: Block, type: Hook['type'], fn: Body): Hook => ({ ...lastHook, parent, type, fn })
   let current = root
@@ -54,7 +59,7 @@ export function isolateBlocks(root: Block, placeholder: Body): void {
       each.fn = around(each.fn, each.type.endsWith('All') ? (run) => layers.run(block, run) : runInTry)
     for (const child of block.children) {
       if (child.type === 'test') {
-        if (child.fn) child.fn = isolateTest(child)
+        if (child.fn) child.fn = isolateTest(child, expect)
         continue
       }
       isolateBlock(child)
@@ -73,7 +78,7 @@ export function isolateBlocks(root: Block, placeholder: Body): void {
   root.hooks.push(
     hook(root, 'afterEach', function () {
       const ended = tries.get(this)
-      return ended && layers.end(ended)
+      return ended && endTry(ended, expect)
     }),
   )
   // Each file has its own `AsyncLocalStorage`, and before Node 24 every one that is left on slows all promises.
@@ -90,12 +95,27 @@ function moveToEnd(root: Block, fn: Body): Hook {
   return hooks.at(-1)!
 }
 
-function isolateTest(test: Test): Body {
+/** Call it before our own `beforeEach` is added. */
+function isolateTest(test: Test, expect: CountingExpect): Body {
+  const hasHooks = hasBeforeEach(test.parent)
   return around(test.fn, (run, context) => {
-    if (!test.concurrent || tries.has(context)) return runInTry(run, context)
-    // Before Jest 30.1, a concurrent test has no `beforeEach` and no `afterEach`.
-    return runWithoutHooks({ type: 'test', parent: test.parent }, run)
+    if (!test.concurrent && !tries.has(context)) return run()
+    const current = tries.get(context) ?? { type: 'test', parent: test.parent }
+    const layer = Object.assign(layers.layerOf(current), { name: test.name })
+    if (tries.has(context)) return layers.run(current, run)
+    // Jest runs no `beforeEach` and no `afterEach` for a concurrent test.
+    if (hasHooks) layer.preventsStrayCalls = SKIPPED_HOOKS
+    return runWithoutHooks(current, run, expect)
   })
+}
+
+function hasBeforeEach(block: Block | undefined): boolean {
+  return !!block && (block.hooks.some(({ type }) => type === 'beforeEach') || hasBeforeEach(block.parent))
+}
+
+function endTry(current: Try, expect: CountingExpect): Promise<void> {
+  addAssertionsTo(expect, layers.layerOf(current))
+  return layers.end(current)
 }
 
 function runInTry(run: () => unknown, context: object): unknown {
@@ -103,10 +123,10 @@ function runInTry(run: () => unknown, context: object): unknown {
   return current ? layers.run(current, run) : run()
 }
 
-async function runWithoutHooks(current: Try, run: () => unknown): Promise<void> {
+async function runWithoutHooks(current: Try, run: () => unknown, expect: CountingExpect): Promise<void> {
   try {
     await layers.run(current, run)
-    await layers.end(current)
+    await endTry(current, expect)
   } finally {
     await layers.abandon(current)
   }

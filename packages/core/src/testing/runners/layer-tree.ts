@@ -1,10 +1,11 @@
-import type { Layer } from '../../runtime/layers/types.ts'
+import type { Layer } from '../../runtime/layers/layer.ts'
 import { runtime } from '../../runtime/state.ts'
 import { closeLayer, enterLayer, openLayer } from '../isolation/isolate.ts'
 
 export interface Place<Task> {
   readonly kind: 'suite' | 'test'
   readonly parent: Task | undefined
+  readonly name: string | undefined
 }
 
 /**
@@ -22,8 +23,8 @@ export class LayerTree<Task extends object> {
   layerOf(task: Task): Layer {
     let layer = this.#layers.get(task)
     if (!layer) {
-      const { kind, parent } = this.#placeOf(task)
-      layer = openLayer(kind, parent ? this.layerOf(parent) : runtime.processLayer)
+      const { kind, parent, name } = this.#placeOf(task)
+      layer = openLayer(kind, parent ? this.layerOf(parent) : runtime.processLayer, name)
       this.#layers.set(task, layer)
     }
     return layer

@@ -14,6 +14,7 @@ export interface Context {
 interface Runnable {
   readonly type: 'test' | 'hook'
   readonly parent: Suite
+  readonly title: string
   readonly ctx: Context
   readonly state?: 'passed' | 'failed' | 'pending'
   isPending(): boolean
@@ -26,13 +27,15 @@ interface Runnable {
 interface Suite {
   readonly type?: undefined
   readonly parent?: Suite
+  readonly title: string
   readonly suites: readonly Suite[]
   getHooks(type: 'beforeEach' | 'afterEach'): Runnable[]
   afterAll(title: string, hook: (this: Context) => unknown): void
   afterEach(title: string, hook: (this: Context) => unknown): void
 }
 
-const layers = new LayerTree<Suite | Runnable>(({ type, parent }) => ({
+const layers = new LayerTree<Suite | Runnable>(({ type, parent, title }) => ({
+  name: title,
   kind: type === 'test' ? 'test' : 'suite',
   parent,
 }))

@@ -9,6 +9,7 @@ interface Test {
   /** On a hook, the suite that it was added to. */
   readonly parentTest?: Test | null
   readonly reportedType?: string
+  readonly name: string
   readonly skipped: boolean
   getRunArgs: (this: Test) => { ctx: object }
   runInAsyncScope: (this: Test, fn: () => unknown, context: object, ...args: unknown[]) => unknown
@@ -16,7 +17,8 @@ interface Test {
 }
 
 // The root has no layer: with a top-level `await test()`, Node runs its `after` hooks before the file is over.
-const layers = new LayerTree<Test>(({ reportedType, parent }) => ({
+const layers = new LayerTree<Test>(({ reportedType, parent, name }) => ({
+  name,
   kind: reportedType === 'suite' ? 'suite' : 'test',
   parent: parent?.parent ? parent : undefined,
 }))

@@ -1,3 +1,4 @@
+import { followConnections } from '../isolation/connections.ts'
 import { interceptHandles } from '../mocks/handles.ts'
 import { markTestProcess } from '../test-process.ts'
 import { prepareClocks } from '../time/travelled-clocks.ts'
@@ -7,4 +8,5 @@ export function setUpProcess(): void {
   markTestProcess()
   prepareClocks()
   interceptHandles()
+  followConnections()
 }

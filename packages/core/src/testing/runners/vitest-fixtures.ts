@@ -2,8 +2,8 @@
 // fixture made would end with that test. No public API tells when one runs, so we wrap their functions.
 
 import { processWide } from '../../runtime/copies/process-wide.ts'
+import type { Layer } from '../../runtime/layers/layer.ts'
 import { enclosingLayer } from '../../runtime/layers/layers.ts'
-import type { Layer } from '../../runtime/layers/types.ts'
 import { runtime } from '../../runtime/state.ts'
 import { enterLayer, openSetUpLayer } from '../isolation/isolate.ts'
 

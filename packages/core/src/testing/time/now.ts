@@ -1,6 +1,6 @@
 import { processWide } from '../../runtime/copies/process-wide.ts'
+import type { TravelledTime, Layer } from '../../runtime/layers/layer.ts'
 import { readLayers } from '../../runtime/layers/layers.ts'
-import type { TravelledTime, Layer } from '../../runtime/layers/types.ts'
 
 /** On our `Date`, the one that it stands in front of: the native one, or a test runner's fake. */
 export const SOURCE = Symbol.for('@facade/core:date-source')

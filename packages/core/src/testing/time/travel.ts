@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../runtime/errors.ts'
+import type { TravelledTime } from '../../runtime/layers/layer.ts'
 import { writableLayer } from '../../runtime/layers/layers.ts'
-import type { TravelledTime } from '../../runtime/layers/types.ts'
 import { show, withCleanup } from '../../runtime/values.ts'
 import { currentClock, sourceDate, timeOf } from './now.ts'
 import { setClock } from './travelled-clocks.ts'

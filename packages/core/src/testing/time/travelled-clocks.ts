@@ -1,4 +1,4 @@
-import type { TravelledTime, Layer } from '../../runtime/layers/types.ts'
+import type { TravelledTime, Layer } from '../../runtime/layers/layer.ts'
 import { announceTimeTravel } from '../../runtime/time/clock.ts'
 import { replaceDate, replaceDateForGood, restoreDate } from './date.ts'
 import { layersWithClocks } from './now.ts'

@@ -1,0 +1,44 @@
+// Work can outlive its test, as when a route answers and then mails. Its async context still names that test's layer.
+
+import { describeKey, type BindingKey } from '../container/key.ts'
+import { runtime } from '../state.ts'
+import type { Layer, Override } from './layer.ts'
+
+/** The layers of the caller's own async context that have ended, innermost first. */
+export function endedLayers(): Layer[] {
+  const layers: Layer[] = []
+  for (let layer = runtime.contexts.getStore()?.layer; layer && !layer.open; layer = layer.parent!)
+    if (!layer.writesToParent) layers.push(layer)
+  return layers
+}
+
+/** What last replaced this service in the caller's test or suite, if that has ended. */
+export function findEndedSwap(key: unknown): Override | undefined {
+  if (runtime.contexts.getStore()?.layer?.open !== false) return undefined
+  return endedLayers()
+    .find(({ replaced }) => replaced.has(key))
+    ?.replaced.get(key)
+}
+
+/** If the caller's test has ended, tells that its call has gone to `swap`. `call` is such as `'Mail.send()'`. */
+export function reportLateCall(swap: Override, call?: string): void {
+  const [ended] = endedLayers()
+  const isSealed = !swap.layer.open
+  if (!ended || (!isSealed && ended.kind !== 'test')) return
+  const what = call ?? `The service ${describeKey(swap.subject as BindingKey)}`
+  // The fake that a facade's call reaches looks itself up again, with a worse name for the call.
+  if (call || !swap.layer.hints.has(ended))
+    swap.layer.hints.set(ended, `${what} was called by work that ${ended.description} left running.`)
+
+  const own = findEndedSwap(swap.subject)
+  if (!own || ended.warnedOf.has(swap.subject)) return
+  ended.warnedOf.add(swap.subject)
+  const outcome = isSealed
+    ? 'its own fake, and not to the real service'
+    : `the fake of ${swap.layer.description}`
+  const warning = new Error(
+    `${what} was called by ${ended.description}, which has ended. The call went to ${outcome}. ` +
+      'Let the test wait for all the work that it starts.',
+  )
+  process.emitWarning(Object.assign(warning, { name: 'FacadeWarning' }))
+}
