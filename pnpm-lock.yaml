@@ -1109,6 +1109,81 @@ importers:
         specifier: workspace:*
         version: link:../test-servers
 
+  tools/isolation-checks:
+    devDependencies:
+      '@facade/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
+      '@facade/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@facade/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@facade/log':
+        specifier: workspace:*
+        version: link:../../packages/log
+      '@facade/mail':
+        specifier: workspace:*
+        version: link:../../packages/mail
+      '@facade/notifications':
+        specifier: workspace:*
+        version: link:../../packages/notifications
+      '@facade/queue':
+        specifier: workspace:*
+        version: link:../../packages/queue
+      '@facade/storage':
+        specifier: workspace:*
+        version: link:../../packages/storage
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
+      '@nestjs/common':
+        specifier: ^12.6.3
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core':
+        specifier: ^12.6.3
+        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-express':
+        specifier: ^12.6.3
+        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(rxjs@7.8.2)(supports-color@8.1.1)
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
+      multer:
+        specifier: ^2.5.0
+        version: 2.5.0
+      nodemailer:
+        specifier: ^10.6.7
+        version: 10.6.7
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      supertest:
+        specifier: ^7.3.2
+        version: 7.3.2(supports-color@8.1.1)
+      test-servers:
+        specifier: workspace:*
+        version: link:../test-servers
+
   tools/oldest-node:
     devDependencies:
       node:

@@ -31,7 +31,9 @@ export class FakeBackend implements StorageBackend {
   /** What replaces the service. Its own methods act on the default disk, which may be real. */
   readonly replacement = Object.assign(new StorageManager(this), { [Symbol.dispose]: () => this.#restore() })
   /** What the test gets back. Its own methods act on the disk that was faked. */
-  readonly disk = new FakeDisk(this.replacement, () => this.fakeDriver())
+  readonly disk = new FakeDisk(this.replacement, () => this.#driverToAssertOn())
+  /** The disks that were asked for and are not faked, which a failed assertion names. */
+  readonly realDisksUsed = new Set<string>()
   readonly #actual: () => StorageManager
   readonly #name: string | undefined
   readonly #keptIn: ((name: string) => string) | undefined
@@ -56,8 +58,10 @@ export class FakeBackend implements StorageBackend {
   driver(requested: DiskRef): StorageDriver {
     if (isBuilt(requested)) return this.#builtDriver(requested)
     const name = resolveName(requested)
-    const fake = this.newestFakeOf(name)
+    // Only work that has outlived its test reaches a fake that is restored. What it writes is thrown away.
+    const fake = this.newestFakeOf(name, this.#isRestored)
     if (fake) return fake.fakeDriver()
+    this.realDisksUsed.add(name)
     const real = currentApp() && backendOf(this.#actual())
     if (real) return real.driver(requested)
     throw new FacadeCallError(
@@ -66,14 +70,13 @@ export class FakeBackend implements StorageBackend {
     )
   }
 
-  newestFakeOf(name: string): FakeBackend | undefined {
+  newestFakeOf(name: string, orRestored: boolean): FakeBackend | undefined {
     // The default disk is looked up each time, since the application may be made after the fake.
-    if (!this.#isRestored && (this.#name ?? resolveName(undefined)) === name) return this
-    return this.#earlier?.newestFakeOf(name)
+    if ((orRestored || !this.#isRestored) && (this.#name ?? resolveName(undefined)) === name) return this
+    return this.#earlier?.newestFakeOf(name, orRestored)
   }
 
   fakeDriver(): FakeDriver {
-    this.#throwIfRestored()
     return (this.#driver ??= this.#createDriver())
   }
 
@@ -81,11 +84,11 @@ export class FakeBackend implements StorageBackend {
     const name = resolveName(this.#name)
     const driver = new FakeDriver(name, configuredSettings(name), this.#keptIn?.(name))
     forwardAssertions(driver, this.disk)
+    if (this.#isRestored) driver.discard()
     return driver
   }
 
   #builtDriver(built: BuiltDriver<StorageDriver>): FakeDriver {
-    this.#throwIfRestored()
     built.throwIfClosed()
     const settings = settingsOf(built.factory)
     const location = settings.location ?? built.factory
@@ -94,12 +97,14 @@ export class FakeBackend implements StorageBackend {
     const driver = new FakeDriver(BuiltDriver.NAME, settings, undefined)
     forwardAssertions(driver, new FakeDisk(this.replacement, () => driver))
     this.#builtDrivers.set(location, driver)
+    if (this.#isRestored) driver.discard()
     return driver
   }
 
-  #throwIfRestored(): void {
+  #driverToAssertOn(): FakeDriver {
     if (this.#isRestored)
       throw new FacadeCallError('E_NOT_FAKED', 'This fake disk has been restored. Call Storage.fake() again.')
+    return this.fakeDriver()
   }
 
   #restore(): void {

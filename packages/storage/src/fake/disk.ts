@@ -13,7 +13,7 @@ import type { ChangeUnderWay } from '../files/changes.ts'
 import { checkCount } from '../files/checks.ts'
 import { LIST_OPTIONS, type ListOptions } from '../files/listing.ts'
 import { directoryPath, parentOf } from '../files/paths.ts'
-import { currentDriver, storageKey, StorageManager } from '../manager.ts'
+import { backendOf, currentDriver, storageKey, StorageManager } from '../manager.ts'
 import type { FakeDriver } from './driver.ts'
 
 /**
@@ -124,5 +124,11 @@ function isExpected(expected: ExpectedContent, actual: Buffer): boolean {
 function failure(driver: FakeDriver, expectation: string): Error {
   const files = driver.files().map(show)
   const state = files.length === 0 ? 'It is empty.' : `It has:\n${listLines(files)}`
-  return assertionError(`Expected the disk ${show(driver.name)} ${expectation}. ${state}`)
+  const { realDisksUsed = [] } = Object(backendOf(replacementOf(storageKey))) as {
+    realDisksUsed?: Set<string>
+  }
+  const hints = [...realDisksUsed].map(
+    (name) => `\nThe disk ${show(name)} was used too, and is not faked. Call Storage.fake(${show(name)}).`,
+  )
+  return assertionError(`Expected the disk ${show(driver.name)} ${expectation}. ${state}${hints.join('')}`)
 }

@@ -36,9 +36,9 @@ export function reportLateCall(swap: Override, call?: string): void {
   const outcome = isSealed
     ? 'its own fake, and not to the real service'
     : `the fake of ${swap.layer.description}`
-  const warning = new Error(
+  process.emitWarning(
     `${what} was called by ${ended.description}, which has ended. The call went to ${outcome}. ` +
       'Let the test wait for all the work that it starts.',
+    { type: 'FacadeWarning', detail: new Error().stack?.replace(/^.*\n/, '') },
   )
-  process.emitWarning(Object.assign(warning, { name: 'FacadeWarning' }))
 }

@@ -37,13 +37,27 @@ export function followConnections(): void {
 
 function noteSenders(): void {
   wrapNodeMethod(process.getBuiltinModule('node:http').Agent.prototype, 'addRequest', (add, _, [request]) => {
-    const sender = callerLayer()
-    ;(request as ClientRequest).prependOnceListener('socket', (socket) => {
-      if (socket.connecting) socket.prependOnceListener('connect', () => noteSender(socket, sender))
-      else noteSender(socket, sender)
+    const sent = request as ClientRequest
+    state.layers.set(sent, callerLayer())
+    sent.prependOnceListener('socket', (socket) => {
+      const note = () => noteSender(socket, state.layers.get(sent))
+      if (socket.connecting) socket.prependOnceListener('connect', note)
+      else note()
     })
     return add()
   })
+  // Supertest holds back all requests until its server listens, and then sends them as the test that started it.
+  // So their sender is taken in superagent's constructor, where its thenable stream listens for its own end.
+  wrapNodeMethod(
+    process.getBuiltinModule('node:stream').Stream.prototype,
+    'once',
+    (once, stream, [event]) => {
+      const sender = event === 'end' && 'then' in stream ? callerLayer() : undefined
+      if (sender?.kind === 'test')
+        stream.on('request', ({ req }: { req?: object } = {}) => req && state.layers.set(req, sender))
+      return once()
+    },
+  )
   subscribeOnce('undici:request:create', ({ request }: { request: object }) => {
     state.layers.set(request, callerLayer())
   })
