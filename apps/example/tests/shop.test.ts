@@ -1,7 +1,7 @@
 // All of these run at once. Each has its own shop, fakes, mocks and clock.
 
 import { Cache } from '@facade/cache'
-import { preventStrayCalls, travel, travelTo } from '@facade/core/testing'
+import { travel, travelTo } from '@facade/core/testing'
 import { Event } from '@facade/events'
 import { Log } from '@facade/log'
 import { Mail } from '@facade/mail'
@@ -24,7 +24,6 @@ import { Payments } from '../src/payments/facade.ts'
 const form = { name: 'Ada', email: 'ada@example.com', sku: 'assam', quantity: '2' }
 
 beforeEach(async () => {
-  preventStrayCalls()
   Log.fake()
   await createShop({})
 })

@@ -290,3 +290,12 @@ describe('ipKey', () => {
     expect(log).toHaveBeenCalledExactlyOnceWith('warn', expect.stringContaining('not one IP address'))
   })
 })
+
+test('with no application, the limiter counts in the faked cache', async () => {
+  const attempt = async () => (await RateLimiter.attempt('login', { limit: 1, per: '1m' })).allowed
+  await expect(attempt()).rejects.toMatchObject({ code: 'E_NO_APPLICATION' })
+  Cache.fake()
+  expect([await attempt(), await attempt()]).toEqual([true, false])
+  Cache.fake()
+  expect(await attempt()).toBe(true)
+})

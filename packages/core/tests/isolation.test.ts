@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { App, Config, createApp, Facade, token, type Application } from '@facade/core'
@@ -86,27 +87,59 @@ describe('a server started in beforeAll', () => {
     expect(await ask()).toEqual(own)
   })
 
-  const whileAnotherTestRuns = async (other: () => unknown) => {
-    const asked = Promise.withResolvers<void>()
-    const [answer] = await Promise.all([
-      isolate(() => sleep(1).then(ask).finally(asked.resolve)),
-      isolate(() => (other(), asked.promise)),
-    ])
-    return answer
+  test('answers each of several tests with what that test has replaced', async () => {
+    const askAs = (id: number) =>
+      isolate(async () => {
+        const own = replaceAll(id)
+        await sleep(1)
+        expect(await ask()).toEqual(own)
+      })
+    await Promise.all([1, 2, 3].map(askAs))
+  })
+})
+
+describe('a call from no test, while several are running', () => {
+  let outsideTests: <Result>(call: () => Result) => Result
+  beforeAll(() => void (outsideTests = AsyncLocalStorage.snapshot()))
+
+  async function callBeside(replace: () => unknown, call: () => unknown) {
+    const called = Promise.withResolvers<void>()
+    const tests = [isolate(() => called.promise), isolate(() => (replace(), called.promise))]
+    await sleep(1)
+    const [result] = await Promise.allSettled([Promise.resolve().then(() => outsideTests(call))])
+    called.resolve()
+    return { result, tests: (await Promise.allSettled(tests)).map(({ status }) => status) }
   }
 
   test.for<[string, () => unknown]>([
     ['a service', () => Greeter.fake('other')],
     ['the config', () => Config.set('test.id', 1)],
     ['the application', () => createApp()],
-  ])('throws while one of several tests has replaced %s', async ([, replace]) => {
-    expect(await whileAnotherTestRuns(replace)).toMatchObject({ code: 'E_TEST_AMBIGUOUS' })
+  ])('throws, and fails the test that has replaced %s', async ([, replace]) => {
+    expect(await callBeside(replace, observe)).toMatchObject({
+      result: { reason: { code: 'E_TEST_AMBIGUOUS' } },
+      tests: ['fulfilled', 'rejected'],
+    })
   })
 
-  test('answers with the real time while one of several tests has replaced only the time', async () => {
-    const answer = await whileAnotherTestRuns(() => travelTo(5))
-    expect(answer.greeting).toBe('real')
-    expect(answer.now).toBeGreaterThan(1e12)
+  test('gets the real time if a test has replaced only the time', async () => {
+    expect(
+      await callBeside(
+        () => travelTo(5),
+        () => Date.now() > 1e12,
+      ),
+    ).toMatchObject({
+      result: { value: true },
+      tests: ['fulfilled', 'fulfilled'],
+    })
+  })
+
+  test('fails no test if it only reads a method', async () => {
+    const { tests } = await callBeside(
+      () => Rates.spy(),
+      () => Reflect.get(Rates, 'list'),
+    )
+    expect(tests).toEqual(['fulfilled', 'fulfilled'])
   })
 })
 
@@ -123,6 +156,7 @@ describe('work that outlives its test', () => {
   })
 
   test('belongs to the test that is running', async () => {
+    using _ = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
     Greeter.fake('second')
     nextTest.resolve()
     expect(await late).toBe('second')

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { Mail, Mailable } from '@facade/mail'
-import { Notification } from '@facade/notifications'
+import { Notification, OnDemandNotifiable } from '@facade/notifications'
 import { Queue } from '@facade/queue'
 import { describe, expect, test } from 'vitest'
 import { boot, inbox, InvoicePaid, startWebhook, User } from './helpers.ts'
@@ -176,6 +176,16 @@ test('on-demand recipients match by their routes', async () => {
   Notification.assertSentTo(to('ops@example.com'), InvoicePaid)
   Notification.assertNotSentTo(to('sales@example.com'), InvoicePaid)
   expect(() => Notification.assertNotSentTo(to('ops@example.com'), InvoicePaid)).toThrow(/not to be sent/)
+})
+
+test('an on-demand recipient with no route stands for any, as in Laravel', async () => {
+  Notification.fake()
+  const anyone = Reflect.construct(OnDemandNotifiable, [])
+  await Notification.send(ada, new InvoicePaid('mail'))
+  Notification.assertNotSentTo(anyone, InvoicePaid)
+  await Notification.route('mail', 'ops@example.com').notify(new InvoicePaid('mail'))
+  Notification.assertSentTo(anyone, InvoicePaid)
+  expect(() => Notification.assertNotSentTo(anyone, InvoicePaid)).toThrow(/not to be sent/)
 })
 
 test('a class that extends the facade, as in Laravel, is pointed to BaseNotification', () => {

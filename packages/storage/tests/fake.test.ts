@@ -335,3 +335,10 @@ describe('fakeFile', () => {
     expect(create).toThrow(message)
   })
 })
+
+test('a failed assertion names another disk that was used and is not faked', async () => {
+  await bootTwo()
+  const avatars = Storage.fake('avatars')
+  await Storage.disk('main').put('me.png', 'image')
+  expect(() => avatars.assertExists('me.png')).toThrow("Call Storage.fake('main')")
+})

@@ -95,7 +95,7 @@ function moveToEnd(root: Block, fn: Body): Hook {
   return hooks.at(-1)!
 }
 
-/** Call it before our own `beforeEach` is added. */
+/** Call it before our own `beforeEach` is added to the root. */
 function isolateTest(test: Test, expect: CountingExpect): Body {
   const hasHooks = hasBeforeEach(test.parent)
   return around(test.fn, (run, context) => {
@@ -109,8 +109,10 @@ function isolateTest(test: Test, expect: CountingExpect): Body {
   })
 }
 
-function hasBeforeEach(block: Block | undefined): boolean {
-  return !!block && (block.hooks.some(({ type }) => type === 'beforeEach') || hasBeforeEach(block.parent))
+/** The root's first `beforeEach` is Jest's own, which resets modules and mocks. */
+function hasBeforeEach({ hooks, parent }: Block): boolean {
+  const { length } = hooks.filter(({ type }) => type === 'beforeEach')
+  return parent ? length > 0 || hasBeforeEach(parent) : length > 1
 }
 
 function endTry(current: Try, expect: CountingExpect): Promise<void> {
