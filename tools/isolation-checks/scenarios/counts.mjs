@@ -19,8 +19,14 @@ export function defineCountTests({ describe, test, expect }) {
 
   describe("expect's count", () => {
     for (const [name, assert] of Object.entries(assertions)) {
-      test(`has ${name}`, async () => void (expect.hasAssertions(), await assert()))
-      test(`has ${name} once`, async () => void (expect.assertions(1), await assert()))
+      test(`has ${name}`, async () => {
+        expect.hasAssertions()
+        await assert()
+      })
+      test(`has ${name} once`, async () => {
+        expect.assertions(1)
+        await assert()
+      })
     }
     test('may still be that of the expect calls alone', () => {
       expect.assertions(1)

@@ -8,7 +8,7 @@ export const servers = JSON.parse(process.env.FACADE_SERVERS)
 /** What every way leads to. It catches errors, as many routes do, and shows whose clock and config it saw. */
 export async function mail(subject) {
   try {
-    const text = `${new Date().getUTCFullYear()} ${Config.get('shop.owner')}`
+    const text = `${new Date().getUTCFullYear()} ${Config.get('shop.owner', '')}`
     await Mail.raw({ to: 'ops@example.com', subject, text })
   } catch {
     // The test must notice without this error.

@@ -121,7 +121,7 @@ export const EXACT = {
   async "a slow body, and the request's end event"(onEnd) {
     const server = createServer((req, res) => {
       let subject = ''
-      req.on('data', (part) => (subject += part)).on('end', () => mail(subject).then(() => res.end()))
+      req.on('data', (part) => (subject += part)).on('end', () => void mail(subject).then(() => res.end()))
     })
     const url = await listen(server, onEnd)
     async function* slowly(subject) {
