@@ -1,9 +1,14 @@
 import assert from 'node:assert/strict'
+import { once } from 'node:events'
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { createApp } from '@facade/core'
 import { fileTransport, Mail, MailServiceProvider, markdown } from '@facade/mail'
-import { mailPreview, previewTransport } from '@facade/mail/preview'
+import { mailgunTransport } from '@facade/mail/mailgun'
+import { mailPreview, openInbox, previewTransport } from '@facade/mail/preview'
+import { sesTransport } from '@facade/mail/ses'
 import { smtpTransport } from '@facade/mail/smtp'
 
 async function main() {
@@ -26,6 +31,20 @@ async function main() {
   const preview = mailPreview({ directory, enabled: true })
   assert.match(await (await preview(new Request('http://localhost/'))).text(), /<style>[^]+<script/)
   assert.match(await (await preview(new Request('http://localhost/?list'))).text(), /"subject":"Hello"/)
+  const kept = await openInbox(directory).waitFor({ to: mail.to })
+  kept.assertSeeInHtml('<Ada>')
+
+  const api = createServer((request, response) =>
+    request.resume().on('end', () => response.end('{"id":"7"}')),
+  )
+  await once(api.listen(0, '127.0.0.1'), 'listening')
+  const url = `http://127.0.0.1:${(api.address() as AddressInfo).port}`
+  const mailgun = Mail.build(mailgunTransport({ apiKey: 'key', domain: 'example.com', baseUrl: url }))
+  assert.equal((await mailgun.raw(mail)).serverMessageId, '7')
+  const credentials = { accessKeyId: 'id', secretAccessKey: 'key' }
+  const ses = Mail.build(sesTransport({ region: 'eu-west-1', endpoint: url, credentials }))
+  await assert.rejects(ses.raw(mail), /npm install @aws-sdk\/client-sesv2/)
+  api.close().closeAllConnections()
   await app.shutdown()
   console.log('done')
 }
