@@ -12,8 +12,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
 
-void main(process.argv.slice(2), version).then((code) => {
+void main(process.argv.slice(2), version).then(({ code, within = Infinity }) => {
   process.exitCode = code
   // The callback comes once all output has gone, which in a pipe may be much later.
-  process.stdout.write('', () => setTimeout(() => process.exit(), EXIT_WAIT).unref())
+  process.stdout.write('', () => setTimeout(() => process.exit(), Math.min(EXIT_WAIT, within)).unref())
 })

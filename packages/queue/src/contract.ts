@@ -83,7 +83,7 @@ export interface ConsumerOptions {
   readonly concurrency: number
   /** Never rejects. */
   readonly handle: (delivery: Delivery) => Promise<Outcome>
-  /** To be called if a running job may have gone to another worker. */
+  /** To be called if a running job may have gone to another worker, and for one whose outcome `close` leaves unstored. */
   readonly lost: (id: string) => void
   /**
    * For a connection that has `reportsEmpty`. To be called when this consumer has stored all its outcomes, and after

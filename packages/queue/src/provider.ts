@@ -1,4 +1,4 @@
-import { ServiceProvider } from '@facade/core'
+import { ServiceProvider, type ShutdownContext } from '@facade/core'
 import { brand, declareConfig, nameService } from '@facade/core/support'
 import { payloadLimitOf, QUEUE_CONFIG } from './config.ts'
 import { AppBackend, backendKey } from './dispatch/app-backend.ts'
@@ -37,7 +37,10 @@ export class QueueServiceProvider extends ServiceProvider {
     payloadLimitOf(this.app)
   }
 
-  override async drain(): Promise<void> {
-    await Promise.all([...[...this.#schedulers].map((loop) => loop.stop()), this.#backend?.stopWorkers()])
+  override async drain(context?: ShutdownContext): Promise<void> {
+    await Promise.all([
+      ...[...this.#schedulers].map((loop) => loop.stop()),
+      this.#backend?.stopWorkers(context?.signal),
+    ])
   }
 }

@@ -35,6 +35,18 @@ describe('arguments', () => {
   })
 
   test.each([
+    [[], 25_000, 29_000],
+    [['--grace', '1s'], 1000, 29_000],
+    [['--grace', '1m'], 60_000, 64_000],
+    [['--shutdown-timeout', '9s'], 5000, 9000],
+    [['--shutdown-timeout', '2'], 0, 2000],
+    [['--shutdown-timeout', '2m', '--grace', ''], 25_000, 120_000],
+    [['--shutdown-timeout', '2m', '--grace', '100s'], 100_000, 120_000],
+  ])('%j gives a grace of %i ms, and %i ms in all', (flags, grace, shutdownTimeout) => {
+    expect(parseInvocation(['work', ...flags, ...APP])).toMatchObject({ grace, shutdownTimeout })
+  })
+
+  test.each([
     ['an unknown option', ['work', '--fast', ...APP], "Unknown option '--fast'"],
     ['an --app file that does not exist', ['work', '--app', 'nowhere.js'], 'There is no file'],
     [
@@ -62,6 +74,11 @@ describe('arguments', () => {
       "--concurrency must be a whole number of 1 or more, not 'many'",
     ],
     ['a --grace that is no duration', ['work', '--grace', 'soon', ...APP], 'not a duration'],
+    [
+      'a --shutdown-timeout within the grace',
+      ['work', '--grace', '9s', '--shutdown-timeout', '10s', ...APP],
+      'longer than --grace',
+    ],
     ['an option of another command', ['failed', '--all', ...APP], 'failed has no option --all'],
     ['two queues for failed', ['failed', '--queue', 'a,b', ...APP], 'takes one --queue'],
     ['a --max-jobs of 0', ['work', '--max-jobs', '0', ...APP], '--max-jobs must be a whole number'],
@@ -140,6 +157,30 @@ describe('an application with many queues, which logs', () => {
       stderr: expect.stringContaining('E_DRIVER_UNKNOWN'),
     })
   })
+})
+
+test('work gives up on a job in memory and on providers that hang, names them, and exits with 1', async () => {
+  const args = ['work', '--shutdown-timeout', '3s', '--app', fixture('hanging-app.ts')]
+  await using worker = spawnScript(command, { args })
+  await worker.waitForLine('job started', { timeout: 25_000 })
+  worker.kill('SIGTERM')
+  expect(await worker.exited).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/Gave up on the job Hang [\da-f-]{36}/),
+    stderr: expect.stringMatching(
+      /lost: 1 on 'default'.*HangingProvider\.drain\(\).*HangingProvider\.shutdown\(\)/s,
+    ),
+  })
+})
+
+test.each([
+  ["'facade-queue'", true],
+  ['facade-queue work --app app.js', true],
+  ['exec facade-queue work --app app.js', false],
+])('work, started by the npm script %s, warns: %s', async (npm_lifecycle_script, warns) => {
+  const args = ['work', '--stop-when-empty', '--app', fixture('memory-app.ts')]
+  const { stdout } = await runScript(command, { args, env: { npm_lifecycle_script } })
+  expect([stdout.includes('may keep SIGTERM'), stdout.includes('has stopped')]).toEqual([warns, true])
 })
 
 test('work ends at --max-time', async () => {

@@ -1,8 +1,8 @@
 // What keeps a job from failing as stalled through no fault of its own. The fault suite has the real crashes.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Job, Queue } from '@facade/queue'
-import { hasPostgres, hasRedis, waitFor } from 'test-servers'
-import { describe, expect, test } from 'vitest'
+import { hasPostgres, hasRedis, startProxy, waitFor } from 'test-servers'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { emptied, useRedis } from './bullmq/helpers.ts'
 import { captureLog } from './helpers.ts'
 import { bootPostgres, usePostgres } from './postgres/helpers.ts'
@@ -71,10 +71,12 @@ function stopping(boot: (jobs, options) => Promise<any>) {
 if (!process.env.FACADE_ALIASES)
   describe.skipIf(!hasPostgres)('a stopping worker on Postgres', () => {
     const postgres = usePostgres()
+    let schema: string
+    beforeEach(() => void (schema = `test_${crypto.randomUUID().slice(0, 8)}`))
     stopping((jobs, options) =>
       bootPostgres(jobs, {
         url: postgres.server.url,
-        schema: `test_${crypto.randomUUID().slice(0, 8)}`,
+        schema,
         ...options,
       }),
     )
@@ -83,6 +85,23 @@ if (!process.env.FACADE_ALIASES)
 describe.skipIf(!hasRedis)('on Redis', () => {
   const redis = useRedis()
   describe('a stopping worker', () => stopping(redis.boot))
+
+  test('a stopping worker does not claim to have put back a job, if the server did not take it', async () => {
+    const { Scripted, reached } = scripted({ a: forever })
+    const log = captureLog()
+    await using proxy = await startProxy(redis.server.port)
+    await redis.boot([Scripted], { url: `redis://127.0.0.1:${proxy.port}`, timeout: '1s' })
+    await Scripted.dispatch('a')
+    const worker = await Queue.work({ grace: 0 })
+    await reached('a started')
+    await proxy.setMode('refuse')
+    await worker.stop()
+    expect(log).toHaveBeenCalledWith(
+      'warn',
+      "The job Scripted is still running after its worker's grace.",
+      expect.anything(),
+    )
+  })
 
   describe('a job that has no stalls left', () => {
     const setStalls = ({ id }, stalls: number) => redis.admin.hset(`bull:default:${id}`, 'stc', stalls)

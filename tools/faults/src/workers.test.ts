@@ -3,13 +3,22 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Queue } from '@facade/queue'
-import { hasPostgres, hasRedis, spawnScript, startPostgres, startRedis, waitFor } from 'test-servers'
+import {
+  hasPostgres,
+  hasRedis,
+  spawnScript,
+  startPostgres,
+  startProxy,
+  startRedis,
+  waitFor,
+} from 'test-servers'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { readJournal } from './journal.ts'
 import startApp, { Stubborn } from './processes/deployed-app.ts'
 import { note, processFile, size } from './size.ts'
 
 const COMMAND = new URL('../../../packages/queue/src/cli.ts', import.meta.url)
+const HOUR = 3_600_000
 const LONG_WAIT = { timeout: 120_000 }
 
 const SERVERS = [
@@ -24,8 +33,10 @@ describe.for(SERVERS)('facade-queue work on $name', ({ name, isInstalled, start 
     writeFileSync(journal, '')
     const server = await start()
     onTestFinished(() => server.stop())
-    const options = { url: server.url, ...settings }
-    const app = await startApp(options)
+    const proxy = await startProxy(server.port)
+    onTestFinished(() => proxy.stop())
+    const options = { url: server.url.replace(`:${server.port}`, `:${proxy.port}`), ...settings }
+    const app = await startApp({ url: server.url })
     onTestFinished(() => app.shutdown())
 
     function startWorker(jobMilliseconds: number, ...flags: string[]) {
@@ -39,8 +50,62 @@ describe.for(SERVERS)('facade-queue work on $name', ({ name, isInstalled, start 
 
     const count = (event: 'starts' | 'ends', key: string) =>
       readJournal(journal).get(key)?.[event].length ?? 0
-    return { journal, startWorker, count }
+    return { journal, proxy, startWorker, count }
   }
+
+  /** Sends SIGTERM, and adds how many seconds the process took to end. */
+  async function terminate(worker: ReturnType<typeof spawnScript>) {
+    const signalledAt = performance.now()
+    worker.kill('SIGTERM')
+    return { ...(await worker.exited), seconds: Math.round((performance.now() - signalledAt) / 100) / 10 }
+  }
+
+  const DEPLOYS = size(2, 6)
+
+  test.skipIf(!isInstalled)(
+    `a job that outlasts ${DEPLOYS} deploys has its one try, and no stall`,
+    async () => {
+      const { journal, startWorker, count } = await setUp({ maxStalls: 0 })
+      const { id } = await Stubborn.dispatch({ key: 'long', journal })
+      const exits: number[] = []
+      for (let deploy = 1; deploy <= DEPLOYS; deploy++) {
+        const worker = startWorker(HOUR, '--grace', '100ms')
+        await waitFor(() => count('starts', 'long') === deploy, LONG_WAIT)
+        const { code, stdout, seconds } = await terminate(worker)
+        expect([code, stdout]).toEqual([0, expect.stringContaining(`Put the job Stubborn ${id}`)])
+        expect(await Queue.counts()).toMatchObject({ running: 0, failed: 0 })
+        exits.push(seconds)
+      }
+      const exitedAt = performance.now()
+      startWorker(0)
+      await waitFor(async () => (await Queue.size()) === 0, LONG_WAIT)
+      expect([count('starts', 'long'), count('ends', 'long'), await Queue.failed()]).toEqual([
+        DEPLOYS + 1,
+        1,
+        [],
+      ])
+      const secondsToRestart = Math.round((performance.now() - exitedAt) / 100) / 10
+      note(`Deploys on ${name}`, { deploys: DEPLOYS, secondsToExit: Math.max(...exits), secondsToRestart })
+    },
+  )
+
+  test.skipIf(!isInstalled)(
+    'a worker whose job hangs and whose server is silent exits in time, and says so',
+    async () => {
+      const { journal, proxy, startWorker, count } = await setUp({ stallTimeout: size('5s', '30s') })
+      await Stubborn.dispatch({ key: 'long', journal })
+      const worker = startWorker(HOUR, ...size(['--shutdown-timeout', '3s'], []))
+      await waitFor(() => count('starts', 'long') === 1, LONG_WAIT)
+      await proxy.setMode('silent')
+      const { code, stdout, seconds } = await terminate(worker)
+      expect([code, stdout]).toEqual([1, expect.stringMatching(/Stubborn.*Gave up on the queue's server/s)])
+      expect(stdout).not.toContain('Put the job')
+      // The quick form runs beside other tests, on a machine that may be busy.
+      expect(seconds).toBeLessThan(size(10, 30))
+      expect(await Queue.size()).toBe(1)
+      note(`A shutdown that hangs on ${name}`, { seconds })
+    },
+  )
 
   const CRASHES = [
     { healthy: 4, crashesAfter: [200], maxStalls: size(2, 3) },

@@ -4,6 +4,7 @@ import { messageOf, show } from '@facade/core/support'
 import { checkInteger, checkQueueName } from '../jobs/checks.ts'
 import { ageOf } from '../worker/failures.ts'
 import { checkWorkOptions, type WorkOptions } from '../worker/worker.ts'
+import { shutdownTimesOf } from './shutdown.ts'
 
 export const HELP = `Usage: facade-queue <command> --app FILE [options]
 
@@ -31,6 +32,8 @@ Options:
                         failed, prune, and with --all: only this queue.
   --concurrency N       work: how many jobs run at once (1).
   --grace DURATION      work: how long running jobs get to finish at the end (25s).
+  --shutdown-timeout DURATION
+                        work: how long the whole end may take (29s, or 4s more than --grace).
   --stop-when-empty     work: end once no job is ready. Delayed jobs are left.
   --max-jobs N          work: end after this many attempts.
   --max-time DURATION   work: start no job after this time, and end with the running ones.
@@ -42,7 +45,7 @@ Options:
   -h, --help            Show this.
   -v, --version         Show the version.
 
-Exit codes: 0 done, 1 failed, 2 wrong usage.
+Exit codes: 0 done, 1 failed or gave up on a shutdown, 2 wrong usage.
 `
 
 const OPTIONS = {
@@ -51,6 +54,7 @@ const OPTIONS = {
   queue: { type: 'string', multiple: true },
   concurrency: { type: 'string' },
   grace: { type: 'string' },
+  'shutdown-timeout': { type: 'string' },
   'stop-when-empty': { type: 'boolean' },
   'max-jobs': { type: 'string' },
   'max-time': { type: 'string' },
@@ -64,7 +68,16 @@ const OPTIONS = {
 } as const
 
 const OPTIONS_OF = {
-  work: ['queue', 'concurrency', 'grace', 'stop-when-empty', 'max-jobs', 'max-time', 'no-schedule'],
+  work: [
+    'queue',
+    'concurrency',
+    'grace',
+    'shutdown-timeout',
+    'stop-when-empty',
+    'max-jobs',
+    'max-time',
+    'no-schedule',
+  ],
   schedule: ['json'],
   run: [],
   status: ['queue', 'json'],
@@ -86,7 +99,9 @@ export interface Invocation {
   readonly connection: string | undefined
   readonly queues: string[] | undefined
   readonly concurrency: number | undefined
-  readonly grace: string | undefined
+  /** In milliseconds, as is `shutdownTimeout`. */
+  readonly grace: number
+  readonly shutdownTimeout: number
   readonly limits: Pick<WorkOptions, 'stopWhenEmpty' | 'maxJobs' | 'maxTime'>
   readonly runsSchedule: boolean
   readonly json: boolean
@@ -137,9 +152,9 @@ function parse(args: string[]): Invocation | 'help' | 'version' {
   const [concurrency, limit, maxJobs] = (['concurrency', 'limit', 'max-jobs'] as const).map((option) =>
     values[option] === undefined ? undefined : checkInteger(numberOr(values[option]), `--${option}`, 1),
   )
-  const { app, connection, grace, json = false } = values
+  const { app, connection, json = false } = values
   const limits = { stopWhenEmpty: values['stop-when-empty'], maxJobs, maxTime: values['max-time'] }
-  checkWorkOptions({ grace, ...limits })
+  checkWorkOptions(limits)
   const olderThan = duration(values['older-than'])
   if (command === 'prune' && olderThan === undefined)
     throw new Error('prune needs --older-than DURATION, such as 30d.')
@@ -153,7 +168,7 @@ function parse(args: string[]): Invocation | 'help' | 'version' {
     connection,
     queues,
     concurrency,
-    grace,
+    ...shutdownTimesOf(values.grace, values['shutdown-timeout']),
     limits,
     runsSchedule,
     json,

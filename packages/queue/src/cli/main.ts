@@ -1,4 +1,3 @@
-import { constants } from 'node:os'
 import { inspect } from 'node:util'
 import { FacadeError, type Application } from '@facade/core'
 import { Queue } from '../facade.ts'
@@ -8,29 +7,41 @@ import { listFailed, retryOrForget } from './failures.ts'
 import { isJsonChild, runInJsonChild } from './json.ts'
 import { clear, migrate, pauseOrResume, printStatus, prune, warnIfInMemory } from './operations.ts'
 import { printSchedule, runTask } from './schedule.ts'
+import { Shutdown } from './shutdown.ts'
 import { work } from './work.ts'
 
-/** Runs the `facade-queue` command, and gives its exit code. */
-export async function main(args: string[], version: string): Promise<number> {
+export interface Exit {
+  readonly code: number
+  /** The most milliseconds that the process may still take to end by itself. */
+  readonly within?: number
+}
+
+/** Runs the `facade-queue` command. */
+export async function main(args: string[], version: string): Promise<Exit> {
   try {
     const invocation = parseInvocation(args)
     if (typeof invocation === 'string') {
       process.stdout.write(invocation === 'help' ? HELP : `${version}\n`)
-      return 0
+      return { code: 0 }
     }
-    if (invocation.json && !isJsonChild) return await runInJsonChild(args)
-    const app = await loadApplication(invocation.app)
-    const code = await app.run(() => perform(app, invocation)).catch(printError)
-    await app.shutdown()
-    return code
+    if (invocation.json && !isJsonChild) return { code: await runInJsonChild(args) }
+    return await performAndShutDown(await loadApplication(invocation.app), invocation)
   } catch (error) {
-    return printError(error)
+    return { code: printError(error) }
   }
 }
 
-async function perform(app: Application, invocation: Invocation): Promise<number> {
+async function performAndShutDown(app: Application, invocation: Invocation): Promise<Exit> {
+  const shutdown = new Shutdown(invocation.shutdownTimeout)
+  const performed = await app.run(() => perform(app, invocation, shutdown)).catch(printError)
+  shutdown.start()
+  const code = await app.shutdown({ timeout: `${shutdown.timeLeft}ms` }).then(() => performed, printError)
+  return { code, within: shutdown.hasRunningJobs ? 0 : shutdown.timeLeft }
+}
+
+async function perform(app: Application, invocation: Invocation, shutdown: Shutdown): Promise<number> {
   const queue = Queue.connection(invocation.connection)
-  if (invocation.command === 'work') return work(app, queue, invocation, nextSignal())
+  if (invocation.command === 'work') return work(app, queue, invocation, shutdown)
   if (invocation.command === 'schedule') return printSchedule(invocation)
   if (invocation.command === 'run') return runTask(app, invocation)
   warnIfInMemory(app, invocation)
@@ -52,23 +63,6 @@ async function perform(app: Application, invocation: Invocation): Promise<number
     case 'migrate':
       return migrate(app, invocation)
   }
-}
-
-/** Ctrl-C and systemd signal every process of a group, and npm passes its own on, so one signal can come twice. */
-const REPEATED_SIGNAL_WINDOW = 1000
-
-function nextSignal(): Promise<string> {
-  let firstAt: number | undefined
-  return new Promise((resolve) => {
-    for (const signal of ['SIGTERM', 'SIGINT'] as const) {
-      process.on(signal, () => {
-        firstAt ??= performance.now()
-        if (performance.now() - firstAt > REPEATED_SIGNAL_WINDOW)
-          process.exit(128 + constants.signals[signal])
-        resolve(signal)
-      })
-    }
-  })
 }
 
 function printError(error: unknown): number {

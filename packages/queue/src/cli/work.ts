@@ -1,5 +1,5 @@
 import type { Application } from '@facade/core'
-import { messageOf, show } from '@facade/core/support'
+import { messageOf, show, waitFor } from '@facade/core/support'
 import { backendKey, type AppBackend } from '../dispatch/app-backend.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
 import { SyncConnection } from '../drivers/sync.ts'
@@ -7,10 +7,11 @@ import { Schedule } from '../facade.ts'
 import { DEFAULT_QUEUE } from '../jobs/checks.ts'
 import type { QueueClient } from '../queue.ts'
 import type { StopReason } from '../worker/limits.ts'
-import type { AttemptReport } from '../worker/worker.ts'
+import type { AttemptReport, LeftJob } from '../worker/worker.ts'
 import type { Invocation } from './arguments.ts'
 import { print, shorten } from './output.ts'
 import { destinationsOf } from './queues.ts'
+import { AFTER_GRACE, type Shutdown } from './shutdown.ts'
 
 const STOP_REASONS: Record<StopReason, string> = {
   empty: 'no job is ready',
@@ -23,38 +24,76 @@ function printAttempt({ id, name, queue, attempt, status, milliseconds, error }:
   print(new Date().toISOString(), status.padEnd(9), name, id, ...details, error && shorten(messageOf(error)))
 }
 
-/** Gives the exit code. `signalled` resolves when the process is asked to end. */
+/** Runs a worker until a signal, a limit or a shutdown ends it, and gives the exit code. */
 export async function work(
   app: Application,
   queue: QueueClient,
   { queues = [DEFAULT_QUEUE], concurrency = 1, grace, connection, limits, runsSchedule }: Invocation,
-  signalled: Promise<string>,
+  shutdown: Shutdown,
 ): Promise<number> {
+  const signalled = shutdown.nextSignal()
+  const backend = app.make(backendKey)
+  const isInMemory = backend.open(connection) instanceof MemoryConnection
+  let code = 0
   let end!: (nothing: undefined) => void
   const ended = new Promise<undefined>((resolve) => (end = resolve))
   app.terminating(() => end(undefined))
-  const onStop = (reason: StopReason) => {
-    print(`The worker has stopped: ${STOP_REASONS[reason]}.`)
-    end(undefined)
-  }
+
   // Such a worker may be gone before the first tick, so it takes what is due now.
   if (runsSchedule && limits.stopWhenEmpty) await Schedule.runDue()
-  const worker = await queue.work({ queues, concurrency, grace, ...limits, onAttempt: printAttempt, onStop })
+  const worker = await queue.work({
+    queues,
+    concurrency,
+    grace: `${grace}ms`,
+    ...limits,
+    // A queue in memory ends with this process, so there is nowhere to put a job back.
+    putBackDelay: isInMemory ? undefined : AFTER_GRACE,
+    onAttempt: printAttempt,
+    onStop(reason) {
+      print(`The worker has stopped: ${STOP_REASONS[reason]}.`)
+      end(undefined)
+    },
+    onLeftRunning(job) {
+      printLeftJob(job)
+      shutdown.hasRunningJobs = true
+      if (!job.isPutBack) code = 1
+    },
+  })
   const scheduler = runsSchedule && !limits.stopWhenEmpty ? await Schedule.start() : undefined
-  const backend = app.make(backendKey)
+  const connectionName = backend.resolveName(connection)
   print(
-    `Working on ${queues.join(', ')} of the connection ${show(backend.resolveName(connection))}, ${concurrency} at a time.`,
+    `Working on ${queues.join(', ')} of the connection ${show(connectionName)}, ${concurrency} at a time.`,
   )
-  if (backend.open(connection) instanceof MemoryConnection)
+  if (isInMemory)
     print('That connection is in memory, so no job that another process pushes can reach this worker.')
-  printQueuesLeft(app, backend.resolveName(connection), queues)
+  printQueuesLeft(app, connectionName, queues)
+  warnIfStartedByNpm()
+
   // An idle memory connection holds nothing open that would keep the process alive.
   const keepAlive = setInterval(() => {}, 2 ** 30)
   const signal = await Promise.race([signalled, ended])
   clearInterval(keepAlive)
   if (signal) print(`Got ${signal}. Finishing the running jobs.`)
-  await Promise.all([scheduler?.stop(), worker.stop()])
-  return 0
+  shutdown.start()
+  if (await waitFor(Promise.all([scheduler?.stop(), worker.stop()]), { timeout: shutdown.timeLeft }))
+    return code
+  print("Gave up on the queue's server. Jobs whose results it has not stored will stall, and run again.")
+  return 1
+}
+
+function printLeftJob({ id, name, queue, isPutBack }: LeftJob): void {
+  const job = `the job ${name} ${id}, which was still running after the grace`
+  print(isPutBack ? `Put ${job}, back on ${queue}. That costs it no try and no stall.` : `Gave up on ${job}.`)
+}
+
+/** The shell in which npm runs a command may not pass a signal on. Ctrl-C in a terminal reaches the worker anyway. */
+function warnIfStartedByNpm(): void {
+  const script = process.env.npm_lifecycle_script ?? ''
+  if (script.includes('facade-queue') && !/\bexec\b/.test(script) && !process.stdin.isTTY)
+    print(
+      'This worker was started by npx or a package script, which may keep SIGTERM from it. ' +
+        'Run node_modules/.bin/facade-queue itself, or put exec in front of it in the script.',
+    )
 }
 
 /** Nothing else would tell that a queue has no worker. */

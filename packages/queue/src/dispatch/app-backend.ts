@@ -108,13 +108,17 @@ export class AppBackend implements QueueBackend {
     return { stop, [Symbol.asyncDispose]: stop }
   }
 
-  async stopWorkers(): Promise<void> {
+  /** `deadline` ends their grace early. */
+  async stopWorkers(deadline?: AbortSignal): Promise<void> {
     const isHotReload = this.#app.state === 'running'
     if (isHotReload && [...this.#workers].some((worker) => this.#startedAfterBoot.has(worker)))
       log(
         'warn',
         "A hot reload stops a worker. To have it started again, call Queue.work() in a provider's boot().",
       )
+    const hurry = () => this.#workers.forEach((worker) => worker.hurry())
+    if (deadline?.aborted) hurry()
+    deadline?.addEventListener('abort', hurry)
     const results = await Promise.allSettled([...this.#workers].map((worker) => worker.stop()))
     this.#workers.clear()
     for (const result of results) if (result.status === 'rejected') throw result.reason

@@ -8,8 +8,8 @@ import {
   readNumber,
   report,
   show,
+  waitFor,
   warnOnce,
-  withTimeout,
   type Timer,
 } from '@facade/core/support'
 import type { Consumer, Delivery, Outcome, QueueConnection } from '../contract.ts'
@@ -77,6 +77,8 @@ export interface Worker extends AsyncDisposable {
   stop(): Promise<void>
 }
 
+export const DEFAULT_GRACE = 25_000
+
 /** How long a job has to react to its signal, once the grace is over. */
 const ABORT_WAIT = 1000
 
@@ -92,7 +94,7 @@ export function checkWorkOptions(options: WorkOptions) {
   return {
     queues: [...new Set(queues.map(checkQueueName))],
     concurrency: checkInteger(readNumber(concurrency) ?? 1, 'concurrency', 1),
-    grace: timerOf(duration(grace, '25s'), 'grace', 0),
+    grace: timerOf(duration(grace, `${DEFAULT_GRACE}ms`), 'grace', 0),
     onAttempt,
     stopWhenEmpty: readBoolean(stopWhenEmpty, 'stopWhenEmpty') ?? false,
     maxJobs: maxJobs === undefined ? Infinity : checkInteger(maxJobs, 'maxJobs', 1),
@@ -122,6 +124,9 @@ export class QueueWorker {
   readonly #options: ReturnType<typeof checkWorkOptions>
   readonly #runs = new Map<Run, Delivery>()
   readonly #onIdle: (() => void)[] = []
+  /** The ids of the jobs that the stop has released while they ran, less those that the connection has then lost. */
+  readonly #putBack = new Set<string>()
+  readonly #hurry = new AbortController()
   #consumer: Consumer | undefined
   #timeLimit: Timer | undefined
   #deliveries = 0
@@ -144,6 +149,7 @@ export class QueueWorker {
       onEmpty: stopWhenEmpty ? () => void this.#stopAtLimit('empty') : undefined,
       handle: (delivery) => this.#handle(delivery),
       lost: (id) => {
+        this.#putBack.delete(id)
         for (const run of this.#runs.keys())
           if (run.id === id) run.interrupt(interrupted('its worker lost its lock'))
       },
@@ -162,6 +168,11 @@ export class QueueWorker {
       (consumer) => this.#stop(consumer),
       () => {},
     ))
+  }
+
+  /** Ends the grace of a stop, also of one that is still to come. */
+  hurry(): void {
+    this.#hurry.abort()
   }
 
   /** Nobody is waiting for this stop, so running jobs get all their time, unless `stop()` is called meanwhile. */
@@ -189,24 +200,21 @@ export class QueueWorker {
     for (const run of this.#runs.keys())
       run.interrupt(interrupted('its worker is stopping, and the grace is over'))
     await this.#idleWithin(ABORT_WAIT)
-    this.#putBackRunning()
+
+    // A job that ignores its signal would be left to stall, and a few deploys would fail it for good. The delay keeps
+    // another worker from starting it while it is still running here.
+    const { putBackDelay: delay = this.#connection.stallTimeout, onLeftRunning } = this.#options
+    const left = [...this.#runs]
+    for (const [run] of left) if (delay !== undefined && run.release(delay)) this.#putBack.add(run.id)
     await this.#idleWithin(OUTCOME_WAIT)
     await consumer.close()
+    for (const [, { id, name, queue }] of left)
+      onLeftRunning({ id, name, queue, isPutBack: this.#putBack.has(id) })
   }
 
-  /**
-   * A job that ignores its signal would be left to stall, and a few deploys would fail it for good. The delay keeps
-   * another worker from starting it while it is still running here.
-   */
-  #putBackRunning(): void {
-    const { putBackDelay: delay = this.#connection.stallTimeout, onLeftRunning } = this.#options
-    for (const [run, { id, name, queue }] of this.#runs)
-      onLeftRunning({ id, name, queue, isPutBack: delay !== undefined && run.release(delay) })
-  }
-
-  async #idleWithin(milliseconds: number): Promise<void> {
-    if (this.#runs.size === 0) return
-    await withTimeout(this.#idle(), milliseconds, () => undefined).catch(() => {})
+  async #idleWithin(timeout: number): Promise<void> {
+    if (this.#runs.size > 0)
+      await waitFor(this.#idle(), { timeout, signal: this.#hurry.signal }).catch(() => {})
   }
 
   async #idle(): Promise<void> {

@@ -111,6 +111,7 @@ export class Processor {
   close(): void {
     this.#isClosed = true
     realTimers.clearInterval(this.#renewal)
+    for (const job of this.#locked) if (!this.#handling.has(job)) this.#options.lost(job.id)
   }
 
   async #waitToBeAlone(job: HeldJob): Promise<void> {
