@@ -59,7 +59,7 @@ export interface QueueCounts {
 
 export interface Condemnation {
   readonly error: Error
-  /** Whether workers have also died while they recorded the failure, so that none of its code may run any more. */
+  /** Whether workers have also died while they recorded the failure, so that not even the job's `failed()` may run. */
   readonly isLethal: boolean
 }
 

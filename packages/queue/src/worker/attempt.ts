@@ -35,7 +35,7 @@ export function runnableOf(job: Job<unknown>): Runnable {
   }
 }
 
-/** From the registry, because a middleware may come from another copy of this package. */
+/** A global symbol, because a middleware may come from another copy of this package. */
 const ATTEMPT = Symbol.for('@facade/queue:attempt')
 
 type ContextOfAttempt = JobContext & { readonly [ATTEMPT]?: Attempt }
@@ -132,7 +132,7 @@ export class Attempt {
     } catch (thrown) {
       const final: AttemptResult =
         result.status === 'failed' ? result : { status: 'threw', error: toError(thrown) }
-      // Only now, so that nothing that the job does about the abort can change the result.
+      // The signal aborts only once the result is fixed, so that the job's reaction cannot change it.
       if (timedOut) this.#control().abort(timedOut)
       return final
     } finally {

@@ -8,7 +8,7 @@ export type StopReason = 'empty' | 'max-jobs' | 'max-time'
 export function startTimeLimit(milliseconds: number, onReached: () => void): Timer {
   const deadline = Date.now() + milliseconds
   let timer = startTimer(reach, milliseconds, 'fake')
-  // Bound, so that it reads the clock of the worker, and not that of any test that travels.
+  // Bound, so that the callback reads the clock of the worker, and not that of any test that travels.
   const stopWatching = onTimeTravel(
     AsyncResource.bind(() => {
       const left = deadline - Date.now()

@@ -2,7 +2,7 @@ import { report } from '@facade/core/support'
 import { callHandle } from '../jobs/injection.ts'
 import type { Job, JobContext, JobMiddleware } from '../jobs/job.ts'
 
-/** From the registry, because a middleware may come from another copy of this package. */
+/** A global symbol, because a middleware may come from another copy of this package. */
 const HAS_STARTED = Symbol.for('@facade/queue:has-started')
 
 /** Whether no middleware has let the job through to `handle` so far. False for a context that a test has made itself. */
@@ -41,7 +41,7 @@ export function runWithMiddleware(
       const run = enter(depth + 1)
       if (isOver) run.catch(reportLate)
       running.add(run)
-      // Two steps, so that a middleware that returns at once has ended before a job that throws at once.
+      // Two promise steps, so that a middleware that returns at once has ended before a job that throws at once.
       const outcome = run.finally(() => {})
       outcome.finally(() => running.delete(run)).catch(() => {})
       return new WatchedPromise(outcome, unwatched)
@@ -50,7 +50,7 @@ export function runWithMiddleware(
     try {
       await middleware[depth]!(job as never, context, next)
     } catch (error) {
-      // It may have given up on a job that hangs, so that is not waited for.
+      // The middleware may have given up on a job that hangs, so the job is not waited for.
       isOver = true
       for (const run of running) run.catch((failure: unknown) => failure === error || reportLate(failure))
       throw error

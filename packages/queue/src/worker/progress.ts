@@ -33,7 +33,7 @@ export class ProgressWriter {
     this.#writing = undefined
   }
 
-  /** The job's work matters more than the report of it. */
+  /** A failure to store progress is logged, and does not fail the job. */
   async #tryToStore(progress: JobProgress): Promise<void> {
     try {
       await this.#store(progress)

@@ -36,7 +36,7 @@ export interface JobEnvironment extends AdditionRules {
 
 const RECONNECT_PAUSE = 200
 
-/** A refusal may pass, as a lack of memory does, or not. These take half a minute. */
+/** A server's refusal may be transient, as a lack of memory is. This many retries take half a minute. */
 const MAX_REFUSALS = 150
 
 /** A tick that this worker does not know is offered to the others every 5 seconds, for 15 minutes. */
@@ -165,7 +165,7 @@ export class Run {
     if (result.status === 'released' && isTooLate(retryUntil, result.delay))
       return this.#fail(expiredError(name))
     if (result.status !== 'threw') return result
-    // It was told to stop, which is no fault of the job's.
+    // A job that throws because its worker aborted it uses no try.
     if (this.#attempt.interruption) return { status: 'released', delay: 0 }
     const delay = retryDelayOf(this.#delivery, this.#payload, this.#leastRetryDelay)
     if (delay === undefined) return this.#fail(result.error)
@@ -243,9 +243,9 @@ export class Run {
         return await call()
       } catch (error) {
         const code = error instanceof QueueError ? error.code : undefined
-        const mayPass =
+        const isTransient =
           code === 'E_QUEUE_UNAVAILABLE' || (code === 'E_QUEUE_FAILED' && ++refusals < MAX_REFUSALS)
-        if (!mayPass || !this.#waitsForConnection) throw error
+        if (!isTransient || !this.#waitsForConnection) throw error
         await realTimers.sleep(RECONNECT_PAUSE)
       }
     }

@@ -154,7 +154,7 @@ export class QueueWorker {
           if (run.id === id) run.interrupt(interrupted('its worker lost its lock'))
       },
     })
-    // It is awaited twice, and a lazy thenable would start a consumer each time.
+    // `started` is awaited twice, and a driver's lazy thenable would start a consumer each time.
     this.started = Promise.resolve(consuming).then((consumer) => {
       if (maxTime !== undefined)
         this.#timeLimit = startTimeLimit(maxTime, () => void this.#stopAtLimit('max-time'))
@@ -180,7 +180,7 @@ export class QueueWorker {
     if (this.#hasReachedLimit || this.#stopping) return
     this.#hasReachedLimit = true
     try {
-      // With no await before it where that is possible, or the consumer would start another job.
+      // The pause comes before any await where possible, or the consumer would start another job.
       const consumer = this.#consumer ?? (await this.started)
       consumer.pause()
       await this.#idle()

@@ -14,7 +14,7 @@ const MAX_FINISHED = 1000
 interface Entry {
   readonly record: { -readonly [Name in keyof BatchRecord]: BatchRecord[Name] }
   readonly allowFailures: boolean
-  /** Those that have not been queued yet. */
+  /** The callbacks that have not been queued yet. */
   readonly callbacks: Partial<Record<BatchCallback, JobMessage>>
   /** One byte for each job, so that the records that are kept stay small. */
   results: Uint8Array

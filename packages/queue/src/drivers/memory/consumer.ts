@@ -72,7 +72,7 @@ export class MemoryConsumer implements Consumer {
     const now = Date.now()
     const wait = Math.min(Math.max(due - now, 0), MAX_TIMER_DELAY)
     this.#realTimer = realTimers.setTimeout(this.#fill, Math.min(wait, MAX_SLEEP))
-    // Where `Date` does not follow the fake timers, one after another would keep `runAllTimers` from ending.
+    // Where `Date` does not follow the fake timers, setting timer after timer would keep `runAllTimers` from ending.
     if (now >= expectedTime) this.#fakeTimer = startFakeTimer(() => this.#fill(now + wait), wait)
   }
 

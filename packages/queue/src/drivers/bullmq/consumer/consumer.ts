@@ -6,12 +6,12 @@ import { Processor } from './processor.ts'
 import { QueueReader, type Fetched } from './reader.ts'
 import { Recovery } from './recovery.ts'
 
-/** While a queue is over a rate limit that was set in BullMQ, a wait ends at once. This many get a pause. */
+/** While a queue is over a rate limit that was set in BullMQ, a wait ends at once. After this many in a row, the worker sleeps. */
 const MAX_INSTANT_WAITS = 10
-const INSTANT = 2
+const INSTANT_WAIT_DURATION = 2
 const PAUSE_AFTER_INSTANT_WAITS = 50
 
-/** A wait takes the signal of a new job from the idle workers, so a worker that stays full this long ends its waits. */
+/** A blocking wait uses up the wake-up for a new job, which an idle worker needs. So a worker that stays full this long ends its waits. */
 const END_WAITS_AFTER = 50
 
 /** How often a worker that is to stop when empty asks for jobs, while it has both running jobs and free slots. */
@@ -160,7 +160,7 @@ export class BullmqConsumer implements Consumer {
         const startedAt = realTimers.now()
         const fetched = await queue.reader.wait()
         if (fetched) return this.#receive(fetched, rank)
-        instantWaits = realTimers.now() - startedAt < INSTANT ? instantWaits + 1 : 0
+        instantWaits = realTimers.now() - startedAt < INSTANT_WAIT_DURATION ? instantWaits + 1 : 0
         await this.#recovery.pause(instantWaits > MAX_INSTANT_WAITS ? PAUSE_AFTER_INSTANT_WAITS : 0)
         this.#recovery.succeeded()
       }

@@ -7,7 +7,7 @@ const MAX_PAUSE = 1000
 /** A fault that comes and goes is logged no more often than this. */
 const REPEAT_AFTER = 30_000
 
-/** How a worker gets through a fault of its database: it logs each cause once, and tries again ever more slowly. */
+/** How a worker gets through a fault of its database: it logs each cause once, and retries with exponential backoff. */
 export class Recovery {
   /** When each kind of error was logged. */
   readonly #logged = new Map<string, number>()
@@ -25,7 +25,7 @@ export class Recovery {
     report('A queue worker met an error, and carries on.', error)
   })
 
-  /** Ends the fault. */
+  /** Resets the backoff. */
   succeeded(): void {
     this.#pause = 0
     for (const [kind, at] of this.#logged) if (realTimers.now() - at > REPEAT_AFTER) this.#logged.delete(kind)
