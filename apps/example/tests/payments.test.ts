@@ -6,7 +6,7 @@ import { createShop } from '../src/app.ts'
 import { Payments } from '../src/payments/facade.ts'
 import { Refusal } from '../src/refusal.ts'
 
-const PAYMENTS_URL = 'http://127.0.0.1:1/v1'
+const PAYMENTS_URL = 'https://payments.example.com/v1'
 const CHARGES = `POST ${PAYMENTS_URL}/charges`
 
 beforeEach(async () => {
