@@ -5,10 +5,11 @@ import type { HttpOptions } from './contract.ts'
 /** A base URL, and defaults for the options of each call. */
 export interface HttpClientConfig extends Pick<
   HttpOptions,
-  'query' | 'headers' | 'redirect' | 'dispatcher' | 'middleware' | 'retryWhen'
+  'query' | 'headers' | 'dispatcher' | 'middleware' | 'retryWhen'
 > {
   /** Goes in front of each path. The client's `headers`, `query` and `middleware` are for its origin only. */
   baseUrl?: string | URL | undefined
+  redirect?: HttpOptions['redirect'] | (string & {})
   timeout?: DurationSetting
   tries?: NumberSetting
   backoff?: DurationSetting | readonly (number | string)[]

@@ -22,5 +22,5 @@ void createApp({
 Log.assertLogged('warning')
 // @ts-expect-error the message comes first
 Log.info({ id: 1 }, 'message')
-// @ts-expect-error no such level
-void createApp({ config: { log: { level: 'verbose' } } })
+// @ts-expect-error a level is a name
+void createApp({ config: { log: { level: 30 } } })

@@ -40,7 +40,8 @@ describe('requests', () => {
 
   test("carry the channel's headers", async () => {
     const { url, requests } = await startWebhook()
-    await send({ url, headers: { 'Content-Type': 'application/x+json' } })
+    await send({ url, headers: { 'Content-Type': 'application/x+json', 'X-Unset': undefined } })
+    expect(requests[0]!.headers).not.toHaveProperty('x-unset')
     expect(requests).toMatchObject([{ headers: { 'content-type': 'application/x+json' } }])
   })
 

@@ -74,3 +74,10 @@ test.each(SLIPS)('a slip in %s gets one warning', async (_, use, message) => {
   await use()
   expect(warnings).toEqual([expect.stringMatching(message)])
 })
+
+test('a list of signing keys may hold variables that are not set', async () => {
+  await boot({
+    disks: { a: localDisk({ root: 'unused', url: '/', signingKey: ['k'.repeat(32), undefined, ''] }) },
+  })
+  expect(await Storage.temporaryUrl('a', 60)).toContain('signature=')
+})

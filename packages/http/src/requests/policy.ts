@@ -58,7 +58,7 @@ export function readPolicy(settings: HttpClientConfig, fallback: Policy): Policy
   const tries = readNumber(settings.tries) ?? fallback.tries
   if (typeof tries !== 'number' || !Number.isInteger(tries) || tries < 1)
     throw invalidArgument(`The tries are a whole number from 1, which counts the first. Got ${show(tries)}.`)
-  const redirect = unlessBlank(settings.redirect) ?? fallback.redirect
+  const redirect: string = unlessBlank(settings.redirect) ?? fallback.redirect
   if (redirect !== 'follow' && redirect !== 'manual')
     throw invalidArgument(`The option redirect is 'follow' or 'manual'. Got ${show(redirect)}.`)
   const retryWhen = settings.retryWhen ?? fallback.retryWhen

@@ -2,17 +2,17 @@ import { ConfigError, type DriverFactory } from '@facade/core'
 import { knownOptions, show, unlessBlank, withKnownOptions } from '@facade/core/support'
 import { standardError, standardOutput } from '../channels/line-writer.ts'
 import type { LogChannel } from '../contract.ts'
-import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
+import { acceptsFrom, type LevelSetting } from '../entries/levels.ts'
 import { formatJson } from '../formats/json.ts'
 import { formatPretty } from '../formats/pretty.ts'
 
 export interface ConsoleChannelOptions {
   /** Default: `config.log.level`. */
-  level?: LogThreshold | undefined
+  level?: LevelSetting
   /** Default: `'pretty'` on a terminal, and `'json'` anywhere else. */
-  format?: 'pretty' | 'json' | undefined
+  format?: 'pretty' | 'json' | (string & {}) | undefined
   /** Default: `'stdout'`. */
-  stream?: 'stdout' | 'stderr' | undefined
+  stream?: 'stdout' | 'stderr' | (string & {}) | undefined
 }
 
 const OPTIONS = knownOptions<ConsoleChannelOptions>('consoleChannel()', {
@@ -24,7 +24,7 @@ const OPTIONS = knownOptions<ConsoleChannelOptions>('consoleChannel()', {
 /** Writes to standard output: readable on a terminal, and a line of JSON for each entry anywhere else. */
 export function consoleChannel(options: ConsoleChannelOptions = {}): DriverFactory<LogChannel> {
   const format = unlessBlank(options.format)
-  const stream = unlessBlank(options.stream) ?? 'stdout'
+  const stream = (unlessBlank(options.stream) ?? 'stdout') as 'stdout' | 'stderr'
   checkOneOf('format', format, ['pretty', 'json'])
   checkOneOf('stream', stream, ['stdout', 'stderr'])
   const accepts = acceptsFrom(options.level, 'consoleChannel()')

@@ -3,15 +3,15 @@ import { ConfigError, type DriverFactory } from '@facade/core'
 import { knownOptions, messageOf, realTimers, withKnownOptions } from '@facade/core/support'
 import { fs, LineWriter } from '../channels/line-writer.ts'
 import type { LogChannel } from '../contract.ts'
-import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
+import { acceptsFrom, type LevelSetting } from '../entries/levels.ts'
 import { LogError } from '../errors.ts'
 import { formatJson } from '../formats/json.ts'
 
 export interface FileChannelOptions {
   /** The file to append to. It and its directories are made when they are first needed. */
-  path: string
+  path: string | undefined
   /** Default: `config.log.level`. */
-  level?: LogThreshold | undefined
+  level?: LevelSetting
 }
 
 const OPTIONS = knownOptions<FileChannelOptions>('fileChannel()', { path: true, level: true })

@@ -3,11 +3,11 @@ import { knownOptions, processWide, show, withKnownOptions } from '@facade/core/
 import { channelsKey } from '../channels/app-backend.ts'
 import type { ChannelWriter } from '../channels/writer.ts'
 import type { LogChannel, LogEntry } from '../contract.ts'
-import { acceptsFrom, type LogThreshold } from '../entries/levels.ts'
+import { acceptsFrom, type LevelSetting } from '../entries/levels.ts'
 
 export interface StackChannelOptions {
   /** The lowest level for the whole stack. Each member still applies its own level. */
-  level?: LogThreshold | undefined
+  level?: LevelSetting
 }
 
 const OPTIONS = knownOptions<StackChannelOptions>('stackChannel()', { level: true })

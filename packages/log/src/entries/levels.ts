@@ -9,6 +9,9 @@ export type LogLevel = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal'
 /** The lowest level that is written, or `'silent'` for none. */
 export type LogThreshold = LogLevel | 'silent'
 
+/** A threshold in the config, which may come straight from the environment. An empty string is absent. */
+export type LevelSetting = LogThreshold | (string & {}) | undefined
+
 const LEVEL_NAMES = `'${LEVELS.join("', '")}'`
 
 export function checkLevel(level: unknown): void {
@@ -17,7 +20,7 @@ export function checkLevel(level: unknown): void {
 }
 
 /** The test for whether a level reaches `threshold`. `setting` names the threshold in an error. */
-export function atLeast(threshold: LogThreshold, setting: string): (level: LogLevel) => boolean {
+export function atLeast(threshold: string, setting: string): (level: LogLevel) => boolean {
   const lowest = RANKS.get(threshold)
   if (lowest === undefined) {
     throw new ConfigError(
@@ -29,7 +32,7 @@ export function atLeast(threshold: LogThreshold, setting: string): (level: LogLe
 }
 
 /** The `accepts` of a channel whose `level` option may be left out. */
-export function acceptsFrom(threshold: LogThreshold | undefined, channel: string) {
+export function acceptsFrom(threshold: LevelSetting, channel: string) {
   return threshold === undefined || isBlank(threshold)
     ? undefined
     : atLeast(threshold, `The level of ${channel}`)

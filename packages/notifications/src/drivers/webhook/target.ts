@@ -47,7 +47,10 @@ export class TargetResolver {
         "allowedHosts must be a list of hosts with no scheme or wildcard, such as ['hooks.slack.com']",
       )
     this.#secret = secret
-    this.#headers = Object.fromEntries(Object.entries(headers).map(toHeader))
+    const given = Object.entries(headers).filter(
+      (header): header is [string, string] => header[1] !== undefined,
+    )
+    this.#headers = Object.fromEntries(given.map(toHeader))
     this.#allowedHosts = allowedHosts?.map((host: string) => host.toLowerCase())
   }
 
