@@ -1,7 +1,10 @@
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import { Config, createApp } from '@facade/core'
 import { isolate, preventStrayCalls } from '@facade/core/testing'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { s3Disk } from '../src/drivers/s3.ts'
 import { localDisk, Storage, StorageServiceProvider } from '../src/index.ts'
 import { bootLocal, captureLog, failure, KEY, listTree, temporaryDirectory } from './helpers.ts'
@@ -48,6 +51,24 @@ test('a built disk is closed by its owner, or else by the shutdown', async () =>
   await app.shutdown()
   expect(close).toHaveBeenCalledTimes(2)
 })
+
+test('a thousand S3 disks leave no connection open', async () => {
+  await bootLocal()
+  let [opened, closed] = [0, 0]
+  // Without a time-out of its own, so that only the disks can end a connection.
+  const server = createServer({ keepAliveTimeout: 0 }, (_request, response) => response.end())
+  server.on('connection', (socket) => (opened++, socket.on('close', () => closed++)))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => server.close().closeAllConnections())
+  const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  for (let tenant = 0; tenant < 1000; tenant++) {
+    await using disk = Storage.build(
+      s3Disk({ bucket: `tenant-${tenant}`, region: 'local', endpoint, credentials }),
+    )
+    await disk.exists('a')
+  }
+  await expect.poll(() => [opened, closed], { timeout: 10_000 }).toEqual([1000, 1000])
+}, 120_000)
 
 test('build refuses what is no driver, and warns of a misspelt option', async () => {
   await bootLocal()

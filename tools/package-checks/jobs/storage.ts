@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { createApp } from '@facade/core'
 import { Storage, StorageServiceProvider } from '@facade/storage'
+import { azureDisk } from '@facade/storage/azure'
 import { s3Disk } from '@facade/storage/s3'
 import { fakeFile } from '@facade/storage/testing'
 
@@ -19,6 +20,11 @@ async function main() {
   await assert.rejects(Storage.disk('s3').exists('a'), {
     code: 'E_PEER_MISSING',
     message: /npm install @aws-sdk/,
+  })
+  const connectionString = 'BlobEndpoint=http://127.0.0.1:1/account;SharedAccessSignature=unused'
+  await assert.rejects(Storage.build(azureDisk({ connectionString, container: 'files' })).exists('a'), {
+    code: 'E_PEER_MISSING',
+    message: /npm install @azure/,
   })
   await app.shutdown()
   console.log('done')
