@@ -198,6 +198,14 @@ describe.each(NAMES)('%s', (name) => {
 })
 
 describe('one refused recipient', () => {
+  test('who has a copy of their own is known without being named', async () => {
+    const { recipients } = await bootProvider('Resend', [
+      resend(422, 'validation_error', 'Invalid `to` field.'),
+    ])
+    expect(await send({ to: [], bcc: [BOB, ADA] })).toMatchObject({ accepted: [ADA], rejected: [BOB] })
+    expect(recipients()).toEqual([[ADA]])
+  })
+
   test.each([
     ['Postmark', postmark(422, 300, `Error parsing 'Cc': Illegal email domain in address '${BOB}'.`)],
     ['SendGrid', sendgrid(400, 'Does not contain a valid address.', 'personalizations.0.cc.0.email')],

@@ -67,8 +67,7 @@ export function rejectionError(
     .trim()
     .replace(/\.$/, '')
     .slice(0, MAX_REASON_LENGTH)
-  const refused =
-    problem === 'recipient' ? (rejection.recipients ?? namedIn(rejection.reason, message.recipients)) : []
+  const refused = problem === 'recipient' ? refusedBy(rejection, message.recipients) : []
   return new MailDeliveryError(
     code,
     `${provider} ${event} (${status})${reason && `: ${reason}`}. ${advice}`,
@@ -80,6 +79,12 @@ export function rejectionError(
       ...(cause !== undefined && { cause }),
     },
   )
+}
+
+function refusedBy(rejection: Rejection, recipients: readonly string[]): readonly string[] {
+  return recipients.length === 1
+    ? recipients
+    : (rejection.recipients ?? namedIn(rejection.reason, recipients))
 }
 
 function problemOf(status: number): Problem {
