@@ -30,6 +30,17 @@ test('a job with computed and random fields is always queued', async () => {
   assert.ok(warnings().length <= 1)
 })
 
+test('a job with a field that is set only sometimes is always queued', async () => {
+  let made = 0
+  class Sample extends Idle {
+    isSampled = made++ % 3 !== 1 || undefined
+  }
+  await bootWith(Sample)
+  Queue.fake()
+  for (let id = 0; id < 20; id++) await Sample.dispatch({ id })
+  Queue.assertPushed(Sample, 20)
+})
+
 test('a job whose field was changed is queued, with one warning', async () => {
   class Ship extends Idle {
     express = false

@@ -91,9 +91,11 @@ function compareFields(
 /** Whether the constructor puts `value` in this field, when it is passed where a worker passes nothing. */
 function isArgument(Class: JobClass, data: string | undefined, field: Field, value: unknown): boolean {
   const stored = data === undefined ? [] : [decode(data)]
+  // A primitive is boxed, so that a field which is only sometimes set cannot have the same value by chance.
+  const argument = Object(value) as object
   // `length` leaves out the parameters that have a default, and those of a parent's constructor.
-  const others = Array.from({ length: Class.length + 1 }, () => value)
-  return tryToConstruct(Class, [...stored, ...others])?.[field] === value
+  const others = Array.from({ length: Class.length + 1 }, () => argument)
+  return tryToConstruct(Class, [...stored, ...others])?.[field] === argument
 }
 
 /**
