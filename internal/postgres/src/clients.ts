@@ -6,7 +6,7 @@ import { ignoreError } from './pool.ts'
 const CANCEL_REQUEST_CODE = 80_877_102
 const CANCEL_TIMEOUT = 2000
 
-/** What the JavaScript client of pg has, and its native one lacks. */
+/** Fields of pg's JavaScript client, which pg-native lacks. */
 interface SocketClient {
   readonly host?: string
   readonly port?: number
@@ -15,17 +15,17 @@ interface SocketClient {
   readonly connection?: { readonly stream?: { destroy?(): unknown } }
 }
 
-/** Takes a client that is checked out from its pool for good. */
+/** Removes a checked-out client from its pool, and closes its socket. */
 export function destroyClient(client: PoolClient): void {
   withRealTimers(() => client.release(true))
-  // The pool says goodbye and waits for the answer, which a silent server never gives.
+  // The pool closes a socket gracefully, which never completes if the server is silent.
   const { connection } = client as SocketClient
   connection?.stream?.destroy?.()
 }
 
 /**
- * Asks the server to stop the client's statement, with the protocol's CancelRequest. Postgres does not notice a
- * hang-up while it waits for a lock, so each time-out would leave it with one more process, and a write to come.
+ * Asks the server to stop the client's statement, with the protocol's CancelRequest. Postgres does not notice a closed
+ * socket while it waits for a lock, so each time-out would leave a backend behind that still runs its write later.
  */
 export function cancelStatement(client: PoolClient): void {
   const { host, port, processID, secretKey } = client as SocketClient

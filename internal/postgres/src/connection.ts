@@ -7,8 +7,8 @@ import { ignoreError, loadPg, OwnPool, poolConfig } from './pool.ts'
 import { Session, type Row } from './session.ts'
 import type { PoolSource } from './source.ts'
 
-/** Postgres has undone the statement, for a deadlock or for an isolation level above its default. */
-const LOST_RACE = new Set<string | undefined>(['40001', '40P01'])
+/** A serialization failure or a deadlock. Postgres has rolled the statement back. */
+const CONFLICT = new Set<string | undefined>(['40001', '40P01'])
 
 /** What pg's pool says after its `connectionTimeoutMillis`. */
 const CONNECT_TIMEOUT = /^timeout e|connection timeout$/
@@ -29,7 +29,7 @@ interface Call {
   reject(error: Error): void
 }
 
-/** A driver's way to Postgres. It connects when it is needed, and turns the errors of pg into the service's. */
+/** A driver's connection pool, with time-outs. It connects on first use, and turns the errors of pg into the service's. */
 export class PostgresConnection {
   readonly errors: PostgresErrors
   readonly deadlines: Deadlines
@@ -66,7 +66,7 @@ export class PostgresConnection {
 
   /** Runs one statement, as its own transaction. */
   query<Result = Row>(text: string, values?: unknown[]): Promise<Result[]> {
-    return this.withSession((session) => untilNoRaceIsLost(() => session.query<Result>(text, values)))
+    return this.withSession((session) => retryOnConflict(() => session.query<Result>(text, values)))
   }
 
   /**
@@ -124,7 +124,7 @@ export class PostgresConnection {
       })
       if (!client) continue
       if (call.isOver) withRealTimers(() => client.release())
-      // What silenced one client has likely silenced the idle ones, and each would cost a caller a time-out.
+      // A client that has been idle since another timed out is likely dead too, and would cost this call a time-out.
       else if ((this.#lastAnswers.get(client) ?? Infinity) < this.#timeouts) destroyClient(client)
       else return (call.client = client.on('error', ignoreError))
     }
@@ -143,12 +143,12 @@ export class PostgresConnection {
 }
 
 /** Repeats a statement that is its own transaction. A time-out ends this too, since the client then refuses the next attempt. */
-export async function untilNoRaceIsLost<Value>(attempt: () => Promise<Value>): Promise<Value> {
+export async function retryOnConflict<Value>(attempt: () => Promise<Value>): Promise<Value> {
   for (;;) {
     try {
       return await attempt()
     } catch (error) {
-      if (!LOST_RACE.has(sqlStateOf(error))) throw error
+      if (!CONFLICT.has(sqlStateOf(error))) throw error
     }
   }
 }

@@ -5,10 +5,10 @@ import { messageOf } from '@facade/core/support'
 export type CreateError = (kind: 'UNAVAILABLE' | 'FAILED', message: string, options?: ErrorOptions) => Error
 
 /**
- * The states that pass: a broken connection (08), a shutdown, a start-up or a cancelled statement (57), too many
+ * Transient states: a broken connection (08), a shutdown, a start-up or a cancelled statement (57), too many
  * connections, a wait for a lock that timed out, and a primary that has become a replica.
  */
-const PASSING_STATE = /^(08|57|53300|55P03|25006)/
+const TRANSIENT_STATE = /^(08|57|53300|55P03|25006)/
 
 /** PgBouncer reports these as a broken connection, and pg with no state at all. Waiting mends none of them. */
 const REFUSED_LOGIN =
@@ -24,7 +24,7 @@ export function sqlStateOf(error: unknown): string | undefined {
 /** Whether the server was reached and said no, so that the same call would fail again. */
 export function isRefusal(error: unknown): boolean {
   const state = sqlStateOf(error)
-  return (state !== undefined && !PASSING_STATE.test(state)) || REFUSED_LOGIN.test(messageOf(error))
+  return (state !== undefined && !TRANSIENT_STATE.test(state)) || REFUSED_LOGIN.test(messageOf(error))
 }
 
 /** Turns the errors of pg into the service's. */

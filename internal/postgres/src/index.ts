@@ -1,5 +1,5 @@
 export { atEndOfTick, Deadlines, type Deadline } from 'internal-timing'
-export { PostgresConnection, untilNoRaceIsLost, type ConnectionOptions } from './connection.ts'
+export { PostgresConnection, retryOnConflict, type ConnectionOptions } from './connection.ts'
 export { sqlStateOf } from './errors.ts'
 export { schemaOf, type Schema } from './schema.ts'
 export type { Row, Session } from './session.ts'

@@ -6,8 +6,8 @@ import type { Pool, PoolConfig } from 'pg'
 /** Below the few minutes after which load balancers and NATs forget a quiet connection. */
 const KEEP_ALIVE_DELAY = 10_000
 
-/** How long the server gets to answer our goodbye, in milliseconds. */
-const GOODBYE_TIMEOUT = 250
+/** How long a socket gets to close gracefully, in milliseconds. */
+const CLOSE_TIMEOUT = 250
 
 export const ignoreError = (): void => {}
 
@@ -43,7 +43,7 @@ export class OwnPool {
     if (!this.pool.ending) withRealTimers(() => void this.pool.end())
     const timer = realTimers.setTimeout(() => {
       for (const socket of this.#sockets) socket.destroy()
-    }, GOODBYE_TIMEOUT)
+    }, CLOSE_TIMEOUT)
     await Promise.all([...this.#sockets].map((socket) => new Promise((done) => socket.once('close', done))))
     realTimers.clearTimeout(timer)
   }

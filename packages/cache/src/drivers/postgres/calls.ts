@@ -19,7 +19,7 @@ export class Calls {
   readonly #sweeper: Sweeper
   readonly #prefix: string
   readonly #unsettled = new Map<Call, Promise<unknown>>()
-  /** Those whose turn has come in this tick. */
+  /** The calls to send at the end of this tick. */
   #ready: Call[] = []
   readonly #order = new KeyOrder<Call>((call) => {
     if (this.#ready.push(call) === 1) atEndOfTick(this.#sendReady)
@@ -45,7 +45,7 @@ export class Calls {
     return answer
   }
 
-  /** Waits for the calls made so far. If they find Postgres down, it says so, and spares its caller a second wait. */
+  /** Waits for the calls made so far. Rejects if one finds Postgres down, so the caller is spared a second time-out. */
   async afterEarlierCalls(): Promise<void> {
     const unlessDown = (error: CacheError) => {
       if (error.code === 'E_CACHE_UNAVAILABLE') throw error

@@ -1,7 +1,7 @@
 import {
   createTables,
   sqlStateOf,
-  untilNoRaceIsLost,
+  retryOnConflict,
   type Layout,
   type PostgresConnection,
   type Session,
@@ -22,7 +22,7 @@ export class Database {
 
   /** `send` runs one statement. It is called again only if Postgres has said that the statement had no effect. */
   async use<Value>(send: (session: Session) => Promise<Value>): Promise<Value> {
-    const attempt = () => this.connection.withSession((session) => untilNoRaceIsLost(() => send(session)))
+    const attempt = () => this.connection.withSession((session) => retryOnConflict(() => send(session)))
     const tables = this.#ensureTables()
     await tables
     try {

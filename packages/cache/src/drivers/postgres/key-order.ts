@@ -7,7 +7,7 @@ interface KeyedCall {
 
 interface Turns<Call> {
   running: number
-  /** Whether those that are running let others join them. */
+  /** Whether the running calls are reads, which other reads may join. */
   isShared: boolean
   /** The earliest first. */
   waiting: Set<Call> | undefined

@@ -31,7 +31,7 @@ export class DueJobs {
     }
   }
 
-  /** Takes no further step. */
+  /** Ends each catch-up after its current statement. */
   stop(): void {
     this.#behind.clear()
   }

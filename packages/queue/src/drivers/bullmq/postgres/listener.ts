@@ -4,7 +4,7 @@ import type { PgQueryResult } from 'bullmq'
 import { Deadlines, type PostgresConnection, type Session } from 'internal-postgres'
 import { isDirect } from './statements.ts'
 
-/** How often it checks that its connection has not gone silent. */
+/** How often the listener checks that its connection has not gone silent. */
 const HEARTBEAT_INTERVAL = 30_000
 
 /**
@@ -15,7 +15,7 @@ export class Listener extends EventEmitter {
   /** Whether a notification would arrive now. */
   isListening = false
   readonly #connection: PostgresConnection
-  /** One for all runs, because each would keep a timer for a day, and an outage makes many runs. */
+  /** Shared by all runs, because each `Deadlines` keeps a timer for a day, and an outage makes many runs. */
   readonly #lifetimes = new Deadlines(MAX_TIMER_DELAY)
   /** BullMQ's `LISTEN`, once it has asked for it. */
   #statement: string | undefined

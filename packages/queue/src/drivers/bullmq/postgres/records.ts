@@ -13,7 +13,7 @@ const toJson = (value: unknown) => (value === undefined ? null : JSON.stringify(
 const fromJson = (json: string | null | undefined): unknown => (json ? JSON.parse(json) : undefined)
 const numberOf = (text: string | null | undefined) => (text ? Number(text) : undefined)
 
-/** A batch is a row with its counts, and a row for each result. All else is a note. */
+/** A batch is a row with its counts, and a row for each result. Markers and ticks are rows of `facade_notes`. */
 export class PostgresRecords implements Records {
   readonly #query: Query
   readonly #schema: string

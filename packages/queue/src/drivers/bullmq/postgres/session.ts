@@ -72,7 +72,7 @@ export class PostgresSession extends Session {
     }
   }
 
-  /** Ends what it does for workers. The next worker starts that again. */
+  /** Stops listening and catching up on due jobs. The next worker starts both again. */
   close(): void {
     this.#listener.stop()
     this.#dueJobs.stop()

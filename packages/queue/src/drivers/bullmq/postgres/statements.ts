@@ -1,6 +1,6 @@
 import { withRealTimers } from '@facade/core/support'
 import type { PgQueryable, PgQueryResult } from 'bullmq'
-import { untilNoRaceIsLost, type PostgresConnection, type Schema, type Session } from 'internal-postgres'
+import { retryOnConflict, type PostgresConnection, type Schema, type Session } from 'internal-postgres'
 import type { PoolClient } from 'pg'
 
 /** The types of pg that BullMQ counts on, read in the same way whatever parsers the application has set. */
@@ -57,9 +57,7 @@ export class Statements {
           isSent = true
           return queryableOf(session).query(text, values)
         }
-        return untilNoRaceIsLost(keepsPath ? send : () => this.#inTransaction(session, send)).catch(
-          keepAnswer,
-        )
+        return retryOnConflict(keepsPath ? send : () => this.#inTransaction(session, send)).catch(keepAnswer)
       })
       .catch((error: Error) => {
         if (isSent) this.#failedAfterSending.add(error)
