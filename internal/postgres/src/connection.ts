@@ -1,7 +1,8 @@
-import { messageOf, withRealTimers } from '@facade/core/support'
+import { MAX_TIMER_DELAY, messageOf, withRealTimers } from '@facade/core/support'
 import { Deadlines } from 'internal-timing'
 import type { Pool, PoolClient } from 'pg'
 import { cancelStatement, destroyClient } from './clients.ts'
+import { ConnectionLimit } from './connection-limit.ts'
 import { PostgresErrors, sqlStateOf, type CreateError } from './errors.ts'
 import { ignoreError, loadPg, OwnPool, poolConfig } from './pool.ts'
 import { Session, type Row } from './session.ts'
@@ -9,6 +10,10 @@ import type { PoolSource } from './source.ts'
 
 /** A serialization failure or a deadlock. Postgres has rolled the statement back. */
 const CONFLICT = new Set<string | undefined>(['40001', '40P01'])
+
+/** Postgres has closed a session for being idle, inside a transaction or not. It has committed nothing more of it. */
+const IDLE_IN_TRANSACTION = '25P03'
+const IDLE_SESSION = '57P05'
 
 /** What pg's pool says after its `connectionTimeoutMillis`. */
 const CONNECT_TIMEOUT = /^timeout e|connection timeout$/
@@ -33,11 +38,14 @@ interface Call {
 export class PostgresConnection {
   readonly errors: PostgresErrors
   readonly deadlines: Deadlines
+  readonly limit = new ConnectionLimit()
   readonly #options: ConnectionOptions
   readonly #calls = new Set<Call>()
   /** For each client, how many calls had timed out when it last answered. */
   readonly #lastAnswers = new WeakMap<PoolClient, number>()
   #timeouts = 0
+  /** At first half the time-out, so that a call which waits for the locks of a silent client still ends in time. */
+  #maxIdleInTransaction: number
   #own: OwnPool | undefined
   #isClosed = false
 
@@ -45,6 +53,7 @@ export class PostgresConnection {
     this.#options = options
     this.errors = new PostgresErrors(options.source, options.createError)
     this.deadlines = new Deadlines(options.timeout)
+    this.#maxIdleInTransaction = Math.ceil(options.timeout / 2)
     // Without a listener, an error of a client that we left idle in the user's pool would crash the process.
     options.source.pool?.on('error', ignoreError)
   }
@@ -58,7 +67,8 @@ export class PostgresConnection {
     const { source, timeout, driver } = this.#options
     if (!source.pool && !this.#own) {
       const pg = await loadPg(driver)
-      if (!this.#isClosed) this.#own ??= new OwnPool(pg, poolConfig(source.url, timeout))
+      if (!this.#isClosed)
+        this.#own ??= new OwnPool(pg, poolConfig(source.url, source.maxConnections, timeout))
     }
     if (this.#isClosed) throw this.errors.closed()
     return source.pool ?? this.#own!.pool
@@ -71,14 +81,18 @@ export class PostgresConnection {
 
   /**
    * Runs `work` on one client. The time-out covers all of it, and the wait for the client. After any failure the
-   * client is destroyed, so nothing more is sent, and nobody inherits a transaction or a late answer.
+   * client is destroyed, so nothing more is sent, and nobody inherits a transaction or a late answer. If Postgres
+   * has closed the session for being idle, as it does while our event loop is blocked, `work` runs again on a new one.
    */
   withSession<Value>(work: (session: Session) => Promise<Value>, deadlines = this.deadlines): Promise<Value> {
     return new Promise((resolve, reject) => {
       const call: Call = { isOver: false, reject }
       const deadline = deadlines.start(() => {
         if (call.client) this.#timeouts++
-        this.#abort(call, this.errors.timedOut(deadlines.timeout))
+        this.#abort(
+          call,
+          this.errors.timedOut(deadlines.timeout, call.client ? undefined : this.limit.refusal),
+        )
       })
       this.#calls.add(call)
       void this.#run(call, work)
@@ -101,24 +115,35 @@ export class PostgresConnection {
 
   async #run<Value>(call: Call, work: (session: Session) => Promise<Value>): Promise<Value> {
     const client = await this.#checkOut(call)
+    // The server's reason for closing a session comes as an event, unless a query is under way.
+    const states = new Set<string | undefined>()
+    const noteState = (error: unknown) => void states.add(sqlStateOf(error))
+    client.on('error', noteState)
     try {
-      const value = await work(new Session(client))
+      const value = await work(new Session(client, this.#maxIdleInTransaction))
       if (call.client) {
         call.client = undefined
         this.#lastAnswers.set(client, this.#timeouts)
-        withRealTimers(() => client.off('error', ignoreError).release())
+        withRealTimers(() => client.off('error', noteState).release())
       }
       return value
+    } catch (error) {
+      noteState(error)
+      if (call.isOver || !(states.has(IDLE_IN_TRANSACTION) || states.has(IDLE_SESSION))) throw error
+      // This process is alive, but blocks its event loop. If it keeps doing so, it needs longer to commit anything.
+      if (states.has(IDLE_IN_TRANSACTION))
+        this.#maxIdleInTransaction = Math.min(Math.ceil(2 * this.#options.timeout), MAX_TIMER_DELAY)
     } finally {
       if (call.client) destroyClient(client)
       call.client = undefined
     }
+    return this.#run(call, work)
   }
 
   async #checkOut(call: Call): Promise<PoolClient> {
     const pool = await this.pool()
     while (!call.isOver) {
-      const client = await withRealTimers(() => pool.connect()).catch((error: unknown) => {
+      const client = await this.limit.connect(pool, call).catch((error: unknown) => {
         // The pool's own timer blames Postgres for a blocked event loop, so our deadline decides.
         if (!this.#own || !CONNECT_TIMEOUT.test(messageOf(error))) throw error
       })
@@ -126,7 +151,7 @@ export class PostgresConnection {
       if (call.isOver) withRealTimers(() => client.release())
       // A client that has been idle since another timed out is likely dead too, and would cost this call a time-out.
       else if ((this.#lastAnswers.get(client) ?? Infinity) < this.#timeouts) destroyClient(client)
-      else return (call.client = client.on('error', ignoreError))
+      else return (call.client = client)
     }
     throw this.errors.closed()
   }

@@ -11,8 +11,13 @@ export type CreateError = (kind: 'UNAVAILABLE' | 'FAILED', message: string, opti
 const TRANSIENT_STATE = /^(08|57|53300|55P03|25006)/
 
 /** PgBouncer reports these as a broken connection, and pg with no state at all. Waiting mends none of them. */
-const REFUSED_LOGIN =
-  /^SASL|authentication failed|no such (user|database)|unsupported startup parameter|does not support SSL/
+const PERMANENT_MESSAGE =
+  /^SASL|authentication failed|no such (user|database)|unsupported startup parameter|does not support SSL|SSL required|statement pooling mode/
+
+/** Node's codes for a certificate that it does not trust, such as `SELF_SIGNED_CERT_IN_CHAIN`. */
+const UNTRUSTED_CERTIFICATE = /(^|_)CERT(_|$)|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$/
+
+const OUTAGE_ADVICE = 'Check that it is running and can be reached; the next call connects again.'
 
 /** The SQLSTATE of an error that the server sent, or of the cause of ours. Node's errors have a `code` too. */
 export function sqlStateOf(error: unknown): string | undefined {
@@ -22,9 +27,9 @@ export function sqlStateOf(error: unknown): string | undefined {
 }
 
 /** Whether the server was reached and said no, so that the same call would fail again. */
-export function isRefusal(error: unknown): boolean {
+function isRefusal(error: unknown): boolean {
   const state = sqlStateOf(error)
-  return (state !== undefined && !TRANSIENT_STATE.test(state)) || REFUSED_LOGIN.test(messageOf(error))
+  return (state !== undefined && !TRANSIENT_STATE.test(state)) || PERMANENT_MESSAGE.test(messageOf(error))
 }
 
 /** Turns the errors of pg into the service's. */
@@ -41,21 +46,38 @@ export class PostgresErrors {
   explain(error: unknown): Error {
     if (error instanceof FacadeError) return error
     const reason = reasonOf(error)
+    const { code, syscall } = Object(error) as NodeJS.ErrnoException
+    if (UNTRUSTED_CERTIFICATE.test(code ?? ''))
+      return this.failed(
+        `has a certificate that is not trusted (${reason}). pg checks the certificate and its host name, also with ` +
+          'sslmode=require. For a private CA, add sslrootcert=/path/to/ca.pem to the URL, or give your pool ssl: { ca }.',
+        error,
+      )
+    if (syscall === 'open')
+      return this.failed(
+        `needs a TLS file that cannot be read (${reason}). Check its path in the URL.`,
+        error,
+      )
     return isRefusal(error)
       ? this.failed(`refused a call: ${reason}`, error)
-      : this.unavailable(`is unavailable (${reason})`, error)
+      : this.unavailable(`is unavailable (${reason})`, OUTAGE_ADVICE, error)
   }
 
-  timedOut(milliseconds: number): Error {
-    return this.unavailable(`did not answer within ${milliseconds} ms`)
+  /** `refusal` is the server's, if the call was waiting because of a connection limit. */
+  timedOut(milliseconds: number, refusal?: unknown): Error {
+    if (!refusal) return this.unavailable(`did not answer within ${milliseconds} ms`, OUTAGE_ADVICE)
+    return this.unavailable(
+      `had no connection free within ${milliseconds} ms (${messageOf(refusal)})`,
+      'Raise its limit, or lower maxConnections or the size of your pools so that all processes fit in it.',
+      refusal,
+    )
   }
 
   closed(): Error {
     return this.#create('UNAVAILABLE', `${this.#server} cannot be used through a connection that is closed.`)
   }
 
-  unavailable(problem: string, cause?: unknown): Error {
-    const advice = 'Check that it is running and can be reached; the next call connects again.'
+  unavailable(problem: string, advice: string, cause?: unknown): Error {
     return this.#create('UNAVAILABLE', `${this.#server} ${problem}. ${advice}`, causedBy(cause))
   }
 

@@ -17,9 +17,10 @@ export async function loadPg(neededBy: string): Promise<typeof Pg> {
 }
 
 /** It has no `options` or `statement_timeout`: pg sends those as start-up parameters, which PgBouncer refuses. */
-export function poolConfig(url: string, timeout: number): PoolConfig {
+export function poolConfig(url: string, max: number, timeout: number): PoolConfig {
   return {
     connectionString: url,
+    max,
     connectionTimeoutMillis: timeout,
     keepAlive: true,
     keepAliveInitialDelayMillis: KEEP_ALIVE_DELAY,

@@ -29,17 +29,14 @@ export function sqlOf(layout: Layout): string {
 export async function createTables(session: Session, layout: Layout, errors: PostgresErrors): Promise<void> {
   if (await hasTables(session, layout, errors)) return
   try {
-    await session.transaction(async () => {
-      // `IF NOT EXISTS` alone fails when two run it at once. A lock of the transaction also works behind PgBouncer.
-      await session.query('SELECT pg_advisory_xact_lock($1)', [ADVISORY_LOCK])
-      if (await hasTables(session, layout, errors)) return
-      // Even with `IF NOT EXISTS`, making a schema needs a privilege on the whole database.
-      const schemas = await session.query('SELECT 1 FROM pg_namespace WHERE nspname = $1', [
-        layout.schema.name,
-      ])
-      if (schemas.length === 0) await session.query(createSchema(layout))
+    await session.begin()
+    // `IF NOT EXISTS` alone fails when two run it at once. A lock of the transaction also works behind PgBouncer.
+    await session.query('SELECT pg_advisory_xact_lock($1)', [ADVISORY_LOCK])
+    if (!(await hasTables(session, layout, errors))) {
+      if (!(await hasSchema(session, layout.schema))) await session.query(createSchema(layout))
       for (const statement of statementsOf(layout)) await session.query(statement)
-    })
+    }
+    await session.query('COMMIT')
   } catch (error) {
     if (sqlStateOf(error) !== INSUFFICIENT_PRIVILEGE) throw error
     throw errors.failed(
@@ -48,6 +45,11 @@ export async function createTables(session: Session, layout: Layout, errors: Pos
       error,
     )
   }
+}
+
+/** Ask before `CREATE SCHEMA`, which needs a privilege on the whole database even with `IF NOT EXISTS`. */
+export async function hasSchema(session: Session, { name }: Schema): Promise<boolean> {
+  return (await session.query('SELECT 1 FROM pg_namespace WHERE nspname = $1', [name])).length > 0
 }
 
 async function hasTables(session: Session, layout: Layout, errors: PostgresErrors): Promise<boolean> {

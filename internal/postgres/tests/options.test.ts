@@ -1,6 +1,8 @@
+import { loggerKey } from '@facade/core/support'
+import { instance } from '@facade/core/testing'
 import pg from 'pg'
-import { expect, test } from 'vitest'
-import { schemaOf, sourceOf } from '../src/index.ts'
+import { expect, test, vi } from 'vitest'
+import { schemaOf, sourceOf, warnOfIgnoredParameters } from '../src/index.ts'
 
 test.each([
   [' postgres://app:secret@db.example.com:6432/shop?sslmode=require\n', 'db.example.com:6432'],
@@ -10,7 +12,7 @@ test.each([
   ['postgres://db/shop?user=app@tenant&password=sec@ret', 'db'],
   ['postgres:///shop', undefined],
 ])('names the server of %j', (url, label) => {
-  expect(sourceOf({ url })).toEqual({ url: url.trim(), label })
+  expect(sourceOf({ url })).toEqual({ url: url.trim(), maxConnections: 10, label })
   expect(sourceOf({ pool: new pg.Pool({ connectionString: url.trim() }) }).label).toBe(label)
 })
 
@@ -32,6 +34,33 @@ test('needs a url or a pool', () => {
   expect(() => sourceOf({ url: ' ' })).toThrow('either a url or a pool')
   expect(() => sourceOf({ url: 'postgres://db', pool: new pg.Pool() })).toThrow('either a url or a pool')
   expect(() => sourceOf({ pool: new pg.Client() })).toThrow('must be a Pool')
+})
+
+test('reads maxConnections from the environment, and refuses it for a pool', () => {
+  const url = 'postgres://db'
+  expect(sourceOf({ url, maxConnections: '5' })).toMatchObject({ maxConnections: 5 })
+  expect(sourceOf({ url, maxConnections: '' })).toMatchObject({ maxConnections: 10 })
+  for (const maxConnections of [0, 1.5, 'many', Infinity])
+    expect(() => sourceOf({ url, maxConnections })).toThrow('whole number of 1 or more')
+  expect(() => sourceOf({ pool: new pg.Pool(), maxConnections: 5 })).toThrow('Set max on your own pool')
+})
+
+test.each([
+  ['schema=staging', {}, /ignores the schema 'staging'.*schema: 'staging_facade'/],
+  ['options=-c%20search_path%3Dstaging,public', {}, /ignores the schema 'staging'/],
+  ['schema=staging', { schema: '' }, /ignores the schema 'staging'/],
+  ['connection_limit=5', {}, /opens up to 10 connections. Set maxConnections/],
+  ['schema=staging', { schema: 'own' }, undefined],
+  ['schema=public', {}, undefined],
+  ['schema=facade', {}, undefined],
+  ['connection_limit=5', { maxConnections: 5 }, undefined],
+])('of a URL with %s and the options %j, warns %s', (query, options, warning) => {
+  const { log } = instance(loggerKey, { log: vi.fn() })
+  const source = sourceOf({ url: `postgres://db/shop?${query}`, ...options })
+  warnOfIgnoredParameters('test()', source, options, schemaOf(options.schema))
+  expect(log.mock.calls.map(([, message]) => message)).toEqual(
+    warning ? [expect.stringMatching(warning)] : [],
+  )
 })
 
 test('quotes a schema, and refuses one that Postgres would change or refuse', () => {

@@ -12,11 +12,15 @@ export interface PgBouncer extends Stoppable {
   readonly url: string
 }
 
-/** Starts PgBouncer in front of a server: in transaction mode, and else with its defaults, unless `settings` differ. */
+/**
+ * Starts PgBouncer in front of a server: in transaction mode, and else with its defaults, unless `settings` differ.
+ * It logs in as the role of the server's `url`.
+ */
 export function startPgBouncer(
   postgres: PostgresServer,
   settings: Record<string, string | number> = {},
 ): Promise<PgBouncer> {
+  const user = new URL(postgres.url).username
   return retryIfPortTaken(async () => {
     const port = await freePort()
     const directory = tempDirectory('pgbouncer')
@@ -24,7 +28,7 @@ export function startPgBouncer(
     const own = { listen_addr: HOST, listen_port: port, unix_socket_dir: '', auth_type: 'any' }
     const lines = [
       '[databases]',
-      `* = host=${postgres.host} port=${postgres.port} user=postgres`,
+      `* = host=${postgres.host} port=${postgres.port} user=${user}`,
       '[pgbouncer]',
       ...Object.entries({ ...own, pool_mode: 'transaction', ...settings }).map((pair) => pair.join(' = ')),
     ]
@@ -39,6 +43,6 @@ export function startPgBouncer(
       await running.stop()
       throw error
     }
-    return { url: `postgres://postgres@${HOST}:${port}/postgres`, ...running }
+    return { url: `postgres://${user}@${HOST}:${port}/postgres`, ...running }
   })
 }

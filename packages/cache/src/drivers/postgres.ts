@@ -1,4 +1,10 @@
-import { ConfigError, duration, type DriverFactory, type DurationSetting } from '@facade/core'
+import {
+  ConfigError,
+  duration,
+  type DriverFactory,
+  type DurationSetting,
+  type NumberSetting,
+} from '@facade/core'
 import {
   checkOptions,
   isTimerDelay,
@@ -7,7 +13,7 @@ import {
   toMilliseconds,
   withKnownOptions,
 } from '@facade/core/support'
-import { PostgresConnection, schemaOf, sourceOf, sqlOf } from 'internal-postgres'
+import { PostgresConnection, schemaOf, sourceOf, sqlOf, warnOfIgnoredParameters } from 'internal-postgres'
 import type { CacheStore } from '../contract.ts'
 import { CacheError } from '../errors.ts'
 import { layoutIn } from './postgres/layout.ts'
@@ -20,8 +26,10 @@ export interface PostgresPool {
 }
 
 export interface PostgresStoreOptions {
-  /** A `postgres://` URL. The store opens up to 10 connections as it needs them, and closes them. */
+  /** A `postgres://` URL. The store opens connections as it needs them, and closes them. */
   url?: string | undefined
+  /** The most connections that it opens to the `url`. By default 10. */
+  maxConnections?: NumberSetting
   /** Your own pool, to share its connections or for TLS options. It is yours to close. */
   pool?: PostgresPool | undefined
   /** The schema of the tables, by default `facade`. Both are made on first use. */
@@ -34,8 +42,11 @@ export interface PostgresStoreOptions {
 
 type SqlOptions = Pick<PostgresStoreOptions, 'schema'>
 
-const OPTIONS = knownOptions<PostgresStoreOptions>('postgresStore()', {
+const DRIVER = 'postgresStore()'
+
+const OPTIONS = knownOptions<PostgresStoreOptions>(DRIVER, {
   url: true,
+  maxConnections: true,
   pool: true,
   schema: true,
   prefix: true,
@@ -51,7 +62,7 @@ const SQL_OPTIONS = knownOptions<SqlOptions>('postgresStoreSql()', { schema: tru
  * stores: { postgres: postgresStore({ url: process.env.DATABASE_URL }) }
  */
 export function postgresStore(options: PostgresStoreOptions): DriverFactory<CacheStore> {
-  const { url, pool, schema, prefix, timeout } = options
+  const { schema, prefix, timeout } = options
   // Checked on first use, so that a store that is configured but unused needs no environment variable.
   return withKnownOptions(options, OPTIONS, ({ name }) => {
     const milliseconds = toMilliseconds(duration(timeout, '5s'))
@@ -59,10 +70,12 @@ export function postgresStore(options: PostgresStoreOptions): DriverFactory<Cach
       if (!isTimerDelay(milliseconds)) throw new Error('Its timeout must be above zero and below 24 days.')
       if (typeof (prefix ?? '') !== 'string') throw new Error('Its prefix must be a string.')
       const layout = layoutIn(schemaOf(schema))
+      const source = sourceOf(options)
+      warnOfIgnoredParameters(DRIVER, source, options, layout.schema)
       const connection = new PostgresConnection({
-        source: sourceOf({ url, pool }),
+        source,
         timeout: milliseconds,
-        driver: 'postgresStore()',
+        driver: DRIVER,
         createError: (kind, message, options) => new CacheError(`E_CACHE_${kind}`, message, options),
       })
       return new PostgresStore(connection, layout, prefix ?? `cache:${name}`)

@@ -1,9 +1,9 @@
-import { ConfigError, type DriverFactory } from '@facade/core'
+import { ConfigError, type DriverFactory, type NumberSetting } from '@facade/core'
 import { knownOptions, messageOf, unlessBlank, withKnownOptions } from '@facade/core/support'
-import { schemaOf, sourceOf, type Schema } from 'internal-postgres'
+import { schemaOf, sourceOf, warnOfIgnoredParameters, type Schema } from 'internal-postgres'
 import type { QueueConnection } from '../contract.ts'
 import { BullmqConnection } from './bullmq/connection.ts'
-import { PostgresDatabase } from './bullmq/postgres/database.ts'
+import { DRIVER, PostgresDatabase } from './bullmq/postgres/database.ts'
 import { SETTINGS_OPTIONS, settingsOf, type SettingsOptions } from './bullmq/settings.ts'
 
 /** A `Pool` of pg. Described here, so that these types need no pg installed. */
@@ -15,14 +15,17 @@ export interface PostgresPool {
 export interface PostgresConnectionOptions extends SettingsOptions {
   /** A `postgres://` URL. */
   url?: string | undefined
+  /** The most connections that it opens to the `url`. By default 10. */
+  maxConnections?: NumberSetting
   /** Your own pool, for its size or TLS options. The queue leaves it open, and its settings as they are. */
   pool?: PostgresPool | undefined
   /** The schema of the queue's tables, which should hold nothing else. By default `bullmq`. */
   schema?: string | undefined
 }
 
-const OPTIONS = knownOptions<PostgresConnectionOptions>('postgresConnection()', {
+const OPTIONS = knownOptions<PostgresConnectionOptions>(DRIVER, {
   url: true,
+  maxConnections: true,
   pool: true,
   schema: true,
   ...SETTINGS_OPTIONS,
@@ -39,8 +42,10 @@ export function postgresConnection(options: PostgresConnectionOptions): DriverFa
   return withKnownOptions(options, OPTIONS, ({ name }) => {
     try {
       const settings = settingsOf(options)
-      const database = new PostgresDatabase(sourceOf(options), queueSchemaOf(options.schema), settings)
-      return new BullmqConnection(database, settings)
+      const source = sourceOf(options)
+      const schema = queueSchemaOf(options.schema)
+      warnOfIgnoredParameters(DRIVER, source, options, schema)
+      return new BullmqConnection(new PostgresDatabase(source, schema, settings), settings)
     } catch (error) {
       throw new ConfigError(
         'E_CONFIG_INVALID',

@@ -34,10 +34,12 @@ export class Calls {
   /** The row that the statement gives for the key, if any. */
   run(statement: Statement, key: string, args: readonly unknown[] = []): Promise<Row | undefined> {
     guardStrayCall('Postgres', 'Cache.fake()')
-    const { deadlines, errors } = this.#database.connection
+    const { deadlines, errors, limit } = this.#database.connection
     let call!: Call
     const answer = new Promise<Row | undefined>((resolve, reject) => {
-      const deadline = deadlines.start(() => this.#fail(call, errors.timedOut(deadlines.timeout)))
+      const deadline = deadlines.start(() =>
+        this.#fail(call, errors.timedOut(deadlines.timeout, limit.refusal)),
+      )
       call = { statement, key, args, deadline, resolve, reject }
     })
     this.#unsettled.set(call, answer)

@@ -1,4 +1,6 @@
+import { guardStrayCall } from '@facade/core/support'
 import {
+  checkWritable,
   createTables,
   sqlStateOf,
   retryOnConflict,
@@ -34,6 +36,14 @@ export class Database {
       await this.#ensureTables()
       return attempt()
     }
+  }
+
+  ping(): Promise<void> {
+    guardStrayCall('Postgres', 'Cache.fake()')
+    const { schema, tables } = this.#layout
+    return this.use((session) =>
+      checkWritable(session, { schema, relations: tables }, this.connection.errors),
+    )
   }
 
   #ensureTables(): Promise<void> {

@@ -37,10 +37,13 @@ export function entryStatements(schema: string) {
     )
 
   return {
-    get: statement(`SELECT key, value FROM ${table} WHERE prefix = $1 AND key = ANY($2) AND ${IS_LIVE}`, {
-      isShared: true,
-      isBatched: true,
-    }),
+    // One lookup for each key. `key = ANY($2)` reads a whole prefix that is newer than the table's statistics.
+    get: statement(
+      `SELECT key, value FROM unnest($2::text[]) AS given, LATERAL (
+         SELECT * FROM ${table} WHERE prefix = $1 AND key = given LIMIT 1) AS found
+       WHERE ${IS_LIVE}`,
+      { isShared: true, isBatched: true },
+    ),
     // Sorted, so that two processes that write the same keys cannot deadlock.
     put: statement(
       `${insert} SELECT $1, key, value, tags, ${timeIn('ttl')}

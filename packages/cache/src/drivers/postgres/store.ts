@@ -12,12 +12,14 @@ import { Sweeper } from './sweeper.ts'
 export class PostgresStore extends PostgresEntries implements CacheStore {
   readonly locks: CacheLocks
   readonly rateLimits: CacheRateLimits
+  readonly #database: Database
 
   constructor(connection: PostgresConnection, layout: Layout, prefix: string) {
     const schema = layout.schema.quoted
     const database = new Database(connection, layout)
     const calls = new Calls(database, new Sweeper(database, schema), storedName(prefix))
     super(calls, entryStatements(schema), [])
+    this.#database = database
     this.locks = postgresLocks(calls, schema)
     this.rateLimits = postgresRateLimits(calls, schema)
   }
@@ -26,9 +28,8 @@ export class PostgresStore extends PostgresEntries implements CacheStore {
     return new PostgresEntries(this.calls, this.statements, tags)
   }
 
-  /** A real read, which also finds tables that are missing or that the role may not use. */
   ping(): Promise<unknown> {
-    return this.timeLeft('facade:ping')
+    return this.#database.ping()
   }
 
   close(): Promise<void> {

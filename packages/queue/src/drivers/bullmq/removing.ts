@@ -3,7 +3,7 @@ import type { QueueBatches } from '../../contract.ts'
 import { batchPlaceOf } from '../../jobs/payload.ts'
 import { WAITING_STATES } from './counts.ts'
 import type { Database } from './database.ts'
-import { payloadOf, type Session } from './session.ts'
+import { payloadOf, type StoredJob } from './session.ts'
 
 const CLEAR_PAGE = 200
 
@@ -12,16 +12,21 @@ const CLEAR_PAGE = 200
  * Removing a step lets the next one go. A worker that gets it first, or after a crash here, drops it unrun.
  */
 export async function removeWithChain(database: Database, job: Job): Promise<boolean> {
-  for (let step: Job | undefined = job; step;) {
-    const { id, queueName, parent }: Job = step
-    const remove = (session: Session) => session.queue(queueName).remove(id!, { removeChildren: false })
-    if (!(await database.call(remove))) return step !== job
+  return (await removeWithChains(database, job.queueName, [job])) === 1
+}
+
+/** As `removeWithChain`, for jobs of one queue. Gives how many of them it removed. */
+async function removeWithChains(database: Database, queue: string, jobs: StoredJob[]): Promise<number> {
+  const ids = jobs.map(({ id }) => id!)
+  const removed = new Set(await database.call((session) => session.removeJobs(queue, ids)))
+  const nextSteps = jobs.flatMap(({ id, parent }) => (parent && removed.has(id!) ? parent : []))
+  for (const key of new Set(nextSteps.map(({ queueKey }) => queueKey))) {
     // A queue's name has no colon, so it is the last part of its qualified name.
-    step =
-      parent &&
-      (await database.call((session) => session.queue(parent.queueKey.split(':').at(-1)!).getJob(parent.id!)))
+    const name = key.split(':').at(-1)!
+    const stepIds = nextSteps.filter(({ queueKey }) => queueKey === key).map(({ id }) => id!)
+    await removeWithChains(database, name, await database.call((session) => session.findJobs(name, stepIds)))
   }
-  return true
+  return removed.size
 }
 
 /**
@@ -38,16 +43,8 @@ export async function clearQueue(database: Database, batches: QueueBatches, name
   let cleared = 0
   for (let start = 0; start < ids.length; start += CLEAR_PAGE) {
     const page = ids.slice(start, start + CLEAR_PAGE)
-    const found = await database.call((session) =>
-      Promise.all(page.map((id) => session.queue(name).getJob(id))),
-    )
-    const jobs = await skipInBatches(
-      database,
-      batches,
-      name,
-      found.filter((job) => job !== undefined),
-    )
-    cleared += (await Promise.all(jobs.map((job) => removeWithChain(database, job)))).filter(Boolean).length
+    const found = await database.call((session) => session.findJobs(name, page))
+    cleared += await removeWithChains(database, name, await skipInBatches(database, batches, name, found))
   }
   return cleared
 }
@@ -60,14 +57,18 @@ async function skipInBatches(
   database: Database,
   batches: QueueBatches,
   queue: string,
-  jobs: Job[],
-): Promise<Job[]> {
+  jobs: StoredJob[],
+): Promise<StoredJob[]> {
   const batchIds = new Set(jobs.flatMap((job) => batchPlaceOf(payloadOf(job))?.id ?? []))
   if (batchIds.size === 0) return jobs
   await Promise.all([...batchIds].map((id) => batches.cancel(id)))
   const running = new Set(await database.call((session) => session.queue(queue).getRanges(['active'], 0, -1)))
   const waiting = jobs.filter(({ id }) => !running.has(id!))
   const places = waiting.flatMap((job) => batchPlaceOf(payloadOf(job)) ?? [])
-  await Promise.all(places.map(({ id, index }) => batches.settle(id, index, 'skipped')))
+  const skip = async (id: string) => {
+    const indexes = places.filter((place) => place.id === id).map(({ index }) => index)
+    await Promise.all(indexes.map((index) => batches.settle(id, index, 'skipped')))
+  }
+  await Promise.all([...batchIds].map(skip))
   return waiting
 }

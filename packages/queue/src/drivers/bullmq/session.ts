@@ -13,6 +13,9 @@ import { addJobs, addOnce } from './adding.ts'
 
 export type Bullmq = typeof import('bullmq')
 
+/** What removing a job needs to know of it. */
+export type StoredJob = Pick<Job<unknown>, 'id' | 'data' | 'parent'>
+
 /** Bounds the open `Queue` objects, since a multi-tenant application may have a queue for each customer. */
 const MAX_OPEN_QUEUES = 500
 
@@ -82,6 +85,18 @@ export abstract class Session {
     return addOnce(this, message, keepFor)
   }
 
+  /** The jobs with these ids that exist. */
+  async findJobs(queue: string, ids: readonly string[]): Promise<StoredJob[]> {
+    const jobs = await Promise.all(ids.map((id) => this.queue(queue).getJob(id)))
+    return jobs.filter((job) => job !== undefined)
+  }
+
+  /** Removes the jobs that are not running, and gives their ids. */
+  async removeJobs(queue: string, ids: readonly string[]): Promise<string[]> {
+    const counts = await Promise.all(ids.map((id) => this.queue(queue).remove(id, { removeChildren: false })))
+    return ids.filter((_, index) => counts[index])
+  }
+
   /** Adds several jobs in one transaction. */
   get flows(): FlowProducer {
     return (this.#flows ??= new this.bullmq.FlowProducer(
@@ -117,7 +132,7 @@ export function isStateError(error: unknown): boolean {
 }
 
 /** A job's payload, parsed. Postgres keeps it as text. */
-export function payloadOf({ data }: Job<unknown>): unknown {
+export function payloadOf({ data }: StoredJob): unknown {
   if (typeof data !== 'string') return data
   try {
     return JSON.parse(data)

@@ -70,6 +70,23 @@ export function batchSqlOf({ quoted }: Schema) {
         expires_at = greatest(expires_at, ${inMilliseconds(LONG_RETENTION)})
       FROM stored WHERE id = $1`,
 
+    // $2: the jobs' indexes, $3: the time. It leaves out, and gives, the jobs that have additions to queue.
+    skipMany: `
+      WITH adders AS (
+        SELECT DISTINCT added_by FROM ${additions} WHERE batch_id = $1 AND added_by = ANY($2::int[])
+      ), stored AS (
+        INSERT INTO ${results} (batch_id, index, result)
+        SELECT id, index, 'skipped' FROM ${batches}, unnest($2::int[]) AS index
+        WHERE ${isKept} AND index NOT IN (SELECT added_by FROM adders)
+        ON CONFLICT DO NOTHING RETURNING 1
+      ), counted AS (
+        UPDATE ${batches} SET
+          skipped = skipped + count,
+          finished_at = coalesce(finished_at, CASE WHEN succeeded + failed + skipped + count = total THEN $3::bigint END)
+        FROM (SELECT count(*) FROM stored) AS added WHERE id = $1
+      )
+      SELECT added_by FROM adders`,
+
     dueCallbacks: `
       SELECT finished_at,
         CASE WHEN failed > 0 THEN on_failure END AS "onFailure",

@@ -1,6 +1,13 @@
 import { ConfigError } from '@facade/core'
 import { missingPeer } from '@facade/core/support'
-import { Deadlines, PostgresConnection, sqlStateOf, type PoolSource, type Schema } from 'internal-postgres'
+import {
+  checkWritable,
+  Deadlines,
+  PostgresConnection,
+  sqlStateOf,
+  type PoolSource,
+  type Schema,
+} from 'internal-postgres'
 import { QueueError } from '../../../errors.ts'
 import { OpenCalls, withDoubt } from '../calls.ts'
 import type { Database } from '../database.ts'
@@ -8,9 +15,9 @@ import type { Bullmq } from '../session.ts'
 import type { Settings } from '../settings.ts'
 import { PostgresRecords } from './records.ts'
 import { PostgresSession } from './session.ts'
-import { prepareTables } from './tables.ts'
+import { needsOf, prepareTables } from './tables.ts'
 
-const DRIVER = 'postgresConnection()'
+export const DRIVER = 'postgresConnection()'
 
 /** How long a first call waits for the tables. A server that does not answer at all fails it within its time-out. */
 const MAX_MIGRATION_WAIT = 30_000
@@ -52,7 +59,10 @@ export class PostgresDatabase implements Database {
   }
 
   ping(): Promise<unknown> {
-    return this.call(() => this.#connection.query('SELECT 1'))
+    const connection = this.#connection
+    return this.call(() =>
+      connection.withSession((session) => checkWritable(session, needsOf(this.#schema), connection.errors)),
+    )
   }
 
   async migrate(): Promise<void> {
@@ -62,6 +72,7 @@ export class PostgresDatabase implements Database {
   async close(): Promise<void> {
     await this.#calls.close()
     this.#session?.close()
+    await this.#session?.statistics.settled()
     await this.#connection.close()
   }
 

@@ -7,6 +7,9 @@ import { isDirect } from './statements.ts'
 /** How often the listener checks that its connection has not gone silent. */
 const HEARTBEAT_INTERVAL = 30_000
 
+/** How long workers poll after the listener has given up its connection for their statements. */
+const YIELD_FOR = 60_000
+
 /**
  * Tells the idle workers of this process of new jobs, with one client of the pool for all their queues.
  * It never fails: while it cannot listen, behind a pooler or in an outage, they poll.
@@ -21,11 +24,17 @@ export class Listener extends EventEmitter {
   #statement: string | undefined
   #run: { readonly started: Promise<void>; readonly stop: () => void } | undefined
   #isPossible = true
+  #yieldsUntil = 0
 
   constructor(connection: PostgresConnection) {
     super()
     this.#connection = connection
     this.setMaxListeners(0)
+    connection.limit.onLastClient = () => {
+      if (!this.isListening) return
+      this.#yieldsUntil = realTimers.now() + YIELD_FOR
+      this.stop()
+    }
   }
 
   /** How BullMQ subscribes. */
@@ -37,7 +46,7 @@ export class Listener extends EventEmitter {
 
   /** Resolves once it listens, or has failed to. */
   async start(): Promise<void> {
-    if (this.#statement === undefined || !this.#isPossible) return
+    if (this.#statement === undefined || !this.#isPossible || realTimers.now() < this.#yieldsUntil) return
     this.#run ??= this.#newRun(this.#statement)
     await this.#inTime(this.#run.started).catch(() => {})
   }
@@ -57,17 +66,20 @@ export class Listener extends EventEmitter {
     const started = new Promise<void>((resolve) => (markStarted = resolve))
     const stopped = new Promise<void>((resolve) => (stop = resolve))
     const run = { started, stop }
+    const end = () => {
+      if (this.#run === run) this.stop()
+    }
 
     const listen = async (session: Session) => {
       // Taking the only client of a pool would leave none for the jobs.
       const { options } = await this.#connection.pool()
       this.#isPossible = options?.max !== 1 && (await this.#inTime(isDirect(session)))
       if (!this.#isPossible || this.#run !== run) return
-      session.client.on('notification', (message) => this.emit('notification', message)).on('error', stop)
+      session.client.on('notification', (message) => this.emit('notification', message)).on('error', end)
       await this.#inTime(session.query(statement))
       this.isListening = this.#run === run
       markStarted()
-      const beat = () => this.#inTime(session.query('SELECT 1')).catch(stop)
+      const beat = () => this.#inTime(session.query('SELECT 1')).catch(end)
       const heartbeat = realTimers.setInterval(() => void beat(), HEARTBEAT_INTERVAL)
       await stopped
       realTimers.clearInterval(heartbeat)
@@ -78,7 +90,7 @@ export class Listener extends EventEmitter {
       .withSession(listen, this.#lifetimes)
       .catch(() => {})
       .finally(() => {
-        if (this.#run === run) this.stop()
+        end()
         markStarted()
       })
     return run

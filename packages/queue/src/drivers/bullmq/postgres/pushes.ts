@@ -1,7 +1,7 @@
 import { atEndOfTick } from 'internal-postgres'
 import type { JobMessage } from '../../../contract.ts'
 
-/** As many as our pool has clients. */
+/** As many as a pool has clients by default. */
 const MAX_SINGLE_PUSHES = 10
 
 /** These two bound a statement's size, and how many locks it takes for unique jobs. */

@@ -70,6 +70,12 @@ export class PostgresRecords implements Records {
     return { callbacks, additions: hasAdditions ? await this.#dueAdditions(id, index) : [] }
   }
 
+  async skipMany(id: string, indexes: readonly number[]): Promise<readonly number[]> {
+    if (indexes.length <= 1) return indexes
+    const adders = await this.#query(this.#sql.skipMany, [id, indexes.slice(1), Date.now()])
+    return [indexes[0]!, ...adders.map((row) => Number(row.added_by))]
+  }
+
   async addToBatch(
     id: string,
     index: number,

@@ -2,19 +2,34 @@ import type { WorkerOptions } from 'bullmq'
 import type { PostgresConnection, Schema } from 'internal-postgres'
 import type { JobMessage } from '../../../contract.ts'
 import { sha256 } from '../../../jobs/digest.ts'
-import { Session, type Bullmq, type OpenWorker } from '../session.ts'
+import { Session, type Bullmq, type OpenWorker, type StoredJob } from '../session.ts'
 import { backendFactoryOf } from './backend.ts'
 import { DueJobs } from './due-jobs.ts'
 import { Listener } from './listener.ts'
 import { Pushes } from './pushes.ts'
 import { Statements } from './statements.ts'
+import { Statistics } from './statistics.ts'
 
 /** An entry of an index holds about 2,700 bytes, of which a queue's name may take 600. */
 const MAX_KEY_LENGTH = 500
 
+/** One lookup for each id. With stale statistics, `id = ANY($2)` would read the whole queue. */
+const jobsById = (lock = '') => `
+  unnest($2::text[]) AS given, LATERAL (SELECT * FROM job WHERE queue = $1 AND id = given LIMIT 1 ${lock}) AS job`
+
+const FIND_JOBS = `
+  SELECT id, data, CASE WHEN parent_id IS NOT NULL THEN jsonb_build_object('id', parent_id, 'queueKey', parent_queue) END AS parent
+  FROM ${jobsById()}`
+
+/** Each row is locked first, because BullMQ's `remove` would also delete a job that a worker is just taking. */
+const REMOVE_JOBS = `
+  SELECT id FROM ${jobsById('FOR UPDATE')}
+  WHERE CASE WHEN scheduler_id IS NULL THEN remove($1, id, false) > 0 END`
+
 /** BullMQ on one pool. It lasts through outages, since the pool replaces its clients. */
 export class PostgresSession extends Session {
   readonly isOpen = true
+  readonly statistics: Statistics
   readonly #connection: PostgresConnection
   readonly #statements: Statements
   readonly #listener: Listener
@@ -26,7 +41,9 @@ export class PostgresSession extends Session {
     const statements = new Statements(connection, schema)
     const listener = new Listener(connection)
     const dueJobs = new DueJobs(statements)
-    super(bullmq, { connection: {} }, backendFactoryOf(bullmq, statements, listener, dueJobs))
+    const statistics = new Statistics(statements)
+    super(bullmq, { connection: {} }, backendFactoryOf(bullmq, statements, listener, dueJobs, statistics))
+    this.statistics = statistics
     this.#connection = connection
     this.#statements = statements
     this.#listener = listener
@@ -35,6 +52,15 @@ export class PostgresSession extends Session {
 
   override push(messages: readonly JobMessage[]): Promise<string[]> {
     return this.#pushes.push(messages)
+  }
+
+  override async findJobs(queue: string, ids: readonly string[]): Promise<StoredJob[]> {
+    return (await this.#statements.run(FIND_JOBS, [queue, ids])).rows
+  }
+
+  override async removeJobs(queue: string, ids: readonly string[]): Promise<string[]> {
+    const { rows } = await this.#statements.run(REMOVE_JOBS, [queue, ids])
+    return rows.map(({ id }: { id: string }) => id)
   }
 
   /** The payload stays text, because `jsonb` reorders keys, and refuses a NUL and half a surrogate pair. */

@@ -1,6 +1,12 @@
 import { withRealTimers } from '@facade/core/support'
 import type { PgQueryable, PgQueryResult } from 'bullmq'
-import { retryOnConflict, type PostgresConnection, type Schema, type Session } from 'internal-postgres'
+import {
+  retryOnConflict,
+  sqlStateOf,
+  type PostgresConnection,
+  type Schema,
+  type Session,
+} from 'internal-postgres'
 import type { PoolClient } from 'pg'
 
 /** The types of pg that BullMQ counts on, read in the same way whatever parsers the application has set. */
@@ -13,6 +19,19 @@ const PARSERS: Readonly<Record<number, (text: string) => unknown>> = {
 }
 const TYPES = { getTypeParser: (oid: number) => PARSERS[oid] ?? String }
 
+/** Each of BullMQ's statements has an index that suits it, which the planner misses if its statistics are stale. */
+const PLANNER_SETTINGS = {
+  // A plan that was made while the queue was empty would scan the whole table once there is a backlog.
+  enable_seqscan: 'off',
+  // With that off, a scan that cannot be avoided seems so costly that Postgres would compile it.
+  jit: 'off',
+  // A custom plan takes a queue that was empty at the last ANALYZE for one row, and sorts all of it for each job.
+  plan_cache_mode: 'force_generic_plan',
+}
+
+/** After a refusal by BullMQ, a serialization failure or a deadlock, the client is used again. */
+const KEEPS_CLIENT = /^(BM001|40)/
+
 /** A session as BullMQ takes it. */
 export function queryableOf({ client }: Session): PgQueryable {
   return {
@@ -24,20 +43,20 @@ export function queryableOf({ client }: Session): PgQueryable {
 /**
  * Runs BullMQ's statements, which name their tables without a schema, and so need it on the `search_path`.
  *
- * On a connection that is ours alone, that is set once. One that others use too, in the application's pool or behind
- * PgBouncer, must not keep it. There each statement gets a transaction, which takes two more round trips.
+ * On a connection that is ours alone, our settings are made once. One that others use too, in the application's pool
+ * or behind PgBouncer, must not keep them. There each statement gets a transaction, which takes two more round trips.
  */
 export class Statements {
   readonly #connection: PostgresConnection
-  readonly #schema: Schema
-  /** Whether each client keeps our `search_path`. */
-  readonly #keepsPath = new WeakMap<PoolClient, boolean>()
+  readonly #settings: Record<string, string>
+  /** Whether each client keeps our settings. */
+  readonly #keepsSettings = new WeakMap<PoolClient, boolean>()
   /** The failures of statements that had been sent, and so may have been carried out. */
   readonly #failedAfterSending = new WeakSet<object>()
 
   constructor(connection: PostgresConnection, schema: Schema) {
     this.#connection = connection
-    this.#schema = schema
+    this.#settings = { search_path: schema.quoted, ...PLANNER_SETTINGS }
   }
 
   wasSent(error: unknown): boolean {
@@ -52,12 +71,15 @@ export class Statements {
     let isSent = false
     const reply = await this.#connection
       .withSession(async (session) => {
-        const keepsPath = this.#keepsPath.get(session.client) ?? (await this.#setPathIfOurs(session))
+        const keepsSettings =
+          this.#keepsSettings.get(session.client) ?? (await this.#configureIfOurs(session))
         const send = () => {
           isSent = true
           return queryableOf(session).query(text, values)
         }
-        return retryOnConflict(keepsPath ? send : () => this.#inTransaction(session, send)).catch(keepAnswer)
+        return retryOnConflict(keepsSettings ? send : () => this.#inTransaction(session, send)).catch(
+          keepAnswer,
+        )
       })
       .catch((error: Error) => {
         if (isSent) this.#failedAfterSending.add(error)
@@ -67,24 +89,21 @@ export class Statements {
     return reply
   }
 
-  async #setPathIfOurs(session: Session): Promise<boolean> {
+  async #configureIfOurs(session: Session): Promise<boolean> {
     const isOurs = !this.#connection.usesGivenPool && (await isDirect(session))
-    const settings = `SET search_path TO ${this.#schema.quoted}; SET default_transaction_isolation TO 'read committed'`
-    if (isOurs) await session.query(settings)
-    this.#keepsPath.set(session.client, isOurs)
+    if (isOurs) await session.set({ ...this.#settings, default_transaction_isolation: 'read committed' })
+    this.#keepsSettings.set(session.client, isOurs)
     return isOurs
   }
 
   async #inTransaction<Result>(session: Session, send: () => Promise<Result>): Promise<Result> {
-    await session.query(
-      `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL search_path TO ${this.#schema.quoted}`,
-    )
-    try {
-      return await send()
-    } finally {
-      // After an error, this rolls back.
-      await session.query('COMMIT')
-    }
+    await session.begin(this.#settings)
+    const result = await send().catch(async (error: unknown) => {
+      if (KEEPS_CLIENT.test(sqlStateOf(error) ?? '')) await session.query('ROLLBACK')
+      throw error
+    })
+    await session.query('COMMIT')
+    return result
   }
 }
 

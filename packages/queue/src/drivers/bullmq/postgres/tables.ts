@@ -1,7 +1,9 @@
 import { messageOf } from '@facade/core/support'
+import type { PgQueryable } from 'bullmq'
 import {
   createTables,
   Deadlines,
+  hasSchema,
   sqlStateOf,
   type Layout,
   type PostgresConnection,
@@ -15,6 +17,9 @@ import { queryableOf } from './statements.ts'
 const MIGRATION_TIMEOUT = 10 * 60_000
 
 const INSUFFICIENT_PRIVILEGE = '42501'
+
+/** A type, a table or a function exists already. */
+const DUPLICATE = new Set<string | undefined>(['42710', '42P07', '42723'])
 
 const SET_UP_STEP = 'facade-queue migrate'
 
@@ -45,6 +50,16 @@ function layoutOf(schema: Schema): Layout {
   return { schema, version: 1, tables: Object.keys(columns), statements, setUpStep: SET_UP_STEP }
 }
 
+/** What a dispatch and a worker use. BullMQ has more tables, which a role may do without. */
+export function needsOf(schema: Schema) {
+  const ofBullmq = ['job', 'job_dependency', 'dedup', 'event', 'meta', 'job_seq', 'event_seq']
+  return {
+    schema,
+    relations: [...ofBullmq, ...layoutOf(schema).tables],
+    functions: ['add_job', 'move_to_active'],
+  }
+}
+
 /** Makes or updates BullMQ's tables and ours. If they are up to date it only reads, and needs no privilege to create. */
 export async function prepareTables(
   bullmq: Bullmq,
@@ -60,6 +75,15 @@ export async function prepareTables(
         error,
       )
     }
+    if (DUPLICATE.has(sqlStateOf(error))) {
+      throw errors.failed(
+        `has objects in the schema ${schema.quoted} that its table "migration" does not list (${messageOf(error)}). ` +
+          'If that table was truncated, or restored from a schema-only dump, restore its rows from a database that has them. ' +
+          `Or, if the schema holds no job or table that you need, run DROP SCHEMA ${schema.quoted} CASCADE and then ${SET_UP_STEP}. ` +
+          'If the objects are your own, give the queue another schema.',
+        error,
+      )
+    }
     const isFinal =
       error instanceof bullmq.SchemaVersionMismatchError ||
       error instanceof bullmq.UnsupportedPostgresVersionError
@@ -70,11 +94,22 @@ export async function prepareTables(
   const isBehind = version < bullmq.LATEST_SCHEMA_VERSION
   await connection.withSession(
     async (session) => {
-      if (isBehind) await bullmq.runMigrations(queryableOf(session), schema.name).catch(explain)
+      if (isBehind) await migrate(bullmq, session, schema).catch(explain)
       await createTables(session, layoutOf(schema), errors)
     },
     isBehind ? new Deadlines(MIGRATION_TIMEOUT) : connection.deadlines,
   )
+}
+
+/** Runs BullMQ's migrations, with two of their statements changed. */
+async function migrate(bullmq: Bullmq, session: Session, schema: Schema): Promise<void> {
+  const query: PgQueryable['query'] = async (text, values) => {
+    // Under a stricter isolation level, a plain BEGIN would not see the migration that it has waited for.
+    if (text === 'BEGIN') return session.begin({ statement_timeout: '0' }).then(() => ({ rows: [] }))
+    if (text.startsWith('CREATE SCHEMA') && (await hasSchema(session, schema))) return { rows: [] }
+    return queryableOf(session).query(text, values)
+  }
+  await bullmq.runMigrations({ query }, schema.name)
 }
 
 async function versionOf(bullmq: Bullmq, session: Session, schema: Schema): Promise<number> {

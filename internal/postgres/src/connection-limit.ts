@@ -1,0 +1,63 @@
+import { messageOf, realTimers, withRealTimers } from '@facade/core/support'
+import type { Pool, PoolClient } from 'pg'
+import { sqlStateOf } from './errors.ts'
+
+const TOO_MANY_CONNECTIONS = '53300'
+const PGBOUNCER_IS_FULL = /^no more connections allowed/
+
+/** How long the first waiting call goes without a free client before it asks the server again, in milliseconds. */
+const RETRY_INTERVAL = 250
+
+/**
+ * Checks clients out of a pool that is larger than the server allows. A call whose connection is refused waits for a
+ * client that the pool already has. Later calls queue behind it, so that the server is not flooded with logins.
+ */
+export class ConnectionLimit {
+  /** The server's last refusal, while calls are waiting. */
+  refusal: unknown
+  /** Called when the server refuses a pool that has at most one client. */
+  onLastClient: (() => void) | undefined
+  #lastInQueue: Promise<unknown> | undefined
+
+  /** Gives nothing if the call ended while it waited. */
+  async connect(pool: Pool, call: { readonly isOver: boolean }): Promise<PoolClient | undefined> {
+    const client = this.#lastInQueue ? undefined : await this.#connectUnlessFull(pool)
+    if (client) return client
+
+    const takeTurn = async () => {
+      while (!call.isOver) {
+        if (pool.idleCount === 0) await nextRelease(pool)
+        const freed = call.isOver ? undefined : await this.#connectUnlessFull(pool)
+        if (freed) return freed
+      }
+      return undefined
+    }
+    const turn = (this.#lastInQueue = Promise.resolve(this.#lastInQueue).then(takeTurn, takeTurn))
+    return turn.finally(() => {
+      if (this.#lastInQueue === turn) this.#lastInQueue = this.refusal = undefined
+    })
+  }
+
+  async #connectUnlessFull(pool: Pool): Promise<PoolClient | undefined> {
+    try {
+      return await withRealTimers(() => pool.connect())
+    } catch (error) {
+      if (sqlStateOf(error) !== TOO_MANY_CONNECTIONS && !PGBOUNCER_IS_FULL.test(messageOf(error))) throw error
+      this.refusal = error
+      if (pool.totalCount <= 1) this.onLastClient?.()
+      return undefined
+    }
+  }
+}
+
+function nextRelease(pool: Pool): Promise<void> {
+  return new Promise((resolve) => {
+    const wake = () => {
+      realTimers.clearTimeout(timer)
+      pool.off('release', wake)
+      resolve()
+    }
+    const timer = realTimers.setTimeout(wake, RETRY_INTERVAL)
+    pool.on('release', wake)
+  })
+}
