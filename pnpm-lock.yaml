@@ -1102,9 +1102,15 @@ importers:
       '@facade/storage':
         specifier: workspace:*
         version: link:../../packages/storage
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@8.1.1)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       test-servers:
         specifier: workspace:*
         version: link:../test-servers
@@ -9857,7 +9863,7 @@ snapshots:
 
   '@types/pg-pool@2.0.7':
     dependencies:
-      '@types/pg': 8.15.6
+      '@types/pg': 8.23.1
 
   '@types/pg@8.15.6':
     dependencies:
