@@ -1,4 +1,4 @@
-import { messageOf, realTimers, withRealTimers } from '@facade/core/support'
+import { messageOf, waitFor, withRealTimers } from '@facade/core/support'
 import type { Pool, PoolClient } from 'pg'
 import { sqlStateOf } from './errors.ts'
 
@@ -50,14 +50,9 @@ export class ConnectionLimit {
   }
 }
 
-function nextRelease(pool: Pool): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = () => {
-      realTimers.clearTimeout(timer)
-      pool.off('release', wake)
-      resolve()
-    }
-    const timer = realTimers.setTimeout(wake, RETRY_INTERVAL)
-    pool.on('release', wake)
-  })
+async function nextRelease(pool: Pool): Promise<void> {
+  let wake!: () => void
+  const released = new Promise<void>((resolve) => pool.on('release', (wake = resolve)))
+  await waitFor(released, { timeout: RETRY_INTERVAL, clock: 'real' })
+  pool.off('release', wake)
 }

@@ -41,8 +41,8 @@ export function sourceOf(options: {
   throw new Error('Its pool must be a Pool of pg.')
 }
 
-/** A URL that is shared with an ORM may choose a schema or a pool size, and a driver takes neither from it. */
-export function warnOfIgnoredParameters(
+/** Warns of settings that a driver does not follow, in a URL or a pool that it shares with an ORM. */
+export function warnOfIgnoredSettings(
   driver: string,
   source: PoolSource,
   options: { schema?: unknown; maxConnections?: unknown },
@@ -60,6 +60,10 @@ export function warnOfIgnoredParameters(
   if (source.url && parameters?.has('connection_limit') && readNumber(options.maxConnections) === undefined)
     warnOnce(
       `${driver} ignores connection_limit in its URL, and opens up to ${source.maxConnections} connections. Set maxConnections.`,
+    )
+  if ((source.pool?.options as { binary?: boolean } | undefined)?.binary)
+    warnOnce(
+      `${driver} misreads the results of a pool that has binary: true. Give it a url, or another pool.`,
     )
 }
 

@@ -2,7 +2,7 @@ import { loggerKey } from '@facade/core/support'
 import { instance } from '@facade/core/testing'
 import pg from 'pg'
 import { expect, test, vi } from 'vitest'
-import { schemaOf, sourceOf, warnOfIgnoredParameters } from '../src/index.ts'
+import { schemaOf, sourceOf, warnOfIgnoredSettings } from '../src/index.ts'
 
 test.each([
   [' postgres://app:secret@db.example.com:6432/shop?sslmode=require\n', 'db.example.com:6432'],
@@ -57,10 +57,16 @@ test.each([
 ])('of a URL with %s and the options %j, warns %s', (query, options, warning) => {
   const { log } = instance(loggerKey, { log: vi.fn() })
   const source = sourceOf({ url: `postgres://db/shop?${query}`, ...options })
-  warnOfIgnoredParameters('test()', source, options, schemaOf(options.schema))
+  warnOfIgnoredSettings('test()', source, options, schemaOf(options.schema))
   expect(log.mock.calls.map(([, message]) => message)).toEqual(
     warning ? [expect.stringMatching(warning)] : [],
   )
+})
+
+test('warns of a pool that asks for binary results', () => {
+  const { log } = instance(loggerKey, { log: vi.fn() })
+  warnOfIgnoredSettings('test()', sourceOf({ pool: new pg.Pool({ binary: true }) }), {}, schemaOf(''))
+  expect(log.mock.calls[0][1]).toContain('binary: true')
 })
 
 test('quotes a schema, and refuses one that Postgres would change or refuse', () => {

@@ -13,7 +13,7 @@ import {
   toMilliseconds,
   withKnownOptions,
 } from '@facade/core/support'
-import { PostgresConnection, schemaOf, sourceOf, sqlOf, warnOfIgnoredParameters } from 'internal-postgres'
+import { PostgresConnection, schemaOf, sourceOf, sqlOf, warnOfIgnoredSettings } from 'internal-postgres'
 import type { CacheStore } from '../contract.ts'
 import { CacheError } from '../errors.ts'
 import { layoutIn } from './postgres/layout.ts'
@@ -71,7 +71,7 @@ export function postgresStore(options: PostgresStoreOptions): DriverFactory<Cach
       if (typeof (prefix ?? '') !== 'string') throw new Error('Its prefix must be a string.')
       const layout = layoutIn(schemaOf(schema))
       const source = sourceOf(options)
-      warnOfIgnoredParameters(DRIVER, source, options, layout.schema)
+      warnOfIgnoredSettings(DRIVER, source, options, layout.schema)
       const connection = new PostgresConnection({
         source,
         timeout: milliseconds,

@@ -1,6 +1,6 @@
 import { ConfigError, type DriverFactory, type NumberSetting } from '@facade/core'
 import { knownOptions, messageOf, unlessBlank, withKnownOptions } from '@facade/core/support'
-import { schemaOf, sourceOf, warnOfIgnoredParameters, type Schema } from 'internal-postgres'
+import { schemaOf, sourceOf, warnOfIgnoredSettings, type Schema } from 'internal-postgres'
 import type { QueueConnection } from '../contract.ts'
 import { BullmqConnection } from './bullmq/connection.ts'
 import { DRIVER, PostgresDatabase } from './bullmq/postgres/database.ts'
@@ -44,7 +44,7 @@ export function postgresConnection(options: PostgresConnectionOptions): DriverFa
       const settings = settingsOf(options)
       const source = sourceOf(options)
       const schema = queueSchemaOf(options.schema)
-      warnOfIgnoredParameters(DRIVER, source, options, schema)
+      warnOfIgnoredSettings(DRIVER, source, options, schema)
       return new BullmqConnection(new PostgresDatabase(source, schema, settings), settings)
     } catch (error) {
       throw new ConfigError(

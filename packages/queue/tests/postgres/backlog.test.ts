@@ -74,7 +74,7 @@ describe.skipIf(!hasPgBouncer)('a backlog on Postgres', { timeout: 120_000 }, ()
       // A function keeps its plan from its sixth call on.
       for (let job = 0; job < 10; job++) await push(1)
       await work(10)
-      for (let pushed = 0; pushed < BACKLOG; pushed += 100) await push(100)
+      for (let pushed = 0; pushed < BACKLOG; pushed += 200) await push(200)
       await work(200)
       await app.shutdown()
       // One scan of the backlog for each job that ran would be 200 times its size.

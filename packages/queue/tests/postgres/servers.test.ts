@@ -146,6 +146,15 @@ describe.skipIf(!hasPgBouncer)('Postgres that is not on its defaults', { timeout
     })
   })
 
+  test("a table of the application's that is in BullMQ's way is named, and left alone", async () => {
+    await sql('CREATE SCHEMA shop; CREATE TABLE shop.event AS SELECT 7 AS id')
+    await bootPostgres([], { url: postgres.server.url, schema: 'shop', timeout: '30s' })
+    await expect(Queue.size()).rejects.toMatchObject(
+      withCode('E_QUEUE_FAILED', /"event".*a schema of its own/),
+    )
+    expect(await sql('TABLE shop.event')).toBe('7')
+  })
+
   test.each([1, 2])('works within a maxConnections of %i', async (maxConnections) => {
     const role = await newRole()
     const jobs = shop()

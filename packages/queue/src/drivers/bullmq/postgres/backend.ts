@@ -4,7 +4,7 @@ import type { Bullmq } from '../session.ts'
 import type { DueJobs } from './due-jobs.ts'
 import type { Listener } from './listener.ts'
 import type { Statements } from './statements.ts'
-import type { Statistics } from './statistics.ts'
+import { refreshStatistics } from './statistics.ts'
 
 /** How long an idle worker waits before it asks for a job, with and without notifications. */
 const MAX_WAIT = 5000
@@ -19,7 +19,6 @@ export function backendFactoryOf(
   statements: Statements,
   listener: Listener,
   dueJobs: DueJobs,
-  statistics: Statistics,
 ): BackendFactory<PostgresQueueBackend, never> {
   class SharedConnection extends bullmq.PostgresConnection {
     /** The tables were checked before the session was made. */
@@ -34,7 +33,7 @@ export function backendFactoryOf(
   class Backend extends bullmq.PostgresQueueBackend {
     override async addJob(...args: Parameters<PostgresQueueBackend['addJob']>) {
       const id = await super.addJob(...args)
-      statistics.noteAdded(1)
+      await refreshStatistics(statements, 1)
       return id
     }
 
@@ -42,7 +41,7 @@ export function backendFactoryOf(
     override async addFlow(...args: Parameters<PostgresQueueBackend['addFlow']>) {
       const results = await super.addFlow(...args)
       for (const [error, id] of results) if (error || typeof id !== 'string') throw error ?? refusal(id)
-      statistics.noteAdded(results.length)
+      await refreshStatistics(statements, results.length)
       return results
     }
 

@@ -72,7 +72,6 @@ export class PostgresDatabase implements Database {
   async close(): Promise<void> {
     await this.#calls.close()
     this.#session?.close()
-    await this.#session?.statistics.settled()
     await this.#connection.close()
   }
 

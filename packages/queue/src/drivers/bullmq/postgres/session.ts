@@ -8,7 +8,6 @@ import { DueJobs } from './due-jobs.ts'
 import { Listener } from './listener.ts'
 import { Pushes } from './pushes.ts'
 import { Statements } from './statements.ts'
-import { Statistics } from './statistics.ts'
 
 /** An entry of an index holds about 2,700 bytes, of which a queue's name may take 600. */
 const MAX_KEY_LENGTH = 500
@@ -29,7 +28,6 @@ const REMOVE_JOBS = `
 /** BullMQ on one pool. It lasts through outages, since the pool replaces its clients. */
 export class PostgresSession extends Session {
   readonly isOpen = true
-  readonly statistics: Statistics
   readonly #connection: PostgresConnection
   readonly #statements: Statements
   readonly #listener: Listener
@@ -41,9 +39,7 @@ export class PostgresSession extends Session {
     const statements = new Statements(connection, schema)
     const listener = new Listener(connection)
     const dueJobs = new DueJobs(statements)
-    const statistics = new Statistics(statements)
-    super(bullmq, { connection: {} }, backendFactoryOf(bullmq, statements, listener, dueJobs, statistics))
-    this.statistics = statistics
+    super(bullmq, { connection: {} }, backendFactoryOf(bullmq, statements, listener, dueJobs))
     this.#connection = connection
     this.#statements = statements
     this.#listener = listener

@@ -17,9 +17,8 @@ import { queryableOf } from './statements.ts'
 const MIGRATION_TIMEOUT = 10 * 60_000
 
 const INSUFFICIENT_PRIVILEGE = '42501'
-
-/** A type, a table or a function exists already. */
-const DUPLICATE = new Set<string | undefined>(['42710', '42P07', '42723'])
+const DUPLICATE_TYPE = '42710'
+const DUPLICATE_TABLE = '42P07'
 
 const SET_UP_STEP = 'facade-queue migrate'
 
@@ -75,12 +74,18 @@ export async function prepareTables(
         error,
       )
     }
-    if (DUPLICATE.has(sqlStateOf(error))) {
+    if (sqlStateOf(error) === DUPLICATE_TYPE) {
       throw errors.failed(
-        `has objects in the schema ${schema.quoted} that its table "migration" does not list (${messageOf(error)}). ` +
-          'If that table was truncated, or restored from a schema-only dump, restore its rows from a database that has them. ' +
-          `Or, if the schema holds no job or table that you need, run DROP SCHEMA ${schema.quoted} CASCADE and then ${SET_UP_STEP}. ` +
-          'If the objects are your own, give the queue another schema.',
+        `has BullMQ's types in the schema ${schema.quoted}, but no record of its migrations (${messageOf(error)}). ` +
+          'Its table "migration" was likely truncated, or restored from a schema-only dump. ' +
+          'Copy the rows of that table from a database that has them. Or, if the schema holds no job or table ' +
+          `that you need, run DROP SCHEMA ${schema.quoted} CASCADE and then ${SET_UP_STEP}.`,
+        error,
+      )
+    }
+    if (sqlStateOf(error) === DUPLICATE_TABLE) {
+      throw errors.failed(
+        `has a table in the schema ${schema.quoted} whose name BullMQ needs (${messageOf(error)}). Give the queue a schema of its own.`,
         error,
       )
     }
