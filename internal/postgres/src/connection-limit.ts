@@ -1,4 +1,4 @@
-import { messageOf, waitFor, withRealTimers } from '@facade/core/support'
+import { messageOf, realTimers, waitFor, withRealTimers } from '@facade/core/support'
 import type { Pool, PoolClient } from 'pg'
 import { sqlStateOf } from './errors.ts'
 
@@ -7,6 +7,9 @@ const PGBOUNCER_IS_FULL = /^no more connections allowed/
 
 /** How long the first waiting call goes without a free client before it asks the server again, in milliseconds. */
 const RETRY_INTERVAL = 250
+
+/** How long after a refusal the server counts as full, in milliseconds. */
+const FULL_FOR = 10_000
 
 /**
  * Checks clients out of a pool that is larger than the server allows. A call whose connection is refused waits for a
@@ -18,6 +21,12 @@ export class ConnectionLimit {
   /** Called when the server refuses a pool that has at most one client. */
   onLastClient: (() => void) | undefined
   #lastInQueue: Promise<unknown> | undefined
+  #fullUntil = 0
+
+  /** Whether a client that has become free should be closed, because other pools may be waiting for its place. */
+  isSpare(pool: Pool): boolean {
+    return pool.idleCount > 0 && !this.#lastInQueue && realTimers.now() < this.#fullUntil
+  }
 
   /** Gives nothing if the call ended while it waited. */
   async connect(pool: Pool, call: { readonly isOver: boolean }): Promise<PoolClient | undefined> {
@@ -44,6 +53,7 @@ export class ConnectionLimit {
     } catch (error) {
       if (sqlStateOf(error) !== TOO_MANY_CONNECTIONS && !PGBOUNCER_IS_FULL.test(messageOf(error))) throw error
       this.refusal = error
+      this.#fullUntil = realTimers.now() + FULL_FOR
       if (pool.totalCount <= 1) this.onLastClient?.()
       return undefined
     }
@@ -52,7 +62,7 @@ export class ConnectionLimit {
 
 async function nextRelease(pool: Pool): Promise<void> {
   let wake!: () => void
-  const released = new Promise<void>((resolve) => pool.on('release', (wake = resolve)))
+  const released = new Promise<void>((resolve) => pool.on('release', (wake = () => resolve())))
   await waitFor(released, { timeout: RETRY_INTERVAL, clock: 'real' })
   pool.off('release', wake)
 }

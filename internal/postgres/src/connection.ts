@@ -124,7 +124,8 @@ export class PostgresConnection {
       if (call.client) {
         call.client = undefined
         this.#lastAnswers.set(client, this.#timeouts)
-        withRealTimers(() => client.off('error', noteState).release())
+        const isSpare = this.#own && this.limit.isSpare(this.#own.pool)
+        withRealTimers(() => client.off('error', noteState).release(isSpare))
       }
       return value
     } catch (error) {

@@ -195,6 +195,14 @@ describe.skipIf(!hasPgBouncer)('a connection to Postgres', () => {
       for (const { url } of [full, limited]) expect(await burst(connect({ url }))).toHaveLength(50)
     })
 
+    test('a pool that has taken the whole limit leaves room for another after its burst', async () => {
+      const url = await limitedTo(5)
+      const [queue, cache] = [connect({ url }), connect({ url })]
+      await burst(queue)
+      await expect.poll(async () => (await queue.pool()).totalCount).toBeLessThan(3)
+      await Promise.all([burst(cache), burst(queue)])
+    })
+
     test('calls that keep coming do not each try to log in', async () => {
       const pool = new pg.Pool({ connectionString: await limitedTo(2) })
       onTestFinished(() => pool.end())
