@@ -14,7 +14,13 @@ export { chromiumPath, hasOpenssl, hasPgBouncer, hasPostgres, hasRedis, hasS3 } 
 export { waitFor, type WaitOptions } from './wait-for.ts'
 export { addDocumentedUser } from './documented-acl.ts'
 export { type ReplicatedRedis, startReplicatedRedis } from './redis-failover.ts'
-export { checkOutFirstRelease, hasFirstRelease, type Release } from './release.ts'
+export {
+  checkOutFirstRelease,
+  checkOutSecondRelease,
+  hasFirstRelease,
+  hasSecondRelease,
+  type Release,
+} from './release.ts'
 export { type Sentinel, startSentinel } from './redis-sentinel.ts'
 export { deferring, foreign, lazy, thenables } from './thenables.ts'
 export { type PostgresOptions, type PostgresServer, startPostgres } from './postgres.ts'

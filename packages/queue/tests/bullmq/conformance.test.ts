@@ -22,6 +22,7 @@ describe.skipIf(!hasRedis)('one server, as the user with the least permissions',
     priorities: true,
     extendedBatches: true,
     schedules: true,
+    taskRecords: true,
     operations: true,
   }))
     test(name, run)
@@ -38,6 +39,7 @@ describe.skipIf(!hasRedis)('a cluster', () => {
     priorities: true,
     extendedBatches: true,
     schedules: true,
+    taskRecords: true,
     operations: true,
   }))
     test(name, run)

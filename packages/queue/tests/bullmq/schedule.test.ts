@@ -28,6 +28,18 @@ test('the command lists the next runs, and needs no server', async () => {
   expect(JSON.parse(json.stdout)).toMatchObject([{ name: 'beat' }, { name: 'new year' }])
 })
 
+test('run runs a task in the command if its connection is in memory, and exits with its result', async () => {
+  const app = fileURLToPath(new URL('../fixtures/deploy-app.ts', import.meta.url))
+  const env = { DEPLOY: JSON.stringify({ tasks: { report: { every: '1d' }, broken: { every: '1d' } } }) }
+  const run = (...names: string[]) => runScript(CLI, { args: ['run', ...names, '--app', app], env })
+  expect(await run('report')).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^ran report \d+\nRan +report/),
+  })
+  expect(await run('broken')).toMatchObject({ code: 1, stderr: expect.stringContaining('boom') })
+  expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining('name of one task') })
+}, 90_000)
+
 describe.skipIf(!hasRedis)('a schedule on Redis', () => {
   const redis = useRedis()
 
@@ -71,6 +83,25 @@ describe.skipIf(!hasRedis)('a schedule on Redis', () => {
     expect(await redis.admin.keys('*schedule*')).toEqual([])
   })
 
+  test('run queues a task now, unless its last run has not ended', { timeout: 90_000 }, async () => {
+    const run = (name: string) =>
+      runScript(CLI, { args: ['run', name, ...APP], env: { REDIS_URL: redis.server.url } })
+    expect(await run('new year')).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^Queued +new year .*queue=greetings/),
+    })
+    expect(await run('new year')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('last run has not ended'),
+    })
+    expect(await run('nope')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("has 'beat', 'new year'"),
+    })
+    expect(await redis.plainQueue('greetings').count()).toBe(1)
+    expect(await redis.admin.exists('bull#1:ticks')).toBe(0)
+  })
+
   test('--stop-when-empty runs what is due, and ends', { timeout: 90_000 }, async () => {
     const { stdout } = await (await startWorker(redis.server.url, '--stop-when-empty')).exited
     expect(stdout.match(/completed +beat/g)).toHaveLength(1)
@@ -97,8 +128,16 @@ describe.skipIf(!hasRedis)('a schedule on Redis', () => {
     await sleep(1100)
     await beat(20)
     expect(await redis.admin.keys('*beat*')).toEqual(['bull:default:beat-20'])
+    expect(await redis.admin.keys('*claims*')).not.toContain('bull#1:claims:19')
     expect(await redis.admin.hgetall('bull#1:ticks')).toEqual({ beat: '20' })
   })
+
+  test('a tick that a server has claimed for another queue, and then not queued, is not lost', async () => {
+    const connection = (await redis.boot([])).make(backendKey).open(undefined)
+    await redis.admin.hset('bull#1:claims:1000', 'beat', 7)
+    const message = { id: 'beat', name: 'beat', queue: 'default', payload: '{"v":1}', delay: 0, tries: 1 }
+    expect(await connection.pushTick(message, { task: 'beat', at: 1000, keepFor: 60_000 })).toBe('queued')
+  }, 60_000)
 
   test('a server does not catch up on a tick whose job is gone', async () => {
     await redis.boot([])

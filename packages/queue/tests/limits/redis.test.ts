@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
+import { memoryStore } from '@facade/cache'
 import { redisStore } from '@facade/cache/redis'
 import { Queue } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
@@ -36,6 +37,30 @@ describe.skipIf(!hasRedis)('on Redis', { timeout: 90_000 }, () => {
     // Released until the next window, they would need 25,000.
     expect(counts.attempts).toBeLessThan(5000)
     await expect.poll(() => redis.admin.keys('cache:*'), { timeout: 10_000 }).toEqual([])
+  })
+
+  test.each([
+    ['rateLimited()', (store) => rateLimited('carrier', { limit: 9, per: '1h', store })],
+    ['withoutOverlapping()', (store) => withoutOverlapping('order', { store })],
+  ])('%s warns once of a store in memory, and only if the queue is shared', async (name, middleware) => {
+    const { url } = redis.server
+    const Limited = jobWith(middleware)
+    const stores = { memory: memoryStore(), redis: redisStore({ url }) }
+    const warningsOf = async (store, options) => {
+      const app = await boot([Limited], options)
+      const log = captureLog()
+      await Queue.work()
+      for (const _ of [1, 2]) await Limited.dispatch(store)
+      await emptied()
+      await app.shutdown()
+      return log.mock.calls.map(([, message]) => message)
+    }
+    const connection = bullmqConnection({ url })
+    expect(await warningsOf(undefined, { connection })).toEqual([
+      expect.stringContaining(`${name} holds only within this process`),
+    ])
+    expect(await warningsOf('redis', { connection, stores })).toEqual([])
+    expect(await warningsOf(undefined, {})).toEqual([])
   })
 
   test('a lock outlasts its ttl while its worker lives, and is freed when that is killed', async () => {

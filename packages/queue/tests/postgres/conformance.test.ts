@@ -7,7 +7,13 @@ import { usePostgres } from './helpers.ts'
 
 function conforms(options: () => object) {
   const connection = (context) => postgresConnection(options())(context)
-  const all = { priorities: true, extendedBatches: true, schedules: true, operations: true }
+  const all = {
+    priorities: true,
+    extendedBatches: true,
+    schedules: true,
+    taskRecords: true,
+    operations: true,
+  }
   for (const { name, run } of queueConformance(connection, all)) test(name, run)
 }
 

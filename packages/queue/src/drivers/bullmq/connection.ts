@@ -7,10 +7,12 @@ import type {
   QueueConnection,
   QueueCounts,
   StoredFailure,
+  TaskNote,
+  TaskRecord,
   Tick,
   TickResult,
 } from '../../contract.ts'
-import { addChain, addKept } from './adding.ts'
+import { addChain } from './adding.ts'
 import { BullmqBatches } from './batches.ts'
 import { BullmqConsumer } from './consumer/consumer.ts'
 import { countJobs, countUnfinished } from './counts.ts'
@@ -20,6 +22,7 @@ import { findProgress } from './notes.ts'
 import { clearQueue } from './removing.ts'
 import { LONG_RETENTION, type Settings } from './settings.ts'
 import { guardRealQueue } from './stray-calls.ts'
+import { pushTick, readTask } from './ticks.ts'
 
 /** A queue connection on BullMQ's public API. */
 export class BullmqConnection implements QueueConnection {
@@ -54,16 +57,16 @@ export class BullmqConnection implements QueueConnection {
     await records.removeExpiredMarkers?.(message.queue)
   }
 
-  /**
-   * BullMQ ignores a job whose id it has, so the job itself is the marker of a recent tick. The note is for a server
-   * that catches up after the job is gone. It comes second, so that no crash can leave a note without a job.
-   */
-  async pushTick(message: JobMessage, { task, at, keepFor }: Tick): Promise<TickResult> {
-    const database = this.#guarded()
-    if ((await database.records.lastTick(task)) === at) return 'repeated'
-    const id = await database.write((session) => addKept(session, message, keepFor))
-    await database.records.noteTick(task, at)
-    return id === message.id ? 'queued' : 'skipped'
+  pushTick(message: JobMessage, tick: Tick): Promise<TickResult> {
+    return pushTick(this.#guarded(), message, tick)
+  }
+
+  readTask(task: string): Promise<TaskRecord> {
+    return readTask(this.#guarded(), task)
+  }
+
+  noteTask(task: string, note: TaskNote): Promise<void> {
+    return this.#guarded().records.noteTask(task, note)
   }
 
   consume(options: ConsumerOptions): Promise<Consumer> {

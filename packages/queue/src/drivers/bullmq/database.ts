@@ -1,4 +1,12 @@
-import type { BatchCallback, BatchError, BatchRecord, BatchResult, JobMessage } from '../../contract.ts'
+import type {
+  BatchCallback,
+  BatchError,
+  BatchRecord,
+  BatchResult,
+  JobMessage,
+  TaskNote,
+  Tick,
+} from '../../contract.ts'
 import type { Session } from './session.ts'
 
 /** The database under BullMQ. The files beside this one know only BullMQ, and `redis/` and `postgres/` know theirs. */
@@ -56,12 +64,17 @@ export interface Records {
 
   wasQueued(jobId: string): Promise<boolean>
   noteQueued(jobId: string, keepFor: number): Promise<void>
-  /** Called after a callback was added to this queue, for a database in which nothing expires by itself. */
+  /** Called after a callback or a tick was added to this queue, for a database in which nothing expires by itself. */
   removeExpiredMarkers?(queue: string): Promise<void>
 
-  /** The instant of the tick that was last noted for a task. */
+  /** The instant of the latest tick that was noted for a task. */
   lastTick(task: string): Promise<number | undefined>
-  noteTick(task: string, at: number): Promise<void>
+  /** Keeps a later tick, unless that is after `horizon`, and so was noted by a server whose clock was wrong. */
+  noteTick(task: string, at: number, horizon: number): Promise<void>
+  /** Says whether the first to claim the tick was this claimant. A claim lasts for the tick's `keepFor`. */
+  claimTick(tick: Tick, claimant: number): Promise<boolean>
+  taskNote(task: string): Promise<TaskNote | undefined>
+  noteTask(task: string, note: TaskNote): Promise<void>
 
   /** BullMQ keeps failed jobs by queue, and has no list of its queues. */
   queuesWithFailures(): Promise<string[]>

@@ -1,6 +1,14 @@
 import { messageOf, warnOnce } from '@facade/core/support'
 import { sqlStateOf, type Row, type Schema } from 'internal-postgres'
-import type { BatchCallback, BatchError, BatchRecord, BatchResult, JobMessage } from '../../../contract.ts'
+import type {
+  BatchCallback,
+  BatchError,
+  BatchRecord,
+  BatchResult,
+  JobMessage,
+  TaskNote,
+  Tick,
+} from '../../../contract.ts'
 import type { Addition, Due, NewBatchRecord, Records } from '../database.ts'
 import { LONG_RETENTION } from '../settings.ts'
 import { batchSqlOf, inMilliseconds } from './batch-sql.ts'
@@ -111,7 +119,7 @@ export class PostgresRecords implements Records {
   }
 
   /**
-   * Each callback leaves a marker that it was queued, and removes up to ten that have expired. BullMQ would remove
+   * Each callback and tick leaves a marker that it was queued, and removes up to ten that have expired. BullMQ would remove
    * its own only when the same id comes again, and has no method for this. A refusal must not hold up the callback.
    */
   async removeExpiredMarkers(queue: string): Promise<void> {
@@ -130,8 +138,39 @@ export class PostgresRecords implements Records {
     return this.#readNote('tick', task)
   }
 
-  noteTick(task: string, at: number): Promise<void> {
-    return this.#writeNote('tick', task, at)
+  async noteTick(task: string, at: number, horizon: number): Promise<void> {
+    await this.#query(
+      `INSERT INTO ${this.#schema}.facade_notes AS noted VALUES ('tick', $1, $2)
+       ON CONFLICT (kind, name) DO UPDATE SET value = $2 WHERE noted.value NOT BETWEEN $2 AND $3`,
+      [task, at, horizon],
+    )
+  }
+
+  async claimTick({ task, at, keepFor }: Tick, claimant: number): Promise<boolean> {
+    // The update changes nothing. It makes the statement return a claim that another has just committed.
+    const [first] = await this.#query(
+      `INSERT INTO ${this.#schema}.facade_notes AS noted VALUES ('tick-claim', $1, $2, ${inMilliseconds('$3')})
+       ON CONFLICT (kind, name) DO UPDATE SET value = noted.value RETURNING value`,
+      [`${task}-${at}`, claimant, keepFor],
+    )
+    return numberOf(first!.value) === claimant
+  }
+
+  async taskNote(task: string): Promise<TaskNote | undefined> {
+    const [rule, since] = await this.#query(
+      `SELECT value FROM ${this.#schema}.facade_notes
+       WHERE kind IN ('task-rule', 'task-since') AND name = $1 ORDER BY kind`,
+      [task],
+    )
+    return since && { rule: Number(rule!.value), since: Number(since.value) }
+  }
+
+  async noteTask(task: string, { rule, since }: TaskNote): Promise<void> {
+    await this.#query(
+      `INSERT INTO ${this.#schema}.facade_notes VALUES ('task-rule', $1, $2), ('task-since', $1, $3)
+       ON CONFLICT (kind, name) DO UPDATE SET value = excluded.value`,
+      [task, rule, since],
+    )
   }
 
   async queuesWithFailures(): Promise<string[]> {

@@ -1,4 +1,12 @@
-import type { BatchCallback, BatchError, BatchRecord, BatchResult, JobMessage } from '../../../contract.ts'
+import type {
+  BatchCallback,
+  BatchError,
+  BatchRecord,
+  BatchResult,
+  JobMessage,
+  TaskNote,
+  Tick,
+} from '../../../contract.ts'
 import type { Addition, Due, NewBatchRecord, Records } from '../database.ts'
 import { LONG_RETENTION } from '../settings.ts'
 import type { ScriptName } from './scripts.ts'
@@ -10,6 +18,7 @@ type StoredAddition = [first: string, messages: string]
 
 const NUMBERS = ['total', 'succeeded', 'failed', 'skipped', 'createdAt', 'cancelledAt', 'finishedAt'] as const
 const TICKS = 'ticks'
+const TASKS = 'tasks'
 const FAILED_QUEUES = 'failed-queues'
 
 /** Each batch is one hash: its counts and times, the result of each job, and what it has yet to queue. */
@@ -109,8 +118,26 @@ export class RedisRecords implements Records {
     return at ? Number(at) : undefined
   }
 
-  async noteTick(task: string, at: number): Promise<void> {
-    await this.#write('HSET', TICKS, [task, at])
+  async noteTick(task: string, at: number, horizon: number): Promise<void> {
+    await this.#database.call((session) =>
+      session.run('facadeNoteTick', session.ownKey(TICKS), [task, at, horizon]),
+    )
+  }
+
+  async claimTick({ task, at, keepFor }: Tick, claimant: number): Promise<boolean> {
+    const first = await this.#database.call((session) =>
+      session.run('facadeClaimTick', session.ownKey(`claims:${at}`), [task, claimant, keepFor]),
+    )
+    return Number(first) === claimant
+  }
+
+  async taskNote(task: string): Promise<TaskNote | undefined> {
+    const [json] = await this.#database.call(({ client, ownKey }) => client.hmget(ownKey(TASKS), task))
+    return json ? (JSON.parse(json) as TaskNote) : undefined
+  }
+
+  async noteTask(task: string, note: TaskNote): Promise<void> {
+    await this.#write('HSET', TASKS, [task, JSON.stringify(note)])
   }
 
   queuesWithFailures(): Promise<string[]> {

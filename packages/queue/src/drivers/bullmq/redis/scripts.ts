@@ -125,6 +125,16 @@ removeAddition(ARGV[1])`,
   // ARGV: the callback's field, the retention
   facadeRemoveCallback: `${REVIEW}
 if redis.call('HDEL', KEYS[1], ARGV[1]) == 1 then review(ARGV[2]) end`,
+
+  // KEYS: the last ticks. ARGV: the task, the tick's instant, the horizon
+  facadeNoteTick: `
+local last = tonumber(redis.call('HGET', KEYS[1], ARGV[1]))
+if not last or last < tonumber(ARGV[2]) or last > tonumber(ARGV[3]) then redis.call('HSET', KEYS[1], ARGV[1], ARGV[2]) end`,
+
+  // KEYS: the claims of one instant. ARGV: the task, the claimant, the claim's lifetime
+  facadeClaimTick: `
+if redis.call('HSETNX', KEYS[1], ARGV[1], ARGV[2]) == 1 then redis.call('PEXPIRE', KEYS[1], ARGV[3]) end
+return redis.call('HGET', KEYS[1], ARGV[1])`,
 }
 
 export type ScriptName = keyof typeof SCRIPTS
