@@ -1,5 +1,5 @@
 // Checked by the compiler, and never run.
-import { Cache, memoryStore, type CacheKey } from '@facade/cache'
+import { Cache, memoryStore, RateLimiter, type CacheKey } from '@facade/cache'
 import { redisStore } from '@facade/cache/redis'
 import { createApp } from '@facade/core'
 import { Cluster, Redis } from 'ioredis'
@@ -49,3 +49,6 @@ void Cache.get({ id: 1 })
 Cache.shouldReceive('increment').andReturn('1')
 // @ts-expect-error not called
 void createApp({ config: { cache: { stores: { a: memoryStore } } } })
+
+expectTypeOf((await RateLimiter.attempt('key', { limit: 1, per: 1 })).resetAfter).toEqualTypeOf<number>()
+RateLimiter.expects('attempt').andReturn({ allowed: false, remaining: 0, retryAfter: 1 })
