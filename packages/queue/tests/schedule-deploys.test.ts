@@ -162,6 +162,19 @@ describe('a running scheduler', () => {
     ])
   })
 
+  test("that started in an outage queues a retimed task's tick which came due after its start", async () => {
+    const site = await boot()
+    site.define({ cron: '0 8 * * *' })
+    await goTo('5 08:00').then(() => Schedule.runDue())
+    site.define({ cron: '0 9 * * *' })
+    site.isDown = true
+    await goTo('5 08:59')
+    await Schedule.start().then(settle)
+    site.isDown = false
+    await goTo('5 09:01')
+    expect(site.ticks).toEqual(['5 08:00', '5 09:00'])
+  })
+
   test('logs what it drops after a long stall', async () => {
     const site = await boot()
     site.define({ cron: '0 12 * * *' })

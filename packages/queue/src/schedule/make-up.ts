@@ -8,7 +8,7 @@ import { KEEP_TICKS_FOR, MAX_LATENESS } from './ticks.ts'
 import { instantsBetween, latestBetween, type Times } from './times.ts'
 
 export interface Absence {
-  /** Since when this server has had the task and queued none of its ticks. */
+  /** Since when this server has had the task without queueing its ticks. At a start, that is now. */
   readonly from: number
   readonly now: number
   /** How often the caller is meant to look. It queues no more than one tick for each such span. 0 for a scheduler. */
@@ -81,7 +81,7 @@ function planOf(
   const recent = instantsBetween(times, Math.max(owedAfter, now - MAX_LATENESS), now)
   let latest =
     recent.at(-1) ?? latestBetween(times, Math.max(lastTick, now - Math.max(period, catchUp + 1)), now)
-  const timesBeganAt = note && !isRetimed ? note.since : now - period
+  const timesBeganAt = note && !isRetimed ? note.since : from - period
   if (latest !== undefined && latest <= timesBeganAt && standsFor(lastTick, latest, times)) latest = undefined
 
   // Without `overlap`, all but one would be skipped. And times that the task did not have yet were not missed.
