@@ -149,7 +149,7 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
       expect([[...attempts], await queue.getFailedCount()]).toEqual(['v' in data ? [1] : [], 0])
     })
 
-    test('keeps its waiting, scheduled and failed jobs when we prune, forget and retry', async () => {
+    test('keeps its waiting, scheduled and failed jobs when we clear, prune, forget and retry', async () => {
       const { Ship, jobs } = shop()
       captureLog()
       await boot(jobs)
@@ -160,13 +160,13 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
       await worker.close()
       await redis.admin.sadd('bull#1:failed-queues', 'default')
       await queue.add('Ship', {})
-      await queue.upsertJobScheduler('yearly', { pattern: '0 0 1 1 *' })
+      await queue.upsertJobScheduler('yearly', { pattern: '0 0 1 1 *' }, { data: { v: 1 } })
       await Ship.dispatch()
 
-      expect(await Queue.pruneFailed({ olderThan: 0 })).toBe(0)
+      expect([await Queue.clear('default'), await Queue.pruneFailed({ olderThan: 0 })]).toEqual([1, 0])
       await expect(Queue.forget(id)).rejects.toMatchObject(withCode('E_JOB_NOT_FOUND'))
       await expect(Queue.retry(id)).rejects.toMatchObject(withCode('E_JOB_NOT_FOUND'))
-      expect([await Queue.failed(), await Queue.size()]).toMatchObject([[{ id, data: undefined }], 3])
+      expect([await Queue.failed(), await Queue.size()]).toMatchObject([[{ id, data: undefined }], 2])
     })
 
     test('loses no job that passes for ours and fails, even with removeOnFail', async () => {

@@ -3,6 +3,7 @@ import type { QueueBatches } from '../../contract.ts'
 import { batchPlaceOf } from '../../jobs/payload.ts'
 import { WAITING_STATES } from './counts.ts'
 import type { Database } from './database.ts'
+import { isForeign } from './foreign.ts'
 import { payloadOf, type StoredJob } from './session.ts'
 
 const CLEAR_PAGE = 200
@@ -44,7 +45,9 @@ export async function clearQueue(database: Database, batches: QueueBatches, name
   for (let start = 0; start < ids.length; start += CLEAR_PAGE) {
     const page = ids.slice(start, start + CLEAR_PAGE)
     const found = await database.call((session) => session.findJobs(name, page))
-    cleared += await removeWithChains(database, name, await skipInBatches(database, batches, name, found))
+    // BullMQ refuses to remove the next tick of a job scheduler.
+    const ours = found.filter((job) => !job.repeatJobKey && !isForeign(payloadOf(job)))
+    cleared += await removeWithChains(database, name, await skipInBatches(database, batches, name, ours))
   }
   return cleared
 }

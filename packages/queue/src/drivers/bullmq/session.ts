@@ -14,7 +14,7 @@ import { addJobs, addOnce } from './adding.ts'
 export type Bullmq = typeof import('bullmq')
 
 /** What removing a job needs to know of it. */
-export type StoredJob = Pick<Job<unknown>, 'id' | 'data' | 'parent'>
+export type StoredJob = Pick<Job<unknown>, 'id' | 'data' | 'parent' | 'repeatJobKey'>
 
 /** Bounds the open `Queue` objects, since a multi-tenant application may have a queue for each customer. */
 const MAX_OPEN_QUEUES = 500
