@@ -68,10 +68,10 @@ describe.concurrent.each(DATABASES)(
         run: (...args: string[]) => runScript(CLI, { args: [...args, ...APP], env }),
         journal: () => readFileSync(env.JOURNAL, 'utf8').split('\n').slice(0, -1),
         /** Starts a worker for each one that the jobs kill, and a last one that empties the queue. */
-        async outlive(deaths: number) {
+        async outlive(deaths: number, ...args: string[]) {
           for (let death = 0; death < deaths; death++)
-            expect((await spawnWorker().exited).signal).toBe('SIGKILL')
-          const last = spawnWorker()
+            expect((await spawnWorker(...args).exited).signal).toBe('SIGKILL')
+          const last = spawnWorker(...args)
           await waitFor(async () => (await Queue.size()) === 0, { timeout: 60_000 })
           return last
         },
@@ -273,6 +273,15 @@ describe.concurrent.each(DATABASES)(
       expect(await Queue.failed()).toMatchObject([
         { error: { message: expect.stringContaining('stalled too often') } },
       ])
+    })
+
+    test('a job that kills its worker does not fail the jobs beside it', async (context) => {
+      const { outlive, journal } = await setUp(context, { stallTimeout: '1s', maxStalls: 1 })
+      const healthy = ['a', 'b'].map((label) => new Step({ label, sleeps: 500 }))
+      await Queue.bulk([...healthy, new Step({ label: 'guilty', kills: 9 })])
+      await outlive(2, '--concurrency', '3')
+      expect(journal()).toEqual(expect.arrayContaining(['a done', 'b done']))
+      expect(await Queue.failed()).toMatchObject([{ data: { label: 'guilty' } }])
     })
 
     test('a job that stalled for good has all its stalls again when it is retried', async (context) => {

@@ -47,6 +47,20 @@ function stopping(boot: (jobs, options) => Promise<any>) {
     expect(events).toEqual(['a started', 'a started', 'a ended'])
   })
 
+  test('a shutdown whose timeout is shorter than the grace still aborts a job, and puts it back', async () => {
+    let signal: AbortSignal
+    const { Scripted, reached } = scripted({ a: (context) => (({ signal } = context), forever()) })
+    const log = captureLog()
+    const app = await boot([Scripted], {})
+    await Scripted.dispatch('a')
+    await Queue.work({ grace: '1h' })
+    await reached('a started')
+    await expect(app.shutdown({ timeout: '10ms' })).rejects.toMatchObject({ code: 'E_SHUTDOWN_FAILED' })
+    await waitFor(() => log.mock.calls.some(([, message]) => message.includes('put back')), LONG_WAIT)
+    await boot([Scripted], {})
+    expect([signal.aborted, await Queue.counts()]).toMatchObject([true, { running: 0, delayed: 1 }])
+  })
+
   test.each([
     ['in failed()', { a: ({ fail }) => fail('boom'), 'a.failed': forever }, 'a failed'],
     ['after fail()', { a: ({ fail }) => (fail('boom'), forever()) }, 'a started'],

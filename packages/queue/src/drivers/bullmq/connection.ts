@@ -32,6 +32,7 @@ export class BullmqConnection implements QueueConnection {
   readonly batches: BullmqBatches
   readonly #database: Database
   readonly #settings: Settings
+  readonly #consumers = new Set<Consumer>()
 
   constructor(database: Database, settings: Settings) {
     this.#database = database
@@ -69,8 +70,13 @@ export class BullmqConnection implements QueueConnection {
     return this.#guarded().records.noteTask(task, note)
   }
 
-  consume(options: ConsumerOptions): Promise<Consumer> {
-    return BullmqConsumer.start(this.#guarded(), this.#settings, options)
+  async consume(options: ConsumerOptions): Promise<Consumer> {
+    const consumer = await BullmqConsumer.start(this.#guarded(), this.#settings, options)
+    this.#consumers.add(consumer)
+    return {
+      pause: () => consumer.pause(),
+      close: () => consumer.close().finally(() => this.#consumers.delete(consumer)),
+    }
   }
 
   size(queue: string): Promise<number> {
@@ -117,8 +123,10 @@ export class BullmqConnection implements QueueConnection {
     return this.#guarded().ping()
   }
 
-  close(): Promise<void> {
-    return this.#database.close()
+  /** A shutdown whose deadline has passed closes this while its workers are still putting their jobs back. */
+  async close(): Promise<void> {
+    await Promise.all([...this.#consumers].map((consumer) => consumer.close()))
+    await this.#database.close()
   }
 
   #guarded(): Database {
