@@ -95,7 +95,7 @@ describe.skipIf(!hasPgBouncer)('a backlog on Postgres', { timeout: 120_000 }, ()
       const query = vi.spyOn(pg.Client.prototype, 'query')
       onTestFinished(() => query.mockRestore())
       expect(await Queue.clear('default')).toBe(BACKLOG + 520)
-      expect(query.mock.calls.filter(([{ text }]) => text.includes('remove(')).length).toBeLessThan(30)
+      expect(query.mock.calls.length).toBeLessThan(BACKLOG / 4)
 
       expect(await batch.fresh()).toMatchObject({ finished: true, cancelled: true, skipped: BACKLOG })
       expect(await sql(`SELECT name FROM ${schema}.job WHERE queue = 'default'`)).toBe('Refund')

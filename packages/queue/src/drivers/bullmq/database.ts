@@ -53,6 +53,8 @@ export interface Records {
   resultOf(id: string, index: number): Promise<BatchResult | undefined>
   /** Counts a job's result, and gives what is due. That stays due until it is removed. */
   settle(id: string, index: number, result: BatchResult, error: BatchError | undefined): Promise<Due>
+  /** Counts jobs as skipped in one step. Gives those that still need `settle`, which finds what has become due. */
+  skipMany?(id: string, indexes: readonly number[]): Promise<readonly number[]>
   /** Counts and keeps the jobs whose keys are new, and gives the additions that are due, or `undefined` if it refuses. */
   addToBatch(
     id: string,

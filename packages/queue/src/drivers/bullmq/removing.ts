@@ -70,7 +70,8 @@ async function skipInBatches(
   const places = waiting.flatMap((job) => batchPlaceOf(payloadOf(job)) ?? [])
   const skip = async (id: string) => {
     const indexes = places.filter((place) => place.id === id).map(({ index }) => index)
-    await Promise.all(indexes.map((index) => batches.settle(id, index, 'skipped')))
+    const unsettled = (await database.records.skipMany?.(id, indexes)) ?? indexes
+    await Promise.all(unsettled.map((index) => batches.settle(id, index, 'skipped')))
   }
   await Promise.all([...batchIds].map(skip))
   return waiting
