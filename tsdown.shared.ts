@@ -13,6 +13,10 @@ import {
 
 const { modules, commands } = readEntryPoints()
 
+const isSource = (id: string) => /(?<!\.d)\.ts$/.test(id)
+/** What only the drivers for providers' APIs share, so that a program without one does not load it. */
+const isForApis = (id: string) => /[\\/]src[\\/]drivers[\\/]api[\\/]/.test(id)
+
 const shared: UserConfig = {
   cwd: process.cwd(),
   root: 'src',
@@ -26,7 +30,15 @@ const shared: UserConfig = {
   outputOptions: {
     // Each file costs a program about a millisecond at start-up, so what entry points share is one file.
     codeSplitting: {
-      groups: [{ name: 'shared', test: /(?<!\.d)\.ts$/, tags: ['$initial'], minShareCount: 2 }],
+      groups: [
+        {
+          name: 'shared',
+          test: (id) => isSource(id) && !isForApis(id),
+          tags: ['$initial'],
+          minShareCount: 2,
+        },
+        { name: 'api', test: (id) => isSource(id) && isForApis(id) },
+      ],
     },
     comments: { jsdoc: false },
     // Without this, the CommonJS build would run in sloppy mode, where a write to a frozen object passes.
