@@ -12,9 +12,15 @@ export interface MailConformanceOptions {
   received(messageId: string): readonly ReceivedMail[] | Promise<readonly ReceivedMail[]>
   /** Addresses that your server refuses, for good and for now. Without them, refusals are not tested. */
   refuses?: { permanently: string; temporarily: string }
+  /** Set it if your provider refuses a mail with no `to`. A mail with only `bcc` may then show each reader their own address. */
+  requiresTo?: boolean
 }
 
-const OPTIONS = knownOptions<MailConformanceOptions>('mailConformance()', { received: true, refuses: true })
+const OPTIONS = knownOptions<MailConformanceOptions>('mailConformance()', {
+  received: true,
+  refuses: true,
+  requiresTo: true,
+})
 
 /**
  * The tests that every transport passes. They send to addresses at `example.com`, so point it at a test server.
@@ -31,6 +37,7 @@ export function mailConformance(
     ...deliveryCases,
     ...(options.refuses && refusalCases(options.refuses)),
   }
+  const { requiresTo = false } = options
   const copiesOf = async ({ messageId }: { messageId: string }) => options.received(messageId)
   async function arrived({ messageId }: { messageId: string }): Promise<ReceivedMail> {
     const copies = await copiesOf({ messageId })
@@ -49,7 +56,7 @@ export function mailConformance(
         config: { mail: { from: 'Shop <shop@example.com>', mailers: { transport } } },
       })
       try {
-        await app.run(() => check({ app, transport, arrived, copiesOf }))
+        await app.run(() => check({ app, transport, arrived, copiesOf, requiresTo }))
       } finally {
         await app.shutdown()
       }

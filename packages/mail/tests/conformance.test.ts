@@ -54,6 +54,11 @@ test.each([
   ['drops headers', (message) => ({ ...message, headers: {} }), 2],
   ['shows bcc', (message) => ({ ...message, cc: [...message.cc, ...message.bcc] }), 2],
   [
+    'turns a lone bcc into `to`',
+    (m) => (m.recipients.length === 1 ? { ...m, to: [...m.to, ...m.bcc] } : m),
+    1,
+  ],
+  [
     'ignores `recipients`',
     (m) => ({ ...m, recipients: [...m.to, ...m.cc, ...m.bcc].map((to) => to.address) }),
     1,

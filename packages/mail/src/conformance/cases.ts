@@ -15,6 +15,7 @@ export type Check = (tools: {
   transport: DriverFactory<MailTransport>
   arrived: (sent: { messageId: string }) => Promise<ReceivedMail>
   copiesOf: (sent: { messageId: string }) => Promise<readonly ReceivedMail[]>
+  requiresTo: boolean
 }) => Promise<void>
 
 const ADA = 'ada@example.com'
@@ -45,10 +46,12 @@ export const deliveryCases: Record<string, Check> = {
     assert.deepEqual([lines(mail.html), lines(mail.text)], ['<p>Hello</p>', 'Hello'])
   },
 
-  async 'delivers to bcc, and never shows it'({ arrived }) {
-    const { recipients, ...shown } = await arrived(await send({ bcc: EVE }))
-    assert.deepEqual(recipients.toSorted(), [ADA, EVE])
-    assert.ok(!JSON.stringify(shown).includes(EVE), 'The blind copy is visible in the mail.')
+  async 'delivers to bcc, and never shows it'({ arrived, requiresTo }) {
+    for (const to of requiresTo ? [[ADA]] : [[ADA], []]) {
+      const { recipients, ...shown } = await arrived(await send({ to, bcc: EVE }))
+      assert.deepEqual(recipients.toSorted(), [...to, EVE])
+      assert.ok(!JSON.stringify(shown).includes(EVE), 'The blind copy is visible in the mail.')
+    }
   },
 
   async 'delivers a mail that has only bcc, and shows none of its readers to another'({ copiesOf }) {

@@ -6,5 +6,7 @@ describe.each(NAMES)('%s', async (name) => {
   const server = await startProvider(name)
   afterAll(server.stop)
   const received = (id) => server.copies.filter(({ messageId }) => messageId === id)
-  for (const { name: title, run } of mailConformance(server.transport(), { received })) test(title, run)
+  const requiresTo = name === 'Resend' || name === 'SendGrid'
+  for (const { name: title, run } of mailConformance(server.transport(), { received, requiresTo }))
+    test(title, run)
 })
