@@ -1,27 +1,21 @@
 import type { DriverFactory, DurationSetting, NumberSetting } from '@facade/core'
 import { knownOptions, knownTaskOptions, type TaskOptions, type TaskSettings } from '@facade/core/support'
+import type { AddressSetting } from './compose/mailable.ts'
 import type { MailTransport } from './contract.ts'
 import type { MarkdownLayout } from './templates/layout.ts'
 
 /** Unless they are set, a mail has 5 tries, and a backoff of 1 minute, 5 minutes, 15 minutes and then an hour. */
 export interface MailQueueOptions extends TaskOptions {}
 
-/** An address whose parts may come straight from the environment. It is absent if the address itself is. */
-export type AddressSetting =
-  | string
-  | { readonly email: string | undefined; readonly name?: string | null | undefined }
-  | { readonly address: string | undefined; readonly name?: string | null | undefined }
-  | undefined
-
 export interface MailConfig {
   /** The mailer that `Mail` uses. It may be left out if there is only one. */
   default?: string | undefined
   mailers?: Readonly<Record<string, DriverFactory<MailTransport>>>
   /** The sender of mail that names none. */
-  from?: AddressSetting
-  replyTo?: AddressSetting | readonly AddressSetting[]
+  from?: AddressSetting | undefined
+  replyTo?: AddressSetting | undefined | readonly (AddressSetting | undefined)[]
   /** Sends all mail here and to nobody else, as a staging server should. */
-  alwaysTo?: AddressSetting | readonly AddressSetting[]
+  alwaysTo?: AddressSetting | undefined | readonly (AddressSetting | undefined)[]
   /** Replaces the page around Markdown. */
   layout?: MarkdownLayout | undefined
   /** The defaults for queued mail. */

@@ -4,6 +4,7 @@ export { Mailable, RawMail } from './compose/mailable.ts'
 export type {
   Address,
   Addresses,
+  AddressSetting,
   Attachment,
   AttachmentContent,
   CalendarInvite,
@@ -14,7 +15,7 @@ export type {
   RawMailFields,
 } from './compose/mailable.ts'
 export type { RenderedMail } from './compose/rendered-mail.ts'
-export type { AddressSetting, MailConfig, MailQueueOptions } from './config.ts'
+export type { MailConfig, MailQueueOptions } from './config.ts'
 export type {
   Mailbox,
   MailTransport,

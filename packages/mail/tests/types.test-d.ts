@@ -1,7 +1,7 @@
 // Checked by the compiler, and never run.
 import { createReadStream } from 'node:fs'
 import { SESv2Client } from '@aws-sdk/client-sesv2'
-import { createApp } from '@facade/core'
+import { Config, createApp } from '@facade/core'
 import { failoverTransport, html, Mail, Mailable, markdown, nodemailerTransport, RawMail } from '@facade/mail'
 import { fileTransport, type MailConfig, type RenderedMessage, type SendResult } from '@facade/mail'
 import { mailgunTransport } from '@facade/mail/mailgun'
@@ -101,6 +101,12 @@ const mail: MailConfig[] = [
 ]
 expectTypeOf(Mail.build(ses, { from, replyTo: mail[0]?.replyTo })).toExtend<AsyncDisposable>()
 expectTypeOf((await openInbox(env).waitFor({ to: user })).links).toEqualTypeOf<readonly string[]>()
+
+// An address from the config goes wherever an address does.
+const sender = Config.get('mail.from')!
+const copies = { cc: Config.get('mail.alwaysTo'), replyTo: Config.get('mail.replyTo') }
+void Mail.to(sender).raw({ from: sender, returnPath: sender, ...copies })
+Mail.assertSent(OrderShipped, (sent) => sent.hasFrom(sender))
 
 // @ts-expect-error the mailable has no such field
 Mail.assertSent(OrderShipped, (mail) => mail.invoice)

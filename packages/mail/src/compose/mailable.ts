@@ -9,10 +9,20 @@ export type Address =
   | { readonly email: string; readonly name?: string | null | undefined }
   | { readonly address: string; readonly name?: string | null | undefined }
 
-export type Addresses = Address | readonly Address[]
+/** An address whose parts may come straight from the environment. A mail takes one too, as `Config.get` gives it. */
+export type AddressSetting =
+  | string
+  | { readonly email: string | undefined; readonly name?: string | null | undefined }
+  | { readonly address: string | undefined; readonly name?: string | null | undefined }
+
+export type Addresses = AddressSetting | readonly AddressSetting[]
 
 /** `undefined`, `null` and `''` are left out, also from a list. */
-export type OptionalAddresses = Address | null | undefined | readonly (Address | null | undefined)[]
+export type OptionalAddresses =
+  | AddressSetting
+  | null
+  | undefined
+  | readonly (AddressSetting | null | undefined)[]
 
 /** TypeScript widens `'high'` in what a method returns, so any string must fit. Editors still offer the names. */
 type OneOf<Names extends string> = Names | (string & {})
@@ -20,14 +30,14 @@ type OneOf<Names extends string> = Names | (string & {})
 export interface Envelope {
   subject?: string | undefined
   /** Without it, `config.mail.from`. */
-  from?: Address | undefined
+  from?: AddressSetting | undefined
   /** Added to those of `Mail.to()`. So are `cc` and `bcc`. */
   to?: Addresses | undefined
   cc?: OptionalAddresses
   bcc?: OptionalAddresses
   replyTo?: OptionalAddresses
   /** Where bounces go. Without it, to the sender. */
-  returnPath?: Address | undefined
+  returnPath?: AddressSetting | undefined
   /** Such as `'<order-7@example.com>'`. Without it, each send gets a new one. */
   messageId?: string | undefined
   /** The Message-ID of the mail that this one answers. */
