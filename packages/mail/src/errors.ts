@@ -23,6 +23,7 @@ export class MailError extends FacadeError<
 
 export interface MailDeliveryErrorOptions {
   retryable: boolean
+  kind?: MailDeliveryError['kind']
   retryAfter?: number | undefined
   responseCode?: number | undefined
   refusals?: readonly Refusal[] | undefined
@@ -45,6 +46,8 @@ export class MailDeliveryError extends FacadeError<
   override name = 'MailDeliveryError'
   /** Whether a later attempt could succeed. Queued mail is retried only then. */
   readonly retryable: boolean
+  /** What an `E_MAIL_REFUSED` is about, if the transport can tell, as those for the providers' APIs can. */
+  readonly kind: 'sender' | 'recipient' | 'size' | 'rate' | 'quota' | undefined
   /** How many seconds the provider asks you to wait, if it says. Queued mail waits at least so long. */
   readonly retryAfter: number | undefined
   /** The server's reply code, such as 550, or the HTTP status of a provider's API, if there was one. */
@@ -55,6 +58,7 @@ export class MailDeliveryError extends FacadeError<
   constructor(code: MailDeliveryError['code'], message: string, options: MailDeliveryErrorOptions) {
     super(code, message, 'cause' in options ? { cause: options.cause } : undefined)
     this.retryable = options.retryable
+    this.kind = options.kind
     this.retryAfter = options.retryAfter
     this.responseCode = options.responseCode
     this.refusals = options.refusals ?? []

@@ -61,12 +61,13 @@ async function sendInTurn(
     }
   }
   // The error that most affects what the caller should do next.
-  const { code, retryable, retryAfter, responseCode, refusals } =
+  const { code, retryable, kind, retryAfter, responseCode, refusals } =
     errors.find((error) => error.code === 'E_MAIL_UNCONFIRMED') ??
     errors.find((error) => error.retryable) ??
     errors.at(-1)!
   throw new MailDeliveryError(code, `Every mail transport failed. ${listErrors(errors)}`, {
     retryable,
+    kind,
     // One provider's wait must not hold back a mail that another could take sooner.
     retryAfter: errors.filter((error) => error.retryable).length === 1 ? retryAfter : undefined,
     responseCode,

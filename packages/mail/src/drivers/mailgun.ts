@@ -28,7 +28,7 @@ export function mailgunTransport(options: MailgunTransportOptions): DriverFactor
   return httpTransport(options, OPTIONS, () => mailgun(toDomain(options.domain)))
 }
 
-function mailgun(domain: string): HttpApi<{ id: string; message: string }> {
+function mailgun(domain: string): HttpApi<{ id: string }> {
   return {
     name: 'Mailgun',
     baseUrl: 'https://api.mailgun.net',
@@ -44,12 +44,12 @@ function mailgun(domain: string): HttpApi<{ id: string; message: string }> {
       return { path: `/v3/${domain}/messages.mime`, headers, body }
     },
 
-    read({ ok, text, body: { id, message = text } }) {
+    read({ ok, reason, body: { id } }) {
       // Mailgun's logs and webhooks have the id without its angle brackets.
       if (ok) return { serverMessageId: id?.replaceAll(/^<|>$/g, '') }
-      const wait = Date.parse(/try again after (.*? UTC)/.exec(message)?.[1] ?? '') - Date.now()
+      const wait = Date.parse(/try again after (.*? UTC)/.exec(reason)?.[1] ?? '') - Date.now()
       const retryAfter = Number.isNaN(wait) ? undefined : Math.max(1, Math.ceil(wait / 1000))
-      return { reason: message, problem: problemOf(message), retryAfter }
+      return { reason, problem: problemOf(reason), retryAfter }
     },
   }
 }

@@ -40,7 +40,7 @@ const PROBLEM_OF_CODE: Readonly<Record<number, Problem>> = {
 /** Postmark reads these headers over SMTP. Its API has a field for each. */
 const SETTING = /^x-pm-(?:(tag|message-stream|trackopens|tracklinks|keepid)|metadata-(.+))$/i
 
-function postmark(stream?: string): HttpApi<{ MessageID: string; ErrorCode: number; Message: string }> {
+function postmark(stream?: string): HttpApi<{ MessageID: string; ErrorCode: number }> {
   return {
     name: 'Postmark',
     baseUrl: 'https://api.postmarkapp.com',
@@ -71,19 +71,23 @@ function postmark(stream?: string): HttpApi<{ MessageID: string; ErrorCode: numb
       return { path: '/email', headers: { 'x-postmark-server-token': apiKey }, body }
     },
 
-    read({ ok, text, body: { MessageID, ErrorCode = 0, Message = text } }, { recipients }) {
+    read({ ok, reason, body: { MessageID, ErrorCode = 0 } }, { recipients }) {
       // "Message OK, but will not deliver to these inactive addresses: …" means that the others have the mail.
-      if ((!ok || ErrorCode !== 0) && !Message.startsWith('Message OK'))
-        return { reason: Message, problem: PROBLEM_OF_CODE[ErrorCode] ?? problemOf(ErrorCode, Message) }
-      const reason = 'Postmark has marked it inactive, after a hard bounce or a complaint'
-      const refusals = namedIn(Message, recipients).map((address) => ({ address, retryable: false, reason }))
+      if ((!ok || ErrorCode !== 0) && !reason.startsWith('Message OK'))
+        return { reason, problem: PROBLEM_OF_CODE[ErrorCode] ?? problemOf(ErrorCode, reason) }
+      const refusals = namedIn(reason, recipients).map((address) => ({
+        address,
+        retryable: false,
+        reason: 'Postmark has marked it inactive, after a hard bounce or a complaint',
+      }))
       return { serverMessageId: MessageID, refusals }
     },
   }
 }
 
 function problemOf(code: number, message: string): Problem | undefined {
-  if (/^(?:Invalid|Error parsing) '(?:To|Cc|Bcc)'/.test(message)) return 'recipient'
+  const field = /^(?:Invalid|Error parsing) '(From|To|Cc|Bcc)'/.exec(message)?.[1]
+  if (field) return field === 'From' ? 'sender' : 'recipient'
   return code === 0 ? undefined : 'invalid'
 }
 

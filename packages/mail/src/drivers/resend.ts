@@ -21,12 +21,13 @@ export function resendTransport(options: ResendTransportOptions): DriverFactory<
   return httpTransport(options, OPTIONS, () => RESEND)
 }
 
-const RESEND: HttpApi<{ id: string; name: string; message: string }> = {
+const RESEND: HttpApi<{ id: string; name: string }> = {
   name: 'Resend',
   baseUrl: 'https://api.resend.com',
   unsupportedHeaders: /^resend-idempotency-key$/i,
-  // A request has one copy.
-  maxRecipients: (message) => (copiesWithTo(message).length > 1 ? 1 : 50),
+  // A request has one copy, so blind recipients share one only with someone in `to` or `cc`.
+  maxRecipients: (message) =>
+    copiesWithTo({ ...message, recipients: message.recipients.slice(0, 2) }).length > 1 ? 1 : 50,
 
   async toRequest(message, apiKey) {
     const { to, cc, bcc } = copiesWithTo(message)[0]!
@@ -54,8 +55,8 @@ const RESEND: HttpApi<{ id: string; name: string; message: string }> = {
     return { path: '/emails', headers, body }
   },
 
-  read({ ok, text, body: { id, name = '', message = text } }) {
-    return ok ? { serverMessageId: id } : { reason: message, problem: problemOf(name, message) }
+  read({ ok, reason, body: { id, name } }) {
+    return ok ? { serverMessageId: id } : { reason, problem: problemOf(String(name), reason) }
   },
 }
 

@@ -1,8 +1,9 @@
+import { isAscii } from 'node:buffer'
 import type { DriverFactory } from '@facade/core'
-import { knownOptions } from '@facade/core/support'
+import { knownOptions, warnOnce } from '@facade/core/support'
 import { withAsciiDomain, withoutEncodedWords } from '../compose/addresses.ts'
 import type { Mailbox, MailTransport, RenderedAttachment, RenderedMessage } from '../contract.ts'
-import { toBase64 } from '../support/bytes.ts'
+import { asBuffer, toBase64 } from '../support/bytes.ts'
 import type { Problem } from './api/errors.ts'
 import { contentFields, copiesWithTo, headerFields, toEncodedWords, unlessEmpty } from './api/fields.ts'
 import { httpTransport, type HttpApi } from './api/http.ts'
@@ -51,7 +52,7 @@ const SENDGRID: HttpApi<{ errors: { message: string; field?: string | null }[] }
     return { path: '/v3/mail/send', headers: { authorization: `Bearer ${apiKey}` }, body }
   },
 
-  read({ ok, status, headers, text, body }, message) {
+  read({ ok, status, headers, reason: text, body }, message) {
     if (ok) return { serverMessageId: headers.get('x-message-id') ?? undefined }
     const errors = Array.isArray(body.errors) ? body.errors : []
     const reason = errors.map((error) => error.message + (error.field ? ` (${error.field})` : '')).join(' ')
@@ -89,12 +90,24 @@ function toAddress({ address, name }: Mailbox) {
 }
 
 /** A type may have no parameter, but for the method of an invite. */
-function toAttachment({ filename, contentType, content, cid, isInvite }: RenderedAttachment) {
+function toAttachment({ filename, contentType, content, cid }: RenderedAttachment) {
+  const type = contentType.replace(/ *;.*/, '')
+  const method = /^text\/calendar *;.*\bmethod="?([\w-]+)/i.exec(contentType)?.[1]
+  if (/;\s*charset=/i.test(contentType) && needsCharset(content)) {
+    warnOnce(
+      "SendGrid's API takes no charset for an attachment or an invite, so letters beyond ASCII may be shown wrongly. " +
+        "Start a text file with the byte order mark '\\uFEFF', or send over SMTP.",
+    )
+  }
   return {
     filename,
     content: toBase64(content),
-    type: isInvite ? contentType.replace('; charset=utf-8', '') : contentType.replace(/ *;.*/, ''),
+    type: method ? `${type}; method=${method}` : type,
     disposition: cid ? 'inline' : 'attachment',
     content_id: cid,
   }
+}
+
+function needsCharset(content: Uint8Array): boolean {
+  return !isAscii(content) && asBuffer(content).toString('utf8', 0, 3) !== '\uFEFF'
 }

@@ -6,7 +6,7 @@ import type { MailTransport, RenderedMessage, TransportResult } from '../contrac
 import { configError, MailDeliveryError } from '../errors.ts'
 import { isAbsent, unlessAbsent } from '../support/absent.ts'
 import { lazy } from '../support/lazy.ts'
-import { connectionError, namedIn, rejectionError, type Problem } from './api/errors.ts'
+import { connectionError, namedIn, rejectionError, unconfirmedError, type Problem } from './api/errors.ts'
 import { toBaseUrl } from './api/options.ts'
 import { ApiTransport } from './api/transport.ts'
 
@@ -114,11 +114,11 @@ async function sendEmail(
     FeedbackForwardingEmailAddress: returnPath === from.address ? undefined : withAsciiDomain(returnPath),
     Content: { Raw: { Data: await toMime(message).build() } },
   })
-  try {
-    return { serverMessageId: (await client.send(command, { abortSignal })).MessageId }
-  } catch (error) {
+  const { MessageId } = await client.send(command, { abortSignal }).catch((error: unknown) => {
     throw toDeliveryError(error, message)
-  }
+  })
+  if (!MessageId) throw unconfirmedError(NAME, 'the answer has no id, so check `endpoint`')
+  return { serverMessageId: MessageId }
 }
 
 function toDeliveryError(cause: unknown, message: RenderedMessage): unknown {
@@ -135,18 +135,15 @@ function toDeliveryError(cause: unknown, message: RenderedMessage): unknown {
   const status = $metadata?.httpStatusCode
   // With neither a status nor a socket's code, the SDK has sent nothing, as when it finds no region.
   if (status === undefined) return code === undefined ? cause : connectionError(NAME, cause)
-  if (status < 300) return connectionError(NAME, cause)
-  // After its first line, the error for a wrong signature quotes the request, with the session token.
-  const [reason = '', ...quoted] = messageOf(cause).split('\n')
-  const problem = problemOf(`${name}: ${reason}`, message)
-  return rejectionError(NAME, message, {
-    status,
-    reason: `${name}: ${reason}`,
-    problem,
-    // SES counts mails in a second, and names no wait.
-    retryAfter: problem === 'rate' ? 1 : undefined,
-    cause: quoted.length > 0 ? undefined : cause,
-  })
+  // The SDK's error leads to the request and its session token, and for a wrong signature quotes it after a line.
+  const [firstLine] = messageOf(cause).split('\n')
+  const withoutRequest = Object.assign(new Error(firstLine), { name, $metadata })
+  if (status < 300) return connectionError(NAME, withoutRequest)
+  const reason = `${name}: ${firstLine}`
+  const problem = problemOf(reason, message)
+  // SES counts mails in a second, and names no wait.
+  const retryAfter = problem === 'rate' ? 1 : undefined
+  return rejectionError(NAME, message, { status, reason, problem, retryAfter, cause: withoutRequest })
 }
 
 function problemOf(reason: string, { from, returnPath }: RenderedMessage): Problem | undefined {

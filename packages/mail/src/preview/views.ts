@@ -41,7 +41,6 @@ export function summaryOf(id: string, message: RenderedMessage) {
 export async function detailsOf(message: RenderedMessage) {
   const { subject, date, html, text, attachments } = message
   const addresses = addressesOf(message)
-
   return {
     subject,
     date: date.toISOString(),

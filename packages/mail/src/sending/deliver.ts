@@ -75,6 +75,7 @@ function everyoneRefused(refusals: readonly Refusal[]): MailDeliveryError {
     `Every recipient was refused: ${describeRefusals(refusals)}.`,
     {
       retryable: refusals.some(({ retryable }) => retryable),
+      kind: 'recipient',
       refusals,
     },
   )

@@ -31,19 +31,20 @@ const notVerified = (address) =>
 const error = (code, retryable, words, more) => ({
   code,
   retryable,
+  kind: undefined,
   message: expect.stringContaining(words),
   ...more,
 })
 const BAD_KEY = error('E_MAIL_AUTH', false, 'refused the key')
-const SENDER = error('E_MAIL_REFUSED', false, 'refused the sender')
-const RECIPIENT = error('E_MAIL_REFUSED', false, 'refused a recipient')
+const SENDER = error('E_MAIL_REFUSED', false, 'refused the sender', { kind: 'sender' })
+const RECIPIENT = error('E_MAIL_REFUSED', false, 'refused a recipient', { kind: 'recipient' })
 const ADA_REFUSED = { ...RECIPIENT, refusals: [{ address: ADA, retryable: false }] }
-const TOO_LARGE = error('E_MAIL_REFUSED', false, 'too large')
+const TOO_LARGE = error('E_MAIL_REFUSED', false, 'too large', { kind: 'size' })
 const INVALID = error('E_MAIL_REFUSED', false, 'refused the mail (')
 const TRANSIENT = error('E_MAIL_REFUSED', true, 'for now')
-const QUOTA = error('E_MAIL_REFUSED', true, 'quota is used up')
+const QUOTA = error('E_MAIL_REFUSED', true, 'quota is used up', { kind: 'quota' })
 const OUTAGE = error('E_MAIL_UNAVAILABLE', true, 'is unavailable')
-const rate = (retryAfter) => error('E_MAIL_REFUSED', true, 'rate limiting', { retryAfter })
+const rate = (retryAfter) => error('E_MAIL_REFUSED', true, 'rate limiting', { kind: 'rate', retryAfter })
 
 // prettier-ignore
 const ANSWERS = {
@@ -64,6 +65,7 @@ const ANSWERS = {
   Postmark: [
     [postmark(401, 10, 'Request does not contain a valid Server token.'), BAD_KEY],
     [postmark(422, 400, "The 'From' address you supplied is not a Sender Signature on your account."), SENDER],
+    [postmark(422, 300, "Invalid 'From' address: 'shop'."), SENDER],
     [postmark(422, 401, 'Sender signature not confirmed.'), SENDER],
     [postmark(422, 406, `Found inactive addresses: ${ADA}. Inactive recipients are ones that bounced.`), ADA_REFUSED],
     [postmark(422, 300, `Invalid 'To' address: '${ADA}'.`), ADA_REFUSED],
@@ -154,10 +156,13 @@ describe.each(NAMES)('%s', (name) => {
     expect(await sending).toMatchObject(error('E_MAIL_UNCONFIRMED', true, 'cancelled'))
   })
 
-  test('does not take a web page for an accepted mail', async () => {
-    await bootProvider(name, [{ status: 200, body: '<html>Welcome</html>' }])
-    expect(await failure(send())).toMatchObject({ code: 'E_MAIL_UNCONFIRMED' })
-  })
+  test.each(['<html>Welcome</html>', '{"status":"ok"}'])(
+    'does not take %s for an accepted mail',
+    async (body) => {
+      await bootProvider(name, [{ status: 200, body }])
+      expect(await failure(send())).toMatchObject({ code: 'E_MAIL_UNCONFIRMED' })
+    },
+  )
 
   test('follows no redirect', async () => {
     const other = await provider(name)
@@ -197,7 +202,33 @@ describe.each(NAMES)('%s', (name) => {
   })
 })
 
+test("the cause of an error of SES does not lead to the request's session token", async () => {
+  const credentials = { ...SES.credentials, sessionToken: 'session-token-0123' }
+  await bootProvider('SES', [ses(400, 'MessageRejected', 'Email contains a virus.')], { credentials })
+  const failed = await failure(send())
+  expect(failed.cause.name).toBe('MessageRejected')
+  expect(inspect(failed, { depth: 10, showHidden: true }).includes(credentials.sessionToken)).toBe(false)
+})
+
+test.each(['Resend', 'Postmark', 'Mailgun'])(
+  "%s sorts a gateway's JSON by its status, whatever its fields hold",
+  async (name) => {
+    await bootProvider(name, [{ status: 401, body: { name: null, message: ['No'], Message: null } }])
+    expect(await failure(send())).toMatchObject(BAD_KEY)
+  },
+)
+
 describe('one refused recipient', () => {
+  test('after another is in the error, until nobody is left', async () => {
+    const invalid = (address) => postmark(422, 300, `Invalid 'To' address: '${address}'.`)
+    await bootProvider('Postmark', [invalid(ADA), invalid(BOB)])
+    const { kind, refusals } = await failure(send({ to: [ADA, BOB, 'josé@example.com'] }))
+    expect([kind, refusals.map(({ address }) => address)]).toEqual([
+      'recipient',
+      [ADA, BOB, 'josé@example.com'],
+    ])
+  })
+
   test('who has a copy of their own is known without being named', async () => {
     const { recipients } = await bootProvider('Resend', [
       resend(422, 'validation_error', 'Invalid `to` field.'),
@@ -276,6 +307,6 @@ describe('failover', () => {
     const first = await provider('Resend', [{ status: 429, headers: { 'retry-after': '3600' } }])
     const second = await provider('Postmark', [{ status }])
     await boot(failoverTransport([first.transport(), second.transport()]))
-    expect(await failure(send())).toMatchObject({ retryable: true, retryAfter })
+    expect(await failure(send())).toMatchObject({ retryable: true, kind: 'rate', retryAfter })
   })
 })

@@ -58,6 +58,22 @@ describe.each(NAMES)('%s', (name) => {
     expect(recipients()).toEqual([[ADA, BOB]])
   })
 
+  test('delivers to recipients whom a wrapping transport has added, and shows none of them to another', async () => {
+    const server = await provider(name)
+    const added = readers(52)
+    await boot((context) => {
+      const transport = server.transport()(context)
+      return {
+        send: (mail, sending) => transport.send({ ...mail, recipients: [...added, ADA] }, sending),
+      }
+    })
+    await send()
+    expect(server.recipients().flat()).toEqual(expect.arrayContaining([ADA, ...added]))
+    expect(server.recipients().flat()).toHaveLength(added.length + 1)
+    for (const copy of server.copies.filter((each) => each.recipients.length > 1))
+      expect([...copy.to, ...copy.cc].filter(({ address }) => address !== ADA)).toEqual([])
+  })
+
   test('sends a mail with only cc, no subject and no body', async () => {
     const { recipients } = await bootProvider(name)
     await send({ to: [], cc: BOB, bcc: EVE, subject: '', text: '' })
@@ -116,11 +132,26 @@ describe('what an API does not take is refused by name', () => {
 test("SendGrid gets an invite's method, and no other parameter of a type", async () => {
   const { copies } = await bootProvider('SendGrid')
   const icalEvent = 'BEGIN:VCALENDAR\r\nMETHOD:CANCEL\r\nEND:VCALENDAR'
-  await send({ icalEvent, attachments: [{ filename: 'a.csv', content: 'a' }] })
+  const attachments = [
+    { filename: 'a.csv', content: 'a' },
+    { filename: 'a.ics', content: icalEvent, contentType: 'text/calendar;method="CANCEL"' },
+  ]
+  await send({ icalEvent, attachments })
   expect(copies[0].attachments.map(({ contentType }) => contentType)).toEqual([
     'text/csv',
     'text/calendar; method=CANCEL',
+    'text/calendar; method=CANCEL',
   ])
+})
+
+test('a warning says that SendGrid takes no charset, once an attachment needs one', async () => {
+  const entries = captureLog()
+  await bootProvider('SendGrid')
+  await send({ attachments: [{ filename: 'a.csv', content: 'Zoe' }] })
+  await send({ attachments: [{ filename: 'a.csv', content: '\uFEFFZoë' }] })
+  expect(entries).toEqual([])
+  await send({ attachments: [{ filename: 'a.csv', content: 'Zoë' }] })
+  expect(entries).toMatchObject([{ level: 'warn', message: expect.stringContaining('charset') }])
 })
 
 test("a header chooses Postmark's stream for one mail", async () => {
@@ -201,7 +232,7 @@ describe('options', () => {
     ['SendGrid', 'https://api.sendgrid.com/v3/mail/send'],
     ['Mailgun', 'https://api.mailgun.net/v3/mg.example.com/messages.mime'],
   ])('%s has its own URL if `baseUrl` is empty', async (name, url) => {
-    const fetch = vi.spyOn(globalThis, 'fetch').mockResolvedValue(Response.json({}))
+    const fetch = vi.spyOn(globalThis, 'fetch').mockResolvedValue(new Response())
     onTestFinished(() => fetch.mockRestore())
     await boot(PROVIDERS[name].transport(''))
     await send()

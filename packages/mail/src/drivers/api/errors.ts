@@ -28,6 +28,8 @@ const PROBLEMS = {
 
 export type Problem = keyof typeof PROBLEMS
 
+const KINDS = ['sender', 'recipient', 'size', 'rate', 'quota'] as const
+
 const PROBLEM_OF_STATUS: Readonly<Record<number, Problem>> = {
   401: 'key',
   402: 'quota',
@@ -73,6 +75,7 @@ export function rejectionError(
     `${provider} ${event} (${status})${reason && `: ${reason}`}. ${advice}`,
     {
       retryable,
+      kind: KINDS.find((kind) => kind === problem),
       retryAfter: retryable ? retryAfter : undefined,
       responseCode: status,
       refusals: refused.map((address) => ({ address, retryable, reason })),

@@ -6,13 +6,14 @@ import { toBase64 } from '../../support/bytes.ts'
 
 /**
  * These APIs have no envelope, and deliver to all whom the fields name. So the fields keep only those in
- * `recipients`, each in the first field that has them.
+ * `recipients`, each in the first field that has them. One whom no field has gets a blind copy.
  */
 export function recipientFields(message: RenderedMessage): Record<'to' | 'cc' | 'bcc', Mailbox[]> {
   const unplaced = new Set(message.recipients.map(identityOf))
   const take = (field: readonly Mailbox[]) =>
     field.filter(({ address }) => unplaced.delete(identityOf(address)))
-  return { to: take(message.to), cc: take(message.cc), bcc: take(message.bcc) }
+  const everyone = message.recipients.map((address) => ({ address }))
+  return { to: take(message.to), cc: take(message.cc), bcc: take([...message.bcc, ...everyone]) }
 }
 
 /**

@@ -17,7 +17,8 @@ export interface ApiAnswer<Body> {
   readonly ok: boolean
   readonly status: number
   readonly headers: Headers
-  readonly text: string
+  /** The `message` of the JSON, or else the whole text. */
+  readonly reason: string
   /** Empty if the answer is not JSON, as when it is a proxy's. */
   readonly body: Partial<Body>
 }
@@ -74,14 +75,15 @@ async function post<Body>(
   })
   // The status has decided the outcome, so a body that breaks off only gives less to report.
   const received = await response.text().catch(() => '')
-  const json = parseJson(received)
   const { ok, status } = response
-  if (ok && json === undefined && received.trim() !== '')
-    throw unconfirmedError(api.name, 'the answer is not JSON, so check `baseUrl`')
-
-  const answer = { ok, status, headers: response.headers, text: received, body: Object(json) }
-  const outcome = api.read(answer, message)
-  if (!('reason' in outcome)) return outcome
+  const fields = Object(parseJson(received))
+  const reason = [fields.message, fields.Message].find((each) => typeof each === 'string') ?? received
+  const outcome = api.read({ ok, status, headers: response.headers, reason, body: fields }, message)
+  if (!('reason' in outcome)) {
+    // Some other server at that URL may answer every request with a 200.
+    if (outcome.serverMessageId || outcome.refusals?.length || received.trim() === '') return outcome
+    throw unconfirmedError(api.name, 'the answer has no id, so check `baseUrl`')
+  }
   // A proxy's error page may quote the request's headers.
   const secrets = [apiKey, headers.authorization?.split(' ')[1] ?? apiKey]
   throw rejectionError(api.name, message, {

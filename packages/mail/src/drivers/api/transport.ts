@@ -66,11 +66,19 @@ export class ApiTransport implements MailTransport {
     refusals: readonly Refusal[],
     signal: AbortSignal,
   ): Promise<TransportResult> {
+    const recipients = without(message.recipients, refusals)
     const result = await sendInTransactions(
-      { ...message, recipients: without(message.recipients, refusals) },
+      { ...message, recipients },
       (part) => this.#transact(part, signal),
-      { maxRecipients: this.#api.maxRecipients },
-    )
+      {
+        maxRecipients: this.#api.maxRecipients,
+      },
+    ).catch((error: unknown) => {
+      // If the others are all refused too, their error would leave out the earlier refusals.
+      const refused = error instanceof MailDeliveryError ? error.refusals : []
+      if (refusals.length === 0 || without(recipients, refused).length > 0) throw error
+      return { refusals: refused }
+    })
     return { ...result, refusals: [...refusals, ...(result.refusals ?? [])] }
   }
 
