@@ -1,13 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
-import {
-  onTimeTravel,
-  realTimers,
-  report,
-  show,
-  startFakeTimer,
-  withTimeout,
-  type Timer,
-} from '@facade/core/support'
+import { onTimeTravel, report, show, startTimer, waitFor, type Timer } from '@facade/core/support'
 import type { Absence } from './make-up.ts'
 import type { Task } from './task.ts'
 import { isTransient, MAX_LATENESS } from './ticks.ts'
@@ -51,8 +43,7 @@ export class SchedulerLoop {
   /** Bound, so that it runs in the scheduler's async context, and not in that of a test which travels. */
   readonly #wake = AsyncResource.bind(() => this.#queueDue())
   #lastTime = Date.now()
-  #realTimer: NodeJS.Timeout | undefined
-  #fakeTimer: Timer | undefined
+  #timer: Timer | undefined
   #stopping: Promise<void> | undefined
 
   constructor(source: TickSource) {
@@ -67,8 +58,8 @@ export class SchedulerLoop {
 
   async #stop(): Promise<void> {
     this.#stopWatchingTime()
-    this.#cancelTimers()
-    await withTimeout(this.#idle(), MAX_STOP_WAIT, () => undefined).catch(() => {})
+    this.#timer?.cancel()
+    await waitFor(this.#idle(), { timeout: MAX_STOP_WAIT })
     for (const task of this.#source.tasks())
       for (const [at, error] of this.#progress.get(task)?.refused ?? []) reportDropped(task, at, error)
   }
@@ -79,7 +70,7 @@ export class SchedulerLoop {
   }
 
   #queueDue(): void {
-    this.#cancelTimers()
+    this.#timer?.cancel()
     const now = Date.now()
     let wait = MAX_SLEEP
     for (const task of this.#source.tasks()) {
@@ -93,8 +84,7 @@ export class SchedulerLoop {
       if (progress.next > now) wait = Math.min(wait, progress.next - now)
     }
     this.#lastTime = now
-    this.#realTimer = realTimers.setTimeout(this.#wake, wait)
-    this.#fakeTimer = startFakeTimer(this.#wake, wait)
+    this.#timer = startTimer(this.#wake, wait, 'either')
   }
 
   #begin(task: Task, now: number): Progress {
@@ -138,11 +128,6 @@ export class SchedulerLoop {
   #track(call: Promise<void>): void {
     this.#calls.add(call)
     void call.finally(() => this.#calls.delete(call))
-  }
-
-  #cancelTimers(): void {
-    realTimers.clearTimeout(this.#realTimer)
-    this.#fakeTimer?.cancel()
   }
 }
 

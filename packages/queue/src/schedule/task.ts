@@ -12,7 +12,7 @@ import { QueueError } from '../errors.ts'
 import { isName } from '../jobs/checks.ts'
 import { sha256 } from '../jobs/digest.ts'
 import type { EncodedJob } from '../jobs/message.ts'
-import type { PushOptions } from '../jobs/push-options.ts'
+import { PUSH_OPTIONS, type PushOptions } from '../jobs/push-options.ts'
 import { timesOf, type Times } from './times.ts'
 
 type ScheduleTimes =
@@ -41,6 +41,8 @@ export type ScheduleOptions = ScheduleTimes &
     catchUp?: DurationSetting
   }
 
+const { delay: _, ...JOB_OPTION_NAMES } = PUSH_OPTIONS.names as Record<keyof PushOptions, true>
+
 export const SCHEDULE_OPTIONS = knownOptions<ScheduleOptions>('a scheduled task', {
   cron: true,
   timezone: true,
@@ -48,12 +50,7 @@ export const SCHEDULE_OPTIONS = knownOptions<ScheduleOptions>('a scheduled task'
   name: true,
   overlap: true,
   catchUp: true,
-  connection: true,
-  queue: true,
-  priority: true,
-  tries: true,
-  backoff: true,
-  timeout: true,
+  ...JOB_OPTION_NAMES,
 })
 
 /** Makes the job of one tick. */
@@ -81,7 +78,9 @@ export function defineTask(
 ): Task {
   try {
     if (!isName(name)) throw new Error('A name has 1 to 200 characters, and no control character.')
-    const { connection, queue, priority, tries, backoff, timeout } = options
+    const push = Object.fromEntries(
+      Object.entries(options).filter(([option]) => Object.hasOwn(JOB_OPTION_NAMES, option)),
+    )
     return {
       name,
       key: sha256(name).toString('hex').slice(0, 20),
@@ -90,8 +89,7 @@ export function defineTask(
       catchUp: Math.max(toMilliseconds(duration(options.catchUp, 0)), 0),
       currentFake,
       // A tick is the same job whoever queues it.
-      encode: (backend) =>
-        withoutContext(() => encode(backend, { connection, queue, priority, tries, backoff, timeout })),
+      encode: (backend) => withoutContext(() => encode(backend, push)),
     }
   } catch (cause) {
     throw invalidTask(name, messageOf(cause), { cause })
