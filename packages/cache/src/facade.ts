@@ -2,9 +2,12 @@ import { Facade } from '@facade/core'
 import { brand } from '@facade/core/support'
 import { FakeCache } from './fake/cache.ts'
 import { fakeRateLimiter } from './fake/rate-limiter.ts'
+import { LockRenewal } from './locks/renewal.ts'
 import { cacheKey } from './manager.ts'
+import { isProcessLocal } from './process-local.ts'
 import { ipKey } from './rate-limiter/ip-key.ts'
 import { rateLimiterKey } from './rate-limiter/manager.ts'
+import { prepareRefund } from './rate-limiter/refund.ts'
 
 /**
  * The application's cache.
@@ -38,6 +41,9 @@ export class Cache extends Facade(cacheKey, {
   static {
     brand(this, '@facade/cache:Cache')
   }
+
+  /** @internal What the queue's middleware needs beyond the public API. It is on the facade so that no mock replaces it. */
+  static readonly '~support' = { LockRenewal, isProcessLocal, prepareRefund }
 }
 
 /**

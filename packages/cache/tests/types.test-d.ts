@@ -1,5 +1,5 @@
 // Checked by the compiler, and never run.
-import { Cache, memoryStore, RateLimiter, type CacheKey } from '@facade/cache'
+import { Cache, memoryStore, RateLimiter, type CacheKey, type RateLimitResult } from '@facade/cache'
 import { redisStore } from '@facade/cache/redis'
 import { createApp } from '@facade/core'
 import { Cluster, Redis } from 'ioredis'
@@ -52,3 +52,14 @@ void createApp({ config: { cache: { stores: { a: memoryStore } } } })
 
 expectTypeOf((await RateLimiter.attempt('key', { limit: 1, per: 1 })).resetAfter).toEqualTypeOf<number>()
 RateLimiter.expects('attempt').andReturn({ allowed: false, remaining: 0, retryAfter: 1 })
+
+// A limiter that was written before there was `resetAfter`.
+const allow = async (): Promise<RateLimitResult> => ({ allowed: true, remaining: 1, retryAfter: 0 })
+const limiter = { attempt: allow, peek: allow, clear: async () => {} }
+RateLimiter.swap({ ...limiter, store: () => RateLimiter.store() })
+RateLimiter.expects('peek').andReturnUsing(allow)
+expectTypeOf(
+  (await RateLimiter.store('a').peek('key', { limit: 1, per: 1 })).resetAfter,
+).toEqualTypeOf<number>()
+// @ts-expect-error no result
+RateLimiter.swap({ ...limiter, attempt: async () => true, store: () => RateLimiter.store() })

@@ -12,17 +12,18 @@ export interface RateLimitResult {
   readonly remaining: number
   /** The seconds until the window ends, rounded up as a `Retry-After` header needs them. 0 if it is allowed. */
   readonly retryAfter: number
-  /** Always there, unless a mock leaves it out. See {@link RateLimitStatus}. */
+  /** The seconds until the window ends, rounded up, also if it is allowed. Only a test's own result may lack it. */
   readonly resetAfter?: number
   /** @internal `retryAfter`, not rounded, for the queue's middleware. It is not enumerable, and a mock has none. */
   readonly retryAfterMilliseconds?: number
 }
 
-/** A {@link RateLimitResult} with all its members, of which one that a test writes out may lack the newer ones. */
-export interface RateLimitStatus extends RateLimitResult {
-  /** The seconds until the window ends, rounded up, also if the attempt is allowed. It is for the `RateLimit` headers. */
-  readonly resetAfter: number
-}
+/**
+ * A real limiter always gives `resetAfter`, and one that a test writes may leave it out. So `attempt` and `peek` have two
+ * signatures. Calls get the first. A mock is checked against the second, and so is a limiter for `swap`, because the
+ * compiler ignores a type parameter when it compares overloads.
+ */
+type HasResetAfter = { readonly resetAfter: number }
 
 /** The rate limiter's API, over any store. */
 export class StoreRateLimiter {
@@ -40,8 +41,10 @@ export class StoreRateLimiter {
    * @example
    * const { allowed, retryAfter } = await RateLimiter.attempt(`login:${RateLimiter.ipKey(ip)}`, { limit: 5, per: '1m' })
    */
-  attempt(key: CacheKey, rule: RateLimitRule): Promise<RateLimitStatus>
-  /** The signature by which a mock may answer without `resetAfter`. */
+  attempt<Extra extends HasResetAfter = HasResetAfter>(
+    key: CacheKey,
+    rule: RateLimitRule,
+  ): Promise<RateLimitResult & NoInfer<Extra>>
   attempt(key: CacheKey, rule: RateLimitRule): Promise<RateLimitResult>
   async attempt(key: CacheKey, rule: RateLimitRule): Promise<RateLimitResult> {
     const name = checkName(key)
@@ -52,13 +55,15 @@ export class StoreRateLimiter {
     const answer = limits.consume(name, cost, limit, per)
     const window = isThenable(answer) ? await answer : answer
     if (window.allowed)
-      chargeListeners.get(rule)?.({ limits, key: name, cost, per, windowEnd: Date.now() + window.timeLeft })
+      chargeListeners.get(rule)?.({ limits, key: name, cost, per, timeLeft: window.timeLeft })
     return resultOf(window.allowed, limit, window)
   }
 
   /** Says whether an attempt would be allowed now, and counts nothing. Another caller may get there first. */
-  peek(key: CacheKey, rule: RateLimitRule): Promise<RateLimitStatus>
-  /** The signature by which a mock may answer without `resetAfter`. */
+  peek<Extra extends HasResetAfter = HasResetAfter>(
+    key: CacheKey,
+    rule: RateLimitRule,
+  ): Promise<RateLimitResult & NoInfer<Extra>>
   peek(key: CacheKey, rule: RateLimitRule): Promise<RateLimitResult>
   async peek(key: CacheKey, rule: RateLimitRule): Promise<RateLimitResult> {
     return this.#peek(checkName(key), checkRule(rule))
@@ -69,7 +74,7 @@ export class StoreRateLimiter {
     await this.#limits().clear(checkName(key))
   }
 
-  async #peek(name: string, { cost, limit, per }: CheckedRule): Promise<RateLimitStatus> {
+  async #peek(name: string, { cost, limit, per }: CheckedRule): Promise<RateLimitResult> {
     const window = (await this.#limits().read(name)) ?? { used: 0, timeLeft: per }
     return resultOf(window.used + cost <= limit, limit, window)
   }
@@ -84,7 +89,7 @@ export class StoreRateLimiter {
   }
 }
 
-function resultOf(allowed: boolean, limit: number, { used, timeLeft }: RateLimitWindow): RateLimitStatus {
+function resultOf(allowed: boolean, limit: number, { used, timeLeft }: RateLimitWindow): RateLimitResult {
   // Below zero if the limit was lowered while the window was open.
   const remaining = Math.max(limit - used, 0)
   const resetAfter = Math.ceil(timeLeft / 1000)

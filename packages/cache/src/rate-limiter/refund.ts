@@ -8,7 +8,7 @@ interface Charge {
   readonly key: string
   readonly cost: number
   readonly per: number
-  readonly windowEnd: number
+  readonly timeLeft: number
 }
 
 /** By rule, and not on the result, so that an attempt which needs no refund pays next to nothing for it. */
@@ -19,12 +19,14 @@ export const chargeListeners = processWide(
 
 /** Gives a function that undoes the next attempt with this rule object, if that attempt is counted. */
 export function prepareRefund(rule: RateLimitRule): () => Promise<void> {
+  // Before the attempt, so that a slow answer cannot make its window seem to last into the next one.
+  const askedAt = Date.now()
   let charge: Charge | undefined
   chargeListeners.set(rule, (made) => (charge = made))
-  return async () => charge && refund(charge)
+  return async () => charge && refund(charge, askedAt + charge.timeLeft)
 }
 
-async function refund({ limits, key, cost, per, windowEnd }: Charge): Promise<void> {
+async function refund({ limits, key, cost, per }: Charge, windowEnd: number): Promise<void> {
   if (!limits.refund)
     return warnOnce(
       "This cache store's rate limits have no refund(), so a job that did not start still counts.",

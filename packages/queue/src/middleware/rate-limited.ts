@@ -1,5 +1,4 @@
-import { RateLimiter, type RateLimitResult } from '@facade/cache'
-import { prepareRefund } from '@facade/cache/support'
+import { Cache, RateLimiter, type RateLimitResult } from '@facade/cache'
 import type { Duration } from '@facade/core'
 import {
   checkOptions,
@@ -47,7 +46,7 @@ export function rateLimited(key: string | number, options: RateLimitedOptions): 
   return async (job, context, next) => {
     warnIfStoreIsLocal('rateLimited()', store, context)
     const rule = cost === undefined ? { limit, per } : { limit, per, cost }
-    const refund = prepareRefund(rule)
+    const refund = Cache['~support'].prepareRefund(rule)
     let result: RateLimitResult
     try {
       result = await (store === undefined ? RateLimiter : RateLimiter.store(store)).attempt(key, rule)

@@ -1,4 +1,4 @@
-import { LockRenewal } from '@facade/cache/support'
+import { Cache } from '@facade/cache'
 import type { Duration } from '@facade/core'
 import { checkOptions, knownOptions, report, show } from '@facade/core/support'
 import { QueueError } from '../errors.ts'
@@ -51,7 +51,7 @@ export function withoutOverlapping(
       return releaseIfCacheIsDown(job, context, error)
     }
 
-    const renewal = new LockRenewal(lock, lifetime, {
+    const renewal = new Cache['~support'].LockRenewal(lock, lifetime, {
       followsTimeTravel: true,
       // A job that hangs would keep the lock for as long as its worker lives.
       isWanted: () => (context.signal.reason as QueueError | undefined)?.code !== 'E_JOB_TIMEOUT',

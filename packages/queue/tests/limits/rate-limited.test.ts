@@ -111,6 +111,24 @@ describe('a job that does not start', () => {
     expect(await leftToday()).toBe(19)
   })
 
+  test('gives nothing to a later window when the answer to its attempt was slow', async () => {
+    freezeTime()
+    const store = (context) => {
+      const memory = memoryStore()(context)
+      const { rateLimits } = memory
+      vi.spyOn(rateLimits, 'consume').mockImplementationOnce(async (...args) => {
+        const window = rateLimits.consume(...args)
+        travel(25).hours()
+        await rateLimits.consume(...args)
+        return window
+      })
+      return memory
+    }
+    await boot([], { stores: { store } })
+    await runJob(new (jobBehind([day, () => {}]))())
+    expect(await leftToday()).toBe(19)
+  })
+
   test.each([
     ['has no refund', undefined, 'warn', /no refund\(\)/],
     ['fails to refund', () => Promise.reject(new Error('down')), 'error', /Could not refund/],

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
-import { memoryStore } from '@facade/cache'
+import { memoryStore, RateLimiter } from '@facade/cache'
 import { redisStore } from '@facade/cache/redis'
-import { Queue } from '@facade/queue'
+import { Job, Queue } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { rateLimited, withoutOverlapping } from '@facade/queue/middleware'
 import { runJob } from '@facade/queue/testing'
-import { hasRedis, spawnScript, startProxy, waitFor } from 'test-servers'
+import { hasRedis, startRedis, spawnScript, startProxy, waitFor } from 'test-servers'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { emptied, useRedis } from '../bullmq/helpers.ts'
 import start, { Exclusive } from '../fixtures/exclusive-app.ts'
@@ -61,6 +61,21 @@ describe.skipIf(!hasRedis)('on Redis', { timeout: 90_000 }, () => {
     ])
     expect(await warningsOf('redis', { connection, stores })).toEqual([])
     expect(await warningsOf(undefined, {})).toEqual([])
+  })
+
+  test('a Redis that is out of memory takes a refund', async () => {
+    await using server = await startRedis({ args: ['--maxmemory', '1'] })
+    const rule = { limit: 2, per: '1h' } as const
+    class Dropped extends Job {
+      middleware() {
+        return [rateLimited('carrier', rule), () => {}]
+      }
+      handle() {}
+    }
+    await boot([], { stores: { redis: redisStore({ url: server.url }) } })
+    await runJob(new Dropped())
+    expect(await RateLimiter.peek('carrier', rule)).toMatchObject({ remaining: 2 })
+    expect(Number(await server.command('ttl', 'cache:redis#1:limit:carrier'))).toBeGreaterThan(3000)
   })
 
   test('a lock outlasts its ttl while its worker lives, and is freed when that is killed', async () => {

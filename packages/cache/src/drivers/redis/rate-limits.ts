@@ -4,11 +4,13 @@ import type { Keys } from './keys.ts'
 import { isOne } from './replies.ts'
 import { CONSUME, GET_WITH_TTL } from './scripts.ts'
 
-/** KEYS: a count. ARGV: the cost, and the most milliseconds that its window may have left. */
+/** KEYS: a count. ARGV: the cost, and the most milliseconds that its window may have left. The DEL lets the SET pass on a full Redis. */
 const REFUND = `
 local ttl = redis.call('PTTL', KEYS[1])
 if ttl <= 0 or ttl > tonumber(ARGV[2]) then return end
-redis.call('SET', KEYS[1], math.max(redis.call('GET', KEYS[1]) - ARGV[1], 0), 'KEEPTTL')`
+local used = math.max(redis.call('GET', KEYS[1]) - ARGV[1], 0)
+redis.call('DEL', KEYS[1])
+redis.call('SET', KEYS[1], used, 'PX', ttl)`
 
 /** A window is one key, which holds the count and expires with it. So only Redis's own clock matters. */
 export class RedisRateLimits implements CacheRateLimits {

@@ -1,12 +1,7 @@
-// What the queue's middleware needs of the cache, beyond its facades.
-
 import { optionalService, replacementOf } from '@facade/core/support'
 import { MemoryLocks } from './drivers/memory/locks.ts'
 import { cacheKey, storesKey } from './manager.ts'
 import { rateLimiterKey } from './rate-limiter/manager.ts'
-
-export { LockRenewal } from './locks/renewal.ts'
-export { prepareRefund } from './rate-limiter/refund.ts'
 
 /** Whether a configured store keeps its locks and rate limits in this process. False while a test replaces it. */
 export function isProcessLocal(store: string | undefined): boolean {
