@@ -84,3 +84,33 @@ test('serve takes a request of HTTP/2', async () => {
   await text(session.request({ ':method': 'PUT', ':path': url }).end('content'))
   expect(await text(session.request({ ':path': await Storage.temporaryUrl('a', '5m') }))).toBe('content')
 })
+
+test.for(['at once', 'while it is stored'])(
+  'an HTTP/2 upload that is cut off %s stores nothing',
+  async (when) => {
+    const { port, outcomes, root } = await start(createHttp2Server)
+    const session = connect(`http://127.0.0.1:${port}`)
+    onTestFinished(() => session.destroy())
+    const { url } = await Storage.temporaryUploadUrl('a', '5m')
+    const request = session.request({ ':method': 'PUT', ':path': url }).on('error', () => {})
+    await new Promise((written) => request.write('half', written))
+    if (when !== 'at once') await waitFor(() => existsSync(root) && listTree(root).length > 0)
+    request.destroy()
+    await waitFor(() => outcomes.length > 0)
+    expect([outcomes[0], await Storage.allFiles()]).toEqual([400, []])
+  },
+)
+
+test('put() stores nothing of an HTTP/2 request that is cut off before it is read', async () => {
+  let storing: Promise<unknown> | undefined
+  const { port } = await start(
+    createHttp2Server,
+    (request) => (storing = Storage.put('a', request).catch((error: unknown) => error)),
+  )
+  const session = connect(`http://127.0.0.1:${port}`)
+  onTestFinished(() => session.destroy())
+  const request = session.request({ ':method': 'PUT', ':path': '/' }).on('error', () => {})
+  request.write('half', () => request.destroy())
+  await waitFor(() => storing !== undefined)
+  expect([await storing, await Storage.allFiles()]).toMatchObject([{ code: 'E_STORAGE_SOURCE_FAILED' }, []])
+})

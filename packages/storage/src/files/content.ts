@@ -97,11 +97,18 @@ function nodeReader(stream: Readable): Reader {
       const result = await iterator.next()
       if (result.done && isFormFile(stream) && stream.truncated)
         throw new Error("It was cut off at the form parser's size limit.")
+      if (result.done) throwIfCutOff(stream)
       return result
     },
     cancel: () => (isHttpRequest(stream) || isFormFile(stream) ? drain(stream) : stream.destroy()),
     encoding: stream.readableEncoding,
   }
+}
+
+/** An HTTP/2 request whose client hangs up before it is read ends with no error, and is only marked. */
+export function throwIfCutOff(stream: Readable): void {
+  if (isHttpRequest(stream) && 'aborted' in stream && stream.aborted === true)
+    throw new Error('The client hung up.')
 }
 
 function isHttpRequest(stream: Readable): boolean {

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream'
 import { invalidArgument } from '@facade/core/support'
+import { throwIfCutOff } from '../files/content.ts'
 import { PLACEHOLDER_ORIGIN } from './base-url.ts'
 
 /** The request of `node:http`, `node:http2` or Express. */
@@ -59,6 +60,7 @@ function fromNode(request: NodeRequest): Incoming {
     async *body() {
       try {
         yield* request.iterator({ destroyOnReturn: false })
+        throwIfCutOff(request)
       } finally {
         // A request that is left half read would block its connection.
         request.resume()
