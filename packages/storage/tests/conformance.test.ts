@@ -3,6 +3,8 @@ import fc from 'fast-check'
 import { createBucket, hasS3 } from 'test-servers'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { storageConformance } from '../src/conformance.ts'
+import type { UrlGrant } from '../src/contract.ts'
+import { LocalDriver } from '../src/drivers/local/driver.ts'
 import { s3Disk } from '../src/drivers/s3.ts'
 import { localDisk, Storage, type Disk } from '../src/index.ts'
 import { boot, KEY, temporaryDirectory } from './helpers.ts'
@@ -18,6 +20,23 @@ describe('the fake', () => {
   for (const { name, run } of storageConformance(unreachable)) {
     test(name, () => Storage.fakeFor(run))
   }
+})
+
+test('a driver whose download URL takes a PUT fails, although it refuses headers that it has not signed', async () => {
+  class IgnoresMethod extends LocalDriver {
+    override async sign(path: string, grant: UrlGrant) {
+      return { ...(await super.sign(path, grant)), headers: { 'x-signed': '1' } }
+    }
+    override async authorize(request: Request) {
+      if (request.method !== 'PUT' || request.headers.has('x-signed')) return super.authorize(request)
+      const permitted = await super.authorize(new Request(request.url))
+      return permitted && { method: 'PUT' as const, path: permitted.path }
+    }
+  }
+  const options = { root: temporaryDirectory(), url: '/files', signingKey: KEY, visibility: undefined }
+  const cases = storageConformance(() => new IgnoresMethod('disk', options))
+  const { run } = cases.find(({ name }) => name.includes('another method'))!
+  await expect(run()).rejects.toMatchObject({ actual: 200, expected: 403 })
 })
 
 describe.skipIf(!hasS3)('S3', () => {

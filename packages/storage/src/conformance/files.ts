@@ -42,9 +42,10 @@ export const fileCases: Cases = {
         'getVisibility',
       ] as const)
         await failsWith('E_FILE_NOT_FOUND', Storage[method](path))
+      const { supportsFileVisibility = true, visibility = 'private' } = driverUnderTest()
       await failsWith(
         'E_FILE_NOT_FOUND',
-        Storage.setVisibility(path, driverUnderTest().visibility ?? 'private'),
+        Storage.setVisibility(path, supportsFileVisibility ? 'private' : visibility),
       )
       await failsWith('E_FILE_NOT_FOUND', Storage.copy(path, `${dir}/copy`))
       await failsWith('E_FILE_NOT_FOUND', Storage.move(path, `${dir}/copy`))

@@ -35,11 +35,15 @@ export const httpCases: Cases = {
   },
 }
 
+/** Azure does not. It also answers an upload with a 201, and one that lacks its headers with a 400. */
+const signsHeaders = () => driverUnderTest().supportsUploadRestrictions !== false
+
 export const urlCases: Cases = {
   async 'uploads and downloads through temporary URLs, whatever the name'(dir) {
     for (const name of ORDINARY_NAMES) {
       const { url, headers } = await Storage.temporaryUploadUrl(`${dir}/${name}`, '5m')
-      match(String((await fetchUrl(url, { method: 'PUT', headers, body: name })).status), /^20[01]$/)
+      const { status } = await fetchUrl(url, { method: 'PUT', headers, body: name })
+      if (signsHeaders() || status !== 201) same(status, 200)
       same(await Storage.text(`${dir}/${name}`), name)
       same((await fetchUrl(await Storage.temporaryUrl(`${dir}/${name}`, '5m'))).body, name)
     }
@@ -60,7 +64,9 @@ export const urlCases: Cases = {
     const url = await Storage.temporaryUrl(`${dir}/mine`, '5m')
     same((await fetchUrl(url.replace('/mine', '/yours'))).status, 403)
     const upload = await Storage.temporaryUploadUrl(`${dir}/mine`, '5m')
-    same((await fetchUrl(url, { method: 'PUT', headers: upload.headers, body: 'new' })).status, 403)
+    // Headers that a service signs would get the request refused, whatever its method.
+    const headers = signsHeaders() ? undefined : upload.headers
+    same((await fetchUrl(url, { method: 'PUT', headers, body: 'new' })).status, 403)
     same((await fetchUrl(upload.url)).status, 403)
     same(await Storage.text(`${dir}/mine`), 'mine')
   },
@@ -68,8 +74,7 @@ export const urlCases: Cases = {
   async 'holds an upload to its type and its size'(dir) {
     const restrictions = { contentType: 'image/png', size: 3 }
     const signing = Storage.temporaryUploadUrl(`${dir}/a.png`, '5m', restrictions)
-    if (driverUnderTest().supportsUploadRestrictions === false)
-      return failsWith('E_STORAGE_UNSUPPORTED', signing)
+    if (!signsHeaders()) return failsWith('E_STORAGE_UNSUPPORTED', signing)
     const { url, headers } = await signing
     const send = async (body: string, changes?: Record<string, string>) => {
       const all = { ...headers, 'content-length': String(body.length), ...changes }
