@@ -63,7 +63,7 @@ export class Disk {
   }
 
   /**
-   * Adds a line to a file, or creates the file. On S3 and Azure that rewrites it, and can undo another process's append.
+   * Adds a line to a file, or creates the file. On S3 and Azure that rewrites it, and can undo another disk's or process's append.
    *
    * @example
    * await Storage.append('imports/7.log', 'Row 12 has no price')

@@ -1,3 +1,7 @@
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import { PassThrough } from 'node:stream'
 import { buffer, text } from 'node:stream/consumers'
 import { inspect } from 'node:util'
@@ -63,6 +67,7 @@ describe('options', () => {
     [{ connectionString: 'c2VjcmV0' }, /as the portal shows it/],
     [{ client: { url: client.url } as never }, /BlobServiceClient/],
     [{ client, prefix: '../a' }, /prefix/],
+    [{ client, prefix: 'tenants/acme.' }, /prefix.*dot/],
     [{ client, timeout: 0 }, /timeout/],
   ] as const)('%j is refused, without showing the key', async ([options, message]) => {
     await boot({ azure: azureDisk({ container: 'files', ...options }) })
@@ -71,7 +76,36 @@ describe('options', () => {
   })
 })
 
+describe('names', () => {
+  // Azurite keeps such a dot, but Azure drops it, so that this move would copy `a` onto itself and then delete it.
+  test('a name that ends in a dot is refused', async () => {
+    await bootAzure()
+    await Storage.put('a', 'x')
+    const calls = [
+      () => Storage.move('a', 'a.'),
+      () => Storage.put('acme./a', 'x'),
+      () => Storage.delete(['a', 'a.']),
+      () => Storage.temporaryUrl('acme/.../a', '5m'),
+      () => Storage.files('acme.'),
+    ]
+    for (const call of calls)
+      await expect(call()).rejects.toMatchObject(failure('E_STORAGE_PATH_INVALID', /ends in a dot/))
+    expect(await Storage.allFiles()).toEqual(['a'])
+  })
+})
+
 describe('attributes', () => {
+  // Later releases must go on reading these. Add to the file; never change a line of it.
+  test('metadata is written and read as in the fixture', async () => {
+    const fixture = new URL('fixtures/azure-metadata-v1.json', import.meta.url)
+    const { metadata, stored } = JSON.parse(readFileSync(fixture, 'utf8'))
+    const { container } = await bootAzure()
+    await container.uploadBlockBlob('old', 'x', 1, { metadata: stored })
+    expect(await Storage.metadata('old')).toEqual(metadata)
+    await Storage.put('new', 'x', { metadata })
+    expect((await container.getBlobClient('new').getProperties()).metadata).toEqual(stored)
+  })
+
   test('are stored, and kept through a copy, a move to another type and an append', async () => {
     const { container } = await bootAzure({ cacheControl: 'max-age=60', metadata: { app: 'shop' } })
     const metadata = { 'user-id': '7', '2fa.kind': ' März ', a_b: 'x', a1: 'y' }
@@ -205,6 +239,18 @@ describe('credentials', () => {
     expect(inspect(error, { depth: null, showHidden: true })).not.toContain(start)
   })
 
+  test("a proxy's error page that quotes the URL does not put the SAS into the error", async () => {
+    const server = createServer((request, response) => response.writeHead(400).end(`Blocked: ${request.url}`))
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    onTestFinished(() => server.close().closeAllConnections())
+    const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}/shop`
+    const connectionString = `BlobEndpoint=${endpoint};SharedAccessSignature=sv=2025-01-05&sig=c2VjcmV0%3D`
+    await boot({ azure: azureDisk({ connectionString, container: 'files' }) })
+    const error = inspect(await Storage.delete('a').catch((error: unknown) => error), { depth: null })
+    expect(error).toContain('Blocked')
+    expect(error).not.toContain('c2VjcmV0')
+  })
+
   test.skipIf(!hasOpenssl)(
     'a client with an identity signs with one user delegation key',
     async () => {
@@ -224,8 +270,9 @@ describe('credentials', () => {
       await boot({ azure: azureDisk({ client, container: 'files' }) })
 
       const anonymous = (url: string) => new BlockBlobClient(url, undefined, trusting)
+      const [link] = await Promise.all(['a', 'b', 'c'].map((path) => Storage.temporaryUrl(path, '7d')))
       await anonymous((await Storage.temporaryUploadUrl('a', '5m')).url).upload('content', 7)
-      const download = await anonymous(await Storage.temporaryUrl('a', '1d')).download()
+      const download = await anonymous(link!).download()
       expect(await text(download.readableStreamBody!)).toBe('content')
       expect(fetchKey).toHaveBeenCalledOnce()
     },

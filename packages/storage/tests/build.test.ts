@@ -1,9 +1,9 @@
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { Config, createApp } from '@facade/core'
-import { isolate, preventStrayCalls } from '@facade/core/testing'
+import { isolate, preventStrayCalls, travelTo } from '@facade/core/testing'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { s3Disk } from '../src/drivers/s3.ts'
 import { localDisk, Storage, StorageServiceProvider } from '../src/index.ts'
@@ -88,6 +88,18 @@ test("one tenant's temporary URL does not open another's file, although they sha
   const request = new Request(await diskOf('acme').temporaryUrl('a', '5m'))
   expect(await (await diskOf('acme').serve(request)).text()).toBe('acme')
   expect((await diskOf('globex').serve(request)).status).toBe(403)
+})
+
+// Later releases must go on accepting this. Never change the file.
+test('a built disk signs and accepts the URL in the fixture', async () => {
+  const fixture = new URL('fixtures/built-disk-url-v1.json', import.meta.url)
+  const { disk: options, now, path, ttl, url } = JSON.parse(readFileSync(fixture, 'utf8'))
+  await bootLocal()
+  travelTo(new Date(now))
+  await using disk = Storage.build(localDisk(options))
+  expect(await disk.temporaryUrl(path, ttl)).toBe(url)
+  // The root does not exist. A signature that is not accepted would get a 403.
+  expect((await disk.serve(new Request(url))).status).toBe(404)
 })
 
 describe('under a fake', () => {

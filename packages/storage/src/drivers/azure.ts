@@ -6,6 +6,7 @@ import { accountUrlOf, type AzureClient } from './azure/account.ts'
 import { AZURE_TRAITS } from './azure/attributes.ts'
 import { Connection } from './azure/connection.ts'
 import { AzureDriver } from './azure/driver.ts'
+import { AzureKeys, hasTrailingDot } from './azure/keys.ts'
 import { defaultAttributesOf, defineDisk, trimmed, visibilityOf } from './define-disk.ts'
 import type { CommonDiskOptions, VisibilitySetting } from './define-disk.ts'
 import { readPrefix, readTimeout } from './object-store/options.ts'
@@ -78,8 +79,11 @@ export function azureDisk(options: AzureDiskOptions): DriverFactory<StorageDrive
       throw invalid(
         'needs a connectionString as the portal shows it, which names the account or its BlobEndpoint.',
       )
+    const root = readPrefix(prefix, invalid)
+    if (hasTrailingDot(root))
+      throw invalid('needs a prefix in which no name ends in a dot: Azure would drop it.')
     const connection = new Connection(account, container, readTimeout(given.timeout, invalid))
-    return new AzureDriver(name, connection, readPrefix(prefix, invalid), {
+    return new AzureDriver(name, connection, new AzureKeys(root), {
       url: url ?? `${accountUrl}/${container}`,
       visibility: settings.visibility ?? 'private',
       defaultAttributes: defaultAttributesOf(name, settings),

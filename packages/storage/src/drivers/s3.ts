@@ -9,6 +9,7 @@ import type { StorageDriver } from '../contract.ts'
 import { ATTRIBUTE_OPTIONS, type AttributeOptions } from '../files/attributes.ts'
 import { defaultAttributesOf, defineDisk, trimmed, visibilityOf } from './define-disk.ts'
 import type { CommonDiskOptions, VisibilitySetting } from './define-disk.ts'
+import { Keys } from './object-store/keys.ts'
 import { readPrefix, readTimeout } from './object-store/options.ts'
 import { CLIENT_OPTION_NAMES, readClientOptions } from './s3/client-options.ts'
 import { Connection } from './s3/connection.ts'
@@ -97,7 +98,8 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
     if (problem) throw invalid(problem)
     if ('client' in client) throw invalid('takes the options of an S3Client, not a client.')
 
-    return new S3Driver(name, new Connection(bucket, client, milliseconds), readPrefix(prefix, invalid), {
+    const keys = new Keys(readPrefix(prefix, invalid))
+    return new S3Driver(name, new Connection(bucket, client, milliseconds), keys, {
       url: url ?? bucketUrl(bucket, { ...client, endpoint: publicEndpoint ?? endpoint }),
       publicEndpoint,
       visibility: settings.visibility,

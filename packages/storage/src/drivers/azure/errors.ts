@@ -67,5 +67,9 @@ function verdictOn({ name, code, statusCode = 0 }: SdkError, isChange = false): 
 function withoutSecrets(error: unknown): SdkError {
   const given = Object(error) as Partial<SdkError> & { details?: { errorCode?: string } }
   const { name = 'Error', code = given.details?.errorCode, statusCode } = given
-  return Object.assign(new Error(messageOf(error).split('\n')[0]), { name, code, statusCode })
+  // The message may be the error page of a proxy, which quotes the URL.
+  const message = messageOf(error)
+    .split('\n')[0]!
+    .replaceAll(/(sig(?:=|%3D))[\w%+/=]+/gi, '$1…')
+  return Object.assign(new Error(message), { name, code, statusCode })
 }

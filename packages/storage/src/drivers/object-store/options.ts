@@ -1,6 +1,6 @@
 import { duration, type ConfigError, type DurationSetting } from '@facade/core'
 import { isTimerDelay, toMilliseconds } from '@facade/core/support'
-import { Keys } from './keys.ts'
+import { directoryPath } from '../../files/paths.ts'
 
 type Invalid = (problem: string) => ConfigError
 
@@ -11,9 +11,9 @@ export function readTimeout(timeout: DurationSetting, invalid: Invalid): number 
   throw invalid('needs a timeout above zero and below 24 days.')
 }
 
-export function readPrefix(prefix: string, invalid: Invalid): Keys {
+export function readPrefix(prefix: string, invalid: Invalid): string {
   try {
-    return new Keys(prefix)
+    return directoryPath(prefix)
   } catch {
     throw invalid("needs a prefix like 'uploads/2026', with no '..'.")
   }
