@@ -1,10 +1,13 @@
 import type { Application } from '../runtime/application/application.ts'
 import { activeDependencies } from '../runtime/container/build-dependencies.ts'
+import { endedLayers } from '../runtime/layers/ended.ts'
 import type { Layer } from '../runtime/layers/layer.ts'
 import { addOverride, readLayers, throwAmbiguous, writableLayer } from '../runtime/layers/layers.ts'
 
 /** Something that a test added to an application that it shares with other tests. */
 export interface TestOwnership {
+  /** Stands for that test or suite, as a key of a WeakMap. */
+  readonly test: object
   /** Whether the caller is that test. */
   isVisible(): boolean
 }
@@ -24,5 +27,13 @@ export function ownedByTest(
   addOverride({ subject: {}, layer, onRemove: new Set([onEnd]) })
   const whenAmbiguous = (tests: readonly Layer[]) =>
     throwAmbiguous(`of which at least one has added ${what}`, tests)
-  return { isVisible: () => readLayers((each) => each === layer || undefined, whenAmbiguous) === true }
+  return {
+    test: layer,
+    isVisible: () => readLayers((each) => each === layer || undefined, whenAmbiguous) === true,
+  }
+}
+
+/** The test and the suites that the caller has outlived, innermost first, each as the `test` of a {@link TestOwnership}. */
+export function outlivedTests(): object[] {
+  return endedLayers()
 }
