@@ -44,6 +44,18 @@ describe('a pattern', () => {
     ['https://a.test/users/:id', 'GET https://a.test/users/7/posts', false],
     ['https://a.test/users/:id', 'GET https://a.test/users/', false],
     ['*/users/:userId/posts/:id.json', 'GET https://a.test/users/7/posts/8.json', true],
+    ['/users/:id', 'GET https://a.test/users/7', true],
+    ['GET /users/:id', 'GET http://a.test:81/users/7?b=1', true],
+    ['/users/:id', 'GET https://a.test/users/7/posts', false],
+    ['/users/:id', 'GET https://a.test/v1/users/7', false],
+    ['a.test/users/:id', 'GET https://a.test/users/7', true],
+    ['/v1/models/x:predict', 'POST https://a.test/v1/models/x:predict', true],
+    ['*/v1/models/x:predict', 'POST https://a.test/v1/models/x:explain', false],
+    ['*/models/:model:predict', 'POST https://a.test/models/x:predict', true],
+    ['*/models/:model:predict', 'POST https://a.test/models/x:explain', false],
+    ['*:predict', 'POST https://a.test/models/x:predict', true],
+    ['https://a.test/emoji/%3Atea', 'GET https://a.test/emoji/:tea', true],
+    ['https://a.test/emoji/%3Atea', 'GET https://a.test/emoji/other', false],
     ['https://a.test/users:list', 'GET https://a.test/users:drop', false],
     ['http://a.test:*/x', 'GET http://a.test:81/x', true],
     ['a.test/*', 'GET http://a.test/x', true],
@@ -63,7 +75,7 @@ describe('a pattern', () => {
     expect(new Pattern(pattern).matches(method!, new URL(url!))).toBe(expected)
   })
 
-  test.each(['', '/orders', 'POST /orders', 'POST', 'ws://a.test', /a/, undefined])(
+  test.each(['', '//a.test/orders', 'https:///orders', 'POST', 'ws://a.test', /a/, undefined])(
     '%s is refused',
     (pattern) => {
       Http.fake()
@@ -112,6 +124,15 @@ describe('replies', () => {
     const second = nodeRequest(at('/'))
     void writer.write(Buffer.from('two')).then(() => writer.close())
     expect((await second).text).toBe('onetwo')
+  })
+
+  test('can be large and close their connection', async () => {
+    Http.fake({ '*': { headers: { connection: 'close' }, body: Buffer.alloc(600_000) } })
+    const response = await fetch(at('/'))
+    // The body waits to be read, as it must for `fetch` to crash when the server hangs up.
+    await new Promise((resolve) => setImmediate(resolve))
+    expect(await response.text()).toHaveLength(600_000)
+    expect((await nodeRequest(at('/'))).text).toHaveLength(600_000)
   })
 
   test('have their true length, except the one that is given for a HEAD', async () => {

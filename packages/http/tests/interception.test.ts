@@ -278,6 +278,14 @@ describe('node:http', () => {
     expect(Http.sent()).toMatchObject([{ text: 'ab' }])
   })
 
+  test('leaves no timer behind for a response that nobody reads', async () => {
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    Http.fake({ '*': { body: 'unread' } })
+    await once(get(trap.remote, { timeout: 3_600_000 }), 'response')
+    await vi.waitFor(() => expect(vi.getTimerCount()).toBe(0))
+  })
+
   test('gets no body for HEAD', async () => {
     Http.fake({ '*': { body: 'body' } })
     expect(await viaNode(trap.remote, { method: 'HEAD' })).toBe('')
@@ -318,6 +326,20 @@ describe('an undici dispatcher', () => {
     const texts = [isolate(get), isolate(get), isolate(() => (Http.fake({ [url]: { body: 'fake' } }), get()))]
     expect(await Promise.all(texts)).toEqual(['real', 'real', 'fake'])
     expect(requests).toHaveLength(2)
+  })
+
+  test('whose origin the fake cannot read sends nothing, and fails the test', async () => {
+    const { url, requests } = await startServer()
+    const client = new undici.Client(url)
+    onTestFinished(() => client.destroy())
+    // As if undici had renamed its symbols.
+    const opaque = new Proxy(client, { ownKeys: () => [] })
+    const run = isolate(async () => {
+      Http.fake({ [url]: {} })
+      await opaque.request({ method: 'GET', path: '/' }).catch(() => {})
+    })
+    await expect(run).rejects.toMatchObject({ code: 'E_STRAY_CALL' })
+    expect(requests).toEqual([])
   })
 
   test('that was composed over a Client before the first fake sends nothing, and fails the test', async () => {

@@ -6,9 +6,9 @@ import { findClient, NO_DEFAULTS, type ClientDefaults } from '../requests/client
 import { isLoopback } from '../requests/urls.ts'
 import { Failures } from './failures.ts'
 import { describeTarget, readRequest, type SentRequest } from './records.ts'
-import type { FakeReplies, Received, Replier } from './replies.ts'
+import type { FakeReplies, Received } from './replies.ts'
 import { withRoute } from './routing.ts'
-import { toStubs, type Stub } from './stubs.ts'
+import { findOutlivedStub, findStub, toStubs, type Stub } from './stubs.ts'
 
 export interface Target {
   readonly method: string
@@ -18,12 +18,6 @@ export interface Target {
 export interface Entry extends Target {
   /** `undefined` until its body has been read. */
   request: SentRequest | undefined
-}
-
-/** The stubs of one call of `Http.fake()` or `Http.stub()`. */
-interface StubGroup {
-  readonly stubs: Stub[]
-  isVisible(): boolean
 }
 
 const TOO_EARLY =
@@ -38,18 +32,15 @@ export class FakeBackend implements HttpBackend {
   /** The requests that went on to a real server on this machine. */
   readonly passedOn = new Map<string, Target>()
   /** Latest first. */
-  readonly #groups: StubGroup[]
+  readonly #stubs: Stub[]
+  readonly #test = ownedByTest(undefined, 'a fake', () => {})?.test
 
   constructor(replies: FakeReplies = { '*': {} }) {
-    const stubs = toStubs(replies, 'Http.fake()', (error) => this.failures.add(error))
-    this.#groups = [{ stubs, isVisible: () => true }]
+    this.#stubs = toStubs(replies, 'Http.fake()', (error) => this.failures.add(error))
   }
 
   stub(replies: FakeReplies): void {
-    const stubs = toStubs(replies, 'Http.stub()', (error) => this.failures.add(error))
-    // The fake may be that of a whole suite, whose other tests must not see these.
-    const owner = ownedByTest(undefined, 'a stub', () => {})
-    this.#groups.unshift({ stubs, isVisible: () => owner?.isVisible() ?? true })
+    this.#stubs.unshift(...toStubs(replies, 'Http.stub()', (error) => this.failures.add(error)))
   }
 
   defaultsOf(client: string): ClientDefaults {
@@ -70,21 +61,27 @@ export class FakeBackend implements HttpBackend {
   async waitToRetry(): Promise<void> {}
 
   route(method: string, url: URL): Responder | undefined {
-    const stub = this.#stubFor(method, url)
-    if (!stub && isLoopback(url)) return this.#passOn(method, url)
-    const stray = stub ? undefined : this.#stray(method, url, this.#listPatterns())
-    const replier = stub?.nextReplier() ?? rejectWith(stray!)
+    // The fake may be that of a whole suite, whose tests must not see each other's stubs.
+    const stubs = this.#stubs.filter(({ owner }) => !owner || owner.test === this.#test || owner.isVisible())
+    // What the caller's ended test had faked stays faked, also where this fake would let it through.
+    const outlived = findOutlivedStub(method, url)
+    const stub = findStub(stubs, method, url) ?? (isLoopback(url) ? outlived : undefined)
+    if (!stub && isLoopback(url)) return void this.passedOn.set(`${method} ${url.href}`, { method, url })
+    const stray = stub ? undefined : this.#stray(method, url, listPatterns(stubs))
     const entry: Entry = { method, url, request: undefined }
     this.entries.add(entry)
 
     const ended = new AbortController()
     let receive!: (request: Promise<Received>) => void
+    const received = new Promise<Received>((resolve) => (receive = resolve))
     // Started now, so that a reply's function runs as part of the test, and its delay is on the test's clock at once.
-    const response = replier(new Promise((resolve) => (receive = resolve)), ended.signal)
+    const response = stub?.reply(received, ended.signal) ?? received.then(() => Promise.reject(stray))
     response.catch(() => {})
     const record = async (request: InterceptedRequest): Promise<Received> => {
       entry.request = await readRequest(method, url, request)
-      return { request: entry.request, forward: () => request.forward(ended.signal) }
+      const real = { request: entry.request, forward: () => request.forward(ended.signal) }
+      if (!outlived || outlived === stub) return real
+      return { ...real, forward: () => outlived.reply(Promise.resolve(real), ended.signal) }
     }
     let isSent = false
     const end = () => {
@@ -105,21 +102,6 @@ export class FakeBackend implements HttpBackend {
     }
   }
 
-  /** `*` alone means all else, and leaves supertest and a test's own servers working. */
-  #stubFor(method: string, url: URL): Stub | undefined {
-    return this.#stubs().find(
-      ({ pattern }) => pattern.matches(method, url) && !(pattern.isCatchAll && isLoopback(url)),
-    )
-  }
-
-  #stubs(): Stub[] {
-    return this.#groups.flatMap((group) => (group.isVisible() ? group.stubs : []))
-  }
-
-  #passOn(method: string, url: URL): undefined {
-    this.passedOn.set(`${method} ${url.href}`, { method, url })
-  }
-
   #stray(method: string, url: URL, advice: string): Error {
     const error = new TestingError(
       'E_STRAY_CALL',
@@ -128,14 +110,9 @@ export class FakeBackend implements HttpBackend {
     this.failures.add(error)
     return error
   }
-
-  #listPatterns(): string {
-    const patterns = this.#stubs().map(({ pattern }) => pattern.toString())
-    if (patterns.length === 0) return 'It was given no patterns.'
-    return `None of its patterns matches:\n${listLines(patterns)}`
-  }
 }
 
-function rejectWith(error: Error): Replier {
-  return (received) => received.then(() => Promise.reject(error))
+function listPatterns(stubs: Stub[]): string {
+  if (stubs.length === 0) return 'It was given no patterns.'
+  return `None of its patterns matches:\n${listLines(stubs.map(({ pattern }) => pattern.toString()))}`
 }

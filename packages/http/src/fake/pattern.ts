@@ -24,7 +24,7 @@ export class Pattern {
     if (source === undefined) {
       throw invalidArgument(
         `${typeof this.#text === 'string' ? this.toString() : show(given)} is not a pattern. Give an optional method and ` +
-          "a URL with its host, such as 'POST https://api.example.com/orders/*' or '*/orders'.",
+          "a URL or a path, such as 'POST https://api.example.com/orders/*' or '/orders/:id'.",
       )
     }
     this.#method = method === '*' ? undefined : method?.toUpperCase()
@@ -54,7 +54,8 @@ export class Pattern {
 
 /** Writes a URL without its query as a parsed one has it: in lower case, with no default port, and with a path. */
 function sourceOf(location: string): string | undefined {
-  const [, scheme, host = '', path = ''] = LOCATION.exec(location)!
+  // A path alone is for any host.
+  const [, scheme, host = '', path = ''] = LOCATION.exec(location.replace(/^\/(?!\/)/, '*://*/'))!
   if (host === '' || /\s/.test(host) || (scheme && !/^(?:https?|.*\*.*)$/i.test(scheme))) return undefined
   const defaultPort = scheme?.toLowerCase() === 'http' ? /:80$/ : /:443$/
   const hasWildcard = host.includes('*')
@@ -63,7 +64,7 @@ function sourceOf(location: string): string | undefined {
     : parseUrl(`${scheme === 'http' ? 'http' : 'https'}://${host}`)?.host
   if (parsed === undefined) return undefined
   const schemes = scheme ? globSource(scheme.toLowerCase(), '[a-z]*') : 'https?'
-  const paths = path ? pathSource(decode(path)) : host.endsWith('*') ? '(?:/.*)?' : '/?'
+  const paths = path ? pathSource(path) : host.endsWith('*') ? '(?:/.*)?' : '/?'
   // `*/orders` and `*orders*` name no host, so their first star stands for a path as well, where capitals count.
   const namesNoHost = !scheme && host.startsWith('*') && !(path && /[.:]/.test(host))
   const hosts = globSource(parsed.toLowerCase(), namesNoHost ? '.*' : '[^/]*')
@@ -72,7 +73,8 @@ function sourceOf(location: string): string | undefined {
 
 /** A `:name` at the start of a segment stands for any text without a slash. */
 function pathSource(path: string): string {
-  return globSource(path).replaceAll(/(?<=\/):[a-z_]\w*/gi, '[^/]+')
+  const literals = path.split(/(?<=\/):[a-z_]\w*/i)
+  return literals.map((literal) => globSource(decode(literal))).join('[^/]+')
 }
 
 const globSource = (text: string, star = '.*') =>

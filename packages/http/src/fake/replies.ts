@@ -144,10 +144,8 @@ function fromFields(reply: FakeResponse, pattern: string): Replier {
 /** Each item of a list becomes a header of its own, where the constructor would join them. */
 function toHeaders(given: FakeResponse['headers']): Headers {
   if (!isPlainObject(given)) return new Headers(given as Headers | undefined)
-  const headers = new Headers()
-  for (const [name, values] of Object.entries(given))
-    for (const value of [values].flat()) headers.append(name, value as string)
-  return headers
+  const pairs = Object.entries(given).flatMap(([name, list]) => [list].flat().map((value) => [name, value]))
+  return new Headers(pairs as [string, string][])
 }
 
 /** A stream that fails halfway. */

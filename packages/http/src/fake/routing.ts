@@ -5,6 +5,7 @@ import type { Responder, Route } from '../interception/route.ts'
 import { backendOf, httpKey } from '../manager.ts'
 import { guardStrayRequest } from '../requests/backend.ts'
 import { isLoopback } from '../requests/urls.ts'
+import { findOutlivedStub } from './stubs.ts'
 
 const state = () =>
   processWide('@facade/http:routing', () => ({ isGuardOn: false, pinned: new AsyncLocalStorage<Route>() }))
@@ -31,7 +32,7 @@ function routeToCallersFake(method: string, url: URL): Responder | undefined {
     return undefined
   } catch (error) {
     // The request is a stray call, or could belong to any of several tests.
-    if (isLoopback(url)) return undefined
+    if (isLoopback(url) && !findOutlivedStub(method, url)) return undefined
     return { answer: () => Promise.reject(error), refuse: () => error as Error, end() {} }
   }
 }

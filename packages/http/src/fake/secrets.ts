@@ -6,12 +6,12 @@ const SECRET_NAME =
 const SECRET_PREFIX =
   /\b(?:(?:Bearer|Basic) [\w.~+/=-]{8,}|(?:[sr]k[_-]|whsec_|gh[a-z]_|xox[a-z]-|eyJ)[\w.-]{8,})/g
 
-export function isSecretName(name: string): boolean {
+function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name) && !/idempotency|keyword/i.test(name)
 }
 
 /** Hides what looks like a key under any name: a known prefix, or a long run of both cases and digits. */
-export function hideInText(text: string): string {
+function hideInText(text: string): string {
   return text
     .replaceAll(SECRET_PREFIX, HIDDEN)
     .replaceAll(/[\w-]{24,}/g, (word) =>

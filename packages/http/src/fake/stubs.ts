@@ -1,25 +1,50 @@
-import { invalidArgument, isPlainObject } from '@facade/core/support'
+import {
+  invalidArgument,
+  isPlainObject,
+  outlivedTests,
+  ownedByTest,
+  processWide,
+  type TestOwnership,
+} from '@facade/core/support'
+import { isLoopback } from '../requests/urls.ts'
 import { Pattern } from './pattern.ts'
 import { toReplier, type FakeReplies, type FakeReply, type Replier } from './replies.ts'
 
 export interface Stub {
   readonly pattern: Pattern
+  /** The test or suite that added it. */
+  readonly owner: TestOwnership | undefined
   /** The replies come in turn, and the last repeats. */
-  nextReplier(): Replier
+  readonly reply: Replier
 }
+
+/** The stubs of each test, latest first, for the work that outlives it. */
+const stubsByTest = () => processWide('@facade/http:stubs', () => new WeakMap<object, Stub[]>())
 
 export function toStubs(replies: FakeReplies, caller: string, failTest: (error: unknown) => void): Stub[] {
   if (!isPlainObject(replies))
     throw invalidArgument(
       `${caller} takes replies by pattern, as in { 'https://api.example.com/*': { json } }.`,
     )
-  return Object.entries(replies).map(([text, given]) => {
+  const owner = ownedByTest(undefined, 'a stub', () => {})
+  const stubs = Object.entries(replies).map(([text, given]): Stub => {
     const pattern = new Pattern(text)
-    const repliers = ([given].flat() as FakeReply[]).map((reply) =>
-      toReplier(reply, pattern.toString(), failTest),
-    )
-    if (repliers.length === 0)
-      throw invalidArgument(`The list of replies for ${pattern.toString()} is empty.`)
-    return { pattern, nextReplier: () => (repliers.length > 1 ? repliers.shift()! : repliers[0]!) }
+    const name = pattern.toString()
+    const list = ([given].flat() as FakeReply[]).map((reply) => toReplier(reply, name, failTest))
+    if (list.length === 0) throw invalidArgument(`The list of replies for ${name} is empty.`)
+    return { pattern, owner, reply: (...args) => (list.length > 1 ? list.shift()! : list[0]!)(...args) }
   })
+  if (owner) stubsByTest().set(owner.test, stubs.concat(stubsByTest().get(owner.test) ?? []))
+  return stubs
+}
+
+/** `*` alone means all else, and leaves supertest and a test's own servers working. */
+export function findStub(stubs: Stub[], method: string, url: URL): Stub | undefined {
+  return stubs.find(({ pattern }) => pattern.matches(method, url) && !(pattern.isCatchAll && isLoopback(url)))
+}
+
+/** If the caller's test has ended, the stub that it had for this request. */
+export function findOutlivedStub(method: string, url: URL): Stub | undefined {
+  const stubs = outlivedTests().flatMap((test) => stubsByTest().get(test) ?? [])
+  return findStub(stubs, method, url)
 }

@@ -25,6 +25,8 @@ export function connectTo(responder: Responder, method: string, forward: Forward
   const options = { requireHostHeader: false, maxHeaderSize: 2 ** 20, keepAliveTimeout: 0 }
   http.createServer(options, (...pair) => void respond(...pair).catch(breakOff)).emit('connection', server)
   client.on('close', () => responder.end())
+  // After `Connection: close` the client hangs up. Node's `fetch` crashes if the server does while a body waits to be read.
+  server.destroySoon = () => {}
 
   // Node's parser refuses a method that it does not know, such as Vault's LIST. The responder has the true one.
   let isKnown = http.METHODS.includes(method)
@@ -46,6 +48,8 @@ export function connectTo(responder: Responder, method: string, forward: Forward
         return new Response(content as never, { status, headers: toHeaders(real.rawHeaders) })
       },
     })
+    // Otherwise a response that nobody reads would keep its socket's timer, and with it the process.
+    outgoing.on('finish', () => client.setTimeout(0))
     // A server whose body fails can only hang up.
     await send(response, outgoing).catch(() => server.end())
   }

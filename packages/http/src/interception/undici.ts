@@ -64,7 +64,9 @@ export function interceptUndici(route: Route): (dispatcher: unknown) => void {
     if (!('pipelining' in self)) return original(options, handler)
 
     const url = urlOf({ ...options, origin: (settingOf(self, 'url') as URL | undefined) ?? options.origin })
-    const responder = url && caller.route?.(String(options.method).toUpperCase(), url)
+    // Left unrouted, so that the watcher below stops it if it should have been faked.
+    if (!url) return original(...args)
+    const responder = caller.route?.(String(options.method).toUpperCase(), url)
     if (responder) return dispatchToTwin(self, responder, url, [options, handler])
     return asRouted(() => original(...args))
   }
