@@ -66,6 +66,19 @@ test('a 4xx is retried with the same Message-ID and attachments', async () => {
   expect(server.messages[0].parsed.attachments).toMatchObject([{ filename: 'é.bin', content: bytes }])
 })
 
+test('an exponential backoff retries deferred recipients, and is stored as the list that every worker reads', async () => {
+  const backoff = { exponential: '5ms', max: '20ms', jitter: false }
+  const { server, finished } = await bootWorker({ onRcptTo: deferring({ [BOB]: 2 }) }, { queue: { backoff } })
+  await Mail.queue(hello({ to: [ADA, BOB] }))
+  expect(await finished(2)).toEqual(['completed', 'retrying', 'completed'])
+  expect(recipientsAt(server)).toEqual([[ADA], [BOB]])
+
+  const pushes = capturePushes()
+  await Mail.queue(hello())
+  expect(pushes[0].options.backoff).toEqual(backoff)
+  expect(pushes[0].data.options.backoff).toEqual(['5ms', '10ms', '20ms'])
+})
+
 test('a 5xx fails the job at once', async () => {
   const { finished } = await bootWorker({ onRcptTo })
   await Mail.queue(hello({ to: 'gone@example.com' }))

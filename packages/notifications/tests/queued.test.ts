@@ -48,6 +48,7 @@ test.each([
   ['120', '1s', 120],
   ['1', '2m', 120],
   ['99999999', '1s', 3600],
+  ['1', { exponential: '2m', jitter: false }, 120],
 ])(
   'Retry-After: %s and a backoff of %s give a wait of %i seconds, and use a try',
   async (header, backoff, seconds) => {

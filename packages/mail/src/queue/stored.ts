@@ -1,5 +1,5 @@
 import type { Duration } from '@facade/core'
-import { checkStoredFormat, toMilliseconds, type StoredFormat } from '@facade/core/support'
+import { checkStoredFormat, toMilliseconds, waitsOf, type StoredFormat } from '@facade/core/support'
 import type { MailQueueOptions } from '../config.ts'
 import type { RenderedAttachment, RenderedMessage } from '../contract.ts'
 import { MailError } from '../errors.ts'
@@ -35,8 +35,10 @@ export function toStoredOptions(options: MailQueueOptions): MailQueueOptions {
   const { backoff, timeout } = options
   return {
     ...options,
+    // Format 1 has no exponential backoff, and gets its waits as a list.
     ...(backoff && {
-      backoff: typeof backoff === 'object' ? backoff.map(toStoredDuration) : toStoredDuration(backoff),
+      backoff:
+        typeof backoff === 'object' ? waitsOf(backoff).map(toStoredDuration) : toStoredDuration(backoff),
     }),
     ...(timeout && { timeout: toStoredDuration(timeout) }),
   }

@@ -1,5 +1,5 @@
 import type { Duration } from '@facade/core'
-import { log, pushTask, resolveService, type Task, type TaskContext } from '@facade/core/support'
+import { log, pushTask, resolveService, waitsOf, type Task, type TaskContext } from '@facade/core/support'
 import type { MailQueueOptions } from '../config.ts'
 import type { RenderedMessage, SendResult } from '../contract.ts'
 import { MailDeliveryError } from '../errors.ts'
@@ -80,7 +80,10 @@ async function sendQueued(backend: MailBackend, job: MailJob, { signal, fail }: 
   const recipients = result.refusals.filter(({ retryable }) => retryable).map(({ address }) => address)
   if (recipients.length === 0) return
   try {
-    await pushMail({ mailer, message: { ...message, recipients }, options }, [options.backoff].flat()[0])
+    await pushMail(
+      { mailer, message: { ...message, recipients }, options },
+      options.backoff && waitsOf(options.backoff)[0],
+    )
   } catch (error) {
     // The queue is down, so this job runs again: a second copy for some is better than none for the others.
     if (!(error instanceof MailDeliveryError)) throw error

@@ -40,6 +40,20 @@ export const retryCases: Cases = {
     )
   },
 
+  async 'doubles an exponential backoff up to its cap'(harness) {
+    const starts: number[] = []
+    const job = harness.job('a', () => {
+      if (starts.push(Date.now()) < 5) boom()
+    })
+    await Queue.push(job, { tries: 5, backoff: { exponential: '20ms', max: '60ms', jitter: false } })
+    await harness.drain()
+    const waits = starts.slice(1).map((start, index) => start - starts[index]!)
+    assert.ok(
+      [20, 40, 60, 60].every((least, index) => waits[index]! >= least),
+      `It waited ${waits.join(', ')} ms.`,
+    )
+  },
+
   async 'stops retrying at a success, also after a timeout'(harness) {
     const job = harness.job('a', ({ attempt }) => attempt === 1 && new Promise(() => {}))
     await Queue.push(job, { tries: 5, timeout: '20ms' })

@@ -1,5 +1,5 @@
 import type { Duration } from '@facade/core'
-import { brand } from '@facade/core/support'
+import { brand, type ExponentialBackoff } from '@facade/core/support'
 import type { JobBatch } from '../dispatch/batch.ts'
 import { GivenData } from './given-data.ts'
 import type { InjectionOf } from './injection.ts'
@@ -91,8 +91,12 @@ export abstract class Job<Data = void> {
   declare static jobName?: string
   /** How many attempts may throw or time out before the job has failed. By default 1. */
   declare static tries?: number
-  /** The wait before a retry: one duration, or one for each retry, of which the last repeats. */
-  declare static backoff?: number | string | readonly (number | string)[]
+  /** The wait before a retry: one duration, a list whose last repeats, or `{ exponential: '1s', max: '10m' }`. */
+  declare static backoff?:
+    | number
+    | string
+    | readonly (number | string)[]
+    | ExponentialBackoff<number | string>
   /** How long one attempt may take. By default there is no limit. */
   declare static timeout?: number | string
   /** From 1 to 2,097,151. Of a queue's ready jobs a lower number goes first, and a job with none before all. */

@@ -4,6 +4,7 @@ import {
   readNumber,
   toMilliseconds,
   unlessBlank,
+  waitsOf,
   type TaskOptions,
 } from '@facade/core/support'
 import { checkInteger, checkQueueName, DEFAULT_QUEUE, delayOf, timerOf } from './checks.ts'
@@ -28,7 +29,7 @@ export function policyOf(statics: TaskOptions, options: TaskOptions = {}): Polic
     queue: queue === undefined ? DEFAULT_QUEUE : checkQueueName(queue),
     priority: checkPriority(readNumber(options.priority) ?? readNumber(statics.priority)),
     tries: checkInteger(readNumber(options.tries) ?? readNumber(statics.tries) ?? 1, 'tries', 1),
-    backoff: backoff === undefined ? undefined : [backoff].flat().map(backoffOf),
+    backoff: backoff === undefined ? undefined : waitsOf(backoff).map(backoffOf),
     timeout: timeout === undefined ? undefined : timerOf(timeout, 'A timeout'),
   }
 }

@@ -2,7 +2,7 @@ import { types } from 'node:util'
 import { warnOnce } from '../../runtime/logging/warn-once.ts'
 import { OTHER_NAMES } from '../../runtime/options/known-options.ts'
 import { nearestName } from '../../runtime/options/nearest-name.ts'
-import { findProperty } from '../../runtime/values.ts'
+import { findProperty, isPlainObject } from '../../runtime/values.ts'
 import { TASK_OPTION_NAMES } from '../tasks/options.ts'
 
 // Unlike an object of options, a class has members of its own. So only those that look like ours get a warning.
@@ -70,6 +70,6 @@ export function warnOfIgnoredTaskOptions(target: object, advice: (name: string) 
 function couldBeOption(target: object, name: string): boolean {
   const property = findProperty(target, name)
   const value: unknown = property?.value
-  if (property?.get) return true
+  if (property?.get || (name === 'backoff' && isPlainObject(value))) return true
   return typeof value === 'object' ? Array.isArray(value) || types.isDate(value) : value !== undefined
 }

@@ -2,14 +2,20 @@ import { types } from 'node:util'
 import { invalidArgument } from '../../runtime/errors.ts'
 import { knownOptions, warnOfUnknownOptions, type KnownOptions } from '../../runtime/options/known-options.ts'
 import { readNumber, unlessBlank, type NumberSetting } from '../../runtime/options/settings.ts'
-import { millisecondsUntil, toMilliseconds, type DurationSetting } from '../../runtime/time/duration.ts'
+import {
+  millisecondsUntil,
+  toMilliseconds,
+  type Duration,
+  type DurationSetting,
+} from '../../runtime/time/duration.ts'
 import { show } from '../../runtime/values.ts'
+import { waitsOf, type ExponentialBackoff } from './backoff.ts'
 import type { TaskOptions } from './tasks.ts'
 
 /** {@link TaskOptions} in the config, where numbers and durations may come straight from the environment. */
 export interface TaskSettings extends Pick<TaskOptions, 'connection' | 'queue'> {
   delay?: DurationSetting | Date
-  backoff?: DurationSetting | Exclude<TaskOptions['backoff'], string | number | undefined>
+  backoff?: DurationSetting | readonly Duration[] | ExponentialBackoff<DurationSetting>
   timeout?: DurationSetting
   tries?: NumberSetting
   priority?: NumberSetting
@@ -60,7 +66,7 @@ export function mergeTaskOptions(...layers: (TaskSettings | undefined)[]): TaskO
     throw invalidArgument(`${show(tries)} is not a number of tries. Give a whole number from 1.`)
   checkPriority(priority ?? undefined)
   millisecondsUntil(delay)
-  for (const duration of [timeout, backoff].flat()) toMilliseconds(duration)
+  for (const duration of [timeout, ...waitsOf(backoff)]) toMilliseconds(duration)
   return merged
 }
 

@@ -3,6 +3,7 @@ import { token } from '../../runtime/container/key.ts'
 import { ContainerError } from '../../runtime/errors.ts'
 import { optionalService } from '../../runtime/facade/services.ts'
 import type { Duration } from '../../runtime/time/duration.ts'
+import type { ExponentialBackoff } from './backoff.ts'
 
 /** Work that a package such as mail hands to the queue, without depending on the queue package. */
 export interface Task<Data = unknown> {
@@ -31,8 +32,8 @@ export interface TaskOptions {
   /** From 1 to 2,097,151. A lower number goes first, and a job with none before all. */
   priority?: number | undefined
   tries?: number | undefined
-  /** The wait before each retry. The last of a list repeats. */
-  backoff?: Duration | readonly Duration[] | undefined
+  /** The wait before each retry. The last of a list repeats, and `{ exponential: '1s', max: '10m' }` doubles. */
+  backoff?: Duration | readonly Duration[] | ExponentialBackoff | undefined
   timeout?: Duration | undefined
 }
 
