@@ -11,6 +11,11 @@ export interface QueueConfig {
   jobs?: readonly JobClass[]
   /** The most that one job may take when stored. By default 32 MiB. */
   maxPayloadBytes?: NumberSetting
+  /**
+   * Encrypts the data, context, steps and results of jobs. The first key writes, and all of them read. Each has
+   * 32 characters or more. Entries that are `undefined` or `''` are left out.
+   */
+  encryptionKeys?: readonly (string | undefined)[] | undefined
 }
 
 export const QUEUE_CONFIG = knownOptions<QueueConfig>('config.queue', {
@@ -18,6 +23,7 @@ export const QUEUE_CONFIG = knownOptions<QueueConfig>('config.queue', {
   connections: true,
   jobs: true,
   maxPayloadBytes: true,
+  encryptionKeys: true,
 })
 
 declare module '@facade/core' {

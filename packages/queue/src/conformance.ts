@@ -4,13 +4,16 @@ import { afterCommitCases } from './conformance/after-commit.ts'
 import { batchCases, queuedBatchCases } from './conformance/batches.ts'
 import { chainCases, queuedChainCases } from './conformance/chains.ts'
 import { clearCases } from './conformance/clearing.ts'
+import { encryptionCases, queuedEncryptionCases } from './conformance/encryption.ts'
 import { extendedBatchCases, queuedExtendedBatchCases } from './conformance/extended-batches.ts'
 import { Harness } from './conformance/harness.ts'
 import { jobCases } from './conformance/jobs.ts'
 import { operationCases, queuedOperationCases } from './conformance/operations.ts'
 import { priorityCases } from './conformance/priorities.ts'
+import { clearedResultCases, queuedResultCases, resultCases } from './conformance/results.ts'
 import { retryCases } from './conformance/retries.ts'
 import { queuedScheduleCases, scheduleCases, taskRecordCases } from './conformance/schedules.ts'
+import { queuedStepCases, stepCases } from './conformance/steps.ts'
 import { queuedTimingCases, timingCases } from './conformance/timing.ts'
 import { stopWhenEmptyCases, workerLimitCases } from './conformance/worker-limits.ts'
 import { workerCases } from './conformance/workers.ts'
@@ -36,6 +39,10 @@ export interface QueueConformanceOptions {
    * That also checks a worker's limits and the pruning of failed jobs.
    */
   operations?: boolean
+  /** Pass `true` for a connection whose deliveries have `readPayload` and `replacePayload`. */
+  steps?: boolean
+  /** Pass `true` for a connection that has `results`. With `steps`, that also checks encrypted jobs. */
+  results?: boolean
 }
 
 const OPTIONS = knownOptions<QueueConformanceOptions>('queueConformance()', {
@@ -45,6 +52,8 @@ const OPTIONS = knownOptions<QueueConformanceOptions>('queueConformance()', {
   schedules: true,
   taskRecords: true,
   operations: true,
+  steps: true,
+  results: true,
 })
 
 /**
@@ -65,6 +74,8 @@ export function queueConformance(
     schedules = false,
     taskRecords = false,
     operations = false,
+    steps = false,
+    results = false,
   } = options
   const keptJobCases = {
     ...retryCases,
@@ -86,6 +97,10 @@ export function queueConformance(
     ...(priorities && priorityCases),
     ...(extendedBatches && extendedBatchCases),
     ...(extendedBatches && !sync && queuedExtendedBatchCases),
+    ...(steps && { ...stepCases, ...(!sync && queuedStepCases) }),
+    ...(results && { ...resultCases, ...(!sync && queuedResultCases) }),
+    ...(results && operations && !sync && clearedResultCases),
+    ...(steps && results && { ...encryptionCases, ...(!sync && queuedEncryptionCases) }),
     ...(operations && operationCases),
     ...(operations &&
       !sync && { ...queuedOperationCases, ...clearCases, ...workerLimitCases, ...stopWhenEmptyCases }),

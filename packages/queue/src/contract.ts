@@ -37,6 +37,33 @@ export interface Delivery {
   condemn?(error: Error): Promise<boolean>
   /** Stores how far the job is. It is called only while the job runs, and never twice at once. */
   progress?(progress: JobProgress): Promise<void>
+  /** The payload as it is stored now, parsed anew, or `undefined` if the job is gone. `step()` needs this and the next. */
+  readPayload?(): Promise<unknown>
+  /**
+   * Replaces the payload for all later deliveries, also after `retry`. It is called only while the job runs, and never
+   * twice at once. Gives `false`, and stores nothing, if the job is no longer this worker's.
+   */
+  replacePayload?(payload: string): Promise<boolean>
+}
+
+/** Where a job stands. `payload` is the message's, parsed. */
+export type JobStatus =
+  /** It is ready, delayed or running. */
+  | { readonly state: 'unfinished'; readonly payload: unknown }
+  | {
+      readonly state: 'failed'
+      readonly payload: unknown
+      readonly message: string
+      readonly stack: string | undefined
+    }
+  | { readonly state: 'completed'; readonly result: string }
+
+/** What jobs with `keepResult` have returned. */
+export interface QueueResults {
+  /** Keeps JSON text, in place of any that the job has. It is called before the job's outcome is given. */
+  save(id: string, queue: string, result: string, keepFor: number): Promise<void>
+  /** Gives `'completed'` only once the job's outcome is stored, and `undefined` if the queue has neither job nor result. */
+  find(id: string, queue: string): Promise<JobStatus | undefined>
 }
 
 /** How far a job says it is. */
@@ -254,4 +281,6 @@ export interface QueueConnection extends Driver {
   /** Makes or updates its tables, for `facade-queue migrate`. */
   migrate?(): Promise<void>
   readonly batches: QueueBatches
+  /** Without it, `Queue.result` is refused, and a job with `keepResult` fails. */
+  readonly results?: QueueResults
 }

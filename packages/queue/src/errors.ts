@@ -14,6 +14,7 @@ export class QueueError extends FacadeError<
   | 'E_JOB_INTERRUPTED'
   | 'E_JOB_FAILED'
   | 'E_JOB_EXPIRED'
+  | 'E_RESULT_TIMEOUT'
   | 'E_BATCH_CLOSED'
   | 'E_AFTER_COMMIT_FAILED'
   | 'E_SCHEDULE_INVALID'

@@ -33,6 +33,7 @@ export class Queue extends Facade(managerKey, {
     resume: true,
     clear: true,
     progress: true,
+    result: true,
   },
 }) {
   static {

@@ -11,11 +11,13 @@ export type {
   FailureQuery,
   JobMessage,
   JobProgress,
+  JobStatus,
   NewBatch,
   Outcome,
   QueueBatches,
   QueueConnection,
   QueueCounts,
+  QueueResults,
   StoredFailure,
   TaskNote,
   TaskRecord,
@@ -40,6 +42,7 @@ export {
 export type { QueueManager } from './manager.ts'
 export type { QueueConfig } from './config.ts'
 export type { PushOptions, PushResult } from './jobs/push-options.ts'
+export type { ResultOptions } from './jobs/results.ts'
 export { QueueServiceProvider } from './provider.ts'
 export type { QueueClient } from './queue.ts'
 export type { StopReason } from './worker/limits.ts'

@@ -3,6 +3,7 @@ import { brand, declareConfig, nameService } from '@facade/core/support'
 import { payloadLimitOf, QUEUE_CONFIG } from './config.ts'
 import { AppBackend, backendKey } from './dispatch/app-backend.ts'
 import { busKey, currentFakeBackend } from './dispatch/bus.ts'
+import { encryptionKeysOf } from './jobs/encryption.ts'
 import { warnOfStatics } from './jobs/members.ts'
 import { registryOf } from './jobs/registry.ts'
 import { managerKey, QueueManager } from './manager.ts'
@@ -35,6 +36,7 @@ export class QueueServiceProvider extends ServiceProvider {
   override boot(): void {
     registryOf(this.app).classes().forEach(warnOfStatics)
     payloadLimitOf(this.app)
+    encryptionKeysOf(this.app)
   }
 
   override async drain(context?: ShutdownContext): Promise<void> {

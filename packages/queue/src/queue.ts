@@ -16,6 +16,7 @@ import { checkId, checkInteger, checkQueueName, DEFAULT_QUEUE } from './jobs/che
 import type { Job } from './jobs/job.ts'
 import { encodeJob, encodeTask } from './jobs/message.ts'
 import { PUSH_OPTIONS, type PushOptions, type PushResult } from './jobs/push-options.ts'
+import { waitForResult, type ResultOptions } from './jobs/results.ts'
 import {
   FAILED_OPTIONS,
   failedJobOf,
@@ -136,6 +137,19 @@ export class QueueClient {
     return this.#openFor('progress').progress(checkId(id), checkQueueName(queue))
   }
 
+  /**
+   * Waits for a job that has `keepResult`, and gives what its `handle` returned. Rejects if the job has failed for good.
+   *
+   * @example
+   * const { id } = await BuildReport.dispatch({ month }, { keepResult: '1h' })
+   * const url = await Queue.result<string>(id, { timeout: '30s' })
+   */
+  async result<Result = unknown>(id: string, options?: ResultOptions): Promise<Result> {
+    const backend = this.#backends.forJobs()
+    const connection = backend.connectionOfJob?.(checkId(id), this.#connection) ?? this.#open()
+    return (await waitForResult(connection, checkId(id), options, backend.encryptionKeys())) as Result
+  }
+
   /** The jobs that have failed for good, the latest first. */
   async failed(options?: FailedJobsOptions): Promise<FailedJob[]> {
     const { queue, limit = 100, offset = 0 } = checkOptions(options, FAILED_OPTIONS) ?? {}
@@ -144,7 +158,8 @@ export class QueueClient {
       limit: checkInteger(limit, 'limit', 1),
       offset: checkInteger(offset, 'offset', 0),
     })
-    return failures.map(failedJobOf)
+    const keys = this.#backends.forQueue().encryptionKeys()
+    return failures.map((failure) => failedJobOf(failure, keys))
   }
 
   /** Queues a failed job again, with all its tries. If it succeeds, its chain goes on and its batch counts it. */

@@ -16,12 +16,14 @@ import type { JobProgress } from './contract.ts'
 import type { Batch, JobBatch } from './dispatch/batch.ts'
 import { listOfJobs } from './dispatch/limits.ts'
 import { checkInteger } from './jobs/checks.ts'
+import { encryptionKeysOf } from './jobs/encryption.ts'
 import type { Job } from './jobs/job.ts'
-import { classOf, encodeJob, rebuildJob } from './jobs/message.ts'
-import { encodeData } from './jobs/payload.ts'
+import { checkSize, classOf, encodeJob, rebuildJob, type JobRules } from './jobs/message.ts'
+import { encodeData, type FinishedStep } from './jobs/payload.ts'
 import { policyOf } from './jobs/policy.ts'
 import { checkJob } from './jobs/rebuilding.ts'
 import { nameOf } from './jobs/registry.ts'
+import { decodeResult, encodeResult } from './jobs/results.ts'
 import { Attempt, runnableOf, type AttemptResult } from './worker/attempt.ts'
 
 export interface RunJobOptions {
@@ -33,6 +35,8 @@ export interface RunJobOptions {
   signal?: AbortSignal | undefined
   /** The batch that the job gets from `batch()`. Jobs that it adds are not queued, but listed in the result's `added`. */
   batch?: Batch | undefined
+  /** The results of the steps that earlier attempts have finished, by name. Those steps do not run. */
+  steps?: Readonly<Record<string, unknown>> | undefined
 }
 
 const RUN_OPTIONS = knownOptions<RunJobOptions>('runJob()', {
@@ -40,7 +44,14 @@ const RUN_OPTIONS = knownOptions<RunJobOptions>('runJob()', {
   dueAt: true,
   signal: true,
   batch: true,
+  steps: true,
 })
+
+const RULES: JobRules = {
+  storedNameOf: nameOf,
+  maxPayloadBytes: () => payloadLimitOf(currentApp()),
+  encryptionKeys: () => encryptionKeysOf(currentApp()),
+}
 
 /**
  * Runs one attempt of a job with no queue: its middleware and `handle`, within its timeout, on a copy of its data
@@ -54,10 +65,16 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
   warnOfUnknownOptions(options, RUN_OPTIONS)
   const { attempt = 1, dueAt, signal, batch } = options
   const Class = classOf(job)
-  checkJob(job, Class, Class.name, encodeData(job.data))
+  const data = encodeData(job.data)
+  checkJob(job, Class, Class.name, data)
+  const { timeout, keepResult } = policyOf(Class as TaskOptions)
   const copy = copyOf(job)
   const added: Job<unknown>[] = []
   const progress: JobProgress[] = []
+  let steps: readonly FinishedStep[] = Object.entries(options.steps ?? {}).map(([name, result]) => ({
+    name,
+    result: codec.pack(result),
+  }))
   const current = new Attempt()
   const abort = () => current.interrupt(signal!.reason as Error)
   if (signal?.aborted) abort()
@@ -67,8 +84,19 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
       name: Class.name,
       attempt: checkInteger(attempt, 'attempt', 1),
       dueAt,
-      timeout: policyOf(Class as TaskOptions).timeout,
+      timeout,
       storeProgress: (reported) => void progress.push(reported),
+      openSteps: () => ({
+        load: async () => steps,
+        async save(finished) {
+          checkSize(
+            `${Class.name}, with its steps,`,
+            (data ?? '') + JSON.stringify(finished),
+            RULES.maxPayloadBytes(),
+          )
+          steps = finished
+        },
+      }),
       batch: async () => batch && withRecordedAdditions(batch, added),
     })
 
@@ -76,7 +104,16 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
   try {
     const result = await (currentApp()?.scope(start) ?? Context.run({}, start))
     if (result.status === 'threw') throw result.error
-    return new JobRun(Class.name, result, added, progress)
+    const isKept = result.status === 'completed' && keepResult !== undefined
+    const returned = isKept
+      ? decodeResult(Class.name, encodeResult(Class.name, current.returned, RULES), RULES.encryptionKeys())
+      : current.returned
+    return new JobRun(Class.name, result, {
+      added,
+      progress,
+      steps: Object.fromEntries(steps.map((step) => [step.name, codec.unpack(step.result)])),
+      result: returned,
+    })
   } finally {
     signal?.removeEventListener('abort', abort)
   }
@@ -91,11 +128,10 @@ function copyOf(job: Job<unknown>): Job<unknown> {
  * instance.
  */
 function withRecordedAdditions(batch: Batch, added: Job<unknown>[]): JobBatch {
-  const rules = { storedNameOf: nameOf, maxPayloadBytes: () => payloadLimitOf(currentApp()) }
   const own: Pick<JobBatch, 'add' | 'cancel' | 'fresh'> = {
     async add(jobs) {
       const list = listOfJobs(jobs)
-      for (const job of list) encodeJob(rules, job, undefined, { batch: { id: batch.id } })
+      for (const job of list) encodeJob(RULES, job, undefined, { batch: { id: batch.id } })
       for (const job of list) added.push(copyOf(job))
     },
     cancel: () => batch.cancel(),
@@ -119,6 +155,10 @@ class JobRun {
   readonly added: readonly Job<unknown>[]
   /** What the job reported with `progress()`, as a connection would have stored it. */
   readonly progress: readonly JobProgress[]
+  /** The results of the finished steps by name, which can be the `steps` of the next `runJob`. */
+  readonly steps: Readonly<Record<string, unknown>>
+  /** What `handle` returned. With `static keepResult`, that is as `Queue.result` would give it. */
+  readonly result: unknown
   readonly #name: string
   readonly #result: AttemptResult
 
@@ -126,11 +166,12 @@ class JobRun {
   constructor(
     name: string,
     result: AttemptResult,
-    added: readonly Job<unknown>[],
-    progress: readonly JobProgress[],
+    recorded: Pick<JobRun, 'added' | 'progress' | 'steps' | 'result'>,
   ) {
-    this.added = added
-    this.progress = progress
+    this.added = recorded.added
+    this.progress = recorded.progress
+    this.steps = recorded.steps
+    this.result = recorded.result
     this.#name = name
     this.#result = result
   }

@@ -15,6 +15,8 @@ describe('sync', () => {
     schedules: true,
     taskRecords: true,
     operations: true,
+    steps: true,
+    results: true,
   }))
     test(name, run)
 
@@ -63,6 +65,8 @@ describe('memory', () => {
     schedules: true,
     taskRecords: true,
     operations: true,
+    steps: true,
+    results: true,
   }))
     test(name, run)
 

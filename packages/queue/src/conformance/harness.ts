@@ -35,10 +35,10 @@ export class Harness {
   readonly logged: string[] = []
   readonly TestJob: JobClass<Job<TestJobData>>
   readonly #behaviours = new Map<string, Behaviour>()
-  readonly #isSync: boolean
+  readonly isSync: boolean
 
   constructor(isSync: boolean) {
-    this.#isSync = isSync
+    this.isSync = isSync
     const { queue, ran, failures } = this
     const behaviours = this.#behaviours
     this.TestJob = class extends Job<TestJobData> {
@@ -102,7 +102,7 @@ export class Harness {
 
   /** Runs jobs until the queue is empty. */
   async drain(options?: WorkOptions): Promise<void> {
-    if (this.#isSync) return
+    if (this.isSync) return
     const worker = await this.work(options)
     await eventually(async () => (await Queue.size(this.queue)) === 0)
     await worker.stop()
@@ -110,7 +110,7 @@ export class Harness {
 
   /** Awaits a push whose job fails. The sync connection rejects with the job's error, and the others resolve. */
   async failing(call: Promise<unknown>, expected: RegExp): Promise<void> {
-    await (this.#isSync ? assert.rejects(call, expected) : call)
+    await (this.isSync ? assert.rejects(call, expected) : call)
   }
 
   failedJobs() {

@@ -1,5 +1,6 @@
 import { codec } from '@facade/core'
 import {
+  currentApp,
   heldCalls,
   holdCalls,
   invalidArgument,
@@ -11,7 +12,8 @@ import {
 } from '@facade/core/support'
 import type { JobMessage } from '../contract.ts'
 import { AfterCommitError, QueueError, toError, type UnsentJob } from '../errors.ts'
-import type { Payload } from '../jobs/payload.ts'
+import { encryptionKeysOf } from '../jobs/encryption.ts'
+import { payloadOfMessage } from '../jobs/payload.ts'
 import { traceOfHeldJobs } from './published.ts'
 
 /** Jobs that go to one connection in one call. */
@@ -68,6 +70,8 @@ async function sendAll(calls: readonly (HeldCall & Partial<HeldJobs>)[]): Promis
   return unsent
 }
 
-function unsentJobOf({ id, name, queue, payload }: JobMessage, error: Error): UnsentJob {
-  return { id, name, queue, data: codec.unpack((JSON.parse(payload) as Payload).data), error }
+function unsentJobOf(message: JobMessage, error: Error): UnsentJob {
+  const { id, name, queue } = message
+  const { data } = payloadOfMessage(message, encryptionKeysOf(currentApp()))
+  return { id, name, queue, data: codec.unpack(data), error }
 }

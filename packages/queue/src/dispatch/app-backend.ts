@@ -4,6 +4,7 @@ import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
 import type { JobMessage, QueueConnection } from '../contract.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
 import { SyncConnection, syncConnection } from '../drivers/sync.ts'
+import { encryptionKeysOf, type EncryptionKeys } from '../jobs/encryption.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { registryOf } from '../jobs/registry.ts'
 import { Run, type JobEnvironment } from '../worker/run.ts'
@@ -34,6 +35,7 @@ export class AppBackend implements QueueBackend {
       scope: (callback) => app.scope(callback),
       storedNameOf: (Class) => this.storedNameOf(Class),
       maxPayloadBytes: () => this.maxPayloadBytes(),
+      encryptionKeys: () => this.encryptionKeys(),
       checkAddition: (messages) => currentFake()?.checkRealAddition?.(messages),
     }
     this.#immediate = this.#prepare(new SyncConnection(), FALLBACK_CONNECTION)
@@ -51,6 +53,10 @@ export class AppBackend implements QueueBackend {
 
   maxPayloadBytes(): number {
     return payloadLimitOf(this.#app)
+  }
+
+  encryptionKeys(): EncryptionKeys {
+    return encryptionKeysOf(this.#app)
   }
 
   resolveName(connection: string | undefined): string {

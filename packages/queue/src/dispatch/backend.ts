@@ -20,6 +20,8 @@ export interface QueueBackend extends JobRules {
   routeImmediate(message: JobMessage): QueueConnection
   /** The connection with this name, for calls that push nothing, such as `size` and `failed`. */
   open(connection: string | undefined): QueueConnection
+  /** The connection of a fake that has caught the job with this id, if one has. */
+  connectionOfJob?(id: string, connection: string | undefined): QueueConnection | undefined
   findBatch(id: string, connection: string | undefined): Promise<Batch | undefined>
   work(options: WorkOptions): Promise<Worker>
 }

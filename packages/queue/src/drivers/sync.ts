@@ -18,6 +18,7 @@ import { QueueError } from '../errors.ts'
 import { MemoryBatches } from './memory/batches.ts'
 import { deliveryOf } from './memory/jobs.ts'
 import { ProgressList } from './memory/progress.ts'
+import { MemoryResults } from './memory/results.ts'
 import { MemoryTicks } from './memory/ticks.ts'
 
 const ADVICE =
@@ -46,6 +47,15 @@ export class SyncConnection implements QueueConnection {
     queueAdded: (id, messages) => messages.forEach((message) => this.#batchJobs.get(id)!.push(message)),
     queueCallback: (message) => this.pushOnce(message),
   })
+  /** A failure is not kept, since the push rejects with it. */
+  readonly results = new MemoryResults((id, queue) => {
+    const message = this.#unfinished.get(id)
+    return message?.queue === queue
+      ? { state: 'unfinished', payload: JSON.parse(message.payload) }
+      : undefined
+  })
+  /** The push of a duplicate gives the id of one of these. */
+  readonly #unfinished = new Map<string, JobMessage>()
   /** The id of the running job that holds each key. */
   readonly #uniques = new Map<string, string>()
   /** The jobs of each running batch. Those that are added run after the others. */
@@ -138,7 +148,10 @@ export class SyncConnection implements QueueConnection {
   #claim(message: JobMessage): string {
     const key = keyOf(message)
     if (key === undefined) return message.id
-    if (!this.#uniques.has(key)) this.#uniques.set(key, message.id)
+    if (!this.#uniques.has(key)) {
+      this.#uniques.set(key, message.id)
+      this.#unfinished.set(message.id, message)
+    }
     return this.#uniques.get(key)!
   }
 
@@ -147,6 +160,7 @@ export class SyncConnection implements QueueConnection {
     for (const message of messages) {
       const outcome = await this.#run(message)
       this.#progress.delete(message.id)
+      this.#unfinished.delete(message.id)
       if ('error' in outcome) errors.push(outcome.error)
       const key = keyOf(message)
       if (key !== undefined) this.#uniques.delete(key)

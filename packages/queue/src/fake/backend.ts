@@ -17,6 +17,7 @@ import { backendKey } from '../dispatch/app-backend.ts'
 import type { QueueBackend } from '../dispatch/backend.ts'
 import { findBatch, type Batch } from '../dispatch/batch.ts'
 import { fakeBackendFor } from '../dispatch/fake-backends.ts'
+import { encryptionKeysOf, type EncryptionKeys } from '../jobs/encryption.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { JobRegistry, nameOf, registryOf } from '../jobs/registry.ts'
 import type { JobEnvironment } from '../worker/run.ts'
@@ -78,6 +79,10 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
     return payloadLimitOf(currentApp())
   }
 
+  encryptionKeys(): EncryptionKeys {
+    return encryptionKeysOf(currentApp())
+  }
+
   resolveName(connection: string | undefined): string {
     return optionalService(backendKey)?.resolveName(connection) ?? connection ?? FALLBACK_CONNECTION
   }
@@ -119,6 +124,12 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
 
   open(connection: string | undefined): QueueConnection {
     return this.selects ? realBackend().open(connection) : this.ownConnection(connection)
+  }
+
+  connectionOfJob(id: string, connection: string | undefined): QueueConnection | undefined {
+    return this.#bothFakes()
+      .find(({ submissions }) => submissions.some(({ messages }) => messages.some((job) => job.id === id)))
+      ?.ownConnection(connection)
   }
 
   async findBatch(id: string, connection: string | undefined): Promise<Batch | undefined> {

@@ -3,6 +3,7 @@ import {
   assertionError,
   assertNoneUnderWay,
   assertTally,
+  currentApp,
   invalidArgument,
   matchesStored,
   show,
@@ -11,9 +12,10 @@ import {
 } from '@facade/core/support'
 import type { JobMessage } from '../contract.ts'
 import { checkInteger } from '../jobs/checks.ts'
+import { encryptionKeysOf } from '../jobs/encryption.ts'
 import type { Job, JobClass } from '../jobs/job.ts'
 import { classOf, rebuildJob } from '../jobs/message.ts'
-import { contextDetailOf, type Payload } from '../jobs/payload.ts'
+import { contextDetailOf, payloadOfMessage, type Payload } from '../jobs/payload.ts'
 import { isJobClass } from '../jobs/registry.ts'
 import type { FakeBackend } from './backend.ts'
 import type { Submission } from './connection.ts'
@@ -167,7 +169,7 @@ export class Records {
     const passes = ({ message, submission: { connection } }: Found) => {
       if (typeof filter !== 'function') return true
       const { queue, delay, tries, priority } = message
-      const carried = contextDetailOf(JSON.parse(message.payload))
+      const carried = contextDetailOf(payloadOf(message))
       const details = { connection, queue, delay, tries, ...(priority && { priority }), ...carried }
       return verdictOf(filter(this.#rebuild(message) as Pushed<Type>, details), filter)
     }
@@ -209,8 +211,12 @@ export function describeJobs(jobs: readonly ExpectedJob[]): string {
   return `[${jobs.map(describe).join(', ')}]`
 }
 
-function dataOf({ payload }: JobMessage): unknown {
-  return codec.unpack((JSON.parse(payload) as Payload).data)
+function payloadOf(message: JobMessage): Payload {
+  return payloadOfMessage(message, encryptionKeysOf(currentApp()))
+}
+
+function dataOf(message: JobMessage): unknown {
+  return codec.unpack(payloadOf(message).data)
 }
 
 function withData(name: string, data: unknown): string {

@@ -23,6 +23,8 @@ export interface JobContext {
   readonly dueAt?: Date | undefined
   /** Workers always pass `progress`. To call it without `?.`, type the context as {@link RunningJobContext}. */
   readonly progress?: RunningJobContext['progress']
+  /** Workers always pass `step`, as they do `progress`. */
+  readonly step?: RunningJobContext['step']
 }
 
 /**
@@ -38,6 +40,14 @@ export interface RunningJobContext extends JobContext {
    * await progress((100 * done) / rows.length, 'Importing rows')
    */
   readonly progress: (percent: number, message?: string) => Promise<void>
+  /**
+   * Runs `work`, and stores its result with the job. A later attempt gets that result, and does not run `work` again.
+   * A step that is under way when its worker dies does run again.
+   *
+   * @example
+   * const chargeId = await step('charge', () => payments.charge(order))
+   */
+  readonly step: <Result>(name: string, work: () => Result) => Promise<Awaited<Result>>
 }
 
 /**
@@ -99,6 +109,8 @@ export abstract class Job<Data = void> {
     | ExponentialBackoff<number | string>
   /** How long one attempt may take. By default there is no limit. */
   declare static timeout?: number | string
+  /** How long what `handle` returns is kept for `Queue.result`. By default it is not kept. */
+  declare static keepResult?: number | string
   /** From 1 to 2,097,151. Of a queue's ready jobs a lower number goes first, and a job with none before all. */
   declare static priority?: number
   declare static queue?: string

@@ -8,6 +8,7 @@ const STATICS = Object.keys({
   tries: true,
   backoff: true,
   timeout: true,
+  keepResult: true,
   priority: true,
   queue: true,
   connection: true,
@@ -62,7 +63,7 @@ export function warnOfMembers(job: Job<unknown>, Class: JobClass): void {
   if (checked !== undefined) return
   warnOfStatics(Class)
   warnOfMisspeltMembers(job, HOOKS)
-  warnOfIgnoredMembers(job, ['jobName', 'inject'], (name) => `Write static ${name}.`)
+  warnOfIgnoredMembers(job, ['jobName', 'inject', 'keepResult'], (name) => `Write static ${name}.`)
   if (typeof Reflect.get(job, 'retryUntil') !== 'function')
     warnOfIgnoredMembers(job, ['retryUntil'], () => 'Make it a method.')
   warnOfIgnoredMembers(job, UNSUPPORTED, noSuchSetting)

@@ -2,8 +2,9 @@ import { encodeContext, show, type Task, type TaskOptions } from '@facade/core/s
 import type { JobMessage } from '../contract.ts'
 import { QueueError } from '../errors.ts'
 import { delayOf, isName } from './checks.ts'
+import type { EncryptionKeys } from './encryption.ts'
 import type { Job, JobClass } from './job.ts'
-import { encodeData, writePayload, type Membership } from './payload.ts'
+import { encodeData, rewritePayload, writePayload, type Membership, type Payload } from './payload.ts'
 import { policyOf } from './policy.ts'
 import type { PushOptions } from './push-options.ts'
 import { checkJob } from './rebuilding.ts'
@@ -16,11 +17,12 @@ export interface EncodedJob {
   readonly message: JobMessage
 }
 
-/** The checks of a job that depend on the application: whether its class is listed, and how large it may be. */
+/** The checks of a job that depend on the application: whether its class is listed, its size limit and its keys. */
 export interface JobRules {
   /** The stored name of a job class, or the error for one that may not be pushed. */
   storedNameOf(Class: JobClass): string
   maxPayloadBytes(): number
+  encryptionKeys(): EncryptionKeys
 }
 
 export function classOf(job: Job<unknown>): JobClass {
@@ -85,9 +87,15 @@ function encode(
   statics: TaskOptions,
   options: PushOptions | undefined,
 ): EncodedJob {
-  const { connection, queue, priority, tries, backoff, timeout } = policyOf(statics, options)
-  const payload = writePayload({ backoff, timeout, retryUntil, ...membership }, encodeContext(), data)
-  checkSize(name, uniqueKey === undefined ? payload : payload + uniqueKey, rules.maxPayloadBytes())
+  const { connection, queue, priority, tries, backoff, timeout, keepResult } = policyOf(statics, options)
+  const plain = writePayload(
+    { backoff, timeout, retryUntil, keepResult, ...membership },
+    encodeContext(),
+    data,
+  )
+  checkSize(name, uniqueKey === undefined ? plain : plain + uniqueKey, rules.maxPayloadBytes())
+  const keys = rules.encryptionKeys()
+  const payload = keys.length === 0 ? plain : rewritePayload(JSON.parse(plain) as Payload, keys)
   const delay = options?.delay === undefined ? staticDelayOf(statics) : delayOf(options.delay)
   return {
     connection,
@@ -95,7 +103,8 @@ function encode(
   }
 }
 
-function checkSize(name: string, stored: string, limit: number): void {
+/** The size is taken before encryption, so that setting a key makes no job too large. */
+export function checkSize(name: string, stored: string, limit: number): void {
   // A UTF-16 unit takes at most three bytes in UTF-8, so the bytes of most payloads need no counting.
   if (stored.length * 3 <= limit || Buffer.byteLength(stored) <= limit) return
   throw new QueueError(

@@ -2,8 +2,10 @@ import { codec } from '@facade/core'
 import { decodeContext, show } from '@facade/core/support'
 import type { JobMessage } from '../contract.ts'
 import { QueueError } from '../errors.ts'
+import { decrypt, encrypt, type EncryptionKeys } from './encryption.ts'
 
-const FORMAT = 1
+/** Format 2 is written only for a job that a worker of format 1 would run wrongly, and so must refuse. */
+const LATEST_FORMAT = 2
 
 /** What ties a job to a chain or a batch. */
 export interface Membership {
@@ -25,15 +27,26 @@ interface Extras extends Membership {
   readonly timeout?: number | undefined
   /** The deadline for retries, in milliseconds since 1970. */
   readonly retryUntil?: number | undefined
+  /** In milliseconds. */
+  readonly keepResult?: number | undefined
+}
+
+export interface FinishedStep {
+  readonly name: string
+  /** As `codec.pack` gives it. Absent for `undefined`. */
+  readonly result?: unknown
 }
 
 /** The stored form of a job. Later releases must keep reading it. */
 export interface Payload extends Extras {
-  readonly v: typeof FORMAT
+  readonly v: 1 | 2
   /** As `codec.pack` gives it. Absent for a job without data. */
   readonly data?: unknown
   /** The fields of `Context` at the dispatch. Absent if there were none. */
   readonly context?: unknown
+  readonly steps?: readonly FinishedStep[] | undefined
+  /** In place of `data`, `context` and `steps`: an object of those, encrypted. */
+  readonly encrypted?: string | undefined
   /** The trace headers, and when the job is due. Both are stored only while `facade:queue:push` has a subscriber. */
   readonly trace?: unknown
   readonly dueAt?: unknown
@@ -45,7 +58,27 @@ export function encodeData(data: unknown): string | undefined {
 
 /** Builds the payload by joining text, so that the data, which is JSON already, is not parsed and written again. */
 export function writePayload(extras: Extras, context: string | undefined, data: string | undefined): string {
-  return withMember(withMember(JSON.stringify({ v: FORMAT, ...extras }), 'context', context), 'data', data)
+  const v = extras.keepResult === undefined ? 1 : 2
+  return withMember(withMember(JSON.stringify({ v, ...extras }), 'context', context), 'data', data)
+}
+
+/** Writes an unencrypted payload again in format 2, and encrypts what is the user's if there is a key. */
+export function rewritePayload({ data, context, steps, ...rest }: Payload, [key]: EncryptionKeys): string {
+  const content = { context, data, steps }
+  const stored = key === undefined ? content : { encrypted: encrypt(JSON.stringify(content), key) }
+  return JSON.stringify({ ...rest, v: 2, ...stored })
+}
+
+/** The payload with its data, context and steps readable. `name` is the job's, for the error. */
+export function decryptPayload(payload: Payload, keys: EncryptionKeys, name: string): Payload {
+  if (payload.encrypted === undefined) return payload
+  const content = JSON.parse(decrypt(payload.encrypted, keys, `The job ${show(name)}`)) as Partial<Payload>
+  return { ...payload, encrypted: undefined, ...content }
+}
+
+/** The decrypted payload of a message that this process has just encoded. */
+export function payloadOfMessage({ name, payload }: JobMessage, keys: EncryptionKeys): Payload {
+  return decryptPayload(JSON.parse(payload) as Payload, keys, name)
 }
 
 /** Adds the trace headers, given as JSON text, and the due time to a message's payload. */
@@ -83,16 +116,19 @@ export function batchPlaceOf(payload: unknown): { id: string; index: number } | 
   return batch?.index === undefined ? undefined : { id: batch.id, index: batch.index }
 }
 
+/** Other programs version their data with `v` too, and ours is 2 only beside a field that needs it. */
 export function isPayload(json: unknown): json is Payload {
-  return (json as Partial<Payload> | null | undefined)?.v === FORMAT
+  const payload = json as Partial<Payload> | null | undefined
+  if (payload?.v !== 2) return payload?.v === 1
+  return (payload.encrypted ?? payload.steps ?? payload.keepResult) !== undefined
 }
 
 export function unreadablePayload(name: string, json: unknown): QueueError {
   const { v } = Object(json) as { v?: unknown }
   return new QueueError(
     'E_JOB_UNREADABLE',
-    typeof v === 'number'
-      ? `The job ${show(name)} has format ${v}, and this version reads ${FORMAT}. Upgrade @facade/queue, then retry it.`
+    typeof v === 'number' && v > LATEST_FORMAT
+      ? `The job ${show(name)} has format ${v}, and this version reads up to ${LATEST_FORMAT}. Upgrade @facade/queue, then retry it.`
       : `The job ${show(name)} was not queued by @facade/queue. Give other programs their own queue or prefix.`,
   )
 }

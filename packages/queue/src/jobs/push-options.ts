@@ -1,9 +1,15 @@
-import { knownTaskOptions, type TaskOptions } from '@facade/core/support'
+import type { Duration } from '@facade/core'
+import { knownTaskOptions, type KnownOptions, type TaskOptions } from '@facade/core/support'
 
 /** Where, when and how often a job runs. Each of these wins over the static of the same name. */
-export interface PushOptions extends TaskOptions {}
+export interface PushOptions extends TaskOptions {
+  /** How long what `handle` returns is kept for `Queue.result`. By default it is not kept. */
+  keepResult?: Duration | undefined
+}
 
-export const PUSH_OPTIONS = knownTaskOptions('a queued job')
+const { place, names } = knownTaskOptions('a queued job')
+
+export const PUSH_OPTIONS: KnownOptions = { place, names: { ...names, keepResult: true } }
 
 export interface PushResult {
   /** The job's id or, for a duplicate, that of the job that was there first. */

@@ -7,6 +7,7 @@ import type { Job, JobContext, RunningJobContext } from '../jobs/job.ts'
 import { markStarted } from '../jobs/started.ts'
 import { runWithMiddleware } from './middleware.ts'
 import { progressOf, ProgressWriter } from './progress.ts'
+import { Steps, type StepStore } from './steps.ts'
 
 /** A job with its data, or a task with its data. */
 export interface Runnable {
@@ -55,11 +56,15 @@ export interface AttemptDetails extends Pick<JobContext, 'id' | 'attempt' | 'bat
   readonly dueAt: Date | undefined
   readonly timeout: number | undefined
   readonly storeProgress: (progress: JobProgress) => Promise<void> | void
+  /** Called at the first step, so that a job without steps pays nothing for them. */
+  readonly openSteps: () => StepStore
 }
 
 /** One run of a job, which can be told to stop. */
 export class Attempt {
   readonly isOnSharedQueue: boolean
+  /** What `handle` returned. */
+  returned: unknown
   /** Made on demand: most jobs never look at their signal, and a controller costs more than the rest of a run. */
   #controller: AbortController | undefined
   #interruption: Error | undefined
@@ -87,10 +92,11 @@ export class Attempt {
 
   async run(
     runnable: Runnable,
-    { id, name, attempt, dueAt, batch, timeout, storeProgress }: AttemptDetails,
+    { id, name, attempt, dueAt, batch, timeout, storeProgress, openSteps }: AttemptDetails,
   ): Promise<AttemptResult> {
     let result = COMPLETED
     let writer: ProgressWriter | undefined
+    let steps: Steps | undefined
     let hasEnded = false
     const signal = () => this.#control().signal
     const context: ContextOfAttempt & RunningJobContext = {
@@ -114,6 +120,11 @@ export class Attempt {
         if (hasEnded) return Promise.resolve()
         return (writer ??= new ProgressWriter({ id, name }, storeProgress)).write(progress)
       },
+      step: (stepName, work) => {
+        steps ??= new Steps(openSteps(), { name, fail: context.fail, stopReason: () => this.#interruption })
+        if (hasEnded) void steps.close()
+        return steps.run(stepName, work) as Promise<never>
+      },
     }
     let timedOut: Error | undefined
     try {
@@ -123,9 +134,11 @@ export class Attempt {
           resolve(undefined)
           return result.status === 'released'
         }
-        Promise.resolve(runnable.handle(context)).then(resolve, reject)
+        const afterSteps = (settle: (value: unknown) => void) => (value: unknown) =>
+          steps ? steps.settle().then(() => settle(value)) : settle(value)
+        Promise.resolve(runnable.handle(context)).then(afterSteps(resolve), afterSteps(reject))
       })
-      await (timeout === undefined
+      this.returned = await (timeout === undefined
         ? work
         : withTimeout(work, timeout, () => (timedOut = timeoutError(name, timeout)), 'fake'))
       return result
@@ -138,6 +151,7 @@ export class Attempt {
     } finally {
       hasEnded = true
       this.#release = undefined
+      if (steps) await steps.close()
       if (writer) await writer.idle
     }
   }

@@ -2,7 +2,8 @@ import { codec, type Duration } from '@facade/core'
 import { checkOptions, invalidArgument, knownOptions, show, toMilliseconds } from '@facade/core/support'
 import type { QueueConnection, StoredFailure } from '../contract.ts'
 import { checkQueueName } from '../jobs/checks.ts'
-import { contextDetailOf, isPayload } from '../jobs/payload.ts'
+import type { EncryptionKeys } from '../jobs/encryption.ts'
+import { contextDetailOf, decryptPayload, isPayload } from '../jobs/payload.ts'
 
 export interface FailedJob {
   readonly id: string
@@ -63,24 +64,31 @@ export async function pruneFailures(connection: QueueConnection, options: PruneO
   }
 }
 
-export function failedJobOf(failure: StoredFailure): FailedJob {
+export function failedJobOf(failure: StoredFailure, keys: EncryptionKeys): FailedJob {
   // By name, because the fields of an ORM's row may be getters, which a spread leaves out.
-  const { id, name, queue, attempts, payload, failedAt, message, stack } = failure
+  const { id, name, queue, attempts, failedAt, message, stack } = failure
   return {
     id,
     name,
     queue,
     attempts,
-    data: readableData(payload),
-    ...contextDetailOf(payload),
+    ...readableContent(failure, keys),
     failedAt: new Date(failedAt),
     error: { message, stack },
   }
 }
 
-function readableData(payload: unknown): unknown {
+function readableContent(
+  { name, payload }: StoredFailure,
+  keys: EncryptionKeys,
+): Pick<FailedJob, 'data' | 'context'> {
+  const readable = isPayload(payload) ? unlessThrown(() => decryptPayload(payload, keys, name)) : undefined
+  return { data: unlessThrown(() => codec.unpack(readable?.data)), ...contextDetailOf(readable) }
+}
+
+function unlessThrown<Value>(read: () => Value): Value | undefined {
   try {
-    return isPayload(payload) ? codec.unpack(payload.data) : undefined
+    return read()
   } catch {
     // Often the very reason why the job failed. It still has to be listed.
     return undefined

@@ -13,12 +13,14 @@ export function isBeforeHandle(context: JobContext): boolean {
 /**
  * Runs a job inside its middleware. A failure of `next()` is the middleware's to deal with only if that waits for it,
  * or catches it while it is still running. Any other fails the attempt, which lasts until all that was started has ended.
+ * Gives what `handle` returned.
  */
 export function runWithMiddleware(
   job: Job<unknown>,
   middleware: readonly JobMiddleware<never>[],
   context: JobContext,
-): Promise<void> {
+): Promise<unknown> {
+  let returned: unknown
   const reportLate = (error: unknown) =>
     report(
       `${job.constructor.name} failed after its middleware had ended, too late to fail the attempt. ` +
@@ -30,7 +32,7 @@ export function runWithMiddleware(
   async function enter(depth: number): Promise<void> {
     if (depth === middleware.length) {
       Reflect.set(context, HAS_STARTED, true)
-      await callHandle(job, context)
+      returned = await callHandle(job, context)
       return
     }
     const running = new Set<Promise<unknown>>()
@@ -69,7 +71,7 @@ export function runWithMiddleware(
   }
 
   Reflect.set(context, HAS_STARTED, false)
-  return enter(0)
+  return enter(0).then(() => returned)
 }
 
 /**

@@ -20,12 +20,14 @@ import { SyncConnection } from '../drivers/sync.ts'
 import { QueueError, toError, unsupportedByDriver } from '../errors.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { rebuildJob } from '../jobs/message.ts'
-import { isPayload, unreadablePayload, type Payload } from '../jobs/payload.ts'
+import { decryptPayload, isPayload, unreadablePayload, type Payload } from '../jobs/payload.ts'
 import { MINIFIED_ADVICE } from '../jobs/registry.ts'
+import { encodeResult } from '../jobs/results.ts'
 import { dueAtOf } from '../schedule/tick-id.ts'
 import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
 import { publishAttempt } from './published.ts'
 import { expiredError, isTooLate, retryDelayOf } from './retries.ts'
+import { PayloadStepStore } from './step-store.ts'
 
 /** Where jobs run: an application, or a fake that may have none. */
 export interface JobEnvironment extends AdditionRules {
@@ -58,7 +60,9 @@ export class Run {
   readonly #delivery: Delivery
   readonly #connection: QueueConnection
   readonly #environment: JobEnvironment
-  readonly #payload: Partial<Payload>
+  #payload: Partial<Payload> = {}
+  /** Why the payload cannot be read, if it cannot. */
+  #unreadable: Error | undefined
   readonly #attempt: Attempt
   #runnable: Runnable | undefined
   #waitsForConnection = true
@@ -73,12 +77,12 @@ export class Run {
     this.#attempt = new Attempt(
       !(connection instanceof MemoryConnection || connection instanceof SyncConnection),
     )
-    this.#payload = isPayload(delivery.payload) ? delivery.payload : {}
   }
 
   /** Never rejects. `onOutcome` is called in the job's context, so that what it logs has the job's fields. */
   finish(onOutcome?: (outcome: Outcome) => void): Promise<Outcome> {
     return this.#environment.scope(() => {
+      this.#readPayload()
       restoreContext(this.#payload.context)
       return publishAttempt(this.#connection, this.#delivery, this.#payload, () =>
         this.#reachOutcome(onOutcome),
@@ -101,6 +105,19 @@ export class Run {
     return this.#attempt.release(delay)
   }
 
+  #readPayload(): void {
+    const { name, payload } = this.#delivery
+    try {
+      if (!isPayload(payload)) throw unreadablePayload(name, payload)
+      // Set first, because a job that cannot be decrypted still has to be counted in its batch.
+      this.#payload = payload
+      if (payload.encrypted !== undefined)
+        this.#payload = decryptPayload(payload, this.#environment.encryptionKeys(), name)
+    } catch (error) {
+      this.#unreadable = toError(error)
+    }
+  }
+
   async #reachOutcome(onOutcome: ((outcome: Outcome) => void) | undefined): Promise<Outcome> {
     let outcome: Outcome
     try {
@@ -114,7 +131,7 @@ export class Run {
 
   async #decide(): Promise<Outcome> {
     const { id, name, attempt, condemned } = this.#delivery
-    const { batch, timeout, retryUntil } = this.#payload
+    const { batch, timeout, retryUntil, keepResult } = this.#payload
     const { batches } = this.#connection
 
     const dueAt = dueAtOf(id)
@@ -157,9 +174,15 @@ export class Run {
         this.#delivery.progress
           ? this.#delivery.progress(progress)
           : Promise.reject(unsupportedByDriver('progress()')),
+      openSteps: () =>
+        new PayloadStepStore(this.#delivery, this.#environment, (call) => this.#retryWhileUnavailable(call)),
       batch: async () => batch && findBatch(batch.id, batches, additions?.add.bind(additions)),
     })
     if (additions) await additions.close()
+    if (result.status === 'completed' && keepResult !== undefined) {
+      const refusal = await this.#saveResult(keepResult)
+      if (refusal) return this.#fail(refusal)
+    }
     if (result.status === 'completed' && batch) await this.#settle('succeeded')
     if (result.status === 'failed') return this.#fail(result.error)
     if (result.status === 'released' && isTooLate(retryUntil, result.delay))
@@ -173,8 +196,10 @@ export class Run {
   }
 
   #rebuild(): Runnable {
-    const { name, payload } = this.#delivery
-    if (!isPayload(payload)) throw unreadablePayload(name, payload)
+    const { name } = this.#delivery
+    const payload = this.#payload
+    if (this.#unreadable) throw this.#unreadable
+    if (payload.keepResult !== undefined && !this.#connection.results) throw unsupportedByDriver('keepResult')
     const target = this.#environment.find(name)
     if (!target) {
       throw new QueueError(
@@ -197,6 +222,19 @@ export class Run {
       handle: (context) => target.handle(data, Object.assign(context, { delayRetry })),
       failed: (error) => target.failed?.(data, error),
     }
+  }
+
+  /** Gives the error for a result that cannot be stored. Another attempt would only do the work again. */
+  async #saveResult(keepFor: number): Promise<Error | undefined> {
+    const { id, name, queue } = this.#delivery
+    let result: string
+    try {
+      result = encodeResult(name, this.#attempt.returned, this.#environment)
+    } catch (error) {
+      return toError(error)
+    }
+    await this.#retryWhileUnavailable(() => this.#connection.results!.save(id, queue, result, keepFor))
+    return undefined
   }
 
   async #fail(error: Error): Promise<Outcome> {

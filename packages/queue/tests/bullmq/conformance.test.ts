@@ -24,6 +24,8 @@ describe.skipIf(!hasRedis)('one server, as the user with the least permissions',
     schedules: true,
     taskRecords: true,
     operations: true,
+    steps: true,
+    results: true,
   }))
     test(name, run)
 })
@@ -41,6 +43,8 @@ describe.skipIf(!hasRedis)('a cluster', () => {
     schedules: true,
     taskRecords: true,
     operations: true,
+    steps: true,
+    results: true,
   }))
     test(name, run)
 

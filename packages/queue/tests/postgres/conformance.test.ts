@@ -13,6 +13,8 @@ function conforms(options: () => object) {
     schedules: true,
     taskRecords: true,
     operations: true,
+    steps: true,
+    results: true,
   }
   for (const { name, run } of queueConformance(connection, all)) test(name, run)
 }

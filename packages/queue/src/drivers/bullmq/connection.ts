@@ -20,6 +20,7 @@ import type { Database } from './database.ts'
 import { forgetFailed, listFailed, retryFailed } from './failures.ts'
 import { findProgress } from './notes.ts'
 import { clearQueue } from './removing.ts'
+import { BullmqResults } from './results.ts'
 import { LONG_RETENTION, type Settings } from './settings.ts'
 import { guardRealQueue } from './stray-calls.ts'
 import { pushTick, readTask } from './ticks.ts'
@@ -30,6 +31,7 @@ export class BullmqConnection implements QueueConnection {
   readonly reportsEmpty = true
   readonly stallTimeout: number
   readonly batches: BullmqBatches
+  readonly results: BullmqResults
   readonly #database: Database
   readonly #settings: Settings
   readonly #consumers = new Set<Consumer>()
@@ -39,6 +41,7 @@ export class BullmqConnection implements QueueConnection {
     this.#settings = settings
     this.stallTimeout = settings.stallTimeout
     this.batches = new BullmqBatches(database, settings)
+    this.results = new BullmqResults(database)
   }
 
   push(messages: readonly JobMessage[]): Promise<string[]> {

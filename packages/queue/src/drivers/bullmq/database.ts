@@ -64,6 +64,9 @@ export interface Records {
   removeAddition(id: string, first: number): Promise<void>
   removeCallback(id: string, name: BatchCallback): Promise<void>
 
+  saveResult(key: string, result: string, keepFor: number): Promise<void>
+  findResult(key: string): Promise<string | undefined>
+
   wasQueued(jobId: string): Promise<boolean>
   noteQueued(jobId: string, keepFor: number): Promise<void>
   /** Called after a callback or a tick was added to this queue, for a database in which nothing expires by itself. */

@@ -1,5 +1,6 @@
 import type { Job, Queue } from 'bullmq'
 import type { JobProgress } from '../../contract.ts'
+import { findJob } from './session.ts'
 
 /** What we know of a job and BullMQ's counters cannot say. It is stored as the job's progress, and seldom needed. */
 export interface Notes {
@@ -24,9 +25,7 @@ export function notesOf({ progress }: Job): Notes {
 }
 
 export async function findProgress(queue: Queue, id: string): Promise<JobProgress | undefined> {
-  // The id may come from a URL, and `getJob` would take these for the queue's own keys.
-  if (id.includes(':') || Object.hasOwn(queue.keys, id)) return undefined
-  const job = await queue.getJob(id)
+  const job = await findJob(queue, id)
   const { progress, message } = job ? notesOf(job) : NO_NOTES
   return progress === undefined ? undefined : { percent: progress, message }
 }

@@ -62,7 +62,10 @@ export abstract class Session {
   abstract explain(error: unknown): Error
 
   /** A message's data and deduplication id, in a form that the database can keep. */
-  storedFormOf({ payload, uniqueKey }: JobMessage): { data: unknown; uniqueKey: string | undefined } {
+  storedFormOf({ payload, uniqueKey }: Pick<JobMessage, 'payload' | 'uniqueKey'>): {
+    data: unknown
+    uniqueKey: string | undefined
+  } {
     return { data: JSON.parse(payload), uniqueKey }
   }
 
@@ -129,6 +132,11 @@ export abstract class Session {
 export function isStateError(error: unknown): boolean {
   const { code } = Object(error) as { code?: unknown }
   return typeof code === 'number' && code < 0
+}
+
+/** The id may come from a URL, and `getJob` would take some ids for the queue's own keys. */
+export async function findJob(queue: Queue, id: string): Promise<Job | undefined> {
+  return id.includes(':') || Object.hasOwn(queue.keys, id) ? undefined : queue.getJob(id)
 }
 
 /** A job's payload, parsed. Postgres keeps it as text. */

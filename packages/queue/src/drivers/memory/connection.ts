@@ -18,6 +18,7 @@ import { batchPlaceOf } from '../../jobs/payload.ts'
 import { MemoryBatches } from './batches.ts'
 import { MemoryConsumer } from './consumer.ts'
 import { MemoryJobs } from './jobs.ts'
+import { MemoryResults } from './results.ts'
 import { MemoryTicks } from './ticks.ts'
 
 /** How many failed chains are remembered as having had their callback. */
@@ -36,6 +37,7 @@ export class MemoryConnection implements QueueConnection {
     queueAdded: (_, messages) => void this.push(messages),
     queueCallback: (message) => this.push([message]),
   })
+  readonly results = new MemoryResults((id, queue) => this.jobs.statusOf(id, queue))
   readonly #ticks = new MemoryTicks()
   readonly #pushedOnce = new Set<string>()
 

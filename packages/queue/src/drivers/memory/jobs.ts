@@ -1,9 +1,9 @@
-import type { Delivery, JobMessage, Outcome, QueueCounts, StoredFailure } from '../../contract.ts'
+import type { Delivery, JobMessage, JobStatus, Outcome, QueueCounts, StoredFailure } from '../../contract.ts'
 import { Heap } from './heap.ts'
 import { ProgressList } from './progress.ts'
 
 export interface Entry {
-  readonly message: JobMessage
+  message: JobMessage
   /** The step of its chain that waits for it. */
   readonly next: Entry | undefined
   attempts: number
@@ -21,6 +21,8 @@ class QueueJobs {
   readonly delayed = new Heap<Entry>()
   /** The id of the job that holds each key. */
   readonly uniques = new Map<string, string>()
+  /** The jobs that are ready, delayed or running. */
+  readonly byId = new Map<string, Entry>()
   size = 0
 
   makeReady(entry: Entry): void {
@@ -28,10 +30,8 @@ class QueueJobs {
   }
 }
 
-export function deliveryOf(
-  { message, attempts, failures }: Omit<Entry, 'next'>,
-  progress: ProgressList,
-): Delivery {
+export function deliveryOf(entry: Omit<Entry, 'next'>, progress: ProgressList): Delivery {
+  const { message, attempts, failures } = entry
   const { id, name, queue, tries } = message
   return {
     id,
@@ -42,6 +42,11 @@ export function deliveryOf(
     attempt: attempts,
     failures,
     progress: async (reported) => progress.set(id, queue, reported),
+    readPayload: async (): Promise<unknown> => JSON.parse(entry.message.payload),
+    async replacePayload(payload) {
+      entry.message = { ...message, payload }
+      return true
+    },
   }
 }
 
@@ -80,6 +85,15 @@ export class MemoryJobs {
 
   size(queue: string): number {
     return this.#byQueue.get(queue)?.size ?? 0
+  }
+
+  statusOf(id: string, queue: string): JobStatus | undefined {
+    const unfinished = this.#byQueue.get(queue)?.byId.get(id)
+    if (unfinished) return { state: 'unfinished', payload: JSON.parse(unfinished.message.payload) }
+    const failure = this.#failed.get(id)
+    if (failure?.details.queue !== queue) return undefined
+    const { message, stack } = failure.details
+    return { state: 'failed', payload: JSON.parse(failure.entry.message.payload), message, stack }
   }
 
   counts(queue: string): QueueCounts {
@@ -174,6 +188,7 @@ export class MemoryJobs {
 
   #leave(jobs: QueueJobs, { id, queue, uniqueKey }: JobMessage): void {
     if (uniqueKey !== undefined && jobs.uniques.get(uniqueKey) === id) jobs.uniques.delete(uniqueKey)
+    jobs.byId.delete(id)
     if (--jobs.size === 0) this.#byQueue.delete(queue)
   }
 
@@ -182,6 +197,7 @@ export class MemoryJobs {
     const jobs = this.#byQueue.get(queue) ?? new QueueJobs()
     this.#byQueue.set(queue, jobs)
     jobs.size++
+    jobs.byId.set(entry.message.id, entry)
     this.#schedule(jobs, entry, delay)
     return jobs
   }

@@ -87,6 +87,8 @@ export class HeldJob {
       condemned: this.#condemnation(),
       condemn: (error) => this.#condemn(error),
       progress: (progress) => this.#storeProgress(progress),
+      readPayload: () => this.#readPayload(),
+      replacePayload: (payload) => this.#replacePayload(payload),
     }
   }
 
@@ -174,13 +176,26 @@ export class HeldJob {
     await this.#addNotes({ progress: percent, message: this.#storable(message) })
   }
 
-  /** Says whether the job is still this worker's. BullMQ itself would let it write over the notes of another. */
-  async #addNotes(added: Notes): Promise<boolean> {
+  async #readPayload(): Promise<unknown> {
+    const { queueName } = this.#fetched.job
+    const [job] = await this.#database.call((session) => session.findJobs(queueName, [this.id]))
+    return job && payloadOf(job)
+  }
+
+  #replacePayload(payload: string): Promise<boolean> {
+    const { data } = this.#fetched.source.session.storedFormOf({ payload })
+    return this.#changeIfLocked((job) => job.updateData(data))
+  }
+
+  #addNotes(added: Notes): Promise<boolean> {
     const notes = { ...notesOf(this.#fetched.job), ...added }
     this.#fetched.job.progress = notes
-    const result = await this.#change(async (job) =>
-      (await this.#extendLock(job)) ? job.updateProgress(notes) : LOST,
-    )
+    return this.#changeIfLocked((job) => job.updateProgress(notes))
+  }
+
+  /** Says whether the job is still this worker's. BullMQ itself would let it write over what another has stored. */
+  async #changeIfLocked(change: (job: Job) => Promise<void>): Promise<boolean> {
+    const result = await this.#change(async (job) => ((await this.#extendLock(job)) ? change(job) : LOST))
     return result !== LOST
   }
 

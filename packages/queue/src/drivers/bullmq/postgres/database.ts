@@ -2,6 +2,7 @@ import { ConfigError } from '@facade/core'
 import { missingPeer } from '@facade/core/support'
 import {
   checkWritable,
+  createTables,
   Deadlines,
   PostgresConnection,
   sqlStateOf,
@@ -15,7 +16,7 @@ import type { Bullmq } from '../session.ts'
 import type { Settings } from '../settings.ts'
 import { PostgresRecords } from './records.ts'
 import { PostgresSession } from './session.ts'
-import { needsOf, prepareTables } from './tables.ts'
+import { needsOf, prepareTables, resultsLayoutOf } from './tables.ts'
 
 export const DRIVER = 'postgresConnection()'
 
@@ -47,7 +48,7 @@ export class PostgresDatabase implements Database {
       createError: (kind, message, options) => new QueueError(`E_QUEUE_${kind}`, message, options),
     })
     const query = (text: string, values: unknown[]) => this.call(() => this.#connection.query(text, values))
-    this.records = new PostgresRecords(query, schema, batchRetention)
+    this.records = new PostgresRecords(query, schema, batchRetention, () => this.#createResultsTable())
   }
 
   call<Result>(work: Work<Result>): Promise<Result> {
@@ -67,6 +68,7 @@ export class PostgresDatabase implements Database {
 
   async migrate(): Promise<void> {
     await this.#open()
+    await this.#createResultsTable()
   }
 
   async close(): Promise<void> {
@@ -88,6 +90,15 @@ export class PostgresDatabase implements Database {
     } finally {
       this.#calls.end()
     }
+  }
+
+  #createResultsTable(): Promise<void> {
+    const connection = this.#connection
+    return this.call(() =>
+      connection.withSession((session) =>
+        createTables(session, resultsLayoutOf(this.#schema), connection.errors),
+      ),
+    )
   }
 
   /** A migration goes on when the caller has given up. */

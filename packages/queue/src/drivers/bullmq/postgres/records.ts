@@ -17,6 +17,8 @@ type Query = (text: string, values: unknown[]) => Promise<Row[]>
 
 const CALLBACKS = ['onFailure', 'onSuccess', 'onFinish'] as const
 
+const UNDEFINED_TABLE = '42P01'
+
 const toJson = (value: unknown) => (value === undefined ? null : JSON.stringify(value))
 const fromJson = (json: string | null | undefined): unknown => (json ? JSON.parse(json) : undefined)
 const numberOf = (text: string | null | undefined) => (text ? Number(text) : undefined)
@@ -27,8 +29,10 @@ export class PostgresRecords implements Records {
   readonly #schema: string
   readonly #sql: ReturnType<typeof batchSqlOf>
   readonly #batchRetention: number
+  readonly #createResultsTable: () => Promise<void>
 
-  constructor(query: Query, schema: Schema, batchRetention: number) {
+  constructor(query: Query, schema: Schema, batchRetention: number, createResultsTable: () => Promise<void>) {
+    this.#createResultsTable = createResultsTable
     this.#query = query
     this.#schema = schema.quoted
     this.#sql = batchSqlOf(schema)
@@ -108,6 +112,28 @@ export class PostgresRecords implements Records {
   async removeCallback(id: string, name: BatchCallback): Promise<void> {
     await this.#query(this.#sql.removeCallback[name], [id])
     await this.#review(id)
+  }
+
+  /** Each new result removes up to ten that have expired, so they cannot pile up. */
+  async saveResult(key: string, result: string, keepFor: number): Promise<void> {
+    const table = `${this.#schema}.facade_results`
+    await this.#queryResults(
+      `WITH expired AS (DELETE FROM ${table} WHERE ctid = ANY(ARRAY(
+         SELECT ctid FROM ${table} WHERE expires_at < now() AND key <> $1
+         ORDER BY expires_at LIMIT 10 FOR UPDATE SKIP LOCKED)))
+       INSERT INTO ${table} VALUES ($1, $2, ${inMilliseconds('$3')})
+       ON CONFLICT (key) DO UPDATE SET result = excluded.result, expires_at = excluded.expires_at`,
+      [key, result, keepFor],
+    )
+  }
+
+  async findResult(key: string): Promise<string | undefined> {
+    if (key.includes('\0')) return undefined
+    const [row] = await this.#queryResults(
+      `SELECT result FROM ${this.#schema}.facade_results WHERE key = $1 AND expires_at > now()`,
+      [key],
+    )
+    return row?.result ?? undefined
   }
 
   async wasQueued(jobId: string): Promise<boolean> {
@@ -202,6 +228,16 @@ export class PostgresRecords implements Records {
       first: Number(first),
       messages: fromJson(messages) as JobMessage[],
     }))
+  }
+
+  async #queryResults(text: string, values: unknown[]): Promise<Row[]> {
+    try {
+      return await this.#query(text, values)
+    } catch (error) {
+      if (sqlStateOf(error) !== UNDEFINED_TABLE) throw error
+      await this.#createResultsTable()
+      return this.#query(text, values)
+    }
   }
 
   async #readNote(kind: string, name: string): Promise<number | undefined> {

@@ -60,7 +60,7 @@ export class PostgresSession extends Session {
   }
 
   /** The payload stays text, because `jsonb` reorders keys, and refuses a NUL and half a surrogate pair. */
-  override storedFormOf({ payload, uniqueKey }: JobMessage) {
+  override storedFormOf({ payload, uniqueKey }: Pick<JobMessage, 'payload' | 'uniqueKey'>) {
     const isLong = uniqueKey !== undefined && uniqueKey.length > MAX_KEY_LENGTH
     return {
       data: payload,

@@ -49,6 +49,16 @@ function layoutOf(schema: Schema): Layout {
   return { schema, version: 1, tables: Object.keys(columns), statements, setUpStep: SET_UP_STEP }
 }
 
+/** Made on first use or by a migration, so that a role that may not create tables still runs all other jobs. */
+export function resultsLayoutOf(schema: Schema): Layout {
+  const table = `${schema.quoted}.facade_results`
+  const statements = [
+    `CREATE TABLE IF NOT EXISTS ${table} (key text PRIMARY KEY, result text NOT NULL, expires_at timestamptz NOT NULL)`,
+    `CREATE INDEX IF NOT EXISTS facade_results_expiry ON ${table} (expires_at)`,
+  ]
+  return { schema, version: 1, tables: ['facade_results'], statements, setUpStep: SET_UP_STEP }
+}
+
 /** What a dispatch and a worker use. BullMQ has more tables, which a role may do without. */
 export function needsOf(schema: Schema) {
   const ofBullmq = ['job', 'job_dependency', 'dedup', 'event', 'meta', 'job_seq', 'event_seq']

@@ -105,6 +105,16 @@ export class RedisRecords implements Records {
     await this.#run('facadeRemoveCallback', id, [name, this.#batchRetention])
   }
 
+  async saveResult(key: string, result: string, keepFor: number): Promise<void> {
+    await this.#write('SET', `result:${key}`, [result, 'PX', keepFor])
+  }
+
+  async findResult(key: string): Promise<string | undefined> {
+    return (
+      (await this.#database.call(({ client, ownKey }) => client.get(ownKey(`result:${key}`)))) ?? undefined
+    )
+  }
+
   async wasQueued(jobId: string): Promise<boolean> {
     return (await this.#database.call(({ client, ownKey }) => client.exists(ownKey(`queued:${jobId}`)))) === 1
   }
