@@ -33,6 +33,7 @@ export {
   warnOfIgnoredTaskOptions,
   warnOfMisspeltMembers,
 } from './services/classes/members.ts'
+export { queuedOptionsOf, shouldQueue } from './services/classes/static-queued.ts'
 export { withKnownOptions } from './runtime/options/driver-options.ts'
 export {
   checkOptions,

@@ -93,6 +93,8 @@ export interface MailTransport extends Driver {
 
 export interface SendResult extends Omit<Receipt, 'recipients'> {
   readonly messageId: string
+  /** Set if the mail was queued because of its `static queued`. No server has seen it yet, so the lists are empty. */
+  readonly queued?: true
   readonly accepted: string[]
   readonly rejected: string[]
   /** The reason for each address in `rejected`. */

@@ -11,7 +11,7 @@ import { mailKey } from './manager.ts'
  */
 export class Mail extends Facade(mailKey, {
   fake: () => new FakeMail(),
-  asyncMethods: { send: true, raw: true, queue: true, later: true, render: true },
+  asyncMethods: { send: true, sendNow: true, raw: true, queue: true, later: true, render: true },
 }) {
   static {
     brand(this, '@facade/mail:Mail')

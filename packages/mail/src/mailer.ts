@@ -1,5 +1,5 @@
 import type { Duration } from '@facade/core'
-import { millisecondsUntil, noteUnderWay, readTaskOptions } from '@facade/core/support'
+import { millisecondsUntil, noteUnderWay, readTaskOptions, shouldQueue } from '@facade/core/support'
 import { compose, toMessage, whenReady, type Draft, type Recipients } from './compose/compose.ts'
 import { checkLocale, sharedLocaleOf } from './compose/locale.ts'
 import {
@@ -76,14 +76,19 @@ export class Mailer {
     return new Mailer(this.#backend, this.#source, this.#recipients, checkLocale(locale))
   }
 
-  /** Sends now. It rejects if nobody was accepted, and otherwise lists those who were not in `rejected`. */
+  /**
+   * Sends now. It rejects if nobody was accepted, and otherwise lists those who were not in `rejected`.
+   * A mailable whose class has `static queued` is queued instead.
+   */
   async send(mailable: Mailable): Promise<SendResult> {
-    const built = isBuilt(this.#source) ? this.#source : undefined
-    built?.transport.throwIfClosed()
-    const sending = this.#composeAndSubmit('sent', mailable, (backend, mail) => backend.send(mail))
-    if (!built) return sending
-    built.underWay.add(sending)
-    return sending.finally(() => built.underWay.delete(sending))
+    if (!shouldQueue(mailable, this.#backend().record !== undefined)) return this.#send(mailable)
+    const { messageId } = await this.#queue(mailable, {})
+    return { messageId, queued: true, accepted: [], rejected: [], refusals: [] }
+  }
+
+  /** Sends now, even if the mailable's class has `static queued`. */
+  async sendNow(mailable: Mailable): Promise<SendResult> {
+    return this.#send(mailable)
   }
 
   /**
@@ -131,12 +136,22 @@ export class Mailer {
     )
   }
 
+  #send(mailable: Mailable): Promise<SendResult> {
+    const built = isBuilt(this.#source) ? this.#source : undefined
+    built?.transport.throwIfClosed()
+    const sending = this.#composeAndSubmit('sent', mailable, (backend, mail) => backend.send(mail))
+    if (!built) return sending
+    built.underWay.add(sending)
+    return sending.finally(() => built.underWay.delete(sending))
+  }
+
   #queue(mailable: Mailable, options: QueuedWith): Promise<QueuedResult> {
     if (isBuilt(this.#source)) {
       throw new MailError(
         'E_MAIL_NOT_QUEUEABLE',
         'A mailer from Mail.build() cannot queue, as its credentials would have to go into the job. ' +
-          "Dispatch a job with the tenant's id, and build the mailer inside that job.",
+          "Dispatch a job with the tenant's id, and build the mailer inside that job. " +
+          'There, send a mailable that has static queued with sendNow().',
       )
     }
     const queueing = this.#composeAndSubmit('queued', mailable, async (backend, mail) => {

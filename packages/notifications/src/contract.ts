@@ -11,6 +11,8 @@ export interface NotificationDraft {
   readonly route: unknown
   /** What the recipient's `preferredLocale()` gave, if anything. */
   readonly locale?: string | undefined
+  /** @internal Set by `sendNow()`, so that the mail channel does not queue a mailable that has `static queued`. */
+  readonly isSendNow?: true
 }
 
 export interface DeliveryContext {

@@ -11,7 +11,7 @@ import { notificationsKey } from './notifier.ts'
  */
 export class Notification extends Facade(notificationsKey, {
   fake: () => new FakeNotifications(),
-  asyncMethods: { send: true, queue: true },
+  asyncMethods: { send: true, sendNow: true, queue: true },
 }) {
   static {
     brand(this, '@facade/notifications:Notification')

@@ -5,7 +5,7 @@ import {
   invalidArgument,
   noteUnderWay,
   processWide,
-  warnOfIgnoredMembers,
+  shouldQueue,
   warnOfMisspeltMembers,
 } from '@facade/core/support'
 import type { BaseNotification, NotificationQueueOptions } from './compose/notification.ts'
@@ -40,7 +40,8 @@ export class Notifier {
 
   /**
    * Delivers now, on every channel of every recipient. If some fail, the others still go out, and the
-   * call then rejects with a `NotificationFailedError` that lists them.
+   * call then rejects with a `NotificationFailedError` that lists them. A notification whose class has
+   * `static queued` is queued instead.
    *
    * @example
    * await Notification.send(users, new InvoicePaid(invoice))
@@ -49,7 +50,16 @@ export class Notifier {
     recipients: NoInfer<Recipients<Notifiable>>,
     notification: BaseNotification<Notifiable>,
   ): Promise<void> {
-    return this.#dispatch(recipients, notification, undefined)
+    const isQueued = shouldQueue(notification, this.#currentBackend().isFake ?? false)
+    return this.#dispatch(recipients, notification, isQueued ? {} : undefined)
+  }
+
+  /** Delivers now, even if the notification or its mailable has `static queued`. */
+  async sendNow<Notifiable extends object>(
+    recipients: NoInfer<Recipients<Notifiable>>,
+    notification: BaseNotification<Notifiable>,
+  ): Promise<void> {
+    return this.#dispatch(recipients, notification, undefined, true)
   }
 
   /**
@@ -81,6 +91,7 @@ export class Notifier {
     recipients: unknown,
     notification: BaseNotification,
     options: NotificationQueueOptions | undefined,
+    isSendNow = false,
   ): Promise<void> {
     if (typeof notification?.via !== 'function') {
       throw invalidArgument(
@@ -89,8 +100,12 @@ export class Notifier {
       )
     }
     warnOfMisspeltMembers(notification, ['shouldSend', 'queueOptions'])
-    if (!options) warnOfIgnoredMembers(notification, ['shouldQueue'], () => 'Call Notification.queue().')
-    const requests = toNotifiables(recipients).map((notifiable) => ({ notifiable, notification, options }))
+    const requests = toNotifiables(recipients).map((notifiable) => ({
+      notifiable,
+      notification,
+      options,
+      isSendNow,
+    }))
     const backend = this.#currentBackend()
     const work = dispatchAll(backend, requests)
     backend.track(work, requests)

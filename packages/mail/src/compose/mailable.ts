@@ -91,7 +91,8 @@ export interface MailContext {
 type Awaitable<Value> = Value | PromiseLike<Value>
 
 /**
- * One kind of mail. Sending never changes it, so one instance can go to many people.
+ * One kind of mail. Sending never changes it, so one instance can go to many people. With `static queued = true`, or
+ * the options of `Mail.queue()` in place of `true`, `send()` queues it.
  *
  * @example
  * class Welcome extends Mailable {

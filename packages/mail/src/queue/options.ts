@@ -1,6 +1,7 @@
 import {
   knownTaskOptions,
   mergeTaskOptions,
+  queuedOptionsOf,
   warnOfIgnoredTaskOptions,
   type TaskSettings,
 } from '@facade/core/support'
@@ -21,10 +22,10 @@ export function queueOptionsOf(
   given: QueuedWith,
 ): QueuedWith {
   for (const target of [mailable, mailable.constructor ?? Object]) warnOfIgnoredTaskOptions(target, adviceOn)
-  return mergeTaskOptions(DEFAULTS, configured, given)
+  return mergeTaskOptions(DEFAULTS, configured, queuedOptionsOf(mailable), given)
 }
 
 function adviceOn(name: string): string {
-  const advice = `Pass it as an option: Mail.queue(mail, { ${name} }).`
+  const advice = `Pass it as an option: Mail.queue(mail, { ${name} }). Or write static queued = { ${name}: … }.`
   return name === 'priority' ? `${advice} To mark the mail as urgent, return it from envelope().` : advice
 }

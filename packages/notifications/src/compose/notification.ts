@@ -38,6 +38,7 @@ export interface RoutesNotifications {
 
 /**
  * One kind of notification. It has a `to…` method for each of its channels: `toDatabase` for `'database'`.
+ * With `static queued = true`, or the options of `Notification.queue()` in place of `true`, `send()` queues it.
  *
  * @example
  * class InvoicePaid extends BaseNotification<User> {

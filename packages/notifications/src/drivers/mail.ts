@@ -22,6 +22,7 @@ interface MailMessage {
   readonly to: Addresses
   readonly mailable: Mailable
   readonly locale: string | undefined
+  readonly isSendNow: true | undefined
 }
 
 let loading: Promise<typeof import('@facade/mail')> | undefined
@@ -53,7 +54,7 @@ export function createMailChannel(mailer?: string): NotificationChannel {
 
   const channel: NotificationChannel<MailMessage> = {
     fallbackMethod: 'toMail',
-    async prepare({ notifiable, content, route, locale }) {
+    async prepare({ notifiable, content, route, locale, isSendNow }) {
       const to = (route ?? addressOf(notifiable)) as Addresses
       if (typeof content !== 'object') {
         throw new NotificationError(
@@ -66,13 +67,15 @@ export function createMailChannel(mailer?: string): NotificationChannel {
       return {
         to,
         locale,
+        isSendNow,
         mailable: isMailable ? (content as Mailable) : new RawMail(content as RawMailFields),
       }
     },
     async deliver(message) {
       const addressed = mailerFor((await loadMail()).Mail, message)
+      const send = message.isSendNow ? 'sendNow' : 'send'
       // A spy on Mail answers with nothing.
-      const result: Partial<SendResult> | undefined = await addressed.send(message.mailable)
+      const result: Partial<SendResult> | undefined = await addressed[send](message.mailable)
       const { messageId, rejected = [] } = result ?? {}
       // Not a failure: sending it again would reach the accepted addresses twice.
       if (rejected.length > 0)

@@ -2,6 +2,7 @@ import {
   invalidArgument,
   knownTaskOptions,
   mergeTaskOptions,
+  queuedOptionsOf,
   readTaskOptions,
   warnOfIgnoredTaskOptions,
   type KnownOptions,
@@ -26,7 +27,8 @@ export function optionsOfJob(
 ): NotificationQueueOptions {
   for (const target of [notification, notification.constructor ?? Object])
     warnOfIgnoredTaskOptions(target, (name) => `Return { ${name} } from queueOptions().`)
-  return mergeTaskOptions(read(notification.queueOptions?.(notifiable, channel), OWN_OPTIONS), ofCall)
+  const own = read(notification.queueOptions?.(notifiable, channel), OWN_OPTIONS)
+  return mergeTaskOptions(queuedOptionsOf(notification), own, ofCall)
 }
 
 function read(given: NotificationQueueOptions | undefined, known: KnownOptions): NotificationQueueOptions {

@@ -27,6 +27,7 @@ export interface RecipientRequest {
   readonly notification: BaseNotification
   /** Present if it is to be queued. */
   readonly options: NotificationQueueOptions | undefined
+  readonly isSendNow: boolean
 }
 
 export interface RecipientResult extends RecipientRequest {

@@ -71,7 +71,7 @@ async function dispatchOnChannel(
   name: string,
   locale: string | undefined,
 ): Promise<boolean> {
-  const { notification, notifiable, options } = request
+  const { notification, notifiable, options, isSendNow } = request
   const channel = backend.channel(name)
   if (notification.shouldSend && !(await notification.shouldSend(notifiable, name))) return false
   const route = await (notifiable as Partial<RoutesNotifications>).routeNotificationFor?.(name, notification)
@@ -84,6 +84,7 @@ async function dispatchOnChannel(
     content,
     route,
     ...(locale && { locale }),
+    ...(isSendNow && { isSendNow }),
   })
   const prepared = { channelName: name, channel, message }
   if (!options) await backend.deliver(prepared)

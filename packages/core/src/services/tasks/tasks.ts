@@ -42,7 +42,8 @@ export interface TaskQueue {
   pushTask<Data>(task: Task<Data>, data: Data, options?: TaskOptions): Promise<unknown>
 }
 
-const QUEUE_HINT = 'Install @facade/queue and add QueueServiceProvider to the providers of createApp().'
+export const QUEUE_HINT =
+  'Install @facade/queue and add QueueServiceProvider to the providers of createApp().'
 const bindingFor = (name: string) => `task:${name}`
 
 /** Also the key behind the `Queue` facade, so that `Queue.fake()` catches tasks too. */
