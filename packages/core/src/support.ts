@@ -63,6 +63,7 @@ export type { ConformanceCase } from './testing/conformance.ts'
 export { BuiltDriver } from './services/drivers/built-driver.ts'
 export { DriverManager, type DriverManagerOptions } from './services/drivers/driver-manager.ts'
 export {
+  enclosingTransaction,
   heldCalls,
   holdCalls,
   sendAfterCommit,

@@ -2,11 +2,14 @@ import { ConfigError, type Application, type DriverFactory, type NumberSetting }
 import { knownOptions, readNumber, show } from '@facade/core/support'
 import type { QueueConnection } from './contract.ts'
 import type { JobClass } from './jobs/job.ts'
+import type { Outbox } from './outbox/contract.ts'
 
 export interface QueueConfig {
   /** The connection that `Queue` uses. It may be left out if there is only one. */
   default?: string | undefined
   connections?: Readonly<Record<string, DriverFactory<QueueConnection>>>
+  /** Where `Queue.inTransaction` stores jobs: `postgresOutbox()`, from `@facade/queue/outbox`. */
+  outbox?: DriverFactory<Outbox> | undefined
   /** Every job class that may be pushed, and that a worker can run. */
   jobs?: readonly JobClass[]
   /** The most that one job may take when stored. By default 32 MiB. */
@@ -21,6 +24,7 @@ export interface QueueConfig {
 export const QUEUE_CONFIG = knownOptions<QueueConfig>('config.queue', {
   default: true,
   connections: true,
+  outbox: true,
   jobs: true,
   maxPayloadBytes: true,
   encryptionKeys: true,

@@ -184,7 +184,10 @@ export interface BatchRecord extends Readonly<Record<BatchResult, number>> {
 
 /** The records of batches. A call about a batch that is no longer kept does nothing. */
 export interface QueueBatches {
-  /** Stores the record and queues the jobs, all or nothing. An empty batch finishes at once. */
+  /**
+   * Stores the record and queues the jobs, all or nothing. An empty batch finishes at once. The outbox may repeat a
+   * call, which must then leave the record as it is.
+   */
   create(batch: NewBatch): Promise<BatchRecord>
   find(id: string): Promise<BatchRecord | undefined>
   /** Has no effect on a batch that has finished. */
@@ -278,6 +281,8 @@ export interface QueueConnection extends Driver {
   clear?(queue: string): Promise<number>
   /** What a delivery last stored, until the job is removed, or `retry` queues it again. */
   progress?(id: string, queue: string): Promise<JobProgress | undefined>
+  /** @internal Whether it has this job, in any state. The outbox asks before it pushes a row again. */
+  has?(id: string, queue: string): Promise<boolean>
   /** Makes or updates its tables, for `facade-queue migrate`. */
   migrate?(): Promise<void>
   readonly batches: QueueBatches

@@ -22,6 +22,7 @@ export class Queue extends Facade(managerKey, {
     bulk: true,
     pushTask: true,
     afterCommit: true,
+    inTransaction: true,
     work: true,
     size: true,
     failed: true,

@@ -40,6 +40,7 @@ export {
   type RunningJobContext,
 } from './jobs/job.ts'
 export type { QueueManager } from './manager.ts'
+export type { ExecuteSql } from './outbox/contract.ts'
 export type { QueueConfig } from './config.ts'
 export type { PushOptions, PushResult } from './jobs/push-options.ts'
 export type { ResultOptions } from './jobs/results.ts'

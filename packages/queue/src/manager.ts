@@ -4,6 +4,8 @@ import { afterCommit } from './dispatch/after-commit.ts'
 import type { QueueBackend } from './dispatch/backend.ts'
 import { busKey } from './dispatch/bus.ts'
 import { fakeBackendFor } from './dispatch/fake-backends.ts'
+import type { ExecuteSql } from './outbox/contract.ts'
+import { inTransaction } from './outbox/transaction.ts'
 import { QueueClient, type Backends } from './queue.ts'
 
 /** Core's key, through which other packages queue their tasks. */
@@ -50,5 +52,18 @@ export class QueueManager extends QueueClient {
    */
   afterCommit<Result>(callback: () => Result): Promise<Awaited<Result>> {
     return afterCommit(callback)
+  }
+
+  /**
+   * Stores all that `callback` queues in your database transaction, as rows of `config.queue.outbox`. Workers move the
+   * rows to their queues once it has committed. `execute` runs a statement in that transaction.
+   *
+   * @example
+   * await db.transaction((tx) => Queue.inTransaction((sql, values) => tx.query(sql, values), async () => {
+   *   await ShipOrder.dispatch({ orderId: await saveOrder(tx) })
+   * }))
+   */
+  inTransaction<Result>(execute: ExecuteSql, callback: () => Result): Promise<Awaited<Result>> {
+    return inTransaction(execute, callback)
   }
 }

@@ -37,6 +37,8 @@ export class QueueServiceProvider extends ServiceProvider {
     registryOf(this.app).classes().forEach(warnOfStatics)
     payloadLimitOf(this.app)
     encryptionKeysOf(this.app)
+    if (this.app.config.get('queue.outbox'))
+      this.app.addHealthCheck('outbox', () => this.#backend!.outbox.get()?.ping?.())
   }
 
   override async drain(context?: ShutdownContext): Promise<void> {

@@ -14,6 +14,7 @@ import type { JobMessage } from '../contract.ts'
 import { AfterCommitError, QueueError, toError, type UnsentJob } from '../errors.ts'
 import { encryptionKeysOf } from '../jobs/encryption.ts'
 import { payloadOfMessage } from '../jobs/payload.ts'
+import { currentTransaction } from '../outbox/transaction.ts'
 import { traceOfHeldJobs } from './published.ts'
 
 /** Jobs that go to one connection in one call. */
@@ -24,13 +25,17 @@ interface HeldJobs {
   readonly send: (heldTrace?: TraceHeaders) => unknown
 }
 
+/** Whether the caller's jobs wait for `Queue.afterCommit`. A `Queue.inTransaction` inside that takes them itself. */
+export function isHolding(): boolean {
+  return heldCalls() !== undefined && !currentTransaction()
+}
+
 /** Keeps the jobs for later if the caller is inside `Queue.afterCommit`, and says whether it did. */
 export function holdJobs(describe: () => HeldJobs): boolean {
-  const held = heldCalls()
-  if (!held) return false
+  if (!isHolding()) return false
   const jobs = describe()
   const trace = traceOfHeldJobs()
-  held.push({ ...jobs, send: () => jobs.send(trace) })
+  heldCalls()!.push({ ...jobs, send: () => jobs.send(trace) })
   return true
 }
 

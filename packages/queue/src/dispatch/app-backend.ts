@@ -7,8 +7,10 @@ import { SyncConnection, syncConnection } from '../drivers/sync.ts'
 import { encryptionKeysOf, type EncryptionKeys } from '../jobs/encryption.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { registryOf } from '../jobs/registry.ts'
+import { AppOutbox } from '../outbox/app-outbox.ts'
+import { outboxes } from '../outbox/transaction.ts'
 import { Run, type JobEnvironment } from '../worker/run.ts'
-import { QueueWorker, type Worker, type WorkOptions } from '../worker/worker.ts'
+import { checkWorkOptions, QueueWorker, type Worker, type WorkOptions } from '../worker/worker.ts'
 import type { QueueBackend } from './backend.ts'
 import { findBatch, type Batch } from './batch.ts'
 import { connectionNames } from './published.ts'
@@ -19,6 +21,7 @@ export const backendKey = token.for<AppBackend>('queue.backend', {
 
 /** The real connections and workers of one application. */
 export class AppBackend implements QueueBackend {
+  readonly outbox: AppOutbox
   readonly #app: Application
   readonly #environment: JobEnvironment
   readonly #connections: DriverManager<QueueConnection, QueueConnection>
@@ -30,6 +33,7 @@ export class AppBackend implements QueueBackend {
 
   constructor(app: Application, currentFake: () => QueueBackend | undefined) {
     this.#app = app
+    this.outbox = new AppOutbox(app, (name) => this.open(name))
     this.#environment = {
       find: (name) => registryOf(app).find(name) ?? findTask(app, name),
       scope: (callback) => app.scope(callback),
@@ -90,27 +94,30 @@ export class AppBackend implements QueueBackend {
   }
 
   async work(options: WorkOptions): Promise<Worker> {
-    if (this.#app.state === 'stopping')
-      throw new ApplicationError(
-        'E_APPLICATION_CLOSED',
-        'Cannot start a worker: the application is shutting down.',
-      )
+    this.#refuseIfStopping()
     const connection = this.open(options.connection)
-    const onStop: WorkOptions['onStop'] = (reason) => {
-      this.#workers.delete(worker)
+    // A worker that stops at an empty queue must first get the jobs that wait in the outbox.
+    if (this.outbox.get() && checkWorkOptions(options).stopWhenEmpty) {
+      await this.#app.run(() => this.outbox.catchUp(this.resolveName(options.connection)))
+      this.#refuseIfStopping()
+    }
+    const onStop: WorkOptions['onStop'] = async (reason) => {
+      await this.#forget(worker)
       return options.onStop?.(reason)
     }
     // The worker is made in the application's context, so that what it reports goes to this application's log.
     const worker = this.#app.run(() => new QueueWorker(connection, this.#environment, { ...options, onStop }))
-    const stop = () => worker.stop().finally(() => this.#workers.delete(worker))
+    const stop = () => worker.stop().finally(() => this.#forget(worker))
     this.#workers.add(worker)
     if (this.#app.state === 'running') this.#startedAfterBoot.add(worker)
     try {
       await worker.started
     } catch (error) {
-      this.#workers.delete(worker)
+      await this.#forget(worker)
       throw error
     }
+    if (this.#workers.has(worker) && this.#app.state !== 'stopping')
+      this.#app.run(() => this.outbox.startRelays(this.resolveName(options.connection)))
     return { stop, [Symbol.asyncDispose]: stop }
   }
 
@@ -125,12 +132,31 @@ export class AppBackend implements QueueBackend {
     const hurry = () => this.#workers.forEach((worker) => worker.hurry())
     if (deadline?.aborted) hurry()
     deadline?.addEventListener('abort', hurry)
-    const results = await Promise.allSettled([...this.#workers].map((worker) => worker.stop()))
+    const results = await Promise.allSettled([
+      ...[...this.#workers].map((worker) => worker.stop()),
+      this.outbox.stopRelays(),
+    ])
     this.#workers.clear()
+    // A worker that was still starting during a hot reload has started them again.
+    await this.outbox.stopRelays()
     for (const result of results) if (result.status === 'rejected') throw result.reason
   }
 
+  #refuseIfStopping(): void {
+    if (this.#app.state === 'stopping')
+      throw new ApplicationError(
+        'E_APPLICATION_CLOSED',
+        'Cannot start a worker: the application is shutting down.',
+      )
+  }
+
+  async #forget(worker: QueueWorker): Promise<void> {
+    this.#workers.delete(worker)
+    if (this.#workers.size === 0) await this.outbox.stopRelays()
+  }
+
   #prepare(connection: QueueConnection, name: string): QueueConnection {
+    outboxes.set(connection, () => this.outbox.get())
     connectionNames.set(connection, name)
     if (connection instanceof SyncConnection)
       connection.runWith((delivery) => new Run(delivery, connection, this.#environment).finish())

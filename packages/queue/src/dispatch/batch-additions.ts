@@ -5,6 +5,7 @@ import { sha256 } from '../jobs/digest.ts'
 import type { Job } from '../jobs/job.ts'
 import { encodeJob, type JobRules } from '../jobs/message.ts'
 import { encodeData, withBatchIndex, type BatchPlacement } from '../jobs/payload.ts'
+import { currentTransaction } from '../outbox/transaction.ts'
 import { holdJobs } from './after-commit.ts'
 import { batchClosedError } from './batch.ts'
 import { listOfJobs, totalSizeCheck } from './limits.ts'
@@ -68,6 +69,12 @@ export class BatchAdditions {
 
   #checkOpen(): void {
     if (this.#isClosed) throw batchClosedError('the attempt that read it has ended')
+    // By the time that a worker had moved the row, the batch could have finished.
+    if (currentTransaction())
+      throw new QueueError(
+        'E_QUEUE_UNSUPPORTED',
+        'Jobs cannot be added to a batch inside Queue.inTransaction(). Call add() after the transaction.',
+      )
   }
 
   async #send(additions: readonly Addition[], stamps: Stamps): Promise<void> {

@@ -1,7 +1,8 @@
 import { warnOnce } from '@facade/core/support'
-import type { BatchError, BatchRecord, NewBatch, QueueBatches } from '../contract.ts'
+import type { BatchError, BatchRecord, NewBatch } from '../contract.ts'
 import { QueueError } from '../errors.ts'
 import type { Job } from '../jobs/job.ts'
+import type { Destination } from './published.ts'
 
 /** A batch as it was when it was read. `fresh()` reads it again. */
 export interface Batch {
@@ -79,7 +80,7 @@ function stateOf(record: BatchRecord): Omit<Batch, 'cancel' | 'fresh'> {
 
 export function batchOf(
   record: BatchRecord,
-  batches: QueueBatches,
+  batches: Destination['batches'],
   add: JobBatch['add'] = refuseToAdd,
 ): JobBatch {
   const { id } = record
@@ -91,19 +92,23 @@ export function batchOf(
   }
 }
 
-export async function createBatch(batch: NewBatch, batches: QueueBatches): Promise<Batch> {
+export async function createBatch(batch: NewBatch, batches: Destination['batches']): Promise<Batch> {
   const record = await batches.create(batch)
   if (batch.name && record.name === undefined)
     warnOnce('This queue connection does not keep the name of a batch.')
   return batchOf(record, batches)
 }
 
-/** A batch that `Queue.afterCommit` holds. It has no record until `created` gives one. */
-export function heldBatch({ id, name, jobs }: NewBatch, created: () => Batch | undefined): Batch {
+/** What is known of a batch that has not reached its connection. */
+export function unsentRecordOf({ id, name, jobs }: NewBatch): BatchRecord {
   const counts = { total: jobs.length, succeeded: 0, failed: 0, skipped: 0 }
-  const times = { createdAt: Date.now(), cancelledAt: undefined, finishedAt: undefined }
+  return { id, name, ...counts, createdAt: Date.now(), cancelledAt: undefined, finishedAt: undefined }
+}
+
+/** A batch that `Queue.afterCommit` holds. It has no record until `created` gives one. */
+export function heldBatch(held: NewBatch, created: () => Batch | undefined): Batch {
   return {
-    ...stateOf({ id, name, ...counts, ...times }),
+    ...stateOf(unsentRecordOf(held)),
     fresh: async () => created()?.fresh(),
     async cancel() {
       const batch = created()
@@ -118,7 +123,7 @@ export function heldBatch({ id, name, jobs }: NewBatch, created: () => Batch | u
 
 export async function findBatch(
   id: string,
-  batches: QueueBatches,
+  batches: Destination['batches'],
   add?: JobBatch['add'],
 ): Promise<JobBatch | undefined> {
   const record = await batches.find(id)

@@ -1,13 +1,14 @@
 import type { Duration } from '@facade/core'
 import { invalidArgument, show, type TraceHeaders } from '@facade/core/support'
-import type { JobMessage, QueueConnection } from '../contract.ts'
+import type { JobMessage } from '../contract.ts'
 import type { Job } from '../jobs/job.ts'
 import { encodeJob } from '../jobs/message.ts'
 import type { Membership } from '../jobs/payload.ts'
+import { destinationFor } from '../outbox/transaction.ts'
 import { holdJobs } from './after-commit.ts'
 import type { QueueBackend } from './backend.ts'
 import { totalSizeCheck } from './limits.ts'
-import { publishPush, type Stamps } from './published.ts'
+import { publishPush, type Destination, type Stamps } from './published.ts'
 
 export interface GroupOptions {
   /** The connection of all the jobs and callbacks. Without it, their classes must agree on one. */
@@ -48,12 +49,12 @@ export class Group {
   submit<Result>(
     operation: 'chain' | 'batch',
     jobs: readonly JobMessage[],
-    store: (connection: QueueConnection, stamps: Stamps) => Promise<Result>,
+    store: (connection: Destination, stamps: Stamps) => Promise<Result>,
   ): Promise<Result> | undefined {
     const connection = this.#connection()
     const messages = this.#messages
     const send = (heldTrace?: TraceHeaders) => {
-      const target = this.#backend.route(connection, messages)
+      const target = destinationFor(this.#backend.route(connection, messages))
       return publishPush({ operation, target, messages: jobs, heldTrace }, (stamps) => store(target, stamps))
     }
     const isHeld = holdJobs(() => ({ connection: this.#backend.resolveName(connection), messages, send }))

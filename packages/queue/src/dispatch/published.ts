@@ -1,16 +1,21 @@
 import { channel } from 'node:diagnostics_channel'
 import type { ChannelMessage } from '@facade/core'
 import { OperationChannel, processWide, validTraceHeaders, type TraceHeaders } from '@facade/core/support'
-import type { JobMessage, QueueConnection } from '../contract.ts'
+import type { JobMessage, QueueBatches, QueueConnection } from '../contract.ts'
 import { withTracing } from '../jobs/payload.ts'
 
 const pushChannel = new OperationChannel('facade:queue:push')
 const holdChannel = channel('facade:queue:hold')
 
+/** What takes the jobs of a dispatch: a connection, or what stands in for it inside `Queue.inTransaction`. */
+export interface Destination extends Pick<QueueConnection, 'push' | 'chain'> {
+  readonly batches: Pick<QueueBatches, 'create' | 'find' | 'cancel'>
+}
+
 /** The config's name of each real connection. A fake's connection has none, and so publishes nothing. */
 export const connectionNames = processWide(
   '@facade/queue:connection-names',
-  () => new WeakMap<QueueConnection, string>(),
+  () => new WeakMap<Destination, string>(),
 )
 
 /** Adds the trace headers and the due time to messages, for the subscribers of `facade:queue:push`. */
@@ -25,7 +30,7 @@ const NO_STAMPS: Stamps = { due: (message) => message, following: (message) => m
 
 interface Push {
   readonly operation: ChannelMessage<'facade:queue:push'>['operation']
-  readonly target: QueueConnection
+  readonly target: Destination
   readonly messages: readonly JobMessage[]
   /** The trace headers from when `Queue.afterCommit` held these jobs. */
   readonly heldTrace?: TraceHeaders | undefined
@@ -60,7 +65,7 @@ export function publishPush<Result>(
 
 /** Pushes the messages to `target`, and publishes that on `facade:queue:push`. */
 export function push(
-  target: QueueConnection,
+  target: Destination,
   messages: readonly JobMessage[],
   heldTrace?: TraceHeaders,
 ): Promise<readonly string[]> {

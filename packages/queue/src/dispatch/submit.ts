@@ -1,9 +1,10 @@
-import { heldCalls, noteUnderWay, type TraceHeaders } from '@facade/core/support'
+import { noteUnderWay, type TraceHeaders } from '@facade/core/support'
 import type { JobMessage } from '../contract.ts'
 import type { Job } from '../jobs/job.ts'
 import { encodeJob, type EncodedJob } from '../jobs/message.ts'
 import type { PushOptions, PushResult } from '../jobs/push-options.ts'
-import { holdJobs } from './after-commit.ts'
+import { destinationFor } from '../outbox/transaction.ts'
+import { holdJobs, isHolding } from './after-commit.ts'
 import type { QueueBackend } from './backend.ts'
 import { listOfJobs, totalSizeCheck } from './limits.ts'
 import { push } from './published.ts'
@@ -15,7 +16,8 @@ export async function submit(
   { connection, message }: EncodedJob,
 ): Promise<PushResult> {
   const messages = [message]
-  const send = (heldTrace?: TraceHeaders) => push(backend.route(connection, messages), messages, heldTrace)
+  const send = (heldTrace?: TraceHeaders) =>
+    push(destinationFor(backend.route(connection, messages)), messages, heldTrace)
   if (holdJobs(() => ({ connection: backend.resolveName(connection), messages, send })))
     return resultOf(message, message.id)
   return resultOf(message, (await send())[0]!)
@@ -33,7 +35,7 @@ export async function submitAll(
     checkTotalSize(each.message.payload)
     return each
   })
-  if (!heldCalls()) return pushAll(backend, encoded)
+  if (!isHolding()) return pushAll(backend, encoded)
 
   for (const [connection, own] of groupBy(encoded, (job) => backend.resolveName(job.connection))) {
     const messages = own.map(({ message }) => message)
@@ -52,7 +54,7 @@ async function pushAll(
   const pushing = (async () => {
     for (const [target, own] of byConnection) {
       const messages = own.map(({ message }) => message)
-      const stored = await push(target, messages, heldTrace)
+      const stored = await push(destinationFor(target), messages, heldTrace)
       for (const [index, id] of stored.entries()) ids.set(messages[index]!, id)
     }
   })()

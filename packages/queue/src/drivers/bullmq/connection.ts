@@ -118,6 +118,10 @@ export class BullmqConnection implements QueueConnection {
     return this.#guarded().call((session) => findProgress(session.queue(queue), id))
   }
 
+  async has(id: string, queue: string): Promise<boolean> {
+    return (await this.#guarded().call((session) => session.findJobs(queue, [id]))).length > 0
+  }
+
   async migrate(): Promise<void> {
     await this.#guarded().migrate?.()
   }

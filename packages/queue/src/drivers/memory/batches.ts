@@ -42,6 +42,7 @@ export class MemoryBatches implements QueueBatches {
 
   async create(batch: NewBatch): Promise<BatchRecord> {
     const { id, name, jobs, allowFailures, callbacks } = batch
+    if (this.#entries.has(id)) return { ...this.#entries.get(id)!.record }
     const times = { createdAt: Date.now(), cancelledAt: undefined, finishedAt: undefined }
     const record = { id, name, total: jobs.length, succeeded: 0, failed: 0, skipped: 0, ...times }
     const entry = { record, allowFailures, callbacks: { ...callbacks }, results: new Uint8Array(jobs.length) }

@@ -35,7 +35,8 @@ export function batchSqlOf({ quoted }: Schema) {
     create: `
       INSERT INTO ${batches}
         (id, name, allow_failures, total, created_at, finished_at, on_success, on_failure, on_finish, expires_at)
-      VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, ${inMilliseconds('$10')})`,
+      VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, ${inMilliseconds('$10')})
+      ON CONFLICT (id) DO NOTHING`,
 
     find: `
       SELECT name, total, succeeded, failed, skipped, created_at, cancelled_at, finished_at, first_error

@@ -75,6 +75,7 @@ redis.call('PEXPIRE', KEYS[1], 1000)`,
 
   // ARGV: its lifetime, then its fields and their values
   facadeCreateBatch: `
+if redis.call('EXISTS', KEYS[1]) == 1 then return end
 redis.call('HSET', KEYS[1], unpack(ARGV, 2))
 redis.call('PEXPIRE', KEYS[1], ARGV[1])`,
 
