@@ -107,7 +107,13 @@ export class AppBackend implements QueueBackend {
     }
     // The worker is made in the application's context, so that what it reports goes to this application's log.
     const worker = this.#app.run(() => new QueueWorker(connection, this.#environment, { ...options, onStop }))
-    const stop = () => worker.stop().finally(() => this.#forget(worker))
+    const stop = async () => {
+      try {
+        await worker.stop()
+      } finally {
+        await this.#forget(worker)
+      }
+    }
     this.#workers.add(worker)
     if (this.#app.state === 'running') this.#startedAfterBoot.add(worker)
     try {

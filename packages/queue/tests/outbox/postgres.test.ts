@@ -51,7 +51,7 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
     }
     const table = `${schema}.queue_outbox`
     const rows = async () => (await pool.query(`SELECT * FROM ${table} ORDER BY id`)).rows
-    const seen = () => ran.map(([, data]) => data)
+    const seen = () => ran.map(([, data]) => data as string)
     /** Works until the outbox and the queue are empty, and gives the data of the jobs that ran. */
     async function workOff() {
       await using _ = await Queue.work()
@@ -88,7 +88,7 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
       await expect(batch.cancel()).rejects.toThrow('has not reached its queue')
 
       const seen = await workOff()
-      expect(seen.toSorted()).toEqual(['a\0\ud800é', ...'bcdefgh'])
+      expect(seen.toSorted()).toEqual(['a\0\ud800é', ...'b c d e f g h'.split(' ')])
       expect(seen.indexOf('d')).toBeLessThan(seen.indexOf('e'))
       expect(await batch.fresh()).toMatchObject({ name: 'Import', succeeded: 1, finished: true })
     })
@@ -218,6 +218,18 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
     expect(JSON.parse(pushed[0].payload)).toMatchObject({ context: { tenant: 7 }, trace: { traceparent } })
   })
 
+  test('a row has nothing in plain text that the queue encrypts', async () => {
+    const { Ship, transaction, rows, workOff } = await boot({ encryptionKeys: ['k'.repeat(32)] })
+    const queueAll = async () => {
+      await Ship.dispatch('top secret')
+      await Bus.chain([new Ship('top secret')], { onFailure: new Ship('top secret') })
+      await Bus.batch([new Ship('top secret')], { onFinish: new Ship('top secret') })
+    }
+    await Context.run({ token: 'top secret' }, () => transaction(queueAll))
+    expect(JSON.stringify(await rows())).not.toContain('top secret')
+    expect(await workOff()).toEqual(Array(4).fill('top secret'))
+  })
+
   test('a delay counts from the dispatch', async () => {
     const { Ship, pool, table, transaction, rows, seen } = await boot()
     await transaction(async () => {
@@ -259,7 +271,7 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
       }),
     )
     await Promise.all(apps.map((each) => each.app.run(() => Queue.work())))
-    const seen = () => apps.flatMap((each) => each.seen()) as number[]
+    const seen = () => apps.flatMap((each) => each.seen()).map(Number)
     await waitFor(async () => seen().length >= ids.length && (await rows()).length === 0)
     expect(seen().sort((a, b) => a - b)).toEqual(ids)
   })

@@ -17,7 +17,7 @@ describe.each(['sync', 'memory', 'Queue.fake()'])('on %s', (kind) => {
     async function runAll() {
       if (kind === 'Queue.fake()') await Queue.runPushed()
       if (kind === 'memory') await new Promise((onStop) => void Queue.work({ stopWhenEmpty: true, onStop }))
-      return ran.map(([, data]) => data).sort()
+      return ran.map(([, data]) => data as number).sort((a, b) => a - b)
     }
     return { ...classes, runAll }
   }
