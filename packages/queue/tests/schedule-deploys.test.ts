@@ -64,6 +64,18 @@ describe.each([
     expect([site.ticks, site.dropped()]).toEqual([['5 08:00', ...more], []])
   })
 
+  test("says once that a retimed task's last run stands for a past tick", async () => {
+    const site = await boot()
+    site.define({ cron: '0 12 * * *' })
+    await lookAt('4 11:59', '4 12:00')
+    site.define({ cron: '0 12 * * MON', catchUp: '1h' })
+    await lookAt('5 12:01:30', '5 12:02')
+    expect([site.ticks, site.log.mock.calls]).toEqual([
+      ['4 12:00'],
+      [['info', expect.stringContaining('has new times'), { at: dateOf('5 12:00') }]],
+    ])
+  })
+
   test("catches up on today's run of a task that is retimed before it has had it", async () => {
     const site = await boot()
     site.define({ cron: '0 12 * * *' })
@@ -173,6 +185,20 @@ describe('a running scheduler', () => {
     site.isDown = false
     await goTo('5 09:01')
     expect(site.ticks).toEqual(['5 08:00', '5 09:00'])
+  })
+
+  test('notes a new task when the connection takes writes again, so that a restart does not lose its first tick', async () => {
+    const site = await boot()
+    site.define({ cron: '0 12 * * *' })
+    await Queue.size()
+    vi.spyOn(site.connection, 'noteTask').mockRejectedValueOnce(new QueueError('E_QUEUE_UNAVAILABLE', 'down'))
+    await goTo('5 11:00')
+    const scheduler = await Schedule.start()
+    await settle().then(() => goTo('5 11:59:50'))
+    await scheduler.stop()
+    await goTo('5 12:00:03')
+    await (await Schedule.start()).stop()
+    expect(site.ticks).toEqual(['5 12:00'])
   })
 
   test('logs what it drops after a long stall', async () => {

@@ -20,6 +20,8 @@ interface Plan {
   readonly ticks: readonly number[]
   /** The first and the last of the ticks that were owed and are not queued. */
   readonly dropped: { readonly from: number; readonly to: number } | undefined
+  /** A past tick that is not queued, because the last run by the task's earlier times stands for it. */
+  readonly covered: number | undefined
 }
 
 /**
@@ -41,9 +43,15 @@ export async function makeUpTicks(
     )
   const answer = connection.readTask?.(task.key)
   const record = withoutFuture(isThenable(answer) ? await answer : answer, absence.now)
-  const { ticks, dropped } = planOf(task, record, absence)
+  const { ticks, dropped, covered } = planOf(task, record, absence)
   queue(ticks)
 
+  const rule = task.times.digest
+  if (!dropped && record.note?.rule === rule) return
+  // The ticks to be queued stay owed, so that the next server makes up for them if this one dies now.
+  await connection.noteTask?.(task.key, { rule, since: ticks.length > 0 ? ticks[0]! - 1 : absence.now })
+
+  // Logged after the note, because a note that fails is tried again.
   if (dropped) {
     // A recent tick is only dropped for a later one, which is as ordinary as a skip.
     const level = dropped.from > absence.now - MAX_LATENESS ? 'info' : 'warn'
@@ -52,10 +60,10 @@ export async function makeUpTicks(
       to: new Date(dropped.to),
     })
   }
-  // The ticks to be queued stay owed, so that the next server makes up for them if this one dies now.
-  const since = ticks.length > 0 ? ticks[0]! - 1 : absence.now
-  const rule = task.times.digest
-  if (dropped || record.note?.rule !== rule) await connection.noteTask?.(task.key, { rule, since })
+  if (covered !== undefined)
+    log('info', `The task ${show(task.name)} has new times, and its last run counts for their latest tick.`, {
+      at: new Date(covered),
+    })
 }
 
 /** What a server with a wrong clock has noted must not stop the task until that time comes. */
@@ -79,20 +87,21 @@ function planOf(
   const owedAfter = noted === -Infinity ? from : noted
 
   const recent = instantsBetween(times, Math.max(owedAfter, now - MAX_LATENESS), now)
-  let latest =
+  const latest =
     recent.at(-1) ?? latestBetween(times, Math.max(lastTick, now - Math.max(period, catchUp + 1)), now)
   const timesBeganAt = note && !isRetimed ? note.since : from - period
-  if (latest !== undefined && latest <= timesBeganAt && standsFor(lastTick, latest, times)) latest = undefined
+  const isCovered = latest !== undefined && latest <= timesBeganAt && standsFor(lastTick, latest, times)
 
   // Without `overlap`, all but one would be skipped. And times that the task did not have yet were not missed.
   const earlier =
     overlap && !isRetimed ? recent.slice(0, -1).filter((at) => times.next(at) - at >= period) : []
-  const ticks = latest === undefined ? [] : [...earlier, latest]
+  const ticks = latest === undefined || isCovered ? [] : [...earlier, latest]
   const lastDropped = isRetimed
     ? undefined
     : latestBetween(times, owedAfter, ticks.length > 0 ? ticks[0]! - 1 : now)
   return {
     ticks,
+    covered: isCovered ? latest : undefined,
     dropped: lastDropped === undefined ? undefined : { from: times.next(owedAfter), to: lastDropped },
   }
 }

@@ -103,7 +103,11 @@ export class SchedulerLoop {
     this.#track(
       call.catch((error: unknown) => {
         progress.isReading = false
-        if (isTransient(error)) return reportFailing(task, progress, error)
+        if (isTransient(error)) {
+          // Set again if only the note failed, without which the next restart could lose a tick.
+          progress.absentFrom ??= from
+          return reportFailing(task, progress, error)
+        }
         // Asking again would not help, and must not hold up the ticks to come.
         Object.assign(progress, { next: task.times.next(now), absentFrom: undefined })
         report(`The task ${show(task.name)} has failed.`, error)
