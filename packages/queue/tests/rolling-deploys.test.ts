@@ -24,22 +24,28 @@ const BEAT = { every: '200ms', overlap: true }
 /** Its latest tick is the same throughout a test. */
 const RARE = { every: '10000d', catchUp: '10000d' }
 
+const APP = 'tests/fixtures/deploy-app.ts'
+const packages = { today: join(import.meta.dirname, '..'), '0.2': '' }
+/** Without Node's compile cache, each worker spends most of its start on stripping types. */
+let compileCache: string
+
+beforeAll(async () => {
+  if (!hasSecondRelease) return undefined
+  const release = await checkOutSecondRelease()
+  compileCache = join(release.directory, 'compile-cache')
+  packages['0.2'] = join(release.directory, 'packages/queue')
+  cpSync(join(packages.today, APP), join(packages['0.2'], APP))
+  return () => release.stop()
+})
+
 for (const [name, isInstalled, startServer] of [
   ['Redis', hasRedis, startRedis],
   ['Postgres', hasPostgres, startPostgres],
 ] as const) {
   describe.skipIf(!isInstalled || !hasSecondRelease)(`a deploy on ${name}`, { timeout: 160_000 }, () => {
     let server: Awaited<ReturnType<typeof startServer>>
-    let release: Awaited<ReturnType<typeof checkOutSecondRelease>>
-    const packages = { today: join(import.meta.dirname, '..'), '0.2': '' }
-    const APP = 'tests/fixtures/deploy-app.ts'
-
-    beforeAll(async () => {
-      ;[server, release] = await Promise.all([startServer(), checkOutSecondRelease()])
-      packages['0.2'] = join(release.directory, 'packages/queue')
-      cpSync(join(packages.today, APP), join(packages['0.2'], APP))
-    })
-    afterAll(() => Promise.all([server.stop(), release.stop()]))
+    beforeAll(async () => void (server = await startServer()))
+    afterAll(() => server.stop())
 
     async function setUp() {
       const place = { url: server.url, namespace: `test_${crypto.randomUUID().slice(0, 8)}` }
@@ -56,7 +62,7 @@ for (const [name, isInstalled, startServer] of [
         async spawn(version: keyof typeof packages, tasks: object, ...args: string[]) {
           const worker = spawnScript(join(packages[version], 'src/cli.ts'), {
             args: ['work', '--app', join(packages[version], APP), '--concurrency', '4', ...args],
-            env: { DEPLOY: JSON.stringify({ ...place, tasks }) },
+            env: { DEPLOY: JSON.stringify({ ...place, tasks }), NODE_COMPILE_CACHE: compileCache },
           })
           onTestFinished(() => worker.stop())
           workers.push(worker)
