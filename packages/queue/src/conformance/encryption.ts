@@ -58,18 +58,18 @@ export const queuedEncryptionCases: Cases = {
     app,
   ) {
     useKeys(app, OLD_KEY)
-    const batch = await Bus.batch([h.job('a')], { allowFailures: true })
+    const batch = await Bus.batch([h.job('a')], h.callbacks())
     useKeys(app, NEW_KEY)
     await h.drain()
     const [failed] = await h.failedJobs()
     assert.match(failed!.error.message, /encrypted with a key that is not in config.queue.encryptionKeys/)
-    assert.deepEqual([failed!.data, h.ran, (await batch.fresh())!.failed], [undefined, [], 1])
+    assert.deepEqual([failed!.data, h.ran, (await batch.fresh())!.cancelled], [undefined, [], false])
 
     useKeys(app, NEW_KEY, OLD_KEY)
     assert.deepEqual((await h.failedJobs())[0]!.data, { label: 'a' })
     await Queue.retry(failed!.id)
     await h.drain()
-    assert.deepEqual([h.ran, (await batch.fresh())!.succeeded], [['a'], 1])
+    assert.deepEqual(h.ran.sort(), ['a', 'onFinish', 'onSuccess'])
   },
 
   async 'a job from before is encrypted when it stores a step'(h, app) {

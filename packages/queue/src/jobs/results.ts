@@ -70,7 +70,7 @@ export function decodeResult(id: string, text: string, keys: EncryptionKeys): un
     : decodeResult(id, decrypt(encrypted, keys, what), keys)
 }
 
-/** Polls, which needs no connection of its own, and misses nothing when one drops. */
+/** Polls, which needs no connection of its own and also works behind PgBouncer. */
 export async function waitForResult(
   connection: QueueConnection,
   id: string,
@@ -89,25 +89,17 @@ export async function waitForResult(
   signal?.throwIfAborted()
 
   let isWaiting = true
-  let outage: QueueError | undefined
   const poll = async (): Promise<unknown> => {
     for (const start = realTimers.now(); isWaiting;) {
-      try {
-        const status = await results.find(id, queue)
-        if (status?.state === 'completed') return decodeResult(id, status.result, keys)
-        checkUnfinished(status, id, queue)
-        outage = undefined
-      } catch (error) {
-        // The job outlasts a restart of the server, so the wait does too.
-        if (!(error instanceof QueueError && error.code === 'E_QUEUE_UNAVAILABLE')) throw error
-        outage = error
-      }
+      const status = await results.find(id, queue)
+      if (status?.state === 'completed') return decodeResult(id, status.result, keys)
+      checkUnfinished(status, id, queue)
       await realTimers.sleep(Math.min(Math.max((realTimers.now() - start) / 10, MIN_PAUSE), MAX_PAUSE))
     }
     return undefined
   }
   const onTimeout = (): never => {
-    throw outage ?? timeoutError(id, limit)
+    throw timeoutError(id, limit)
   }
   return waitFor(poll(), { timeout: limit, signal, onTimeout }).finally(() => (isWaiting = false))
 }

@@ -105,14 +105,15 @@ export class Run {
     return this.#attempt.release(delay)
   }
 
+  /** An unreadable job fails by itself. Its chain and batch wait for its retry, so that a wrong key cancels nothing. */
   #readPayload(): void {
     const { name, payload } = this.#delivery
     try {
       if (!isPayload(payload)) throw unreadablePayload(name, payload)
-      // Set first, because a job that cannot be decrypted still has to be counted in its batch.
-      this.#payload = payload
-      if (payload.encrypted !== undefined)
-        this.#payload = decryptPayload(payload, this.#environment.encryptionKeys(), name)
+      this.#payload =
+        payload.encrypted === undefined
+          ? payload
+          : decryptPayload(payload, this.#environment.encryptionKeys(), name)
     } catch (error) {
       this.#unreadable = toError(error)
     }
@@ -227,14 +228,13 @@ export class Run {
   /** Gives the error for a result that cannot be stored. Another attempt would only do the work again. */
   async #saveResult(keepFor: number): Promise<Error | undefined> {
     const { id, name, queue } = this.#delivery
-    let result: string
     try {
-      result = encodeResult(name, this.#attempt.returned, this.#environment)
+      const result = encodeResult(name, this.#attempt.returned, this.#environment)
+      await this.#retryWhileUnavailable(() => this.#connection.results!.save(id, queue, result, keepFor))
+      return undefined
     } catch (error) {
       return toError(error)
     }
-    await this.#retryWhileUnavailable(() => this.#connection.results!.save(id, queue, result, keepFor))
-    return undefined
   }
 
   async #fail(error: Error): Promise<Outcome> {

@@ -44,14 +44,16 @@ export class Steps {
   }
 
   run(name: string, work: () => unknown): Promise<unknown> {
-    const step = this.#run(name, work).finally(() => this.#running.delete(step))
+    const step = this.#run(name, work)
     this.#running.add(step)
-    return step
+    // The job gets a promise of its own, so that `settle` does not hide a rejection that the job never awaits.
+    return step.finally(() => this.#running.delete(step))
   }
 
-  /** Waits for the steps under way. When one of a `Promise.all` throws, the others are thus still stored. */
+  /** Closes once no step is under way. When one of a `Promise.all` throws, the others are thus still stored. */
   async settle(): Promise<void> {
     while (this.#running.size > 0) await Promise.allSettled(this.#running)
+    this.#isClosed = true
   }
 
   /** Stores no more steps, since the job may soon be another attempt's. Waits for a write that is under way. */
