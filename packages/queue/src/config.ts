@@ -1,7 +1,7 @@
 import { ConfigError, type Application, type DriverFactory, type NumberSetting } from '@facade/core'
 import { knownOptions, readNumber, show } from '@facade/core/support'
 import type { QueueConnection } from './contract.ts'
-import type { JobClass } from './jobs/job.ts'
+import type { Job, JobClass, JobMiddleware, RunningJobContext } from './jobs/job.ts'
 import type { Outbox } from './outbox/contract.ts'
 
 export interface QueueConfig {
@@ -12,6 +12,8 @@ export interface QueueConfig {
   outbox?: DriverFactory<Outbox> | undefined
   /** Every job class that may be pushed, and that a worker can run. */
   jobs?: readonly JobClass[]
+  /** Runs around every job and its own middleware, the outermost first. Also around queued mail, listeners and notifications. */
+  middleware?: readonly JobMiddleware<Job<unknown>, RunningJobContext>[] | undefined
   /** The most that one job may take when stored. By default 32 MiB. */
   maxPayloadBytes?: NumberSetting
   /**
@@ -26,6 +28,7 @@ export const QUEUE_CONFIG = knownOptions<QueueConfig>('config.queue', {
   connections: true,
   outbox: true,
   jobs: true,
+  middleware: true,
   maxPayloadBytes: true,
   encryptionKeys: true,
 })

@@ -9,6 +9,7 @@ import { registryOf } from './jobs/registry.ts'
 import { managerKey, QueueManager } from './manager.ts'
 import { scheduleKey, TaskSchedule } from './schedule/schedule.ts'
 import type { SchedulerLoop } from './schedule/scheduler.ts'
+import { configuredMiddlewareOf } from './worker/middleware.ts'
 
 /** Makes `Queue`, `Bus` and `Schedule` work, on the connections and jobs of `config.queue`. */
 export class QueueServiceProvider extends ServiceProvider {
@@ -35,6 +36,7 @@ export class QueueServiceProvider extends ServiceProvider {
   /** Reads the config now, so that a mistake in it stops the start and not the first push. */
   override boot(): void {
     registryOf(this.app).classes().forEach(warnOfStatics)
+    configuredMiddlewareOf(this.app)
     payloadLimitOf(this.app)
     encryptionKeysOf(this.app)
     if (this.app.config.get('queue.outbox'))

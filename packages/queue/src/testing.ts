@@ -22,7 +22,7 @@ import { checkSize, classOf, encodeJob, rebuildJob, type JobRules } from './jobs
 import { encodeData, type FinishedStep } from './jobs/payload.ts'
 import { policyOf } from './jobs/policy.ts'
 import { checkJob } from './jobs/rebuilding.ts'
-import { nameOf } from './jobs/registry.ts'
+import { declaredName, nameOf } from './jobs/registry.ts'
 import { decodeResult, encodeResult } from './jobs/results.ts'
 import { Attempt, runnableOf, type AttemptResult } from './worker/attempt.ts'
 
@@ -81,7 +81,7 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
   const start = () =>
     current.run(runnableOf(copy), {
       id: crypto.randomUUID(),
-      name: Class.name,
+      name: declaredName(Class) === undefined ? Class.name : nameOf(Class),
       attempt: checkInteger(attempt, 'attempt', 1),
       dueAt,
       timeout,

@@ -23,8 +23,10 @@ export interface JobContext {
   readonly dueAt?: Date | undefined
   /** Workers always pass `progress`. To call it without `?.`, type the context as {@link RunningJobContext}. */
   readonly progress?: RunningJobContext['progress']
-  /** Workers always pass `step`, as they do `progress`. */
+  /** Workers always pass `step`, `name` and `onError`, as they do `progress`. */
   readonly step?: RunningJobContext['step']
+  readonly name?: RunningJobContext['name']
+  readonly onError?: RunningJobContext['onError']
 }
 
 /**
@@ -48,6 +50,16 @@ export interface RunningJobContext extends JobContext {
    * const chargeId = await step('charge', () => payments.charge(order))
    */
   readonly step: <Result>(name: string, work: () => Result) => Promise<Awaited<Result>>
+  /** The job's stored name, such as `'ShipOrder'` or `'facade:mail'`. */
+  readonly name: string
+  /**
+   * Calls `listener` if this attempt ends with an error: one that was thrown, given to `fail`, or its timeout.
+   * A `catch` around `next()` sees only the first. The listener runs in the async context of this call.
+   *
+   * @example
+   * onError((error) => Sentry.captureException(error))
+   */
+  readonly onError: (listener: (error: Error) => unknown) => void
 }
 
 /**
@@ -56,9 +68,9 @@ export interface RunningJobContext extends JobContext {
  * @example
  * const whenOpen: JobMiddleware = (job, { release }, next) => (isOpen() ? next() : release('10m'))
  */
-export type JobMiddleware<J = Job<unknown>> = (
+export type JobMiddleware<J = Job<unknown>, Context extends JobContext = JobContext> = (
   job: J,
-  context: JobContext,
+  context: Context,
   next: () => Promise<void>,
 ) => unknown
 

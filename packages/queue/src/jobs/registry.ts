@@ -13,7 +13,7 @@ export function isJobClass(value: unknown): value is JobClass {
 }
 
 /** A class's own `jobName`. An inherited one is ignored, as it would give a job the stored name of its parent. */
-function declaredName(Class: JobClass): unknown {
+export function declaredName(Class: JobClass): unknown {
   return Object.hasOwn(Class, 'jobName') ? (Class as { jobName?: unknown }).jobName : undefined
 }
 

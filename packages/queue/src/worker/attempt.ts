@@ -1,15 +1,14 @@
-import { withTimeout } from '@facade/core/support'
+import { AsyncResource } from 'node:async_hooks'
+import { report, withTimeout } from '@facade/core/support'
 import type { JobProgress } from '../contract.ts'
 import { QueueError, toError } from '../errors.ts'
 import { delayOf } from '../jobs/checks.ts'
-import { callHandle } from '../jobs/injection.ts'
 import type { Job, JobContext, RunningJobContext } from '../jobs/job.ts'
 import { markStarted } from '../jobs/started.ts'
-import { runWithMiddleware } from './middleware.ts'
+import { runInAllMiddleware } from './middleware.ts'
 import { progressOf, ProgressWriter } from './progress.ts'
 import { Steps, type StepStore } from './steps.ts'
 
-/** A job with its data, or a task with its data. */
 export interface Runnable {
   handle(context: JobContext): unknown
   failed(error: Error): unknown
@@ -28,10 +27,7 @@ const COMPLETED: AttemptResult = { status: 'completed' }
 export function runnableOf(job: Job<unknown>): Runnable {
   markStarted(job)
   return {
-    handle(context) {
-      const middleware = job.middleware?.()
-      return middleware ? runWithMiddleware(job, middleware, context) : callHandle(job, context)
-    },
+    handle: (context) => runInAllMiddleware(job, context),
     failed: (error) => job.failed?.(error),
   }
 }
@@ -98,10 +94,12 @@ export class Attempt {
     let writer: ProgressWriter | undefined
     let steps: Steps | undefined
     let hasEnded = false
+    let errorListeners: ErrorListener[] | undefined
     const signal = () => this.#control().signal
     const context: ContextOfAttempt & RunningJobContext = {
       [ATTEMPT]: this,
       id,
+      name,
       attempt,
       dueAt,
       batch,
@@ -114,6 +112,7 @@ export class Attempt {
       fail(error) {
         if (result.status !== 'failed') result = { status: 'failed', error: toError(error) }
       },
+      onError: (listener) => void (errorListeners ??= []).push(AsyncResource.bind(listener)),
       progress(percent, message) {
         const progress = progressOf(percent, message)
         // A job that runs on after its timeout must not write over what the next attempt stores.
@@ -141,12 +140,15 @@ export class Attempt {
       this.returned = await (timeout === undefined
         ? work
         : withTimeout(work, timeout, () => (timedOut = timeoutError(name, timeout)), 'fake'))
+      if (result.status === 'failed') notify(errorListeners, result.error, id)
       return result
     } catch (thrown) {
-      const final: AttemptResult =
+      const final: Extract<AttemptResult, { error: Error }> =
         result.status === 'failed' ? result : { status: 'threw', error: toError(thrown) }
       // The signal aborts only once the result is fixed, so that the job's reaction cannot change it.
       if (timedOut) this.#control().abort(timedOut)
+      // A job that throws because its worker aborted it is released, and has no error.
+      if (final.status === 'failed' || !this.#interruption) notify(errorListeners, final.error, id)
       return final
     } finally {
       hasEnded = true
@@ -159,6 +161,14 @@ export class Attempt {
   #control(): AbortController {
     return (this.#controller ??= new AbortController())
   }
+}
+
+type ErrorListener = (error: Error) => unknown
+
+function notify(listeners: readonly ErrorListener[] | undefined, error: Error, id: string): void {
+  const call = async (listener: ErrorListener) => listener(error)
+  for (const listener of listeners ?? [])
+    call(listener).catch((failure: unknown) => report("A job's onError listener threw.", failure, { id }))
 }
 
 export function timeoutError(what: string, timeout: number): QueueError {

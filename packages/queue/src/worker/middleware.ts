@@ -1,4 +1,5 @@
-import { report } from '@facade/core/support'
+import { ConfigError, type Application } from '@facade/core'
+import { currentApp, report, show } from '@facade/core/support'
 import { callHandle } from '../jobs/injection.ts'
 import type { Job, JobContext, JobMiddleware } from '../jobs/job.ts'
 
@@ -10,15 +11,41 @@ export function isBeforeHandle(context: JobContext): boolean {
   return Reflect.get(context, HAS_STARTED) === false
 }
 
+const NO_MIDDLEWARE: readonly JobMiddleware[] = []
+
+export function configuredMiddlewareOf(app: Application | undefined): readonly JobMiddleware[] {
+  const middleware: unknown = app?.config.get('queue.middleware') ?? NO_MIDDLEWARE
+  if (Array.isArray(middleware) && middleware.every((each) => typeof each === 'function')) return middleware
+  throw new ConfigError(
+    'E_CONFIG_INVALID',
+    `config.queue.middleware must be an array of functions, not ${show(middleware)}.`,
+  )
+}
+
+/** Calls `handle` inside the job's own middleware, and that inside the application's. Gives what `handle` returned. */
+export function runInAllMiddleware(job: Job<unknown>, context: JobContext): unknown {
+  const configured = configuredMiddlewareOf(currentApp())
+  if (configured.length === 0 && !job.middleware) return callHandle(job, context)
+  Reflect.set(context, HAS_STARTED, false)
+  const handle = () => {
+    Reflect.set(context, HAS_STARTED, true)
+    return callHandle(job, context)
+  }
+  // `middleware()` is called inside the application's, so that those see what it throws.
+  const runOwn = () => runWithMiddleware(job, job.middleware?.() || NO_MIDDLEWARE, context, handle)
+  return configured.length === 0 ? runOwn() : runWithMiddleware(job, configured, context, runOwn)
+}
+
 /**
- * Runs a job inside its middleware. A failure of `next()` is the middleware's to deal with only if that waits for it,
+ * Runs `work` inside middleware. A failure of `next()` is the middleware's to deal with only if that waits for it,
  * or catches it while it is still running. Any other fails the attempt, which lasts until all that was started has ended.
- * Gives what `handle` returned.
+ * Gives what `work` returned.
  */
 export function runWithMiddleware(
   job: Job<unknown>,
   middleware: readonly JobMiddleware<never>[],
   context: JobContext,
+  work: () => unknown,
 ): Promise<unknown> {
   let returned: unknown
   const reportLate = (error: unknown) =>
@@ -31,8 +58,7 @@ export function runWithMiddleware(
 
   async function enter(depth: number): Promise<void> {
     if (depth === middleware.length) {
-      Reflect.set(context, HAS_STARTED, true)
-      returned = await callHandle(job, context)
+      returned = await work()
       return
     }
     const running = new Set<Promise<unknown>>()
@@ -70,7 +96,6 @@ export function runWithMiddleware(
     if (failures.length > 0) throw failures[0]
   }
 
-  Reflect.set(context, HAS_STARTED, false)
   return enter(0).then(() => returned)
 }
 

@@ -28,6 +28,7 @@ import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
 import { publishAttempt } from './published.ts'
 import { expiredError, isTooLate, retryDelayOf } from './retries.ts'
 import { PayloadStepStore } from './step-store.ts'
+import { jobOfTask } from './task-job.ts'
 
 /** Where jobs run: an application, or a fake that may have none. */
 export interface JobEnvironment extends AdditionRules {
@@ -219,10 +220,7 @@ export class Run {
     }
     if (typeof target === 'function') return runnableOf(rebuildJob(target, data))
     const delayRetry = (delay: Duration) => void (this.#leastRetryDelay = toMilliseconds(delay))
-    return {
-      handle: (context) => target.handle(data, Object.assign(context, { delayRetry })),
-      failed: (error) => target.failed?.(data, error),
-    }
+    return runnableOf(jobOfTask(target, data, delayRetry))
   }
 
   /** Gives the error for a result that cannot be stored. Another attempt would only do the work again. */
