@@ -2,6 +2,7 @@ import { codec, type Duration } from '@facade/core'
 import { checkOptions, knownOptions, messageOf, realTimers, show, waitFor } from '@facade/core/support'
 import type { JobStatus, QueueConnection } from '../contract.ts'
 import { QueueError, unsupportedByDriver } from '../errors.ts'
+import { isInOutbox } from '../outbox/transaction.ts'
 import { checkQueueName, DEFAULT_QUEUE, timerOf } from './checks.ts'
 import { decrypt, encrypt, type EncryptionKeys } from './encryption.ts'
 import { checkSize, type JobRules } from './message.ts'
@@ -91,9 +92,12 @@ export async function waitForResult(
   let isWaiting = true
   const poll = async (): Promise<unknown> => {
     for (const start = realTimers.now(); isWaiting;) {
-      const status = await results.find(id, queue)
+      let status = await results.find(id, queue)
+      const isOnItsWay = !status && (await isInOutbox(connection, id))
+      // The job may have left the outbox for its queue between those two reads.
+      if (!status && !isOnItsWay) status = await results.find(id, queue)
       if (status?.state === 'completed') return decodeResult(id, status.result, keys)
-      checkUnfinished(status, id, queue)
+      if (!isOnItsWay) checkUnfinished(status, id, queue)
       await realTimers.sleep(Math.min(Math.max((realTimers.now() - start) / 10, MIN_PAUSE), MAX_PAUSE))
     }
     return undefined
@@ -133,7 +137,7 @@ function checkUnfinished(
 function timeoutError(id: string, limit: number): QueueError {
   return new QueueError(
     'E_RESULT_TIMEOUT',
-    `The job ${show(id)} has not ended after ${limit} ms, and is still on its queue. Raise the timeout, ` +
-      'or check that a worker reads that queue. Under Queue.fake(), call Queue.runPushed().',
+    `The job ${show(id)} has not ended after ${limit} ms, and may still run. Raise the timeout, ` +
+      'or check that a worker reads its queue. Under Queue.fake(), call Queue.runPushed().',
   )
 }

@@ -47,6 +47,8 @@ export interface Outbox extends Driver {
   postpone(failures: ReadonlyMap<string, Error>): Promise<void>
   /** @internal Calls `onCommit` with the connection of new rows, if it can, until the returned function is called. */
   listen(onCommit: (connection: string) => void): () => void
+  /** @internal Whether a committed row has the job with this id. */
+  hasJob(connection: string, id: string): Promise<boolean>
   /** @internal */
   backlog(): Promise<Backlog[]>
   /** @internal */

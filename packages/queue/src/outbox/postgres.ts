@@ -105,6 +105,10 @@ export class PostgresOutbox implements Outbox {
     }
   }
 
+  async hasJob(connection: string, id: string): Promise<boolean> {
+    return (await this.#query(this.#sql.contains, [connection, `"id":${JSON.stringify(id)}`])).length > 0
+  }
+
   async backlog(): Promise<Backlog[]> {
     guardRealOutbox()
     const groups = await this.#query(this.#sql.backlog, [this.#settings.overdueAfter])

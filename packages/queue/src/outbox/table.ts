@@ -53,6 +53,9 @@ export function statementsIn(schema: Schema) {
       )
       SELECT * FROM claimed ORDER BY id`,
 
+    // $1: the connection, $2: a member of a message, as JSON. A payload cannot match, since its quotes are escaped.
+    contains: `SELECT 1 FROM ${table} WHERE connection = $1 AND strpos(body, $2) > 0 LIMIT 1`,
+
     remove: `DELETE FROM ${table} WHERE id = ANY ($1::bigint[])`,
 
     // Exponential backoff of up to 16 seconds. The jitter parts a row that makes the server time out from its neighbours.

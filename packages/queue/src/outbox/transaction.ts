@@ -33,6 +33,11 @@ export const outboxes = processWide(
   () => new WeakMap<QueueConnection, () => Outbox | undefined>(),
 )
 
+/** Whether a job for this connection has been committed to the outbox, and may not be on its queue yet. */
+export async function isInOutbox(target: QueueConnection, id: string): Promise<boolean> {
+  return (await outboxes.get(target)?.()?.hasJob(connectionNames.get(target)!, id)) ?? false
+}
+
 const EXAMPLE = 'Queue.inTransaction((sql, values) => tx.query(sql, values), async () => { ... })'
 
 export async function inTransaction<Result>(

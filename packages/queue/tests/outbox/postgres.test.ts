@@ -230,6 +230,14 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
     expect(await workOff()).toEqual(Array(4).fill('top secret'))
   })
 
+  test('Queue.result waits for a job that is still in the outbox', async () => {
+    const { Ship, transaction } = await boot()
+    const { id } = await transaction(() => Ship.dispatch({ id: 'other' }, { keepResult: '1h' }))
+    await expect(Queue.result(id, { timeout: '100ms' })).rejects.toMatchObject(withCode('E_RESULT_TIMEOUT'))
+    await expect(Queue.result('other')).rejects.toMatchObject(withCode('E_JOB_NOT_FOUND'))
+    expect((await Promise.all([Queue.result(id), Queue.work()]))[0]).toBe(1)
+  })
+
   test('a delay counts from the dispatch', async () => {
     const { Ship, pool, table, transaction, rows, seen } = await boot()
     await transaction(async () => {
