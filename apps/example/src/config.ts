@@ -8,6 +8,7 @@ import { previewTransport } from '@facade/mail/preview'
 import { smtpTransport } from '@facade/mail/smtp'
 import { memoryConnection } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
+import { postgresOutbox } from '@facade/queue/outbox'
 import { postgresConnection } from '@facade/queue/postgres'
 import { localDisk } from '@facade/storage'
 import { s3Disk } from '@facade/storage/s3'
@@ -54,6 +55,7 @@ export function configFrom(env: NodeJS.ProcessEnv): AppConfig {
     cache: { stores: { main: store } },
     queue: {
       connections: { main: connection },
+      outbox: DATABASE_URL ? postgresOutbox({ url: DATABASE_URL }) : undefined,
       jobs: [ShipOrder],
     },
     mail: {

@@ -1,6 +1,7 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { Facade, ServiceProvider, token } from '@facade/core'
+import { Config, Facade, ServiceProvider, token } from '@facade/core'
+import { Queue } from '@facade/queue'
 import knex, { type Knex } from 'knex'
 
 export interface Product {
@@ -37,6 +38,20 @@ const database = token<Knex>('database')
  * const orders = await DB.table('orders').where({ status: 'shipped' })
  */
 export class DB extends Facade(database) {}
+
+/** Runs a transaction whose jobs start only after its commit, and not at all if it is rolled back. */
+export function transactionWithJobs<Result>(
+  work: (tx: Knex.Transaction) => Promise<Result>,
+): Promise<Result> {
+  // SQLite has no outbox, so its jobs wait in memory. On Postgres they are rows of the transaction, and survive a crash.
+  if (!Config.get('queue.outbox')) return Queue.afterCommit(() => DB.transaction(work))
+  return DB.transaction((tx) =>
+    Queue.inTransaction(
+      (sql, values) => tx.raw(sql.replaceAll(/\$\d+/g, '?'), values),
+      () => work(tx),
+    ),
+  )
+}
 
 const PRODUCTS: Product[] = [
   { sku: 'sencha', name: 'Sencha', note: 'Green, grassy and bright', cents: 1200 },

@@ -49,6 +49,8 @@ test.skipIf(!hasPostgres)(
     await orderAndWaitForShipping(shop.url)
 
     await worker.waitForLine('ShipOrder')
+    // The notification to the owner and the shipping job have each been a row.
+    expect(await postgres.sql('SELECT last_value FROM facade.queue_outbox_id_seq')).toBe('2')
     expect(await postgres.sql('SELECT status FROM orders')).toBe('shipped')
     expect(await postgres.sql("SELECT value FROM facade.cache_entries WHERE key = 'products'")).toContain(
       'Sencha',

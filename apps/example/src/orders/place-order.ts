@@ -1,8 +1,7 @@
 import { Event } from '@facade/events'
 import { Log } from '@facade/log'
-import { Queue } from '@facade/queue'
 import { z } from 'zod'
-import { DB, type Order } from '../database.ts'
+import { transactionWithJobs, type Order } from '../database.ts'
 import { Payments } from '../payments/facade.ts'
 import { Refusal } from '../refusal.ts'
 import { listProducts } from './catalogue.ts'
@@ -25,16 +24,14 @@ export async function placeOrder(form: unknown): Promise<Order> {
   const cents = product.cents * quantity
   const chargeId = await Payments.charge(email, cents)
   // The listeners queue jobs, which must not start before the order is there, or at all if it is rolled back.
-  const order = await Queue.afterCommit(() =>
-    DB.transaction(async (tx) => {
-      const [saved] = (await tx
-        .table('orders')
-        .insert({ name, email, product: product.name, quantity, cents, chargeId, status: 'packing' })
-        .returning('*')) as [Order]
-      await Event.dispatch(new OrderPaid(saved))
-      return saved
-    }),
-  )
+  const order = await transactionWithJobs(async (tx) => {
+    const [saved] = (await tx
+      .table('orders')
+      .insert({ name, email, product: product.name, quantity, cents, chargeId, status: 'packing' })
+      .returning('*')) as [Order]
+    await Event.dispatch(new OrderPaid(saved))
+    return saved
+  })
 
   Log.info('Order paid', { orderId: order.id, cents })
   return order

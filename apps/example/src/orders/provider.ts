@@ -21,7 +21,7 @@ function shipWhenPacked(orderId: number) {
   return ShipOrder.dispatch({ orderId }, { delay: Config.get('shop.packingTime') })
 }
 
-/** A process can die between an order's commit and its dispatch. An order that has its job gets no second one. */
+/** On SQLite, a process can die between an order's commit and its dispatch. An order that has its job gets no second one. */
 async function shipForgottenOrders(): Promise<void> {
   for (const { id } of await DB.table('orders').where({ status: 'packing' })) await shipWhenPacked(id)
 }
