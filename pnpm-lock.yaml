@@ -336,6 +336,9 @@ importers:
       '@opentelemetry/api':
         specifier: ~1.9.1
         version: 1.9.1
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
       '@types/smtp-server':
         specifier: ^3.5.13
         version: 3.5.13
@@ -375,6 +378,9 @@ importers:
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pg-boss:
         specifier: ^12.40.0
         version: 12.40.0(@opentelemetry/api@1.9.1)

@@ -25,7 +25,7 @@ async function runRound(operations: number): Promise<void> {
   await trial.prepare?.(operations)
   const start = performance.now()
   await trial.run(operations)
-  const milliseconds = performance.now() - start
+  const milliseconds = trial.measured?.(operations) ?? performance.now() - start
   const extraBytes = process.resourceUsage().maxRSS * 1024 - bytesAtStart
   await trial.verify?.(operations)
   process.send!({ milliseconds, extraBytes } satisfies Round)

@@ -20,6 +20,7 @@ const SUITES: Record<string, Need[]> = {
   'rate-limiter': ['redis'],
   queue: ['redis'],
   'queue-postgres': ['postgres'],
+  outbox: ['postgres', 'redis'],
   mail: ['smtp'],
   storage: ['s3'],
   http: ['http'],

@@ -18,6 +18,17 @@ export interface Result {
 
 export function verdictsOf({ work, times }: Result): Verdict[] {
   return work.targets.map((target) => {
+    if ('underMs' in target) {
+      const met = times.Facade! < target.underMs
+      const outcome = `${figureOf(times.Facade!, 'ms')} ms`
+      return {
+        against: '',
+        ratio: target.underMs / times.Facade!,
+        outcome,
+        target: `under ${target.underMs} ms`,
+        met,
+      }
+    }
     const against = target.against.toSorted((a, b) => times[a]! - times[b]!)[0]!
     const ratio = times[against]! / times.Facade!
     if ('atLeast' in target) {

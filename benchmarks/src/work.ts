@@ -17,6 +17,8 @@ export interface Trial {
   prepare?(operations: number): unknown
   /** Timed. Throws if a result is wrong. */
   run(operations: number): unknown
+  /** The milliseconds that count for the last `run`, where that is not all of its time. */
+  measured?(operations: number): number
   /** Not timed. Checks what `run` left behind. */
   verify?(operations: number): unknown
 }
@@ -35,6 +37,11 @@ export interface TimeTarget {
   readonly withinMs: number
 }
 
+/** One operation of Facade's is to take less than `underMs`, whatever the peers take. */
+export interface LatencyTarget {
+  readonly underMs: number
+}
+
 export interface Work {
   readonly title: string
   readonly unit: 'ns' | 'ms' | 'per second'
@@ -42,7 +49,7 @@ export interface Work {
   readonly operations: number
   /** One of them is called `Facade`. */
   readonly contenders: Readonly<Record<string, Contender>>
-  readonly targets: readonly (SpeedTarget | TimeTarget)[]
+  readonly targets: readonly (SpeedTarget | TimeTarget | LatencyTarget)[]
 }
 
 /** What "level with" allows for: two runs of the same code differ by about this much. */
