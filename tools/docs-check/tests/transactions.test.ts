@@ -4,6 +4,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { createApp } from '@facade/core'
+import { Event, EventServiceProvider } from '@facade/events'
+import { Mail, Mailable, MailServiceProvider, type MailConfig } from '@facade/mail'
+import { smtpTransport } from '@facade/mail/smtp'
+import { BaseNotification, Notification, NotificationServiceProvider } from '@facade/notifications'
 import { Job, memoryConnection, Queue, QueueServiceProvider } from '@facade/queue'
 import { postgresOutbox } from '@facade/queue/outbox'
 import { PrismaPg } from '@prisma/adapter-pg'
@@ -12,7 +16,7 @@ import { drizzle } from 'drizzle-orm/node-postgres'
 import knex, { type Knex } from 'knex'
 import { Kysely, PostgresDialect } from 'kysely'
 import pg from 'pg'
-import { hasPostgres, startPostgres, type PostgresServer } from 'test-servers'
+import { hasPostgres, startPostgres, startSmtp, type PostgresServer } from 'test-servers'
 import { DataSource } from 'typeorm'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 
@@ -40,7 +44,7 @@ async function sampleOf(heading: string, name: string) {
   return ((await import(file)) as { default: Sample }).default
 }
 
-/** What `prisma generate` writes for a schema with no models. The command itself downloads a binary from outside the registry. */
+/** Prisma's real client, configured here for a schema with no models, because Prisma's command downloads engine binaries. */
 function prismaClient(connectionString: string) {
   const compiler = '@prisma/client/runtime/query_compiler_fast_bg.postgresql'
   const { wasm } = require(`${compiler}.wasm-base64.js`) as { wasm: string }
@@ -64,17 +68,20 @@ function prismaClient(connectionString: string) {
 }
 
 function closing<Client>(client: Client, close: (client: Client) => Promise<unknown>): Client {
-  onTestFinished(async () => void (await close(client)))
+  onTestFinished(async () => {
+    await close(client)
+  })
   return client
 }
 
 const poolOf = (connectionString: string) => closing(new pg.Pool({ connectionString }), (pool) => pool.end())
+const knexOf = (connection: string) => closing(knex({ client: 'pg', connection }), (db) => db.destroy())
 
 const ORMS: [heading: string, name: string, open: (url: string) => unknown][] = [
   ['pg', 'pool', poolOf],
   ['Drizzle', 'drizzle', (url) => drizzle(poolOf(url))],
   ['Kysely', 'kysely', (url) => new Kysely({ dialect: new PostgresDialect({ pool: poolOf(url) }) })],
-  ['Knex', 'knex', (url) => closing(knex({ client: 'pg', connection: url }), (db) => db.destroy())],
+  ['Knex', 'knex', knexOf],
   ['Prisma', 'prisma', (url) => closing(prismaClient(url), (db) => db.$disconnect())],
   [
     'TypeORM',
@@ -88,18 +95,32 @@ describe.skipIf(!hasPostgres)('Queue.inTransaction', { timeout: 60_000 }, () => 
   beforeAll(async () => void (postgres = await startPostgres()))
   afterAll(() => postgres.stop())
 
-  test.each(ORMS)('with %s, a job exists exactly if its transaction commits', async (heading, name, open) => {
-    const ran: string[] = []
-    class ShipOrder extends Job<string> {
-      handle() {
-        ran.push(this.data)
-      }
+  const countRows = () => postgres.sql('SELECT count(*) FROM facade.queue_outbox')
+  const workOff = () => new Promise((onStop) => void Queue.work({ stopWhenEmpty: true, onStop }))
+  let ran: string[]
+
+  class ShipOrder extends Job<string> {
+    handle() {
+      ran.push(this.data)
     }
+  }
+
+  function boot(mail?: MailConfig) {
+    ran = []
     const outbox = postgresOutbox({ url: postgres.url })
-    await using _app = await createApp({
-      providers: [QueueServiceProvider],
-      config: { queue: { connections: { main: memoryConnection() }, outbox, jobs: [ShipOrder] } },
+    return createApp({
+      providers: [
+        QueueServiceProvider,
+        MailServiceProvider,
+        EventServiceProvider,
+        NotificationServiceProvider,
+      ],
+      config: { queue: { connections: { main: memoryConnection() }, outbox, jobs: [ShipOrder] }, mail },
     })
+  }
+
+  test.each(ORMS)('with %s, a job exists exactly if its transaction commits', async (heading, name, open) => {
+    await using _app = await boot()
     const [sample, client] = [await sampleOf(heading, name), await open(postgres.url)]
     const note = "it's $1 or ?, \\ and 茶"
 
@@ -108,26 +129,52 @@ describe.skipIf(!hasPostgres)('Queue.inTransaction', { timeout: 60_000 }, () => 
       ShipOrder.dispatch('rolled back').then(() => Promise.reject(new Error('Out of stock')))
     await expect(sample(Queue, client, outOfStock)).rejects.toThrow('Out of stock')
 
-    expect(await postgres.sql('SELECT count(*) FROM facade.queue_outbox')).toBe('1')
-    await new Promise((onStop) => void Queue.work({ stopWhenEmpty: true, onStop }))
+    expect(await countRows()).toBe('1')
+    await workOff()
     expect(ran).toEqual([note])
   })
 
   test("Knex's rollback() leaves no job", async () => {
-    class ShipOrder extends Job {
-      handle() {}
-    }
-    const outbox = postgresOutbox({ url: postgres.url })
-    await using _app = await createApp({
-      providers: [QueueServiceProvider],
-      config: { queue: { connections: { main: memoryConnection() }, outbox, jobs: [ShipOrder] } },
-    })
-    const db = closing(knex({ client: 'pg', connection: postgres.url }), (each) => each.destroy())
+    await using _app = await boot()
     const sample = await sampleOf('Knex', 'knex')
-    await sample(Queue, db, async (tx) => {
-      await ShipOrder.dispatch()
+    await sample(Queue, knexOf(postgres.url), async (tx) => {
+      await ShipOrder.dispatch('rolled back')
       await (tx as Knex.Transaction).rollback()
     })
-    expect(await postgres.sql('SELECT count(*) FROM facade.queue_outbox')).toBe('0')
+    expect(await countRows()).toBe('0')
+  })
+
+  test('queued mail, notifications and listeners become rows too', async () => {
+    class Receipt extends Mailable {
+      envelope = () => ({ subject: 'Receipt' })
+      content = () => ({ text: 'Thank you' })
+    }
+    class Shipped extends BaseNotification {
+      via = () => ['mail']
+      override toMail = () => new Receipt()
+    }
+    class Audit {
+      static queued = true
+      handle() {
+        ran.push('audit')
+      }
+    }
+    await using smtp = await startSmtp()
+    await using _app = await boot({
+      from: 'shop@example.com',
+      mailers: { main: smtpTransport({ url: smtp.url }) },
+    })
+    Event.listen('paid', Audit)
+    const sample = await sampleOf('pg', 'pool')
+    await sample(Queue, poolOf(postgres.url), async () => {
+      await Mail.to('ada@example.com').queue(new Receipt())
+      await Notification.route('mail', 'bob@example.com').queue(new Shipped())
+      await Event.dispatch('paid')
+    })
+
+    expect([await countRows(), await Queue.size()]).toEqual(['3', 0])
+    await workOff()
+    expect(ran).toEqual(['audit'])
+    expect(smtp.messages).toHaveLength(2)
   })
 })

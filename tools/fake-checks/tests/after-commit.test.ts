@@ -47,7 +47,19 @@ describe.each([
     queueNotification,
     (count: number) => Notification.assertCount(count),
   ],
-])('afterCommit() and %s', (_, facade, queue, assertCount) => {
+])('a transaction and %s', (_, facade, queue, assertCount) => {
+  const inTransaction = (callback: () => unknown) =>
+    Queue.inTransaction(() => Promise.reject(new Error('A fake runs no SQL.')), callback)
+
+  test('inTransaction() holds it until its callback resolves, and drops it if that rejects', async () => {
+    facade.fake()
+    const rollBack = () =>
+      Queue.afterCommit<unknown>(queue).then(() => Promise.reject(new Error('rolled back')))
+    await expect(inTransaction(rollBack)).rejects.toThrow('rolled back')
+    await inTransaction(() => queue().then(() => assertCount(0)))
+    assertCount(1)
+  })
+
   test('it is held until the commit', async () => {
     facade.fake()
     await Queue.afterCommit(() => queue().then(() => assertCount(0)))
