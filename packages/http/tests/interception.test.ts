@@ -414,13 +414,21 @@ test('a client with a long time-out gets its own error from a delay and fake tim
   expect(await failures).toMatchObject([{ name: 'TimeoutError' }, { name: 'TimeoutError', event: 'request' }])
 })
 
-test('a fetch that nothing awaits is routed at once, and so cannot outlive its fake', async () => {
+test.each([
+  ['a fetch', earlierFetch],
+  ["another library's fetch", async (url: string) => earlierFetch(await Promise.resolve(url))],
+])('%s that nothing awaits is seen at once, and cannot outlive its fake', async (_, given) => {
+  vi.stubGlobal('fetch', given)
+  onTestFinished(() => void vi.unstubAllGlobals())
   let sending: Promise<Response>
-  Http.fakeFor(() => {
-    sending = fetch(trap.remote)
-    expect(() => Http.assertNothingSent()).toThrow('under way')
-  })
-  expect((await sending!).status).toBe(200)
+  Http.fakeFor(
+    () => {
+      sending = fetch(trap.remote)
+      expect(() => Http.assertNothingSent()).toThrow('under way')
+    },
+    { '*': { body: 'fake' } },
+  )
+  expect(await textOf(sending!)).toBe('fake')
 })
 
 test('the stand-in for the fetch of Bun and Deno answers, redirects, fails and passes through', async () => {

@@ -49,26 +49,42 @@ export class FakeBackend implements HttpBackend {
     return app ? findClient(app, client) : { ...NO_DEFAULTS, advice }
   }
 
-  fetch(url: URL, init: RequestInit): Promise<Response> {
+  fetch(url: URL, init: RequestInit & { method: string }): Promise<Response> {
+    return this.announce(init.method, url, () => withRealTimers(() => fetch(url.href, init)), true)
+  }
+
+  /** Counts a call of `fetch` as under way from now, and keeps it with this fake even if that ends first. */
+  announce(
+    method: string,
+    url: URL,
+    call: () => Promise<Response>,
+    timesOutAtOnce = false,
+  ): Promise<Response> {
+    const unrouted: Entry[] = [{ method, url, request: undefined }]
+    this.entries.add(unrouted[0]!)
     const route: Route = (...target) => {
-      const responder = this.route(...target)
-      return responder && { ...responder, timesOutAtOnce: true }
+      const responder = this.route(...target, unrouted.pop())
+      return responder && { ...responder, timesOutAtOnce }
     }
-    return withRoute(route, () => withRealTimers(() => fetch(url.href, init)))
+    return withRoute(route, call).finally(() => this.entries.delete(unrouted.pop()!))
   }
 
   /** No server needs the rest. */
   async waitToRetry(): Promise<void> {}
 
-  route(method: string, url: URL): Responder | undefined {
+  /** `announced` keeps the place of a request among the records. */
+  route(method: string, url: URL, announced?: Entry): Responder | undefined {
     // The fake may be that of a whole suite, whose tests must not see each other's stubs.
     const stubs = this.#stubs.filter(({ owner }) => !owner || owner.test === this.#test || owner.isVisible())
     // What the caller's ended test had faked stays faked, also where this fake would let it through.
     const outlived = findOutlivedStub(method, url)
     const stub = findStub(stubs, method, url) ?? (isLoopback(url) ? outlived : undefined)
-    if (!stub && isLoopback(url)) return void this.passedOn.set(`${method} ${url.href}`, { method, url })
+    const entry: Entry = Object.assign(announced ?? {}, { method, url, request: undefined })
+    if (!stub && isLoopback(url)) {
+      this.entries.delete(entry)
+      return void this.passedOn.set(`${method} ${url.href}`, entry)
+    }
     const stray = stub ? undefined : this.#stray(method, url, listPatterns(stubs))
-    const entry: Entry = { method, url, request: undefined }
     this.entries.add(entry)
 
     const ended = new AbortController()

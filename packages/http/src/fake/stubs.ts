@@ -18,23 +18,30 @@ export interface Stub {
   readonly reply: Replier
 }
 
-/** The stubs of each test, latest first, for the work that outlives it. */
-const stubsByTest = () => processWide('@facade/http:stubs', () => new WeakMap<object, Stub[]>())
+const state = () =>
+  processWide('@facade/http:stubs', () => ({
+    /** The stubs of each test, latest first, for the work that outlives it. */
+    byTest: new WeakMap<object, Stub[]>(),
+    ofRunningTests: new Set<Stub[]>(),
+  }))
 
 export function toStubs(replies: FakeReplies, caller: string, failTest: (error: unknown) => void): Stub[] {
   if (!isPlainObject(replies))
     throw invalidArgument(
       `${caller} takes replies by pattern, as in { 'https://api.example.com/*': { json } }.`,
     )
-  const owner = ownedByTest(undefined, 'a stub', () => {})
-  const stubs = Object.entries(replies).map(([text, given]): Stub => {
+  const { byTest, ofRunningTests } = state()
+  let stubs: Stub[] = []
+  const owner = ownedByTest(undefined, 'a stub', () => ofRunningTests.delete(stubs))
+  stubs = Object.entries(replies).map(([text, given]): Stub => {
     const pattern = new Pattern(text)
     const name = pattern.toString()
     const list = ([given].flat() as FakeReply[]).map((reply) => toReplier(reply, name, failTest))
     if (list.length === 0) throw invalidArgument(`The list of replies for ${name} is empty.`)
     return { pattern, owner, reply: (...args) => (list.length > 1 ? list.shift()! : list[0]!)(...args) }
   })
-  if (owner) stubsByTest().set(owner.test, stubs.concat(stubsByTest().get(owner.test) ?? []))
+  if (owner) byTest.set(owner.test, stubs.concat(byTest.get(owner.test) ?? []))
+  if (owner) ofRunningTests.add(stubs)
   return stubs
 }
 
@@ -45,6 +52,11 @@ export function findStub(stubs: Stub[], method: string, url: URL): Stub | undefi
 
 /** If the caller's test has ended, the stub that it had for this request. */
 export function findOutlivedStub(method: string, url: URL): Stub | undefined {
-  const stubs = outlivedTests().flatMap((test) => stubsByTest().get(test) ?? [])
+  const stubs = outlivedTests().flatMap((test) => state().byTest.get(test) ?? [])
   return findStub(stubs, method, url)
+}
+
+/** For a request that could belong to any of several tests. */
+export function isStubbedByAnyTest(method: string, url: URL): boolean {
+  return Boolean(findStub([...state().ofRunningTests].flat(), method, url) ?? findOutlivedStub(method, url))
 }

@@ -4,20 +4,24 @@ import { isRedirect, nextHop } from '../requests/redirects.ts'
 import { discard, withProperties } from '../requests/responses.ts'
 import { parseUrl } from '../requests/urls.ts'
 import { patch } from './patch.ts'
-import { isFakeTimeout, type Route } from './route.ts'
+import { isFakeTimeout, type Announce, type Route } from './route.ts'
 import { asRouted } from './undici.ts'
 
 type Args = [input: string | URL | Request, init?: RequestInit]
 type Fetch = (...args: Args) => Promise<Response>
 
-/** Node's `fetch` is answered in undici. This only lifts the fake's own errors out of its `fetch failed`. */
-export function interceptFetch(route: Route, watchDispatcher: (dispatcher: unknown) => void): void {
+/** Node's `fetch` is answered in undici. This announces a call, and lifts the fake's errors out of `fetch failed`. */
+export function interceptFetch(route: Route, announce: Announce, watch: (dispatcher: unknown) => void): void {
   patch<Args>(globalThis, 'fetch', async (original, args) => {
-    watchDispatcher((args[1] as { dispatcher?: unknown } | undefined)?.dispatcher)
+    watch((args[1] as { dispatcher?: unknown } | undefined)?.dispatcher)
     const { bun, deno } = process.versions
-    const fetching = bun || deno ? fetchWithoutUndici(route, original as Fetch, args) : original(...args)
+    const call = () =>
+      Promise.resolve(
+        bun || deno ? fetchWithoutUndici(route, original as Fetch, args) : (original as Fetch)(...args),
+      ).catch((error: unknown) => answerOnBadPort(route, args, error))
+    const target = targetOfFetch(args)
     try {
-      return await Promise.resolve(fetching).catch((error: unknown) => answerOnBadPort(route, args, error))
+      return await (target ? announce(...target, call) : call())
     } catch (error) {
       const { cause } = Object(error) as Error
       if (isFakeTimeout(cause))
@@ -25,6 +29,12 @@ export function interceptFetch(route: Route, watchDispatcher: (dispatcher: unkno
       throw error instanceof FacadeError || !(cause instanceof FacadeError) ? error : cause
     }
   })
+}
+
+function targetOfFetch([input, init]: Args): [method: string, url: URL] | undefined {
+  const given = Object(input) as Partial<Request>
+  const url = parseUrl(given.url ?? String(input as string | URL))
+  return url && [(init?.method ?? given.method ?? 'GET').toUpperCase(), url]
 }
 
 /** `fetch` refuses some ports before it reaches undici. Tests name port 1 or 9 so that nothing real can answer. */
@@ -47,10 +57,10 @@ export async function fetchWithoutUndici(
   args: Args,
   redirects = 0,
 ): Promise<Response> {
-  const given = Object(args[0]) as Partial<Request>
-  const url = parseUrl(given.url ?? String(args[0] as string | URL))
-  const responder = url && route((args[1]?.method ?? given.method ?? 'GET').toUpperCase(), url)
+  const target = targetOfFetch(args)
+  const responder = target && route(...target)
   if (!responder) return real(...args)
+  const [, url] = target
   try {
     const request = new Request(...args)
     const { method, headers, redirect, signal } = request

@@ -23,6 +23,9 @@ export interface Responder {
 /** Decides about a request before a socket is chosen, in its caller's async context. `undefined` leaves it alone. */
 export type Route = (method: string, url: URL) => Responder | undefined
 
+/** Runs around a call of `fetch`, which may be another library's wrapper that awaits before the request is routed. */
+export type Announce = (method: string, url: URL, call: () => Promise<Response>) => Promise<Response>
+
 /** Marks the error of `{ error: 'timeout' }`. A real ETIMEDOUT of a forwarded request lacks it. */
 export const FAKE_TIMEOUT = Symbol.for('facade.http.timeout')
 
