@@ -2,8 +2,10 @@ import { createApp, type DriverFactory } from '@facade/core'
 import { knownOptions, loggerKey, warnOfUnknownOptions, type ConformanceCase } from '@facade/core/support'
 import { afterCommitCases } from './conformance/after-commit.ts'
 import { batchCases, queuedBatchCases } from './conformance/batches.ts'
+import { cancelCases, queuedCancelCases } from './conformance/cancelling.ts'
 import { chainCases, queuedChainCases } from './conformance/chains.ts'
 import { clearCases } from './conformance/clearing.ts'
+import { debounceCases, queuedDebounceCases } from './conformance/debounce.ts'
 import { encryptionCases, queuedEncryptionCases } from './conformance/encryption.ts'
 import { extendedBatchCases, queuedExtendedBatchCases } from './conformance/extended-batches.ts'
 import { Harness } from './conformance/harness.ts'
@@ -43,6 +45,10 @@ export interface QueueConformanceOptions {
   steps?: boolean
   /** Pass `true` for a connection that has `results`. With `steps`, that also checks encrypted jobs. */
   results?: boolean
+  /** Pass `true` for a connection that has `cancel`. */
+  cancel?: boolean
+  /** Pass `true` for a connection that has `supportsDebounce`. */
+  debounce?: boolean
 }
 
 const OPTIONS = knownOptions<QueueConformanceOptions>('queueConformance()', {
@@ -54,6 +60,8 @@ const OPTIONS = knownOptions<QueueConformanceOptions>('queueConformance()', {
   operations: true,
   steps: true,
   results: true,
+  cancel: true,
+  debounce: true,
 })
 
 /**
@@ -76,6 +84,8 @@ export function queueConformance(
     operations = false,
     steps = false,
     results = false,
+    cancel = false,
+    debounce = false,
   } = options
   const keptJobCases = {
     ...retryCases,
@@ -97,6 +107,8 @@ export function queueConformance(
     ...(priorities && priorityCases),
     ...(extendedBatches && extendedBatchCases),
     ...(extendedBatches && !sync && queuedExtendedBatchCases),
+    ...(cancel && { ...cancelCases, ...(!sync && queuedCancelCases) }),
+    ...(debounce && { ...debounceCases, ...(!sync && queuedDebounceCases) }),
     ...(steps && { ...stepCases, ...(!sync && queuedStepCases) }),
     ...(results && { ...resultCases, ...(!sync && queuedResultCases) }),
     ...(results && operations && !sync && clearedResultCases),

@@ -14,6 +14,11 @@ export interface JobMessage {
   readonly priority?: number | undefined
   /** While a job with this key is on this queue, waiting or running, another is skipped. */
   readonly uniqueKey?: string | undefined
+  /**
+   * Of a queue's jobs with this key, only the last one pushed is to start. The others are removed, also one that waits
+   * for a retry, and it waits for one that is running. A message has this or a `uniqueKey`, never both.
+   */
+  readonly debounceKey?: string | undefined
 }
 
 /** A job that a connection hands to a worker. */
@@ -239,6 +244,8 @@ export type TickResult = 'queued' | 'skipped' | 'repeated'
 export interface QueueConnection extends Driver {
   /** Whether it follows a message's `priority`. If not, the first job that has one is logged as a warning. */
   readonly supportsPriority?: boolean
+  /** Whether `push` follows a message's `debounceKey`. If not, a job that has one is refused. */
+  readonly supportsDebounce?: boolean
   /** Whether its consumers call `onEmpty`. If not, a worker with `stopWhenEmpty` is refused. */
   readonly reportsEmpty?: boolean
   /**
@@ -279,6 +286,8 @@ export interface QueueConnection extends Driver {
    * their chains. Their batches are cancelled, and count them as skipped.
    */
   clear?(queue: string): Promise<number>
+  /** Does to one ready or delayed job what `clear` does to all. Gives `true` only if the job will not start again. */
+  cancel?(id: string, queue: string): Promise<boolean>
   /** What a delivery last stored, until the job is removed, or `retry` queues it again. */
   progress?(id: string, queue: string): Promise<JobProgress | undefined>
   /** @internal Whether it has this job, in any state. The outbox asks before it pushes a row again. */

@@ -33,6 +33,7 @@ export class Queue extends Facade(managerKey, {
     pause: true,
     resume: true,
     clear: true,
+    cancel: true,
     progress: true,
     result: true,
   },

@@ -132,6 +132,17 @@ export class QueueClient {
     return this.#openFor('clear').clear(checkQueueName(queue))
   }
 
+  /**
+   * Removes a job that is ready or delayed, as `clear` would, and says whether it did. A running or failed job stays.
+   *
+   * @example
+   * const { id } = await SendReminder.dispatch({ userId }, { delay: '1d' })
+   * await Queue.cancel(id)
+   */
+  async cancel(id: string, queue: string = DEFAULT_QUEUE): Promise<boolean> {
+    return this.#openFor('cancel').cancel(checkId(id), checkQueueName(queue))
+  }
+
   /** What a job last passed to `progress()`, or `undefined` before that, and once the job has succeeded. */
   async progress(id: string, queue: string = DEFAULT_QUEUE): Promise<JobProgress | undefined> {
     return this.#openFor('progress').progress(checkId(id), checkQueueName(queue))

@@ -17,6 +17,8 @@ describe('sync', () => {
     operations: true,
     steps: true,
     results: true,
+    cancel: true,
+    debounce: true,
   }))
     test(name, run)
 
@@ -67,6 +69,8 @@ describe('memory', () => {
     operations: true,
     steps: true,
     results: true,
+    cancel: true,
+    debounce: true,
   }))
     test(name, run)
 

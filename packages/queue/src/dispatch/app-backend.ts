@@ -4,6 +4,7 @@ import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
 import type { JobMessage, QueueConnection } from '../contract.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
 import { SyncConnection, syncConnection } from '../drivers/sync.ts'
+import { unsupportedByDriver } from '../errors.ts'
 import { encryptionKeysOf, type EncryptionKeys } from '../jobs/encryption.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { registryOf } from '../jobs/registry.ts'
@@ -69,6 +70,8 @@ export class AppBackend implements QueueBackend {
 
   route(connection: string | undefined, messages: readonly JobMessage[]): QueueConnection {
     const target = this.open(connection)
+    if (!target.supportsDebounce && messages.some(({ debounceKey }) => debounceKey !== undefined))
+      throw unsupportedByDriver('debounce')
     const ignoresPriority =
       !target.supportsPriority && messages.some(({ priority }) => priority !== undefined)
     if (ignoresPriority && !this.#warnedOfPriority.has(target)) {

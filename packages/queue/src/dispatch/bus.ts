@@ -72,7 +72,11 @@ export class BusDispatcher {
   async dispatchSync(job: Job<unknown>): Promise<void> {
     const backend = currentBackend()
     // The job must have run when this call resolves, so it is neither delayed nor skipped as a duplicate.
-    const message = { ...encodeJob(backend, job, undefined).message, delay: 0, uniqueKey: undefined }
+    const message = {
+      ...encodeJob(backend, job, { debounce: false }).message,
+      delay: 0,
+      uniqueKey: undefined,
+    }
     await push(backend.routeImmediate(message), [message])
   }
 

@@ -40,6 +40,8 @@ export class SyncConnection implements QueueConnection {
 
   /** No job ever waits here, so there is no order to change. */
   readonly supportsPriority = true
+  /** It ignores the window, but keeps the runs of a key apart. */
+  readonly supportsDebounce = true
   /** So that a worker with `stopWhenEmpty` is refused with the same advice as any other. */
   readonly reportsEmpty = true
   readonly batches = new MemoryBatches({
@@ -58,6 +60,8 @@ export class SyncConnection implements QueueConnection {
   readonly #unfinished = new Map<string, JobMessage>()
   /** The id of the running job that holds each key. */
   readonly #uniques = new Map<string, string>()
+  /** The debounce keys of the running jobs, each with the last job that has been pushed since. */
+  readonly #debounced = new Map<string, JobMessage | undefined>()
   /** The jobs of each running batch. Those that are added run after the others. */
   readonly #batchJobs = new Map<string, JobMessage[]>()
   readonly #ticks = new MemoryTicks()
@@ -72,7 +76,8 @@ export class SyncConnection implements QueueConnection {
   /** A failure does not keep the other jobs from running, as on any connection. */
   async push(messages: readonly JobMessage[]): Promise<string[]> {
     const holders = messages.map((message) => this.#claim(message))
-    const errors = await this.#runAll(messages.filter(({ id }, index) => holders[index] === id))
+    const accepted = messages.filter(({ id }, index) => holders[index] === id)
+    const errors = await this.#runAll(this.#withFollowUps(accepted))
     throwFirst(errors)
     return holders
   }
@@ -132,6 +137,10 @@ export class SyncConnection implements QueueConnection {
     return 0
   }
 
+  async cancel(): Promise<boolean> {
+    return false
+  }
+
   async progress(id: string, queue: string): Promise<JobProgress | undefined> {
     return this.#progress.get(id, queue)
   }
@@ -155,7 +164,28 @@ export class SyncConnection implements QueueConnection {
     return this.#uniques.get(key)!
   }
 
-  async #runAll(messages: readonly JobMessage[]): Promise<Error[]> {
+  /** Keeps a debounced job back while one with its key is running, and gives the last of those after that one. */
+  *#withFollowUps(messages: readonly JobMessage[]): Generator<JobMessage> {
+    for (const message of messages) {
+      if (message.debounceKey === undefined) {
+        yield message
+        continue
+      }
+      const key = `${message.queue}:${message.debounceKey}`
+      const [isRunning, replaced] = [this.#debounced.has(key), this.#debounced.get(key)]
+      if (replaced) this.#unfinished.delete(replaced.id)
+      this.#unfinished.set(message.id, message)
+      this.#debounced.set(key, message)
+      if (isRunning) continue
+      for (let next = this.#debounced.get(key); next; next = this.#debounced.get(key)) {
+        this.#debounced.set(key, undefined)
+        yield next
+      }
+      this.#debounced.delete(key)
+    }
+  }
+
+  async #runAll(messages: Iterable<JobMessage>): Promise<Error[]> {
     const errors: Error[] = []
     for (const message of messages) {
       const outcome = await this.#run(message)
@@ -169,8 +199,10 @@ export class SyncConnection implements QueueConnection {
   }
 
   async #run(message: JobMessage): Promise<Outcome> {
-    if (message.delay > 0)
-      warnOnce(`The sync connection ignores the delay of ${message.name}, and runs it at once. ${ADVICE}`)
+    if (message.delay > 0) {
+      const wait = message.debounceKey === undefined ? 'delay' : 'debounce window'
+      warnOnce(`The sync connection ignores the ${wait} of ${message.name}, and runs it at once. ${ADVICE}`)
+    }
     const delivery = deliveryOf(
       { message: { ...message, tries: 1 }, attempts: 1, failures: 0 },
       this.#progress,

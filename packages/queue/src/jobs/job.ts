@@ -123,6 +123,8 @@ export abstract class Job<Data = void> {
   declare static timeout?: number | string
   /** How long what `handle` returns is kept for `Queue.result`. By default it is not kept. */
   declare static keepResult?: number | string
+  /** How long a job waits for a later one with its `uniqueId()` to replace it, so that only the last data runs. */
+  declare static debounce?: number | string
   /** From 1 to 2,097,151. Of a queue's ready jobs a lower number goes first, and a job with none before all. */
   declare static priority?: number
   declare static queue?: string

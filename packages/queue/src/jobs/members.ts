@@ -9,6 +9,7 @@ const STATICS = Object.keys({
   backoff: true,
   timeout: true,
   keepResult: true,
+  debounce: true,
   priority: true,
   queue: true,
   connection: true,

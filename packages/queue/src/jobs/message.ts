@@ -2,6 +2,7 @@ import { encodeContext, show, type Task, type TaskOptions } from '@facade/core/s
 import type { JobMessage } from '../contract.ts'
 import { QueueError } from '../errors.ts'
 import { delayOf, isName } from './checks.ts'
+import { debounceOf, type Debounce } from './debounce.ts'
 import type { EncryptionKeys } from './encryption.ts'
 import type { Job, JobClass } from './job.ts'
 import { encodeData, rewritePayload, writePayload, type Membership, type Payload } from './payload.ts'
@@ -59,7 +60,13 @@ export function encodeJob(
     )
   }
   const retryUntil = retryDeadlineOf(job, name)
-  return encode(rules, { name, data, uniqueKey, retryUntil, membership }, Class as TaskOptions, options)
+  const debounce = debounceOf(job, name, uniqueKey, options)
+  return encode(
+    rules,
+    { name, data, uniqueKey, debounce, retryUntil, membership },
+    Class as TaskOptions,
+    options,
+  )
 }
 
 export function encodeTask<Data>(
@@ -70,6 +77,11 @@ export function encodeTask<Data>(
 ): EncodedJob {
   if (!isName(task?.name) || typeof task.handle !== 'function')
     throw new QueueError('E_JOB_INVALID', `${show(task)} is not a task. It needs a name and handle().`)
+  if ((options as PushOptions | undefined)?.debounce)
+    throw new QueueError(
+      'E_JOB_INVALID',
+      `The task ${task.name} cannot be debounced, because it has no uniqueId().`,
+    )
   return encode(rules, { name: task.name, data: encodeData(data) }, {}, options)
 }
 
@@ -77,19 +89,20 @@ interface Content {
   readonly name: string
   readonly data: string | undefined
   readonly uniqueKey?: string | undefined
+  readonly debounce?: Debounce | undefined
   readonly retryUntil?: number | undefined
   readonly membership?: Membership | undefined
 }
 
 function encode(
   rules: JobRules,
-  { name, data, uniqueKey, retryUntil, membership }: Content,
+  { name, data, uniqueKey, debounce, retryUntil, membership }: Content,
   statics: TaskOptions,
   options: PushOptions | undefined,
 ): EncodedJob {
   const { connection, queue, priority, tries, backoff, timeout, keepResult } = policyOf(statics, options)
   const plain = writePayload(
-    { backoff, timeout, retryUntil, keepResult, ...membership },
+    { backoff, timeout, retryUntil, keepResult, debounceKey: debounce?.key, ...membership },
     encodeContext(),
     data,
   )
@@ -97,10 +110,14 @@ function encode(
   const keys = rules.encryptionKeys()
   const payload = keys.length === 0 ? plain : rewritePayload(JSON.parse(plain) as Payload, keys)
   const delay = options?.delay === undefined ? staticDelayOf(statics) : delayOf(options.delay)
-  return {
-    connection,
-    message: { id: crypto.randomUUID(), name, queue, payload, delay, priority, tries, uniqueKey },
+  const message = { id: crypto.randomUUID(), name, queue, payload, delay, priority, tries, uniqueKey }
+  if (!debounce) return { connection, message }
+  const debounced = {
+    delay: Math.max(delay, debounce.window),
+    uniqueKey: undefined,
+    debounceKey: debounce.key,
   }
+  return { connection, message: { ...message, ...debounced } }
 }
 
 /** The size is taken before encryption, so that setting a key makes no job too large. */

@@ -29,6 +29,7 @@ interface Extras extends Membership {
   readonly retryUntil?: number | undefined
   /** In milliseconds. */
   readonly keepResult?: number | undefined
+  readonly debounceKey?: string | undefined
 }
 
 export interface FinishedStep {
@@ -58,7 +59,7 @@ export function encodeData(data: unknown): string | undefined {
 
 /** Builds the payload by joining text, so that the data, which is JSON already, is not parsed and written again. */
 export function writePayload(extras: Extras, context: string | undefined, data: string | undefined): string {
-  const v = extras.keepResult === undefined ? 1 : 2
+  const v = (extras.keepResult ?? extras.debounceKey) === undefined ? 1 : 2
   return withMember(withMember(JSON.stringify({ v, ...extras }), 'context', context), 'data', data)
 }
 
@@ -120,7 +121,7 @@ export function batchPlaceOf(payload: unknown): { id: string; index: number } | 
 export function isPayload(json: unknown): json is Payload {
   const payload = json as Partial<Payload> | null | undefined
   if (payload?.v !== 2) return payload?.v === 1
-  return (payload.encrypted ?? payload.steps ?? payload.keepResult) !== undefined
+  return (payload.encrypted ?? payload.steps ?? payload.keepResult ?? payload.debounceKey) !== undefined
 }
 
 export function unreadablePayload(name: string, json: unknown): QueueError {

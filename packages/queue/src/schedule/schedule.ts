@@ -73,7 +73,7 @@ export class TaskSchedule {
     checkOptions(options, SCHEDULE_OPTIONS)
     const name = options?.name ?? this.#state.backend.storedNameOf(classOf(job))
     const task = defineTask(name, { ...options }, currentFakeBackend, (backend, push) =>
-      encodeJob(backend, job, push),
+      encodeJob(backend, job, { ...push, debounce: false }),
     )
     this.#add(task)
   }

@@ -26,6 +26,8 @@ describe.skipIf(!hasRedis)('one server, as the user with the least permissions',
     operations: true,
     steps: true,
     results: true,
+    cancel: true,
+    debounce: true,
   }))
     test(name, run)
 })
@@ -45,6 +47,8 @@ describe.skipIf(!hasRedis)('a cluster', () => {
     operations: true,
     steps: true,
     results: true,
+    cancel: true,
+    debounce: true,
   }))
     test(name, run)
 

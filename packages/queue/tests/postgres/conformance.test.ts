@@ -15,6 +15,8 @@ function conforms(options: () => object) {
     operations: true,
     steps: true,
     results: true,
+    cancel: true,
+    debounce: true,
   }
   for (const { name, run } of queueConformance(connection, all)) test(name, run)
 }

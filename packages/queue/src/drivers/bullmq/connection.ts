@@ -17,9 +17,10 @@ import { BullmqBatches } from './batches.ts'
 import { BullmqConsumer } from './consumer/consumer.ts'
 import { countJobs, countUnfinished } from './counts.ts'
 import type { Database } from './database.ts'
+import { DebouncedPushes, isDebounced } from './debounce.ts'
 import { forgetFailed, listFailed, retryFailed } from './failures.ts'
 import { findProgress } from './notes.ts'
-import { clearQueue } from './removing.ts'
+import { cancelJob, clearQueue } from './removing.ts'
 import { BullmqResults } from './results.ts'
 import { LONG_RETENTION, type Settings } from './settings.ts'
 import { guardRealQueue } from './stray-calls.ts'
@@ -28,24 +29,29 @@ import { pushTick, readTask } from './ticks.ts'
 /** A queue connection on BullMQ's public API. */
 export class BullmqConnection implements QueueConnection {
   readonly supportsPriority = true
+  readonly supportsDebounce = true
   readonly reportsEmpty = true
   readonly stallTimeout: number
   readonly batches: BullmqBatches
   readonly results: BullmqResults
   readonly #database: Database
   readonly #settings: Settings
+  readonly #debounced: DebouncedPushes
   readonly #consumers = new Set<Consumer>()
 
   constructor(database: Database, settings: Settings) {
     this.#database = database
     this.#settings = settings
+    this.#debounced = new DebouncedPushes(database)
     this.stallTimeout = settings.stallTimeout
     this.batches = new BullmqBatches(database, settings)
     this.results = new BullmqResults(database)
   }
 
   push(messages: readonly JobMessage[]): Promise<string[]> {
-    return this.#guarded().write((session) => session.push(messages))
+    const database = this.#guarded()
+    if (messages.some(isDebounced)) return this.#debounced.push(messages)
+    return database.write((session) => session.push(messages))
   }
 
   chain(messages: readonly JobMessage[]): Promise<void> {
@@ -112,6 +118,10 @@ export class BullmqConnection implements QueueConnection {
 
   clear(queue: string): Promise<number> {
     return clearQueue(this.#guarded(), this.batches, queue)
+  }
+
+  cancel(id: string, queue: string): Promise<boolean> {
+    return cancelJob(this.#guarded(), this.batches, id, queue)
   }
 
   progress(id: string, queue: string): Promise<JobProgress | undefined> {

@@ -67,6 +67,13 @@ export interface Records {
   saveResult(key: string, result: string, keepFor: number): Promise<void>
   findResult(key: string): Promise<string | undefined>
 
+  /**
+   * Adds a job to a list of debounced jobs, unless it is there, and gives the list's ids by rank. With no `rank` the job
+   * goes last, at a rank above 0.
+   */
+  listDebounced(list: string, id: string, rank: number | undefined, keepFor: number): Promise<string[]>
+  unlistDebounced(list: string, ids: readonly string[]): Promise<void>
+
   wasQueued(jobId: string): Promise<boolean>
   noteQueued(jobId: string, keepFor: number): Promise<void>
   /** Called after a callback or a tick was added to this queue, for a database in which nothing expires by itself. */

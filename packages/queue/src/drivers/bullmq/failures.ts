@@ -1,11 +1,14 @@
 import type { Job } from 'bullmq'
 import type { FailureQuery, StoredFailure } from '../../contract.ts'
 import type { Database } from './database.ts'
+import { debouncedJobOf, removeReplaced } from './debounce.ts'
 import { isForeign, warnOfForeign } from './foreign.ts'
 import { mergedPage } from './merged-page.ts'
 import { attemptsOf, notesAfterRetry } from './notes.ts'
-import { removeWithChain } from './removing.ts'
+import { removeWithChains } from './removing.ts'
 import { isStateError, payloadOf, type Session } from './session.ts'
+
+const PRUNE_PAGE = 100
 
 export async function listFailed(
   database: Database,
@@ -22,23 +25,51 @@ export async function listFailed(
 
 export async function retryFailed(database: Database, id: string): Promise<boolean> {
   const queues = await database.records.queuesWithFailures()
-  return database.call(async (session) => {
+  const retried = await database.call(async (session) => {
     try {
       const job = await findFailed(session, queues, id)
       await job?.updateProgress(notesAfterRetry(job))
       await job?.retry('failed', { resetAttemptsMade: true, resetAttemptsStarted: true })
-      return job !== undefined
+      return job
     } catch (error) {
-      if (isStateError(error)) return false
+      if (isStateError(error)) return undefined
       throw error
     }
   })
+  // Otherwise its old data could run after that of a later job which is ahead of it in the queue.
+  const debounced = retried && debouncedJobOf(retried, retried.queueName)
+  if (debounced) await removeReplaced(database, debounced, retried.timestamp)
+  return retried !== undefined
 }
 
 export async function forgetFailed(database: Database, id: string): Promise<boolean> {
   const queues = await database.records.queuesWithFailures()
   const failed = await database.call((session) => findFailed(session, queues, id))
-  return failed !== undefined && removeWithChain(database, failed)
+  return (
+    failed !== undefined && (await removeWithChains(database, failed.queueName, [failed], 'finished')) === 1
+  )
+}
+
+/**
+ * Forgets one page of a queue's jobs that failed at the time `latest` or before, the oldest first. Gives the offset of
+ * the next page, which is past the foreign jobs, or `undefined` after the last.
+ */
+export async function pruneOldestFailed(
+  database: Database,
+  queue: string,
+  latest: number,
+  offset: number,
+): Promise<number | undefined> {
+  const page = await database.call(async (session) => {
+    const ids = await session.queue(queue).getRanges(['failed'], offset, offset + PRUNE_PAGE - 1, true)
+    // Most often not even the oldest is due, and the others need not be read.
+    const [oldest] = await session.findJobs(queue, ids.slice(0, 1))
+    return (oldest?.finishedOn ?? 0) > latest ? [] : session.findJobs(queue, ids)
+  })
+  const old = page.filter(({ finishedOn }) => finishedOn && finishedOn <= latest)
+  const ours = old.filter((job) => !job.repeatJobKey && !isForeign(payloadOf(job)))
+  const removed = ours.length === 0 ? 0 : await removeWithChains(database, queue, ours, 'finished')
+  return old.length < PRUNE_PAGE ? undefined : offset + old.length - removed
 }
 
 /** Finds none that is foreign. The state is asked first, because `getJob` takes an id such as `'meta'` for one of the queue's own keys. */

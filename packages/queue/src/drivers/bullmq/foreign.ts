@@ -11,6 +11,7 @@ const FIELDS: Record<keyof Payload, true> = {
   steps: true,
   encrypted: true,
   keepResult: true,
+  debounceKey: true,
   trace: true,
   dueAt: true,
   backoff: true,

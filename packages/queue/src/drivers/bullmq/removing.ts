@@ -1,31 +1,35 @@
-import type { Job } from 'bullmq'
+import type { JobType } from 'bullmq'
 import type { QueueBatches } from '../../contract.ts'
 import { batchPlaceOf } from '../../jobs/payload.ts'
 import { WAITING_STATES } from './counts.ts'
 import type { Database } from './database.ts'
+import { debouncedJobOf, unlist } from './debounce.ts'
 import { isForeign } from './foreign.ts'
-import { payloadOf, type StoredJob } from './session.ts'
+import { findJob, payloadOf, type Removable, type StoredJob } from './session.ts'
 
 const CLEAR_PAGE = 200
 
 /**
- * Removes a job and the rest of its chain, and says whether it did: BullMQ keeps a job that is running.
+ * Removes those of a queue's jobs that are in such a state, with the rest of their chains, and gives their number.
  * Removing a step lets the next one go. A worker that gets it first, or after a crash here, drops it unrun.
  */
-export async function removeWithChain(database: Database, job: Job): Promise<boolean> {
-  return (await removeWithChains(database, job.queueName, [job])) === 1
-}
-
-/** As `removeWithChain`, for jobs of one queue. Gives how many of them it removed. */
-async function removeWithChains(database: Database, queue: string, jobs: StoredJob[]): Promise<number> {
+export async function removeWithChains(
+  database: Database,
+  queue: string,
+  jobs: StoredJob[],
+  state: Removable,
+): Promise<number> {
   const ids = jobs.map(({ id }) => id!)
-  const removed = new Set(await database.call((session) => session.removeJobs(queue, ids)))
+  const removed = new Set(await database.call((session) => session.removeJobs(queue, ids, state)))
+  const debounced = jobs.flatMap((job) => (removed.has(job.id!) && debouncedJobOf(job, queue)) || [])
+  await Promise.all(debounced.map((job) => unlist(database, job)))
   const nextSteps = jobs.flatMap(({ id, parent }) => (parent && removed.has(id!) ? parent : []))
   for (const key of new Set(nextSteps.map(({ queueKey }) => queueKey))) {
     // A queue's name has no colon, so it is the last part of its qualified name.
     const name = key.split(':').at(-1)!
     const stepIds = nextSteps.filter(({ queueKey }) => queueKey === key).map(({ id }) => id!)
-    await removeWithChains(database, name, await database.call((session) => session.findJobs(name, stepIds)))
+    const steps = await database.call((session) => session.findJobs(name, stepIds))
+    await removeWithChains(database, name, steps, 'unfinished')
   }
   return removed.size
 }
@@ -45,11 +49,34 @@ export async function clearQueue(database: Database, batches: QueueBatches, name
   for (let start = 0; start < ids.length; start += CLEAR_PAGE) {
     const page = ids.slice(start, start + CLEAR_PAGE)
     const found = await database.call((session) => session.findJobs(name, page))
-    // BullMQ refuses to remove the next tick of a job scheduler.
-    const ours = found.filter((job) => !job.repeatJobKey && !isForeign(payloadOf(job)))
-    cleared += await removeWithChains(database, name, await skipInBatches(database, batches, name, ours))
+    cleared += await removeWaiting(database, batches, name, found)
   }
   return cleared
+}
+
+/** The state is asked first, so that a job that is running does not have its batch cancelled. */
+export async function cancelJob(
+  database: Database,
+  batches: QueueBatches,
+  id: string,
+  queue: string,
+): Promise<boolean> {
+  const waiting = await database.call(async (session) => {
+    const job = await findJob(session.queue(queue), id)
+    return job && WAITING_STATES.includes((await job.getState()) as JobType) ? job : undefined
+  })
+  return waiting !== undefined && (await removeWaiting(database, batches, queue, [waiting])) === 1
+}
+
+async function removeWaiting(
+  database: Database,
+  batches: QueueBatches,
+  queue: string,
+  jobs: StoredJob[],
+): Promise<number> {
+  // BullMQ refuses to remove the next tick of a job scheduler.
+  const ours = jobs.filter((job) => !job.finishedOn && !job.repeatJobKey && !isForeign(payloadOf(job)))
+  return removeWithChains(database, queue, await skipInBatches(database, batches, queue, ours), 'unfinished')
 }
 
 /**

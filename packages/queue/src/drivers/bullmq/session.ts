@@ -14,7 +14,10 @@ import { addJobs, addOnce } from './adding.ts'
 export type Bullmq = typeof import('bullmq')
 
 /** What removing a job needs to know of it. */
-export type StoredJob = Pick<Job<unknown>, 'id' | 'data' | 'parent' | 'repeatJobKey'>
+export type StoredJob = Pick<Job<unknown>, 'id' | 'data' | 'parent' | 'repeatJobKey' | 'finishedOn'>
+
+/** Which jobs a removal may take: those that wait, or those that have failed or completed. Never one that is running. */
+export type Removable = 'unfinished' | 'finished'
 
 /** Bounds the open `Queue` objects, since a multi-tenant application may have a queue for each customer. */
 const MAX_OPEN_QUEUES = 500
@@ -94,11 +97,8 @@ export abstract class Session {
     return jobs.filter((job) => job !== undefined)
   }
 
-  /** Removes the jobs that are not running, and gives their ids. */
-  async removeJobs(queue: string, ids: readonly string[]): Promise<string[]> {
-    const counts = await Promise.all(ids.map((id) => this.queue(queue).remove(id, { removeChildren: false })))
-    return ids.filter((_, index) => counts[index])
-  }
+  /** Removes the jobs that are in such a state at that moment, and gives their ids. */
+  abstract removeJobs(queue: string, ids: readonly string[], state: Removable): Promise<string[]>
 
   /** Adds several jobs in one transaction. */
   get flows(): FlowProducer {

@@ -1,5 +1,5 @@
 import { duration, type DurationSetting, type NumberSetting } from '@facade/core'
-import { readNumber } from '@facade/core/support'
+import { invalidArgument, readNumber, show, toMilliseconds, unlessBlank } from '@facade/core/support'
 import { checkInteger, delayOf, timerOf } from '../../jobs/checks.ts'
 
 /** How long a batch that makes no progress is kept, and how long a chain's callback is remembered. */
@@ -18,6 +18,8 @@ export interface SettingsOptions {
   maxStalls?: NumberSetting
   /** How long a finished batch, and that its callbacks were queued, is remembered. By default 7 days. */
   batchRetention?: DurationSetting
+  /** How long a failed job is kept, before a worker of its queue removes it. By default for ever. */
+  keepFailed?: DurationSetting
 }
 
 export const SETTINGS_OPTIONS = {
@@ -25,6 +27,7 @@ export const SETTINGS_OPTIONS = {
   stallTimeout: true,
   maxStalls: true,
   batchRetention: true,
+  keepFailed: true,
 } as const
 
 /** A connection's options, checked. Times are in milliseconds. */
@@ -33,14 +36,25 @@ export interface Settings {
   readonly stallTimeout: number
   readonly maxStalls: number
   readonly batchRetention: number
+  readonly keepFailed: number | undefined
 }
 
 export function settingsOf(options: SettingsOptions): Settings {
-  const { timeout, stallTimeout, maxStalls, batchRetention } = options
+  const { timeout, stallTimeout, maxStalls, batchRetention, keepFailed } = options
   return {
     timeout: timerOf(duration(timeout, '5s'), 'timeout'),
     stallTimeout: timerOf(duration(stallTimeout, '30s'), 'stallTimeout', 100),
     maxStalls: checkInteger(readNumber(maxStalls) ?? 3, 'maxStalls', 0),
     batchRetention: Math.max(delayOf(duration(batchRetention, '7d')), 1),
+    keepFailed: unlessBlank(keepFailed) === undefined ? undefined : keepFailedOf(keepFailed),
   }
+}
+
+/** Elsewhere 0 or less often means for ever, so it must not be taken to mean that no failed job is kept. */
+function keepFailedOf(setting: DurationSetting): number {
+  const milliseconds = toMilliseconds(duration(setting, 0))
+  if (milliseconds > 0) return milliseconds
+  throw invalidArgument(
+    `keepFailed must be more than 0, not ${show(setting)}. Leave it out to keep failed jobs for ever.`,
+  )
 }

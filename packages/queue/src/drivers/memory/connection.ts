@@ -30,6 +30,7 @@ export class MemoryConnection implements QueueConnection {
   }
 
   readonly supportsPriority = true
+  readonly supportsDebounce = true
   readonly reportsEmpty = true
   readonly jobs = new MemoryJobs()
   readonly batches = new MemoryBatches({
@@ -106,11 +107,14 @@ export class MemoryConnection implements QueueConnection {
 
   async clear(queue: string): Promise<number> {
     const messages = this.jobs.clear(queue)
-    for (const { id, index } of messages.flatMap(({ payload }) => batchPlaceOf(JSON.parse(payload)) ?? [])) {
-      await this.batches.cancel(id)
-      await this.batches.settle(id, index, 'skipped')
-    }
+    await this.#skipInBatches(messages)
     return messages.length
+  }
+
+  async cancel(id: string, queue: string): Promise<boolean> {
+    const message = this.jobs.cancel(id, queue)
+    if (message) await this.#skipInBatches([message])
+    return message !== undefined
   }
 
   async progress(id: string, queue: string): Promise<JobProgress | undefined> {
@@ -119,5 +123,12 @@ export class MemoryConnection implements QueueConnection {
 
   protected startBatch({ jobs }: NewBatch): void {
     for (const message of jobs) this.jobs.add(message)
+  }
+
+  async #skipInBatches(messages: readonly JobMessage[]): Promise<void> {
+    for (const { id, index } of messages.flatMap(({ payload }) => batchPlaceOf(JSON.parse(payload)) ?? [])) {
+      await this.batches.cancel(id)
+      await this.batches.settle(id, index, 'skipped')
+    }
   }
 }

@@ -30,9 +30,21 @@ export class Heap<Item> {
   }
 
   add(item: Item, rank = 0): void {
+    this.#raise({ rank, order: this.#added++, item }, this.#nodes.length)
+  }
+
+  /** Says whether it had the item. */
+  delete(item: Item): boolean {
+    const at = this.#nodes.findIndex((node) => node.item === item)
+    if (at === -1) return false
+    this.#raise({ rank: -Infinity, order: 0, item }, at)
+    this.take()
+    return true
+  }
+
+  /** Puts a node in the place `at`, or as far above it as it belongs. */
+  #raise(node: Node<Item>, at: number): void {
     const nodes = this.#nodes
-    const node = { rank, order: this.#added++, item }
-    let at = nodes.length
     for (let parent = (at - 1) >> 1; at > 0 && precedes(node, nodes[parent]!); parent = (at - 1) >> 1) {
       nodes[at] = nodes[parent]!
       at = parent

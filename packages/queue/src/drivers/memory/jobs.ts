@@ -8,6 +8,10 @@ export interface Entry {
   readonly next: Entry | undefined
   attempts: number
   failures: number
+  /** For a debounced job, where it comes among the pushes. */
+  readonly order?: number
+  /** When a debounced job is due. Set only while it waits for an earlier one that is running. */
+  dueAt?: number | undefined
 }
 
 interface Failure {
@@ -21,12 +25,19 @@ class QueueJobs {
   readonly delayed = new Heap<Entry>()
   /** The id of the job that holds each key. */
   readonly uniques = new Map<string, string>()
+  /** The jobs of each debounce key: one, or one that is running and one that waits for it. */
+  readonly debounced = new Map<string, Entry[]>()
   /** The jobs that are ready, delayed or running. */
   readonly byId = new Map<string, Entry>()
   size = 0
 
   makeReady(entry: Entry): void {
     this.ready.add(entry, entry.message.priority)
+  }
+
+  /** Says whether the job was ready or delayed. */
+  withdraw(entry: Entry): boolean {
+    return this.delayed.delete(entry) || this.ready.delete(entry)
   }
 }
 
@@ -58,10 +69,15 @@ export class MemoryJobs {
   readonly #paused = new Set<string>()
   readonly #byQueue = new Map<string, QueueJobs>()
   readonly #failed = new Map<string, Failure>()
+  #debouncedPushes = 0
 
   /** Gives the id of the job that is on the queue: this one, or the one that holds its key. */
   add(message: JobMessage, next?: Entry): string {
     const { id, queue, uniqueKey, delay } = message
+    if (message.debounceKey !== undefined) {
+      this.#debounce({ message, next, attempts: 0, failures: 0, order: this.#debouncedPushes++ }, delay)
+      return id
+    }
     const holder = uniqueKey === undefined ? undefined : this.#byQueue.get(queue)?.uniques.get(uniqueKey)
     if (holder !== undefined) return holder
     const jobs = this.#enter({ message, next, attempts: 0, failures: 0 }, delay)
@@ -122,11 +138,17 @@ export class MemoryJobs {
     const jobs = this.#byQueue.get(queue)
     if (!jobs) return []
     const messages = [...jobs.ready.clear(), ...jobs.delayed.clear()].map(({ message }) => message)
-    for (const message of messages) {
-      this.progress.delete(message.id)
-      this.#leave(jobs, message)
-    }
+    for (const message of messages) this.#discard(jobs, message)
     return messages
+  }
+
+  /** Removes one job that waits, and gives its message. */
+  cancel(id: string, queue: string): JobMessage | undefined {
+    const jobs = this.#byQueue.get(queue)
+    const entry = jobs?.byId.get(id)
+    if (!entry || !jobs!.withdraw(entry)) return undefined
+    this.#discard(jobs!, entry.message)
+    return entry.message
   }
 
   /** Starts the next job that is ready at the time `now`. */
@@ -149,10 +171,13 @@ export class MemoryJobs {
   }
 
   applyOutcome(entry: Entry, outcome: Outcome): void {
-    const { id, name, queue } = entry.message
+    const { id, name, queue, debounceKey } = entry.message
     const jobs = this.#byQueue.get(queue)!
     if (outcome.status === 'retrying') entry.failures++
-    if ('delay' in outcome) return this.#schedule(jobs, entry, outcome.delay)
+    if ('delay' in outcome) {
+      const isReplaced = debounceKey !== undefined && jobs.debounced.get(debounceKey)!.length > 1
+      return isReplaced ? this.#discard(jobs, entry.message) : this.#schedule(jobs, entry, outcome.delay)
+    }
 
     // An abandoned job ends here too: no worker died, so delivering it again would only repeat the error.
     if ('error' in outcome) {
@@ -173,7 +198,10 @@ export class MemoryJobs {
 
   retry(id: string): boolean {
     const failure = this.#failed.get(id)
-    if (failure) this.#enter({ ...failure.entry, attempts: 0, failures: 0 }, 0)
+    if (!failure) return false
+    const entry = { ...failure.entry, attempts: 0, failures: 0 }
+    if (entry.order === undefined) this.#enter(entry, 0)
+    else this.#debounce(entry, 0)
     return this.forget(id)
   }
 
@@ -186,7 +214,39 @@ export class MemoryJobs {
     return this.#paused.has(queue) ? undefined : this.#byQueue.get(queue)
   }
 
-  #leave(jobs: QueueJobs, { id, queue, uniqueKey }: JobMessage): void {
+  /** Queues a debounced job in place of the one that waits, unless it is an earlier one that is being retried. */
+  #debounce(entry: Entry, delay: number): void {
+    const { queue, debounceKey } = entry.message
+    const before = this.#byQueue.get(queue)
+    const others = before?.debounced.get(debounceKey!) ?? []
+    if (others.some(({ order }) => order! > entry.order!)) return
+    const replaced = others.filter((other) => before!.withdraw(other))
+    const isBlocked = replaced.length < others.length
+    if (isBlocked) entry.dueAt = Date.now() + delay
+    const jobs = this.#enter(entry, isBlocked ? Infinity : delay)
+    jobs.debounced.set(debounceKey!, [...others, entry])
+    for (const { message } of replaced) this.#discard(jobs, message)
+  }
+
+  /** Takes a job off its debounce key, and lets the one go that waited for it. */
+  #leaveKey(jobs: QueueJobs, key: string, id: string): void {
+    const rest = jobs.debounced.get(key)!.filter(({ message }) => message.id !== id)
+    const [first] = rest
+    if (!first) return void jobs.debounced.delete(key)
+    jobs.debounced.set(key, rest)
+    if (first.dueAt === undefined) return
+    jobs.withdraw(first)
+    this.#schedule(jobs, first, first.dueAt - Date.now())
+    first.dueAt = undefined
+  }
+
+  #discard(jobs: QueueJobs, message: JobMessage): void {
+    this.progress.delete(message.id)
+    this.#leave(jobs, message)
+  }
+
+  #leave(jobs: QueueJobs, { id, queue, uniqueKey, debounceKey }: JobMessage): void {
+    if (debounceKey !== undefined) this.#leaveKey(jobs, debounceKey, id)
     if (uniqueKey !== undefined && jobs.uniques.get(uniqueKey) === id) jobs.uniques.delete(uniqueKey)
     jobs.byId.delete(id)
     if (--jobs.size === 0) this.#byQueue.delete(queue)

@@ -3,6 +3,7 @@ import type { Consumer, ConsumerOptions } from '../../../contract.ts'
 import type { Database } from '../database.ts'
 import type { Settings } from '../settings.ts'
 import { Processor } from './processor.ts'
+import { Pruner } from './pruner.ts'
 import { QueueReader, type Fetched } from './reader.ts'
 import { Recovery } from './recovery.ts'
 
@@ -38,6 +39,7 @@ export class BullmqConsumer implements Consumer {
   readonly #queues: readonly QueueState[]
   readonly #recovery = new Recovery()
   readonly #processor: Processor
+  readonly #pruner: Pruner | undefined
   #freeSlots: number
   /** The queue that is being asked for jobs, and for how many. */
   #fetching: { readonly rank: number; count: number } | undefined
@@ -54,6 +56,8 @@ export class BullmqConsumer implements Consumer {
     this.#options = options
     this.#freeSlots = options.concurrency
     this.#processor = new Processor(database, settings, options, this.#recovery, () => this.#isPaused)
+    if (settings.keepFailed !== undefined)
+      this.#pruner = new Pruner(database, options.queues, settings.keepFailed, this.#recovery)
     this.#queues = options.queues.map((queue) => ({
       reader: new QueueReader(queue, database, settings, this.#recovery),
       isWaiting: false,
@@ -72,6 +76,7 @@ export class BullmqConsumer implements Consumer {
       throw error
     }
     consumer.#fill()
+    if (consumer.#pruner) void consumer.#track(() => consumer.#pruner!.run())
     return consumer
   }
 
@@ -81,6 +86,7 @@ export class BullmqConsumer implements Consumer {
 
   async close(): Promise<void> {
     this.pause()
+    this.#pruner?.stop()
     realTimers.clearTimeout(this.#fullTimer)
     for (const { reader } of this.#queues) reader.close()
     const deadline = realTimers.now() + this.#settings.timeout

@@ -5,6 +5,7 @@ import { QueueError } from '../../../errors.ts'
 import { isPayload } from '../../../jobs/payload.ts'
 import { STACK_TRACES_KEPT } from '../adding.ts'
 import type { Database } from '../database.ts'
+import { debouncedJobOf, takeTurn, unlist, type DebouncedJob, type Turn } from '../debounce.ts'
 import { isForeign } from '../foreign.ts'
 import { attemptsOf, notesAfterRetry, notesOf, stallsOf, wasRetriedElsewhere, type Notes } from '../notes.ts'
 import { isStateError, payloadOf } from '../session.ts'
@@ -13,6 +14,10 @@ import type { Fetched } from './reader.ts'
 
 /** How many workers may die while they record a job's failure, before its `failed()` is taken to be the cause. */
 const MAX_DEATHS_IN_FAILED = 3
+
+/** In milliseconds. The wait of a debounced job for an earlier one that is running doubles within these limits. */
+const MIN_TURN_WAIT = 50
+const MAX_TURN_WAIT = 2000
 
 /** What a step of a chain returns, and BullMQ keeps for the next step. */
 const STEP_DONE = 'done'
@@ -30,6 +35,7 @@ export class HeldJob {
   readonly #settings: Settings
   readonly #payload: unknown
   readonly #step: number | undefined
+  readonly #debounced: DebouncedJob | undefined
   #isDropped = false
 
   constructor(fetched: Fetched, database: Database, settings: Settings) {
@@ -41,17 +47,22 @@ export class HeldJob {
     this.#database = database
     this.#settings = settings
     this.#step = isPayload(payload) ? payload.chain?.step : undefined
+    this.#debounced = debouncedJobOf(fetched.job, fetched.job.queueName, payload)
   }
 
   get isForeign(): boolean {
     return isForeign(this.#payload)
   }
 
-  get needsPreparing(): boolean {
-    return this.#step !== undefined || wasRetriedElsewhere(this.#fetched.job)
+  get isDebounced(): boolean {
+    return this.#debounced !== undefined
   }
 
-  /** Says whether the job is to be handled. */
+  get needsPreparing(): boolean {
+    return this.#step !== undefined || this.isDebounced || wasRetriedElsewhere(this.#fetched.job)
+  }
+
+  /** Says whether the job is to be handled. Gives `LOST` if it has gone back to its queue, or to another worker. */
   async prepare(): Promise<boolean | typeof LOST> {
     const { job } = this.#fetched
     if (wasRetriedElsewhere(job)) {
@@ -59,7 +70,14 @@ export class HeldJob {
       if ((await this.#change((current) => current.updateProgress(notes))) === LOST) return LOST
       job.progress = notes
     }
+    if (this.#debounced && !this.#condemnation())
+      return this.#follow(await takeTurn(this.#database, this.#debounced, job.timestamp))
     return this.#step === undefined || this.#mayRunStep()
+  }
+
+  /** For a debounced job that has ended. Never rejects. */
+  unlist(): Promise<void> {
+    return unlist(this.#database, this.#debounced!)
   }
 
   /** Whether one more stall fails the job. It then runs alone, so that another job's crash cannot be the cause. */
@@ -119,6 +137,16 @@ export class HeldJob {
         return job.moveToDelayed(Date.now() + outcome.delay, this.#fetched.token)
       return 'error' in outcome ? this.#fail(job, outcome) : this.#complete(job, fetchNext)
     })
+  }
+
+  async #follow(turn: Turn): Promise<boolean | typeof LOST> {
+    if (turn === 'replaced') return false
+    // A delivery that was held up may be of a job that has been replaced since.
+    if (turn === 'now') return (await this.extendLock()) || LOST
+    const unstarted = (notesOf(this.#fetched.job).unstarted ?? 0) + 1
+    const delay = Math.min(MIN_TURN_WAIT * 2 ** (unstarted - 1), MAX_TURN_WAIT)
+    if (await this.#addNotes({ unstarted })) await this.store({ status: 'released', delay }, false)
+    return LOST
   }
 
   async #complete(job: Job, fetchNext: boolean): Promise<Fetched | undefined> {

@@ -86,6 +86,7 @@ export class Processor {
         isFirstTry = tries === 1
         return job.store(outcome, wantsNext())
       })
+      if (job.isDebounced && next !== LOST && !('delay' in outcome)) await job.unlist()
       // BullMQ plans a job scheduler's next tick only when the current one is fetched by a command of its own.
       if (next !== LOST) return next?.job.repeatJobKey ? await this.giveBack(next) : (next ?? undefined)
       // An earlier try may have stored the outcome, and only its reply been lost.

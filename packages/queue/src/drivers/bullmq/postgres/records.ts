@@ -136,6 +136,31 @@ export class PostgresRecords implements Records {
     return row?.result ?? undefined
   }
 
+  async listDebounced(
+    list: string,
+    id: string,
+    rank: number | undefined,
+    keepFor: number,
+  ): Promise<string[]> {
+    const listed = `SELECT name, value FROM ${this.#schema}.facade_notes WHERE kind = $1`
+    const rows = await this.#query(
+      `WITH listed AS (${listed}), added AS (
+         INSERT INTO ${this.#schema}.facade_notes
+         SELECT $1, $2, coalesce($3::bigint, greatest(max(value), 0) + 1), ${inMilliseconds('$4')} FROM listed
+         ON CONFLICT DO NOTHING RETURNING name, value)
+       SELECT * FROM listed UNION SELECT * FROM added ORDER BY value, name`,
+      [`debounce:${list}`, id, rank, keepFor],
+    )
+    return rows.map(({ name }) => name!)
+  }
+
+  async unlistDebounced(list: string, ids: readonly string[]): Promise<void> {
+    await this.#query(`DELETE FROM ${this.#schema}.facade_notes WHERE kind = $1 AND name = ANY($2)`, [
+      `debounce:${list}`,
+      ids,
+    ])
+  }
+
   async wasQueued(jobId: string): Promise<boolean> {
     return (await this.#readNote('queued', jobId)) !== undefined
   }

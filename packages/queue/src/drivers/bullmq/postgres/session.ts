@@ -2,7 +2,7 @@ import type { WorkerOptions } from 'bullmq'
 import type { PostgresConnection, Schema } from 'internal-postgres'
 import type { JobMessage } from '../../../contract.ts'
 import { sha256 } from '../../../jobs/digest.ts'
-import { Session, type Bullmq, type OpenWorker, type StoredJob } from '../session.ts'
+import { Session, type Bullmq, type OpenWorker, type Removable, type StoredJob } from '../session.ts'
 import { backendFactoryOf } from './backend.ts'
 import { DueJobs } from './due-jobs.ts'
 import { Listener } from './listener.ts'
@@ -17,20 +17,24 @@ const jobsById = (lock = '') => `
   unnest($2::text[]) AS given, LATERAL (SELECT ctid, * FROM job WHERE queue = $1 AND id = given LIMIT 1 ${lock}) AS job`
 
 const FIND_JOBS = `
-  SELECT id, data, CASE WHEN parent_id IS NOT NULL THEN jsonb_build_object('id', parent_id, 'queueKey', parent_queue) END AS parent
+  SELECT id, data, to_json(finished_at_ms) AS "finishedOn",
+    CASE WHEN parent_id IS NOT NULL THEN jsonb_build_object('id', parent_id, 'queueKey', parent_queue) END AS parent
   FROM ${jobsById()}`
+
+/** `$3` says whether the jobs to remove are finished ones. */
+const IS_REMOVABLE = `(state IN ('failed', 'completed')) = $3`
 
 /** For a job with no next step, unique id or scheduler, this does all that BullMQ's `remove` does, in half the time. */
 const DELETE_PLAIN_JOBS = `
   DELETE FROM job WHERE ctid = ANY(ARRAY(
     SELECT ctid FROM ${jobsById('FOR UPDATE')}
-    WHERE state <> 'active' AND num_nonnulls(parent_id, dedup_id, scheduler_id) = 0))
+    WHERE state <> 'active' AND ${IS_REMOVABLE} AND num_nonnulls(parent_id, dedup_id, scheduler_id) = 0))
   RETURNING id`
 
 /** Each row is locked first, because BullMQ's `remove` would also delete a job that a worker is just taking. */
 const REMOVE_JOBS = `
   SELECT id FROM ${jobsById('FOR UPDATE')}
-  WHERE CASE WHEN scheduler_id IS NULL THEN remove($1, id, false) > 0 END`
+  WHERE CASE WHEN scheduler_id IS NULL AND ${IS_REMOVABLE} THEN remove($1, id, false) > 0 END`
 
 /** BullMQ on one pool. It lasts through outages, since the pool replaces its clients. */
 export class PostgresSession extends Session {
@@ -61,12 +65,13 @@ export class PostgresSession extends Session {
     return (await this.#statements.run(FIND_JOBS, [queue, ids])).rows
   }
 
-  override async removeJobs(queue: string, ids: readonly string[]): Promise<string[]> {
+  async removeJobs(queue: string, ids: readonly string[], state: Removable): Promise<string[]> {
     const removed = new Set<string>()
     for (const statement of [DELETE_PLAIN_JOBS, REMOVE_JOBS]) {
       const rest = ids.filter((id) => !removed.has(id))
       if (rest.length === 0) break
-      for (const { id } of (await this.#statements.run(statement, [queue, rest])).rows) removed.add(id)
+      const { rows } = await this.#statements.run(statement, [queue, rest, state === 'finished'])
+      for (const { id } of rows) removed.add(id)
     }
     return [...removed]
   }

@@ -115,6 +115,22 @@ export class RedisRecords implements Records {
     )
   }
 
+  async listDebounced(
+    list: string,
+    id: string,
+    rank: number | undefined,
+    keepFor: number,
+  ): Promise<string[]> {
+    const ids = await this.#database.call((session) =>
+      session.run('facadeListDebounced', session.ownKey(`debounce:${list}`), [id, rank ?? '', keepFor]),
+    )
+    return ids as string[]
+  }
+
+  async unlistDebounced(list: string, ids: readonly string[]): Promise<void> {
+    await this.#write('ZREM', `debounce:${list}`, ids)
+  }
+
   async wasQueued(jobId: string): Promise<boolean> {
     return (await this.#database.call(({ client, ownKey }) => client.exists(ownKey(`queued:${jobId}`)))) === 1
   }

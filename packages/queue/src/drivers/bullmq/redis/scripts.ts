@@ -127,6 +127,13 @@ removeAddition(ARGV[1])`,
   facadeRemoveCallback: `${REVIEW}
 if redis.call('HDEL', KEYS[1], ARGV[1]) == 1 then review(ARGV[2]) end`,
 
+  // KEYS: a list of debounced jobs. ARGV: the job's id, its rank or '', the list's least lifetime
+  facadeListDebounced: `
+local last = tonumber(redis.call('ZRANGE', KEYS[1], -1, -1, 'WITHSCORES')[2]) or 0
+redis.call('ZADD', KEYS[1], 'NX', ARGV[2] == '' and math.max(last, 0) + 1 or ARGV[2], ARGV[1])
+if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[3]) then redis.call('PEXPIRE', KEYS[1], ARGV[3]) end
+return redis.call('ZRANGE', KEYS[1], 0, -1)`,
+
   // KEYS: the last ticks. ARGV: the task, the tick's instant, the horizon
   facadeNoteTick: `
 local last = tonumber(redis.call('HGET', KEYS[1], ARGV[1]))

@@ -2,10 +2,11 @@ import type { ConnectionOptions, WorkerOptions } from 'bullmq'
 import type { Client, Link, RedisConnection } from 'internal-redis'
 import type { Redis } from 'ioredis'
 import type { JobMessage } from '../../../contract.ts'
-import { Session, type Bullmq, type OpenWorker } from '../session.ts'
+import { Session, type Bullmq, type OpenWorker, type Removable } from '../session.ts'
 import { alsoWaitOn, closeForGood, duplicatesMadeBy, gatherWrites, interceptInfo } from './client.ts'
 import { allowDraining, evenIfFull } from './out-of-memory.ts'
 import { ownKey, withHashTag } from './prefix.ts'
+import { guardRemovals, onlyIf } from './removal.ts'
 import { SCRIPTS, type ScriptName } from './scripts.ts'
 import { checkTransactions } from './transactions.ts'
 
@@ -24,6 +25,7 @@ export class RedisSession extends Session {
     interceptInfo(client)
     checkTransactions(client)
     allowDraining(client)
+    guardRemovals(client)
     if (!client.isCluster) gatherWrites(client as Redis)
     for (const [name, lua] of Object.entries(SCRIPTS)) client.defineCommand(name, { lua, numberOfKeys: 1 })
     super(bullmq, {
@@ -49,6 +51,12 @@ export class RedisSession extends Session {
   /** A worker cannot finish a job before its callback is queued, so a full Redis has to take that. */
   override pushCallback(message: JobMessage, keepFor: number): Promise<void> {
     return evenIfFull(() => super.pushCallback(message, keepFor))
+  }
+
+  async removeJobs(queue: string, ids: readonly string[], state: Removable): Promise<string[]> {
+    const remove = (id: string) => this.queue(queue).remove(id, { removeChildren: false })
+    const counts = await onlyIf(state, () => Promise.all(ids.map(remove)))
+    return ids.filter((_, index) => counts[index])
   }
 
   explain(error: unknown): Error {
