@@ -39,6 +39,52 @@ test.each([
   },
 )
 
+describe('with a limit', () => {
+  test('a backlog of one tenant uses just that many slots, and does not hold up another', async () => {
+    vi.useFakeTimers()
+    const counts = { running: 0, most: 0, done: 0, otherRanAfter: undefined }
+    const Tenant = jobWith(
+      ({ tenant }) => withoutOverlapping(tenant, { limit: 3 }),
+      async (_, { tenant }) => {
+        if (tenant === 'small') return void (counts.otherRanAfter = counts.done)
+        counts.most = Math.max(counts.most, ++counts.running)
+        await new Promise((resolve) => setTimeout(resolve, 1000))
+        counts.running--
+        counts.done++
+      },
+    )
+    await boot([Tenant])
+    for (let job = 0; job < 300; job++) await Tenant.dispatch({ tenant: 'large' })
+    await Tenant.dispatch({ tenant: 'small' })
+    await Queue.work({ concurrency: 10 })
+    // Less than they would take one at a time.
+    await vi.advanceTimersByTimeAsync(250_000)
+    expect(counts).toEqual({ running: 0, most: 3, done: 300, otherRanAfter: 0 })
+  })
+
+  test('a job without one counts, and a slot is free again when its job ends', async () => {
+    Cache.fake()
+    const { runs, work } = gatedWork()
+    const running = []
+    for (const limit of [undefined, '3', 3]) {
+      running.push(runJob(new (exclusive(work, { limit }))({})))
+      await waitFor(() => runs.length === running.length)
+    }
+    const another = () => runJob(new (exclusive(undefined, { limit: 3 }))({}))
+    ;(await another()).assertReleased()
+    runs[1].end()
+    await running[1]
+    ;(await another()).assertCompleted()
+    for (const { end } of runs) end()
+    await Promise.all(running)
+    Cache.assertNothingPut()
+  })
+
+  test.each([0, -1, 1.5, Infinity, 'many'])('%s is refused', (limit) => {
+    expect(() => withoutOverlapping('order', { limit })).toThrow(/limit of withoutOverlapping/)
+  })
+})
+
 describe('the lock', () => {
   test('excludes jobs of any class with its key, and no others', async () => {
     Cache.fake()
