@@ -4,7 +4,7 @@ import shared from '../../vitest.shared.ts'
 
 const DRIVER_TESTS = [
   'tests/bullmq/{conformance,jobs,hosting,memory,migration,operations}.test.ts',
-  'tests/{processes,stalls}.test.ts',
+  'tests/{processes,removals,stalls}.test.ts',
 ]
 
 /** Runs tests, and the processes that they start, on other versions of the peers. */

@@ -49,6 +49,8 @@ for (const [name, isInstalled, startServer, Session] of [
   ['Redis', hasRedis, startRedis, RedisSession],
   ['Postgres', hasPostgres, startPostgres, PostgresSession],
 ] as const) {
+  // BullMQ 5 has no Postgres.
+  if (name === 'Postgres' && process.env.FACADE_ALIASES) continue
   describe.skipIf(!isInstalled)(name, { timeout: 60_000 }, () => {
     let server: Awaited<ReturnType<typeof startServer>>
     let namespace: string

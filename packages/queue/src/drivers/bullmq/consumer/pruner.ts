@@ -41,7 +41,8 @@ export class Pruner {
   async #prune(queue: string): Promise<void> {
     const latest = Date.now() - this.#keepFor
     let offset: number | undefined = 0
+    // At least one page, also for a worker that stops at once because its queues are empty.
+    do offset = await pruneOldestFailed(this.#database, queue, latest, offset)
     while (offset !== undefined && !this.#isStopped)
-      offset = await pruneOldestFailed(this.#database, queue, latest, offset)
   }
 }
