@@ -186,7 +186,8 @@ test('Http publishes each request on the wire, with only its origin', async () =
   await Http.put(`${origin}/503/${SECRET}`, { ...options, json: SECRET }).catch(ignore)
   await Http.get(`${closed}/${SECRET}`).catch(ignore)
   expect(ended).toEqual([
-    ...Array(2).fill({ method: 'PUT', origin, status: 503, trace: {} }),
+    { method: 'PUT', origin, status: 503, trace: {} },
+    { method: 'PUT', origin, status: 503, trace: {}, resendCount: 1 },
     { method: 'GET', origin: closed, error: { name: 'TypeError', code: 'ECONNREFUSED' }, trace: {} },
   ])
 })

@@ -179,8 +179,22 @@ describe('Http', () => {
       'server.address': '127.0.0.1',
       'server.port': port,
       'url.scheme': 'http',
+      'url.full': `${origin}/REDACTED`,
     })
     expect(received[0]).not.toHaveProperty('traceparent')
+  })
+
+  test('each retry and redirect counts as a resend, and no metric has that or the URL', async () => {
+    const sdk = useSdk()
+    await boot({})
+    const { origin } = await startServer()
+    const options = { query: { to: `/503/${SECRET}` }, tries: 2, backoff: 0, throwOnError: false }
+    await Http.get(origin.replace('//', `//ada:${SECRET}@`), options)
+    await Http.get(`${origin}/200`)
+    const counts = sdk.spans.map(({ attributes }) => attributes['http.request.resend_count'])
+    expect(counts).toEqual([undefined, 1, 2, 3, undefined])
+    expect(JSON.stringify(sdk.spans)).not.toContain(SECRET)
+    expect(JSON.stringify(await sdk.collect())).not.toMatch(/resend_count|url\.full/)
   })
 
   test("traceparent goes to the listed origins only, follows no redirect, and replaces no caller's", async () => {

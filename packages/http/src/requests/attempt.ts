@@ -11,8 +11,15 @@ import type { PreparedRequest } from './prepare.ts'
 import { isRedirect, nextHop, type Hop } from './redirects.ts'
 import { discard, readAhead, withProperties } from './responses.ts'
 
-/** One try, with its middleware and its redirects. It gives the last response, whatever its status. */
-export async function attempt(request: PreparedRequest, backend: HttpBackend): Promise<Response> {
+/**
+ * One try, with its middleware and its redirects. It gives the last response, whatever its status. `sent` counts the
+ * requests of all tries.
+ */
+export async function attempt(
+  request: PreparedRequest,
+  backend: HttpBackend,
+  sent: { count: number },
+): Promise<Response> {
   const { policy, signal, middleware } = request
   signal?.throwIfAborted()
   let current: Hop = request
@@ -23,7 +30,7 @@ export async function attempt(request: PreparedRequest, backend: HttpBackend): P
     try {
       for (let redirects = 0; ; redirects++) {
         current = hop
-        const response = await backend.fetch(hop.url, initOf(hop, policy, deadline.signal))
+        const response = await backend.fetch(hop.url, initOf(hop, policy, deadline.signal), sent.count++)
         if (policy.redirect === 'manual' || !isRedirect(response)) {
           deadline.cover(response)
           if (redirects > 0) withProperties(response, { redirected: true })

@@ -9,7 +9,8 @@ export interface HttpBackend {
   /** What measures a time-out under a test runner's fake timers. */
   readonly clock: TimerClock
   defaultsOf(client: string): ClientDefaults
-  fetch(url: URL, init: RequestInit & { method: string }): Promise<Response>
+  /** `resendCount` is how many requests the same call has sent before, as tries or redirects. */
+  fetch(url: URL, init: RequestInit & { method: string }, resendCount: number): Promise<Response>
   waitToRetry(milliseconds: number, signal: AbortSignal | undefined): Promise<void>
 }
 
@@ -25,9 +26,9 @@ export class AppBackend implements HttpBackend {
     return findClient(this.#app, client)
   }
 
-  fetch(url: URL, init: RequestInit & { method: string }): Promise<Response> {
+  fetch(url: URL, init: RequestInit & { method: string }, resendCount: number): Promise<Response> {
     guardStrayRequest(init.method, url)
-    return publishRequest(url, init, (sent) => withRealTimers(() => fetch(url.href, sent)))
+    return publishRequest(url, init, resendCount, (sent) => withRealTimers(() => fetch(url.href, sent)))
   }
 
   waitToRetry(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {

@@ -8,12 +8,13 @@ const channel = new OperationChannel('facade:http:request')
 export function publishRequest(
   url: URL,
   init: Init,
+  resendCount: number,
   send: (init: Init) => Promise<Response>,
 ): Promise<Response> {
   if (!channel.hasSubscribers) return send(init)
   const trace = {}
   return channel.trace(
-    { method: init.method, origin: url.origin, trace },
+    { method: init.method, origin: url.origin, trace, ...(resendCount > 0 && { resendCount }) },
     () => {
       const added = Object.entries(validTraceHeaders(trace))
       if (added.length === 0) return send(init)

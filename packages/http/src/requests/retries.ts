@@ -12,11 +12,12 @@ const MAX_BACKOFF = 10_000
 export async function sendWithRetries(request: PreparedRequest, backend: HttpBackend): Promise<Response> {
   const { policy, signal } = request
   const { retryWhen } = policy
+  const sent = { count: 0 }
   for (let tries = 1; ; tries++) {
     const isLast = tries === request.tries
     let response: Response
     try {
-      response = await attempt(request, backend)
+      response = await attempt(request, backend, sent)
     } catch (error) {
       if (isLast || !(error instanceof HttpConnectionError) || signal?.aborted) throw error
       const isTransient = error.code !== 'E_HTTP_REDIRECT'

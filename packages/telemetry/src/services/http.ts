@@ -1,4 +1,5 @@
-import { propagation, SpanKind } from '@opentelemetry/api'
+import { SpanKind } from '@opentelemetry/api'
+import { injectTrace } from '../recording/inject.ts'
 import type { Instrumentation } from '../recording/instrumentation.ts'
 
 /** The conventions allow no others, so that made-up methods cannot multiply the series of a metric. */
@@ -20,10 +21,15 @@ export const httpRequests: Instrumentation<'facade:http:request'> = {
       ...(status !== undefined && status >= 400 && { 'error.type': String(status) }),
     }
   },
-  details: ({ method }) => (KNOWN_METHOD.test(method) ? {} : { 'http.request.method_original': method }),
+  details: ({ method, origin, resendCount }) => ({
+    // The conventions require a URL. Its path goes too, because that of a webhook is its password.
+    'url.full': `${origin}/REDACTED`,
+    'http.request.resend_count': resendCount,
+    ...(!KNOWN_METHOD.test(method) && { 'http.request.method_original': method }),
+  }),
   // Only to chosen servers: the headers tell a stranger the ids of your traces, and all their baggage.
   propagate({ origin, trace }, context, { propagateTo }) {
-    if (propagateTo.has(origin)) propagation.inject(context, trace)
+    if (propagateTo.has(origin)) injectTrace(context, trace)
   },
   measure: ({ httpDuration }, seconds, attributes) => httpDuration.record(seconds, attributes),
 }

@@ -1,5 +1,6 @@
 import type { TraceHeaders } from '@facade/core/support'
 import { context, propagation, ROOT_CONTEXT, SpanKind, trace, type Attributes } from '@opentelemetry/api'
+import { injectTrace } from '../recording/inject.ts'
 import type { Instrumentation } from '../recording/instrumentation.ts'
 
 function messagingAttributes(
@@ -37,7 +38,7 @@ export const jobPushes: Instrumentation<'facade:queue:push'> = {
     ...(count === 1 ? { 'messaging.message.id': id } : { 'messaging.batch.message_count': count }),
     'facade.queue.skipped': skipped,
   }),
-  propagate: (message, own) => propagation.inject(own, message.trace),
+  propagate: (message, own) => injectTrace(own, message.trace),
   measure({ pushDuration, sentJobs }, seconds, attributes, { count, skipped = 0 }) {
     pushDuration.record(seconds, attributes)
     sentJobs.add(count - skipped, attributes)

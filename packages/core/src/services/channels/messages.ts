@@ -82,6 +82,8 @@ export interface HttpMessage {
   readonly method: string
   /** The scheme, the host and the port, such as `https://api.example.com`. */
   readonly origin: string
+  /** How many requests the same call has sent before, as tries or redirects. Absent for the first. */
+  readonly resendCount?: number
   /** What it holds after `start` is sent as headers, unless the request has one of them. */
   readonly trace: TraceHeaders
   /** At the end. */
