@@ -12,7 +12,7 @@ import { Harness } from './conformance/harness.ts'
 import { jobCases } from './conformance/jobs.ts'
 import { operationCases, queuedOperationCases } from './conformance/operations.ts'
 import { priorityCases } from './conformance/priorities.ts'
-import { clearedResultCases, queuedResultCases, resultCases } from './conformance/results.ts'
+import { queuedResultCases, removedResultCase, resultCases } from './conformance/results.ts'
 import { retryCases } from './conformance/retries.ts'
 import { queuedScheduleCases, scheduleCases, taskRecordCases } from './conformance/schedules.ts'
 import { queuedStepCases, stepCases } from './conformance/steps.ts'
@@ -111,7 +111,9 @@ export function queueConformance(
     ...(debounce && { ...debounceCases, ...(!sync && queuedDebounceCases) }),
     ...(steps && { ...stepCases, ...(!sync && queuedStepCases) }),
     ...(results && { ...resultCases, ...(!sync && queuedResultCases) }),
-    ...(results && operations && !sync && clearedResultCases),
+    ...(results && !sync && operations && removedResultCase('cleared')),
+    ...(results && !sync && cancel && removedResultCase('cancelled')),
+    ...(results && !sync && debounce && removedResultCase('replaced')),
     ...(steps && results && { ...encryptionCases, ...(!sync && queuedEncryptionCases) }),
     ...(operations && operationCases),
     ...(operations &&

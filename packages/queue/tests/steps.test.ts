@@ -163,3 +163,18 @@ test('a driver without steps or results says so, before any work is done', async
   await expect(Queue.result(id)).rejects.toMatchObject(withCode('E_QUEUE_UNSUPPORTED', /Queue.result\(\)/))
   expect(charge).not.toHaveBeenCalled()
 })
+
+test('a job whose result the server refuses is kept as failed, and does not run again', async () => {
+  const { Ship, jobs, names } = shop()
+  const refusing = (context) => {
+    const connection = memoryConnection()(context)
+    connection.results.save = () => Promise.reject(new Error('permission denied'))
+    return connection
+  }
+  captureLog()
+  await bootQueue({ jobs, connections: { refusing } })
+  const { id } = await Ship.dispatch(1, { keepResult: '1h', tries: 3 })
+  await Queue.work()
+  await expect(Queue.result(id)).rejects.toMatchObject(withCode('E_JOB_FAILED', /permission denied/))
+  expect(names()).toEqual(['Ship'])
+})

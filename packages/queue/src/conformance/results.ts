@@ -119,12 +119,25 @@ export const queuedResultCases: Cases = {
   },
 }
 
-export const clearedResultCases: Cases = {
-  async 'clearing a job ends the wait for its result'(h) {
-    const { id } = await Queue.push(h.job('a'), { ...KEEP, delay: '1h' })
-    await Promise.all([
-      assert.rejects(Queue.result(id, { queue: h.queue }), { code: 'E_JOB_NOT_FOUND', message: /cleared/ }),
-      sleep(20).then(() => Queue.clear(h.queue)),
-    ])
-  },
+/** The case for one way to remove a job that waits. */
+export function removedResultCase(way: 'cleared' | 'cancelled' | 'replaced'): Cases {
+  return {
+    async [`the wait for a result ends when its job is ${way}`](h) {
+      const options = { ...KEEP, [way === 'replaced' ? 'debounce' : 'delay']: '1h' }
+      const push = () => Queue.push(h.job('a', undefined, { unique: 'key' }), options)
+      const { id } = await push()
+      const remove = {
+        cleared: () => Queue.clear(h.queue),
+        cancelled: () => Queue.cancel(id, h.queue),
+        replaced: push,
+      }
+      await Promise.all([
+        assert.rejects(Queue.result(id, { queue: h.queue }), {
+          code: 'E_JOB_NOT_FOUND',
+          message: RegExp(way),
+        }),
+        sleep(20).then<unknown>(remove[way]),
+      ])
+    },
+  }
 }
