@@ -55,6 +55,22 @@ describe('a queued listener', () => {
     expect(received[0].reference).toBe('#[object Map]')
   })
 
+  test('can back off exponentially', async () => {
+    await boot()
+    const starts: number[] = []
+    class Flaky {
+      static queued = { tries: 3, backoff: { exponential: '20ms', jitter: false } }
+      handle() {
+        if (starts.push(Date.now()) < 3) throw new Error('offline')
+      }
+    }
+    Event.listen(OrderPaid, Flaky)
+    await Event.dispatch(new OrderPaid(1))
+    await workAttempts(3)
+    expect(starts[1] - starts[0]).toBeGreaterThanOrEqual(20)
+    expect(starts[2] - starts[1]).toBeGreaterThanOrEqual(40)
+  })
+
   test('cannot stop the listeners after it', async () => {
     await boot()
     const later = vi.fn()

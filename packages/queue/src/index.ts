@@ -32,6 +32,7 @@ export type { FailedJob, FailedJobsOptions, PruneOptions } from './worker/failur
 export type { FakeBus } from './fake/bus.ts'
 export type { FakeQueue } from './fake/queue.ts'
 export type { PushDetails, PushedBatch, PushedTask } from './fake/records.ts'
+export { defineJob, type DefinedJob, type JobDefinition } from './jobs/define-job.ts'
 export {
   Job,
   type JobClass,

@@ -77,7 +77,7 @@ export type JobMiddleware<J = Job<unknown>, Context extends JobContext = JobCont
 /** A class that extends {@link Job}. */
 export type JobClass<J extends Job<unknown> = Job<unknown>> = new (data: never) => J
 
-type DispatchArguments<Data> = undefined extends Data
+export type DispatchArguments<Data> = undefined extends Data
   ? [data?: Data, options?: PushOptions]
   : [data: Data, options?: PushOptions]
 

@@ -3,7 +3,7 @@ import type { Job, JobClass } from './job.ts'
 import { PUSH_OPTIONS } from './push-options.ts'
 import { staticDelayOf } from './timing.ts'
 
-const STATICS = Object.keys({
+export const STATICS = Object.keys({
   jobName: true,
   tries: true,
   backoff: true,
@@ -17,7 +17,7 @@ const STATICS = Object.keys({
   inject: true,
 } satisfies Record<Exclude<keyof typeof Job, 'prototype' | 'dispatch'> | 'delay' | 'inject', true>)
 
-const HOOKS = Object.keys({
+export const HOOKS = Object.keys({
   failed: true,
   uniqueId: true,
   middleware: true,

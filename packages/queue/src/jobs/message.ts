@@ -10,6 +10,7 @@ import { policyOf } from './policy.ts'
 import type { PushOptions } from './push-options.ts'
 import { checkJob } from './rebuilding.ts'
 import { isJobClass } from './registry.ts'
+import { CHECK_DATA } from './schema.ts'
 import { retryDeadlineOf, staticDelayOf } from './timing.ts'
 
 /** A message, and the connection that it asks for. */
@@ -50,6 +51,7 @@ export function encodeJob(
 ): EncodedJob {
   const Class = classOf(job)
   const name = rules.storedNameOf(Class)
+  if (CHECK_DATA in job) (job[CHECK_DATA] as () => void)()
   const data = encodeData(job.data)
   checkJob(job, Class, name, data)
   const uniqueKey = uniqueKeyOf(job, name)
