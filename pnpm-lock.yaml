@@ -1174,6 +1174,9 @@ importers:
       '@facade/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@facade/events':
+        specifier: workspace:*
+        version: link:../../packages/events
       '@facade/http':
         specifier: workspace:*
         version: link:../../packages/http

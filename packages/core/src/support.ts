@@ -78,7 +78,13 @@ export { missingPeer } from './services/drivers/peers.ts'
 export { PendingWork } from './runtime/time/pending-work.ts'
 export { retryAfterOf } from './services/drivers/retry-after.ts'
 export { redactUrl } from './services/drivers/secrets.ts'
-export { followFake, optionalService, replacementOf, resolveService } from './runtime/facade/services.ts'
+export {
+  followFake,
+  optionalService,
+  outlivedReplacementOf,
+  replacementOf,
+  resolveService,
+} from './runtime/facade/services.ts'
 export { waitsOf, type ExponentialBackoff } from './services/tasks/backoff.ts'
 export { checkStoredFormat, type StoredFormat } from './services/tasks/stored-format.ts'
 export { findTask, pushTask, queueKey, registerTask } from './services/tasks/tasks.ts'

@@ -22,3 +22,8 @@ test("in production, a hidden restore() is warned of, and no timer goes through 
     stderr: expect.stringContaining("Facade('backups').getFacadeRoot().restore()"),
   })
 })
+
+test('the set-up follows requests under a tracer that was loaded first, and hides no member from for…in', async () => {
+  const { stdout } = await run('traced-server')
+  expect(JSON.parse(stdout)).toEqual({ owners: ['ada', 'bob'], members: ['emit', 'once'] })
+})

@@ -7,6 +7,7 @@ import {
   OperationChannel,
   processWide,
   queueKey,
+  outlivedReplacementOf,
   replacementOf,
   show,
   type Constructible,
@@ -152,7 +153,11 @@ export class EventDispatcher implements EventRegistrar {
   #run(dispatched: DispatchedEvent, isFinal: IsFinal): Promise<unknown> | undefined {
     // The fake is looked up on every dispatch, since a reference to the dispatcher may predate a fake or outlive it.
     const fake = replacementOf(eventsKey)
-    const isFaked = fake !== undefined && intercepts.get(fake as object)?.(dispatched)
+    const isFaked =
+      fake !== undefined &&
+      [...new Set([fake, outlivedReplacementOf(eventsKey)])].some((each) =>
+        intercepts.get(each as object)?.(dispatched),
+      )
     if (isFaked) return undefined
     const runner = this.#runner()
     const queuesLater = replacementOf(queueKey) !== undefined && runner.queuesLater(dispatched)

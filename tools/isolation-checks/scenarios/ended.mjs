@@ -9,11 +9,12 @@ import { Cache, CacheServiceProvider } from '@facade/cache'
 import { App, createApp, Facade } from '@facade/core'
 import { guardStrayCall } from '@facade/core/support'
 import { preventStrayCalls } from '@facade/core/testing'
+import { Event, EventServiceProvider } from '@facade/events'
 import { Http, HttpServiceProvider } from '@facade/http'
 import { Log, LogServiceProvider } from '@facade/log'
 import { Mail } from '@facade/mail'
 import { BaseNotification, Notification, NotificationServiceProvider } from '@facade/notifications'
-import { Queue } from '@facade/queue'
+import { Bus, Job, memoryConnection, Queue, QueueServiceProvider } from '@facade/queue'
 import { localDisk, Storage, StorageServiceProvider } from '@facade/storage'
 import express from 'express'
 import request from 'supertest'
@@ -24,6 +25,10 @@ function leaveBehind(work) {
   const { promise, resolve } = Promise.withResolvers()
   const done = promise.then(work)
   return () => (resolve(), done)
+}
+
+class Other extends Job {
+  handle() {}
 }
 
 class Hello extends BaseNotification {
@@ -101,13 +106,15 @@ export function defineEndedTests({ describe, test, beforeAll, afterAll, expect, 
       const app = await createApp({
         providers: [
           CacheServiceProvider,
+          EventServiceProvider,
           HttpServiceProvider,
           LogServiceProvider,
           NotificationServiceProvider,
+          QueueServiceProvider,
           StorageServiceProvider,
         ],
         config: {
-          queue: { jobs: [SendMail] },
+          queue: { jobs: [SendMail, Other], connections: { memory: memoryConnection() } },
           log: { channels: { recorder } },
           notifications: { channels: { recorder } },
           storage: { default: 'files', disks: { files: localDisk({ root }), other: localDisk({ root }) } },
@@ -117,12 +124,16 @@ export function defineEndedTests({ describe, test, beforeAll, afterAll, expect, 
       app.singleton(Checkout)
       app.make(Checkout)
       disk = Storage.disk('files')
+      Event.listen('paid', () => void reached.push('listener'))
     })
     afterAll(() => (server.close().closeAllConnections(), rmSync(root, { recursive: true })))
 
     const fakeHttp = () => Http.fake({ [`${url()}/*`]: { status: 204 } })
+    const dispatch = () => SendMail.dispatch('queued')
+    const pay = () => Event.dispatch('paid')
+    const write = () => Storage.put('a', 'a')
     const cases = {
-      Storage: [() => Storage.fake(), () => Storage.put('a', 'a')],
+      Storage: [() => Storage.fake(), write],
       'a disk that was taken earlier': [
         () => (Storage.fake(), Storage.fake('other')),
         () => disk.put('b', 'b'),
@@ -134,21 +145,36 @@ export function defineEndedTests({ describe, test, beforeAll, afterAll, expect, 
       ],
       Cache: [() => Cache.fake(), () => Cache.put('key', 1)],
       Log: [() => Log.fake(), () => Log.error('Late')],
-      Queue: [() => Queue.fake(), () => SendMail.dispatch('queued')],
+      Queue: [() => Queue.fake(), dispatch],
       Notification: [() => Notification.fake(), () => Notification.send({ id: 1 }, new Hello())],
       Http: [fakeHttp, () => Http.get(`${url()}/http`)],
       fetch: [fakeHttp, () => fetch(`${url()}/fetch`)],
       'a fake of your own': [() => Gateway.fake(), () => Gateway.charge()],
       'a spy': [() => Gateway.spy(), () => Gateway.charge()],
       'a singleton that injects a fake': [() => Gateway.fake(), () => App.make(Checkout).gateway.charge()],
+      'a job, beside Queue.fake([Other])': [() => Queue.fake(), dispatch, () => Queue.fake([Other])],
+      'a job, beside Bus.fake([Other])': [() => Bus.fake(), dispatch, () => Bus.fake([Other])],
+      'a job, beside a partial mock': [() => Queue.fake(), dispatch, () => Queue.partialMock()],
+      'an event, beside a fake of another': [() => Event.fake(), pay, () => Event.fake(['shipped'])],
+      'an event, beside a partial mock': [() => Event.fake(), pay, () => Event.partialMock()],
+      'a disk, beside a partial mock': [() => Storage.fake(), write, () => Storage.partialMock()],
+      "a spy's disk, beside a partial mock": [() => Storage.spy(), write, () => Storage.partialMock()],
+      'a fake of your own, beside passthru()': [
+        () => Gateway.fake(),
+        () => Gateway.charge(),
+        () => Gateway.shouldReceive('charge').passthru(),
+      ],
     }
     for (const [name, [fake, call, fakeInNextTest]] of Object.entries(cases)) {
       let resume
       test(`${name} is faked`, () => void (fake(), (resume = leaveBehind(call))))
-      test(`${name} is not reached afterwards`, async () => {
+      test(`${name} is called afterwards, with a warning`, async () => {
         fakeInNextTest?.()
         expect(await warningsOf(resume)).toContainEqual(expect.stringContaining(`"${name} is faked"`))
+      })
+      test(`${name} has left no trace`, async () => {
         expect([...reached.splice(0), ...readdirSync(root), await Cache.get('key')]).toEqual([undefined])
+        expect(await Queue.size()).toBe(0)
       })
     }
 

@@ -55,4 +55,25 @@ export function defineTable({ describe, test, beforeAll, afterAll, expect }) {
     if (way in EXACT) defineCell(way, setUp, { isConcurrent: true })
     if (way in OWNERLESS) defineCell(way, setUp, { isConcurrent: true, failure: 'belongs to no test' })
   }
+
+  for (const [way, setUp] of Object.entries(OWNED_BY_THE_FIRST ?? {})) {
+    describe(`${way}, concurrent`, () => {
+      const reach = setUp((end) => afterAll(end))
+      const [opened, done] = [barrier(2), barrier(2)]
+      const subjects = () => Mail.sent().map(({ rendered }) => rendered.subject)
+      beforeAll(boot)
+
+      test.concurrent("the first test also gets the second one's mail, as the manual says", async () => {
+        Mail.fake()
+        await reach('first').then(opened).then(done)
+        expect(subjects()).toEqual(['first', 'second'])
+      })
+      test.concurrent('the second test gets none, and no error', async () => {
+        Mail.fake()
+        await opened()
+        await reach('second').then(done)
+        expect(subjects()).toEqual([])
+      })
+    })
+  }
 }

@@ -4,6 +4,7 @@ import 'reflect-metadata'
 import { AsyncResource } from 'node:async_hooks'
 import { EventEmitter, once } from 'node:events'
 import { Agent, createServer, get } from 'node:http'
+import { connect } from 'node:net'
 import { Readable, Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -105,6 +106,22 @@ export const EXACT = {
     return async (subject) => {
       const [response] = await once(get(`${url}?${new URLSearchParams({ subject })}`, { agent }), 'response')
       await response.toArray()
+    }
+  },
+  async 'a message on an upgraded connection, opened with no agent as ws does'(onEnd) {
+    const server = createServer().on('upgrade', (_, socket) => {
+      socket.write('HTTP/1.1 101 Switching Protocols\r\nConnection: Upgrade\r\nUpgrade: mail\r\n\r\n')
+      socket.on('data', (subject) => void mail(String(subject)).then(() => socket.end()))
+    })
+    const url = await listen(server, onEnd)
+    const options = {
+      headers: { connection: 'Upgrade', upgrade: 'mail' },
+      createConnection: ({ port }) => connect(port, HOST),
+    }
+    return async (subject) => {
+      const [, socket] = await once(get(url, options), 'upgrade')
+      socket.write(subject)
+      await socket.toArray()
     }
   },
   async 'a server that asks another'(onEnd) {

@@ -1,5 +1,5 @@
 import type { Key } from '@facade/core'
-import { processWide, replacementOf } from '@facade/core/support'
+import { outlivedReplacementOf, processWide, replacementOf } from '@facade/core/support'
 import type { QueueBackend } from './backend.ts'
 
 const backends = processWide('@facade/queue:fakes', () => new WeakMap<object, QueueBackend>())
@@ -16,4 +16,9 @@ export function registerFakeBackend(fake: object, backend: QueueBackend): void {
 export function fakeBackendFor(key: Key): QueueBackend | undefined {
   const replacement = replacementOf(key)
   return replacement === undefined ? undefined : backends.get(replacement as object)
+}
+
+/** If the caller's test has ended, the backend of the fake that it had for this key. */
+export function outlivedBackendFor(key: Key): QueueBackend | undefined {
+  return backends.get(outlivedReplacementOf(key) as object)
 }

@@ -5,6 +5,7 @@ import {
   findTask,
   isSameClass,
   optionalService,
+  queueKey,
   realTimers,
   resolveService,
   show,
@@ -16,7 +17,8 @@ import type { JobMessage, QueueConnection } from '../contract.ts'
 import { backendKey } from '../dispatch/app-backend.ts'
 import type { QueueBackend } from '../dispatch/backend.ts'
 import { findBatch, type Batch } from '../dispatch/batch.ts'
-import { fakeBackendFor } from '../dispatch/fake-backends.ts'
+import { busKey } from '../dispatch/bus.ts'
+import { fakeBackendFor, outlivedBackendFor } from '../dispatch/fake-backends.ts'
 import { encryptionKeysOf, type EncryptionKeys } from '../jobs/encryption.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { JobRegistry, nameOf, registryOf } from '../jobs/registry.ts'
@@ -175,8 +177,14 @@ export class FakeBackend implements QueueBackend, JobEnvironment {
 
   #fakeThatSelects(messages: readonly JobMessage[]): FakeBackend | undefined {
     // Only `Queue.fake()` catches tasks, such as queued mail, so `Bus.fake()` is not asked about them.
-    const fakes = messages.some(({ name }) => this.#tasks.has(name)) ? [this] : this.#bothFakes()
-    return fakes.find((fake) => !fake.selects || messages.some(({ name }) => fake.selects!(name)))
+    const hasTask = messages.some(({ name }) => this.#tasks.has(name))
+    const outlived = (hasTask ? [queueKey] : [queueKey, busKey]).map(outlivedBackendFor) as (
+      | FakeBackend
+      | undefined
+    )[]
+    return [...(hasTask ? [this] : this.#bothFakes()), ...outlived].find(
+      (fake) => fake && (!fake.selects || messages.some(({ name }) => fake.selects!(name))),
+    )
   }
 
   #letThrough(target: QueueConnection, submission: Submission): QueueConnection {

@@ -1,8 +1,9 @@
 import { currentContainer } from '../application/current.ts'
-import type { Key, Resolved } from '../container/key.ts'
-import { reportLateCall } from '../layers/ended.ts'
+import { toBindingKey, type Key, type Resolved } from '../container/key.ts'
+import { findEndedSwap, reportLateCall } from '../layers/ended.ts'
+import type { Swap } from '../layers/swaps.ts'
 import { runtime } from '../state.ts'
-import { findReplacement, findService } from './lookup.ts'
+import { findReplacement, findService, serviceKey } from './lookup.ts'
 import { mockMarkerOf } from './mock-marker.ts'
 
 /** What a facade for this key would use right now: the caller's swap, or the current application's service. */
@@ -22,8 +23,21 @@ export function optionalService<K extends Key>(key: K): Resolved<K> | undefined 
 export function replacementOf(key: Key): unknown {
   if (runtime.overrideCount === 0) return undefined
   const swap = findReplacement(key)
-  if (swap) reportLateCall(swap)
-  const replacement = swap?.value
+  if (!swap) return undefined
+  reportLateCall(swap)
+  return underMock(swap.value) ?? outlivedReplacementOf(key)
+}
+
+/**
+ * If the caller's test has ended, the fake or swap that it had for this key. A partial fake asks this before it lets
+ * a call through to the real service.
+ */
+export function outlivedReplacementOf(key: Key): unknown {
+  const swap = findEndedSwap(toBindingKey(key)) ?? findEndedSwap(serviceKey(key))
+  return underMock((swap as Swap | undefined)?.value)
+}
+
+function underMock(replacement: unknown): unknown {
   const mock = mockMarkerOf(replacement)
   return mock ? mock.original.replacement : replacement
 }

@@ -1,7 +1,6 @@
 // A socket's events run in the async context that opened it, or that made its server listen. That is the wrong test
 // for a server or a pool that tests share, so this file carries the right one across. It changes no request.
 
-import type { ClientRequest } from 'node:http'
 import type { Socket } from 'node:net'
 import { processWide } from '../../runtime/copies/process-wide.ts'
 import type { Layer } from '../../runtime/layers/layer.ts'
@@ -19,8 +18,10 @@ const REQUEST_EVENTS = new Set<unknown>([
 const state = processWide('@facade/core:connections', () => ({
   /** Who sent the latest request on each open connection, by the client's port and the server's. */
   senders: new Map<string, Layer | undefined>(),
-  /** The layer of a request or a response, or of whoever last wrote to a socket. */
+  /** The layer of the sender of a request. Its response and, after an upgrade, the server's socket have it too. */
   layers: new WeakMap<object, Layer | undefined>(),
+  /** Who last wrote to each socket. */
+  writers: new WeakMap<Socket, Layer | undefined>(),
 }))
 
 const callerLayer = () => runtime.contexts.getStore()?.layer
@@ -32,20 +33,27 @@ function runIn(layer: Layer | undefined, callback: () => unknown): unknown {
 export function followConnections(): void {
   noteSenders()
   runRequestsAsSenders()
-  passOnPooledSockets()
+  runSocketEventsAsOwners()
 }
 
 function noteSenders(): void {
-  wrapNodeMethod(process.getBuiltinModule('node:http').Agent.prototype, 'addRequest', (add, _, [request]) => {
-    const sent = request as ClientRequest
-    state.layers.set(sent, callerLayer())
-    sent.prependOnceListener('socket', (socket) => {
-      const note = () => noteSender(socket, state.layers.get(sent))
+  const { Agent, ClientRequest } = process.getBuiltinModule('node:http')
+  // An agent may queue a request, and give it a socket from another test's async context.
+  wrapNodeMethod(Agent.prototype, 'addRequest', (add, _, [request]) => {
+    state.layers.set(request as object, callerLayer())
+    return add()
+  })
+  wrapNodeMethod(ClientRequest.prototype, 'onSocket', (assign, request) => {
+    // A request with its own `createConnection`, as from `ws`, has no agent.
+    if (!state.layers.has(request)) state.layers.set(request, callerLayer())
+    request.prependOnceListener('socket', (socket) => {
+      const note = () => noteSender(socket, state.layers.get(request))
       if (socket.connecting) socket.prependOnceListener('connect', note)
       else note()
     })
-    return add()
+    return assign()
   })
+
   // Supertest holds back all requests until its server listens, and then sends them as the test that started it.
   // So their sender is taken in superagent's constructor, where its thenable stream listens for its own end.
   wrapNodeMethod(
@@ -74,30 +82,37 @@ function noteSender(socket: Socket, sender: Layer | undefined): void {
 }
 
 function runRequestsAsSenders(): void {
-  wrapNodeMethod(
-    process.getBuiltinModule('node:net').Server.prototype,
-    'emit',
-    (emit, _, [event, request, response]) => {
+  const { IncomingMessage, Server, ServerResponse } = process.getBuiltinModule('node:http')
+  // A tracer that was loaded first has given HTTP's servers an `emit` that never calls that of `net.Server`.
+  const servers = [
+    Server,
+    process.getBuiltinModule('node:https').Server,
+    process.getBuiltinModule('node:net').Server,
+  ]
+  for (const { prototype } of servers) {
+    wrapNodeMethod<object>(prototype, 'emit', (emit, _, [event, request, responseOrSocket]) => {
       if (!REQUEST_EVENTS.has(event)) return emit()
       const { socket } = Object(request) as { socket?: Socket }
       const sender = state.senders.get(`${socket?.remotePort} ${socket?.localPort}`)
-      if (sender) for (const message of [request, response]) state.layers.set(message as object, sender)
+      if (sender) for (const each of [request, responseOrSocket]) state.layers.set(each as object, sender)
       return runIn(sender, emit)
-    },
-  )
+    })
+  }
   // A body parser calls the handler from the request's `end`, and work may start at the response's `finish`.
-  const { IncomingMessage, ServerResponse } = process.getBuiltinModule('node:http')
   for (const { prototype } of [IncomingMessage, ServerResponse])
     wrapNodeMethod<object>(prototype, 'emit', (emit, message) => runIn(state.layers.get(message), emit))
 }
 
-/** A reply on a connection that an ended test opened is for whoever wrote to that connection last. */
-function passOnPooledSockets(): void {
+function runSocketEventsAsOwners(): void {
   const { prototype } = process.getBuiltinModule('node:net').Socket
-  wrapNodeMethod(prototype, 'write', (write, socket) => (state.layers.set(socket, callerLayer()), write()))
+  wrapNodeMethod(prototype, 'write', (write, socket) => (state.writers.set(socket, callerLayer()), write()))
   wrapNodeMethod(prototype, 'emit', (emit, socket) =>
-    callerLayer()?.open === false && state.layers.has(socket)
-      ? runIn(state.layers.get(socket) ?? runtime.processLayer, emit)
-      : emit(),
+    runIn(state.layers.get(socket) ?? lastWriterIfOrphaned(socket), emit),
   )
+}
+
+/** A reply on a pooled connection that an ended test opened is for whoever wrote to that connection last. */
+function lastWriterIfOrphaned(socket: Socket): Layer | undefined {
+  if (callerLayer()?.open !== false || !state.writers.has(socket)) return undefined
+  return state.writers.get(socket) ?? runtime.processLayer
 }

@@ -24,7 +24,7 @@ export function wrapNodeMethod<Owner extends object>(
   }
   Object.defineProperties(prototype, {
     [key]: { value: slot },
-    [name]: { value: wrapped, writable: true, configurable: true },
+    [name]: { value: wrapped, writable: true, enumerable: true, configurable: true },
   })
 }
 

@@ -4,6 +4,7 @@ import { processWide } from '../../runtime/copies/process-wide.ts'
 import { FacadeCallError } from '../../runtime/errors.ts'
 import { methodsOf } from '../../runtime/facade/forwarder.ts'
 import { findRealService, findReplacement, sampleOf, serviceKey } from '../../runtime/facade/lookup.ts'
+import { outlivedReplacementOf } from '../../runtime/facade/services.ts'
 import type { Layer } from '../../runtime/layers/layer.ts'
 import { addSwap, layerForSwap, type Swap } from '../../runtime/layers/swaps.ts'
 import { findProperty } from '../../runtime/values.ts'
@@ -70,7 +71,8 @@ function describeOriginal(key: BindingKey, name: string, replaced: Swap | undefi
     name,
     sample,
     replacement: replaced?.value,
-    service: () => (replaced ? replaced.value : findRealService(key, name).value),
+    service: () =>
+      replaced ? replaced.value : (outlivedReplacementOf(key) ?? findRealService(key, name).value),
     currentMock: () => mockStateOf(findReplacement(key)?.value),
     isAsync(method) {
       if (asyncMethodsByKey.get(key)?.has(method)) return true

@@ -1,7 +1,9 @@
 import type { Key } from '../../runtime/container/key.ts'
 import { ArgumentError } from '../../runtime/errors.ts'
 import { replacementOf } from '../../runtime/facade/services.ts'
+import { findEndedSwap } from '../../runtime/layers/ended.ts'
 import { enclosingLayer } from '../../runtime/layers/layers.ts'
+import type { Swap } from '../../runtime/layers/swaps.ts'
 import type { AnyFunction } from '../../runtime/values.ts'
 import { assertionError, traceAssertions, type Caller } from '../assertions/assertions.ts'
 import { Recording } from '../comparison/recording.ts'
@@ -9,7 +11,7 @@ import { CallPattern, Constraints, type Call } from './constraints.ts'
 import { ExpectationChain, ExpectedCall } from './expectation.ts'
 import { findHandleMethod } from './handles.ts'
 import { outOfOrder, unexpectedCall, wrongCount } from './messages.ts'
-import { createMockObject } from './object.ts'
+import { createMockObject, mockStateOf } from './object.ts'
 import {
   currentlyAnswering,
   derivedBy,
@@ -162,6 +164,9 @@ export class MockState {
     const real = () =>
       Object(handle?.real() ?? (known && replacementOf(key)) ?? this.original.service()) as object
     const callReal = (handsOut = false) => {
+      // Work that has outlived its test reaches the real service only as far as that test's mock lets it.
+      const outlived = mockStateOf((findEndedSwap(key) as Swap | undefined)?.value)
+      if (outlived && outlived !== this) return outlived.receive(method, args, caller, handle)
       const [service, member] = [real(), known?.name ?? method]
       if (typeof Reflect.get(service, member) !== 'function')
         throw fail(`${name} has no method ${method}() to pass this call to.`)
