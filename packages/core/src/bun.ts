@@ -11,7 +11,8 @@ const { aroundAll, aroundEach, beforeAll, afterAll } = bun
 if (aroundAll && aroundEach) {
   aroundEach((runTest) => isolate(runTest))
 
-  // A preload's own `aroundAll` spans all files. So a file or a `describe` gets its layer with each hook that could use it.
+  // A preload's `aroundAll` spans all files, so a file or a `describe` gets its layer when it adds a `beforeAll`,
+  // `afterAll` or `aroundAll`.
   const withLayer =
     <Args extends unknown[]>(addHook: (...args: Args) => void) =>
     (...args: Args) => {
@@ -25,7 +26,7 @@ if (aroundAll && aroundEach) {
   }
   const exports = { ...bun, ...hooks }
   bun.mock.module('bun:test', () => exports)
-  // `require('bun:test')` passes that mock by.
+  // `require('bun:test')` bypasses `mock.module`.
   Object.assign(process.getBuiltinModule('bun:test')!, hooks)
 } else {
   // These hooks cannot tell concurrent tests apart, so tests that overlap end together.

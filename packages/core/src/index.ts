@@ -1,6 +1,7 @@
 import { markTestProcess } from './testing/test-process.ts'
 
-// Jest, Vitest, Bun and node:test set one of these. Their fake timers work also in a project that has no set-up file.
+// Jest, Vitest, Bun and node:test set one of these variables, so their fake timers are followed even with no set-up
+// file.
 if (process.env.NODE_ENV === 'test' || process.env.NODE_TEST_CONTEXT) markTestProcess()
 
 export type { ShutdownContext } from './runtime/application/shutdown.ts'

@@ -15,7 +15,7 @@ if (!root) {
   )
 }
 
-// Jest makes its list of the file's own `afterAll` hooks before any hook runs, so ours must have a place by then.
+// Jest lists a file's `afterAll` hooks before any hook runs, so a placeholder reserves the place of ours.
 const placeholder = () => {}
 afterAll(placeholder)
 beforeAll(() => isolateBlocks(root, placeholder, expect))

@@ -8,7 +8,7 @@ import { beginTest } from './testing/isolation/isolate.ts'
 import { isolateTests } from './testing/runners/node-tests.ts'
 import { setUpProcess } from './testing/runners/set-up.ts'
 
-// Once, although a file may `require` what `--import` has loaded.
+// The set-up runs once, even if a test file requires the module that `--import` has already loaded.
 processWide('@facade/core:node-test', () => {
   // A worker thread and a forked process inherit `--import`, and our hooks would make them print a test report.
   if (!isMainThread) return

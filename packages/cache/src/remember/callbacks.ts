@@ -1,17 +1,24 @@
-// Which `remember` callbacks the caller is inside of, so that those that need each other get an error.
+// Tracks the `remember` callbacks that the caller is inside of, so that callbacks that wait for each other fail and do
+// not hang.
 
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { processWide, show } from '@facade/core/support'
 import { CacheError } from '../errors.ts'
 import type { PendingLoad } from './pending-loads.ts'
 
-/** A callback may ask for its own key, as when two layers cache the same thing. Deeper nesting is taken to be endless. */
+/**
+ * A callback may ask for its own key, as when two layers cache the same thing. Recursion this deep is treated as a
+ * deadlock.
+ */
 const MAX_NESTING = 10
 
 interface Call {
   /** The load whose key the callback computes. */
   readonly load: PendingLoad
-  /** The load that waits for the callback. That is its own, unless the callback computes a key a second time. */
+  /**
+   * The load that waits for the callback. It is the same as `load`, unless the callback computes a pending key a second
+   * time.
+   */
   readonly waiter: PendingLoad
   /** Whether the callback runs because a wait for its key ended in a deadlock. */
   readonly followsDeadlock: boolean
@@ -20,7 +27,10 @@ interface Call {
 
 const calls = processWide('@facade/cache:callbacks', () => new AsyncLocalStorage<readonly Call[]>())
 
-/** Outermost first. Work that a callback has left behind holds nobody up. */
+/**
+ * The caller's unfinished callbacks, outermost first. A finished callback does not wait for the work that it left
+ * running.
+ */
 function callsUnderWay(): readonly Call[] {
   return calls.getStore()?.filter(({ isOver }) => !isOver) ?? []
 }
@@ -36,8 +46,9 @@ export function isInsideCallbackOf(load: PendingLoad): boolean {
 }
 
 /**
- * Whether the caller is to compute a pending key itself, because the key's own callback asks for it. Behind the
- * callback of another key it waits: the first may only have started that one, and then ends by itself.
+ * Whether the caller is to compute a pending key itself, because the key's own callback asks for it. If another key's
+ * callback lies in between, the caller waits instead: the outer callback may not be awaiting that one, and then
+ * finishes by itself.
  */
 export function mustComputeAgain(load: PendingLoad): boolean {
   const outer = callsUnderWay()
@@ -70,15 +81,15 @@ export async function runCallback(
   }
 }
 
-export function deadlockError(circle: readonly PendingLoad[]): CacheError {
+export function deadlockError(cycle: readonly PendingLoad[]): CacheError {
   return new CacheError(
     'E_CACHE_DEADLOCK',
-    `The callbacks of these cache keys wait for each other: ${describeLoads([...circle, circle[0]!])}. ` +
+    `The callbacks of these cache keys wait for each other: ${describeLoads([...cycle, cycle[0]!])}. ` +
       'Let one of them compute its value without the next.',
   )
 }
 
-/** A circle that passes through another process cannot be seen from here, and ends as a lock's time-out. */
+/** A cycle that passes through another process cannot be seen from here, and ends as a lock's time-out. */
 export function hintAtDeadlock(load: PendingLoad): string {
   const outer = callsUnderWay().map((call) => call.load)
   if (outer.length === 0) return ''

@@ -40,7 +40,7 @@ export function flexible(
   if (shared) return join(access, shared, callback, () => flexible(scope, key, ages, callback, options))
 
   const found = access.read(key)
-  // Should the next read throw, nobody would be waiting for this one.
+  // If the read of the timestamp throws, the rejection of `found` would go unhandled.
   if (isThenable(found)) void found.then(undefined, () => {})
   const foundTime = access.read(COMPUTED_AT + key)
   if (found !== undefined && !isThenable(found) && isWithin(fresh, foundTime)) return found

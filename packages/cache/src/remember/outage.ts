@@ -7,7 +7,7 @@ export type Operation = 'read' | 'write'
 /** A store that is `refusing` says no at once. One that is `down` may take its whole time-out to fail. */
 type State = 'up' | 'refusing' | 'down'
 
-/** In milliseconds. A store that fails only some calls starts and ends an outage many times a second. */
+/** The fewest milliseconds between two log entries. A flaky store starts and ends an outage many times a second. */
 const MIN_LOG_INTERVAL = 60_000
 
 /** In milliseconds. A probe that never settles must not keep a store out of use for ever. */
@@ -43,7 +43,7 @@ export class Outage {
   noteSuccess(operation: Operation): void {
     const states = this.#states
     if (states[operation] === 'up') return
-    // What writes met before or during the outage says nothing about the store that is back.
+    // After an outage, writes count as working again: their earlier failures say nothing about the recovered store.
     if (states[operation] === 'down') states.write = 'up'
     states[operation] = 'up'
     if (!this.#isLogged || states.read !== 'up' || states.write !== 'up') return

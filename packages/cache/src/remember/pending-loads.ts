@@ -15,7 +15,7 @@ export class PendingLoad extends PendingWork {
   /** Set when the key is written or removed meanwhile. The result is then out of date, and must not be stored. */
   isInvalidated = false
   readonly startedAt = performance.now()
-  /** Made when a second caller joins, so that a load with one caller pays for no copy. */
+  /** The shared result. It is made when a second caller joins, so that a load with one caller pays for no copy. */
   #shared:
     | { promise: Promise<Snapshot>; resolve(value: Snapshot): void; reject(error: unknown): void }
     | undefined

@@ -50,7 +50,10 @@ export interface Source {
   store(value: unknown): unknown
 }
 
-/** Short, so that a process that dies holds the others up briefly. One that lives keeps extending it. */
+/**
+ * The lock's TTL is short, so that a process that dies blocks the others only briefly. A live process keeps extending
+ * the lock.
+ */
 const FILL_LOCK_TTL = 10_000
 
 /** The value, at once if the store has it and answers at once. */
@@ -61,7 +64,7 @@ export function remember(
   callback: () => unknown,
   options: RememberOptions | undefined,
 ): unknown {
-  // Checked on a hit too, so that a mistake does not wait for the first miss.
+  // The arguments are checked on a hit too, so that a mistake does not wait for the first miss.
   if (typeof ttl !== 'function') lifetimeOf(ttl)
   checkCallback(callback)
   warnOfUnknownOptions(options, REMEMBER_OPTIONS)
@@ -83,7 +86,7 @@ export function remember(
 function ttlFor(key: string, value: unknown, ttl: Ttl | ComputedTtl<never> | undefined): Ttl | undefined {
   if (typeof ttl !== 'function') return ttl
   const computed: Ttl | undefined = ttl(value as never)
-  // Most likely a field that the value lacks, which must not keep it for ever.
+  // `undefined` most likely comes from a field that the value lacks, and must not mean "store for ever".
   if (computed !== undefined) return computed
   throw invalidArgument(
     `The TTL function for ${show(key)} returned nothing. Return a TTL, or 0 to store nothing.`,
@@ -95,12 +98,15 @@ export function loadToJoin(access: StoreAccess, key: string): PendingLoad | unde
   const { loads } = access.scope.pending
   const load = loads.isEmpty ? undefined : loads.find(access.scope.idOf(key))
   if (!load || !access.skips('read') || load.access.computesWhenDown) return load
-  // That load is waiting out the time-out of a store that is down.
+  // The pending load is waiting for a store that is down, and this caller has asked not to wait.
   loads.invalidate(load.id)
   return undefined
 }
 
-/** The result of another caller's load. If that caller fails with the store and this one does not, it starts again. */
+/**
+ * The result of another caller's load. If that load fails because the store is down, a caller with `whenDown:
+ * 'compute'` starts again.
+ */
 export function join(
   access: StoreAccess,
   load: PendingLoad,
@@ -110,10 +116,11 @@ export function join(
   const waiter = waitingLoad()
   if (mustComputeAgain(load)) return Promise.resolve().then(() => runCallback(load, callback, waiter))
   let deadlock: Error | undefined
-  const errorFor = (circle: PendingLoad[]) => (deadlock = deadlockError(circle))
+  const errorFor = (cycle: PendingLoad[]) => (deadlock = deadlockError(cycle))
   const result = waiter ? load.awaitedBy(waiter, load.join(), errorFor) : load.join()
   return result.catch((error: unknown) => {
-    // The key's own callback is waiting for this caller, whose callback may be another, and end the recursion.
+    // The deadlock is a recursion into the same key. This caller's callback may be a different one that ends the
+    // recursion, so it runs.
     if (deadlock && error === deadlock && isInsideCallbackOf(load))
       return runCallback(load, callback, waiter, true)
     if (error !== undefined && error === load.access.failure && access.computesWhenDown) return startAgain()
@@ -132,7 +139,7 @@ export async function fillMiss(
   const filling = lock
     .block(options.wait ?? '30s', async () => {
       hasLock = true
-      // The load has failed with a deadlock, which is what freed the lock.
+      // This load has already failed with a deadlock, and got the lock only because of that failure.
       if (load.isOver) return undefined
       const filledMeanwhile: unknown = await load.access.read(source.key)
       return filledMeanwhile === undefined ? fillUnderLock(lock, load, source) : filledMeanwhile
@@ -142,7 +149,7 @@ export async function fillMiss(
       throw error
     })
   const holder = load.access.scope.pending.lockHolders.get(load.id)
-  return holder ? holder.awaitedBy(load, filling, (circle) => deadlockError(circle.slice(0, -1))) : filling
+  return holder ? holder.awaitedBy(load, filling, (cycle) => deadlockError(cycle.slice(0, -1))) : filling
 }
 
 export async function fillUnderLock(lock: Lock, load: PendingLoad, source: Source): Promise<unknown> {

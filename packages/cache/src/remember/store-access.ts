@@ -25,7 +25,7 @@ export class StoreAccess {
     this.#whenDown = whenDown === undefined ? undefined : checkWhenDown(whenDown)
   }
 
-  /** Asked only once the store has failed, so that a hit never reads the config. */
+  /** This getter is read only once the store has failed, so that a hit never reads the config. */
   get computesWhenDown(): boolean {
     return (this.#whenDown ?? this.scope.whenDown()) === 'compute'
   }
@@ -60,7 +60,10 @@ export class StoreAccess {
     }
   }
 
-  /** The store's locks, for one fill lock. If that cannot be taken for an outage, the fill goes ahead without it. */
+  /**
+   * The store's locks, for one fill lock. If an outage keeps the lock from being acquired, the fill goes ahead without
+   * it.
+   */
   fillLocks(): CacheLocks {
     const { locks } = this.scope.store
     let isHeld = false
@@ -75,7 +78,8 @@ export class StoreAccess {
         if (!isHeld) return false
         const releasing = this.#ask(() => locks.release(...args))
         if (!this.skips('write')) return (await releasing) === true
-        // Sent all the same, or after a brief failure the others would wait for the lock to expire.
+        // The release is sent but not awaited. Without it, other processes would wait for the lock to expire after a
+        // brief outage.
         releasing.catch((error: unknown) => report('Could not release a cache lock.', error))
         return false
       },
@@ -101,7 +105,10 @@ export class StoreAccess {
     return this.#succeeded('read', missIfUnreadable(key, error))
   }
 
-  /** Not with the caller's value: nobody waits for a probe, so it could arrive after a later `forget`. */
+  /**
+   * A probe writes its own key and not the caller's value: nobody awaits a probe, so it could arrive after a later
+   * `forget`.
+   */
   #probeWrites(): void {
     const { outage, store } = this.scope
     if (!outage.isDown('read')) outage.probe(() => this.#ask(() => store.put(PROBE_KEY, true, PROBE_TTL)))
@@ -139,7 +146,7 @@ export class StoreAccess {
   }
 }
 
-/** Throws as a store that works would have. */
+/** Throws for a value that cannot be stored, as a working store would. */
 function checkStorable(value: unknown, lifetime: number | undefined): void {
   if (!hasPassed(lifetime)) codec.snapshot(value)
 }

@@ -2,10 +2,10 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { FieldHolder } from './context/types.ts'
 import { Layer, type AppState } from './layers/layer.ts'
 
-/** The instances of one request or job. Only the resolver that it names reads them, and knows their types. */
+/** The instances of one request or job. Only the scope's `resolver` reads them, and knows their types. */
 export interface Scope<Binding = unknown, Instance = unknown> {
   readonly resolver: object
-  /** Made on first use: many requests resolve nothing that is scoped. */
+  /** The map is made on first use, because many requests resolve nothing that is scoped. */
   instances: Map<Binding, Instance[]> | undefined
 }
 
@@ -28,17 +28,23 @@ class Runtime {
 
   /** Goes up whenever an answer that a facade or a driver manager remembers may have changed. */
   revision = 0
-  /** How many swaps and config overrides exist, with those that ended layers keep. At zero, nobody has to look for one. */
+  /** How many swaps and config overrides exist, with those that ended layers keep. At zero, lookups skip the layers. */
   overrideCount = 0
   /** Whether two async contexts can disagree on what a facade means. Until then facades skip reading them. */
   contextual = false
-  /** How many builds are collecting their dependencies. While any is, every lookup must be made, not remembered. */
+  /**
+   * How many builds are collecting their dependencies. While any build is, facades bypass their caches, so that it sees
+   * each lookup.
+   */
   trackedBuilds = 0
 
   /** What owned the latest application that was shut down because its test or suite ended. */
   lastAppOwner: Layer['kind'] | undefined = undefined
 
-  /** Made when the first fake ends, so that production code has nothing to look in. */
+  /**
+   * The fakes that have been restored. The set is made with the first of them, so that production code skips the
+   * lookup.
+   */
   endedFakes: WeakSet<object> | undefined = undefined
 
   /** The values of `processWide`, which holds the state that only one module needs. */

@@ -4,7 +4,7 @@ export type AnyFunction = (...args: unknown[]) => unknown
 
 /**
  * Whether this is an object literal, also one from another realm, as in Jest's sandbox, or an object that inherits
- * nothing. Fastify's `request.query` is one of those: for speed, it has an empty prototype in place of none.
+ * nothing. Fastify's `request.query` counts too: for speed, it has an empty prototype in place of none.
  */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false

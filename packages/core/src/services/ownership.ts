@@ -6,9 +6,9 @@ import { addOverride, readLayers, throwAmbiguous, writableLayer } from '../runti
 
 /** Something that a test added to an application that it shares with other tests. */
 export interface TestOwnership {
-  /** Stands for that test or suite, as a key of a WeakMap. */
+  /** Identifies the owning test or suite, for use as a key of a WeakMap. */
   readonly test: object
-  /** Whether the caller is that test. */
+  /** Whether the caller runs in the owning test or suite. */
   isVisible(): boolean
 }
 

@@ -96,7 +96,7 @@ export class Application extends Container {
     }))
   }
 
-  /** @internal For one that was started with `bootsLater`. */
+  /** @internal Boots an application that was started with `bootsLater`. */
   async boot(): Promise<void> {
     if (this.#state !== 'starting') throw applicationClosedError('boot', this)
     await this.#orShutDown(() => this.#boot())
@@ -223,7 +223,7 @@ export class Application extends Container {
   }
 
   async #boot(): Promise<void> {
-    // Only now is there a log, and a misspelt key may be why the boot fails.
+    // The warnings come after `register()`, which binds the log, and before `boot()`, which a misspelt key may break.
     this.config.warnOfUnknownKeys()
     await this.#bootProviders()
     this.#previous = undefined
@@ -237,7 +237,8 @@ export class Application extends Container {
 
   async #orShutDown(start: () => unknown): Promise<Application> {
     try {
-      // A request may be what starts it, and the providers' timers and connections would keep its fields.
+      // A request may start the application, and the providers' timers and connections must not keep that request's
+      // `Context`.
       await withoutContext(() => this.run(start))
       return this
     } catch (error) {
@@ -251,7 +252,7 @@ export class Application extends Container {
   async #stopProviders(isDue: (callback: () => unknown) => boolean): Promise<void> {
     const providers = this.#providers
     await providers.shutDown()
-    // One at a time, because a callback may add another.
+    // The list is searched anew each time, because a terminating callback may add another.
     for (let index; (index = this.#terminating.findLastIndex(({ callback }) => isDue(callback))) !== -1;) {
       const { name, callback } = this.#terminating.splice(index, 1)[0]!
       await providers.shutdown.run(name, () => callback())

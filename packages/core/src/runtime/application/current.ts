@@ -29,7 +29,7 @@ function isOpen(app: AppState | undefined): boolean {
 
 /** Points the facades at `app`, for the caller's test or else for the process. */
 export function setCurrentApp(app: AppState | undefined, layer = writableLayer('an application')): void {
-  // Contexts that still run the previous application now disagree with everyone else.
+  // Async contexts inside the previous application's `run` keep that application, so facades must now read the context.
   if (layer.app !== app && isOpen(layer.app)) runtime.contextual = true
   layer.app = app
   runtime.revision++
@@ -44,7 +44,7 @@ export function noApplicationError(subject: string): ApplicationError {
   )
 }
 
-/** For a helper that remembers an application, which works in the first test that calls it and in no other. */
+/** The hint for a test helper that caches an application, and so works only in the first test that calls it. */
 export function endedOwnerHint(owner: Layer['kind'] | undefined): string {
   if (owner === undefined) return ''
   return (

@@ -5,7 +5,7 @@ import { Application, type AppOptions } from './application.ts'
 import { currentApp } from './current-app.ts'
 import { HotReload } from './hot-reload.ts'
 
-/** What `ensureApp` started each application with, until it has warned of a call that asks for more. */
+/** The options of each application's first `ensureApp` call. They are dropped after the warning of ignored options. */
 const firstOptions = processWide('@facade/core:options', () => new WeakMap<Application, AppOptions>())
 
 /**
@@ -20,7 +20,8 @@ const firstOptions = processWide('@facade/core:options', () => new WeakMap<Appli
 export async function ensureApp(options: AppOptions = {}): Promise<Application> {
   const app = currentApp()
   if (!app) return start(options)
-  // Called from one of its own providers or jobs, which a start, a reload or a shutdown would be waiting for.
+  // The caller is one of the application's providers or jobs. Waiting for a start, a reload or a shutdown would
+  // deadlock.
   if (runtime.contexts.getStore()?.app === app) return app
   if (app.state === 'stopping') return app.shutdown().then(() => ensureApp(options))
 
@@ -40,7 +41,7 @@ async function start(options: AppOptions): Promise<Application> {
   return starting
 }
 
-/** Copies of a class cannot be compared, so this notices only what plainly is not there. */
+/** Reloaded classes cannot be compared, so this warns only of more providers, or of a new config section. */
 function warnOfIgnored(app: Application, { providers = [], config = {} }: AppOptions): void {
   const first = firstOptions.get(app)
   if (!first) return

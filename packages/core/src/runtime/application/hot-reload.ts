@@ -21,7 +21,7 @@ export class HotReload {
     this.accept(options)
   }
 
-  /** Whether these options are new code: they hold a class that it has not seen, or say something else. */
+  /** Notes these options, and says whether they come from reloaded code: they hold a new class, or a changed value. */
   accept(options: object): boolean {
     if (this.#seen.has(options) || Object.keys(options).length === 0) return false
     const classes: object[] = []
@@ -42,7 +42,7 @@ export class HotReload {
    */
   driver<Driver>(name: string, factory: unknown, build: () => Driver): Driver {
     const kept = this.#drivers.get(name)
-    // Within one generation, another factory is the work of `Config.set`.
+    // Without a reload in between, a different factory comes from `Config.set`, and needs a new driver.
     const fits = kept && (kept.generation < this.#generation || kept.factory === factory)
     const driver = fits ? (kept.driver as Driver) : this.keep(build)
     this.#drivers.set(name, { driver, factory, generation: this.#generation })
@@ -69,7 +69,7 @@ export class HotReload {
   }
 }
 
-/** Text that is the same for options that say the same. It adds the classes that it meets to `classes`. */
+/** A fingerprint that is the same for equal options. It adds the classes that it meets to `classes`. */
 function describe(value: unknown, classes: object[], parents: readonly object[]): string {
   if (isClass(value)) {
     classes.push(value)

@@ -59,19 +59,19 @@ export class Providers {
     )
   }
 
-  /** Boots those that have not booted yet, including any that they register on the way. */
+  /** Boots the providers that have not booted yet, including any that they register on the way. */
   async boot(): Promise<void> {
     const booting = this.#bootWaiting()
     this.#booting.add(booting)
     await booting.finally(() => this.#booting.delete(booting))
   }
 
-  /** Drains them all, once. Never rejects. */
+  /** Drains all providers, once. Never rejects. */
   drain(): Promise<void> {
     return (this.#draining ??= this.#runOnAll('drain'))
   }
 
-  /** Drains them all and then shuts them down, once. Never rejects. */
+  /** Drains all providers and then shuts them down, once. Never rejects. */
   shutDown(): Promise<void> {
     return (this.#shuttingDown ??= this.drain().then(() => this.#runOnAll('shutdown')))
   }
@@ -102,7 +102,10 @@ export function classOf(provider: ProviderClass | ServiceProvider): ProviderClas
   return typeof provider === 'function' ? provider : (provider?.constructor as ProviderClass)
 }
 
-/** Only a brand makes a copy: a function may make many providers that look alike, such as one for each tenant. */
+/**
+ * Two provider classes count as one only if they share a brand. A function may make many that look alike, such as one
+ * for each tenant.
+ */
 function identityOf(Provider: object): object | symbol {
   return brandOf(Provider) ?? Provider
 }

@@ -2,7 +2,10 @@ import { types } from 'node:util'
 import { CodecError } from '../errors.ts'
 import { show } from '../values.ts'
 
-/** Any of the classes below. They are looked up by name, since Node loads some on first use and lacks others. */
+/**
+ * Any built-in class that the codec stores. The classes are looked up by name, since Node loads some on first use and
+ * lacks others.
+ */
 type BuiltInClass = new (...args: unknown[]) => unknown
 
 interface BuiltInCodec {
@@ -17,7 +20,7 @@ const asText: BuiltInCodec = {
 }
 
 const asBytes: BuiltInCodec = {
-  // Only the part in view: the rest of the buffer may be anybody's data.
+  // Only the view's own bytes are stored, because a pooled buffer also holds unrelated data.
   encode: (view: ArrayBufferView) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice(),
   decode: (bytes: Uint8Array, Class) => new Class(bytes.buffer),
 }

@@ -22,7 +22,7 @@ export function registerClass<Instance extends object, Stored>(
   ) {
     throw invalidArgument('codec.register() takes a class and { name, encode, decode }.')
   }
-  // Unless its name rules that out, it is taken for a copy of the same class, as from another bundle.
+  // A second class under one stored name counts as a copy from another bundle, unless its class name rules that out.
   const holder = classes.byName.get(name)?.className
   if (holder !== undefined && !couldNameOneClass(holder, Class.name)) {
     throw invalidArgument(
@@ -40,7 +40,7 @@ export function registerClass<Instance extends object, Stored>(
   classes.byPrototype.set(Class.prototype, registered)
 }
 
-/** The registration of a class of which this prototype's is a copy, as after `vi.resetModules()`. */
+/** The registration of another loaded copy of this prototype's class, as after `vi.resetModules()`. */
 export function findRegisteredCopy(prototype: object): RegisteredClass | undefined {
   if (!Object.hasOwn(prototype, 'constructor')) return undefined
   const found = [...classes.byName.values()].find(({ Class }) => isSameClass(Class, prototype.constructor))

@@ -13,7 +13,10 @@ const FORMATS: readonly unknown[] = [1, 2]
 
 type Entries = [string, unknown][]
 
-/** The names and shapes here are part of the stored format. Each result is an array, since falsy means "not mine". */
+/**
+ * The names and shapes here are part of the stored format. Each result is an array, because devalue takes a falsy one
+ * to mean that the reducer does not apply.
+ */
 const REDUCERS = {
   Buffer: (value: unknown) => Buffer.isBuffer(value) && [value.toString('base64')],
   Bytes: (value: unknown) => value instanceof Uint8Array && [Buffer.from(value).toString('base64')],
@@ -44,7 +47,7 @@ export function encode(value: unknown): string {
   // The snapshot of an object from another realm can be plain although the object was not.
   if (survivesJson(snapshot, 0) && !isMarked(snapshot)) return JSON.stringify(snapshot)
   const text = stringify(snapshot, REDUCERS)
-  // Only a type's name can look like this: inside a string, the quotes would be escaped.
+  // Only devalue's type tag matches this text, because inside a string value the quotes would be escaped.
   const format = text.includes('["BuiltIn",') ? 2 : 1
   return `{"${MARKER}":${format},"value":${text}}`
 }

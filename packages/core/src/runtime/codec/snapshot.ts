@@ -4,7 +4,7 @@ import { isPlainObject, pathStep, setOwn, show } from '../values.ts'
 import { builtInCodecOf } from './built-ins.ts'
 import { classes, findRegisteredCopy } from './classes.ts'
 
-/** Far above real data, and far below where the stack of any step after us would overflow. */
+/** The deepest nesting of a stored value: far more than real data has, and far less than would overflow the stack. */
 export const MAX_DEPTH = 256
 
 /** An instance of a registered class, or of one in `built-ins.ts`, inside a snapshot. */
@@ -104,11 +104,11 @@ function copyInstance(value: object, prototype: object, depth: number): unknown 
   }
   if (isPlainObject(value)) return copyProperties(value, {}, depth)
   if (Buffer.isBuffer(value)) return Buffer.from(value)
-  // Also a subclass, which is how database clients return rows. It is the items that their users mean.
+  // A subclass of `Array` is stored as an array, because database clients return rows in one.
   if (Array.isArray(value) && !findRegisteredCopy(prototype)) return copyItems(value, depth, indexStep)
 
-  // By name and not by identity, for Jest's sandbox and for fake timers, whose dates name `Date` as their constructor.
-  // A subclass has another name, and is refused, because it would come back as its parent.
+  // Built-ins are recognised by name and not by identity, for Jest's sandbox and for fake timers, whose dates name
+  // `Date` as their constructor. A subclass has another name, and is refused, because it would come back as its parent.
   const name = (prototype as { constructor?: { name?: string } }).constructor?.name ?? ''
   if (types.isDate(value) && (value.constructor?.name === 'Date' || prototype === Date.prototype))
     return new Date(value.getTime())

@@ -47,7 +47,8 @@ export class ConfigRepository {
   set<Path extends string>(path: Path, value: ConfigValue<Path>): void {
     const segments = splitPath(path)
     const layer = writableLayer(`Config.set('${path}')`)
-    // Computed for a test too, so that a path that cannot be set is refused here and not at some later read.
+    // The new tree is computed for a test too, so that a path that cannot be set is refused here and not at some later
+    // read.
     const tree = withPath(this.#tree, segments, value)
     if (layer.kind === 'process') {
       this.#tree = tree

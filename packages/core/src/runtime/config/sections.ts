@@ -31,16 +31,21 @@ export function checkSection(config: object, name: string, section: unknown): vo
   if (known) warnOfUnknownOptions(section, known)
   if (!isPlainObject(section)) return
   if (known) return Object.values(section).flatMap(functionsIn).forEach(warnOfDriverOptions)
-  const meant = [...sections].find(([ours, { names }]) => isMeantFor(name, section, ours, names))
+  const meant = [...sections].find(([ours, { names }]) => isMisnamedSection(name, section, ours, names))
   if (meant) warnOnce(`No service reads the config section ${show(name)}. Did you mean ${show(meant[0])}?`)
 }
 
-/** An application has sections of its own, so a name like ours is not enough: `blog` is no slip for `log`. */
-function isMeantFor(name: string, section: Record<string, unknown>, ours: string, names: object): boolean {
+/** An application has sections of its own, so a name like ours is not enough: `blog` is no typo of `log`. */
+function isMisnamedSection(
+  name: string,
+  section: Record<string, unknown>,
+  ours: string,
+  names: object,
+): boolean {
   const keys = Object.keys(section)
   const shared = keys.filter((key) => Object.hasOwn(names, key))
   if (nearestName(name, [ours])) return shared.length > 0
-  // Such as Laravel's `filesystems` and `logging`.
+  // A section that has only our keys, and drivers in them, is ours under another name, such as Laravel's `filesystems`.
   return shared.length === keys.length && shared.some((key) => functionsIn(section[key]).length > 0)
 }
 

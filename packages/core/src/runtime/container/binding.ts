@@ -11,13 +11,13 @@ export class Binding {
   readonly lifetime: Lifetime
   readonly Target: Constructor | undefined
   readonly factory: Factory | undefined
-  /** False for a class that was never bound and is built on sight. */
+  /** False for a class that was never bound, and is auto-wired. */
   readonly explicit: boolean
   /** The value given to `app.instance`. */
   given: unknown = undefined
-  /** Set if it stands for a `give` of a factory or of another key, or for an `extend` of an instance that exists. */
+  /** Set on the internal bindings that `give` and `extend` make, which are in no table. */
   origin: 'given-factory' | 'given-key' | 'extender' | undefined = undefined
-  /** One instance, and one more for each set of swaps that it was built from. */
+  /** The cached instances: the real one, and one for each set of swaps that a test has built it with. */
   readonly instances: CachedInstance[] = []
 
   constructor(key: BindingKey, lifetime: Lifetime, recipe: Constructor | Factory, explicit = true) {
@@ -30,5 +30,5 @@ export class Binding {
   }
 }
 
-/** What one consumer gets for each key, by `when().needs().give()`. `undefined` is what everyone gets. */
+/** What one consumer gets for each key, by `when().needs().give()`. `undefined` means the key's ordinary binding. */
 export type Rules = Map<BindingKey, Binding | undefined>

@@ -44,21 +44,21 @@ export function untracked<Result>(callback: () => Result): Result {
 }
 
 /**
- * What an instance was built from: every service and config path that its construction read, and the
- * override, if any, that each had then. The instance is right for exactly those callers who see the same.
+ * What an instance was built from: every service and config path that its construction read, and the override, if any,
+ * that each had then. The instance is reused only for callers who see the same overrides.
  *
  * Nothing here is `#private`, because two loaded copies of core use each other's instances.
  */
 export class BuildDependencies {
-  /** Made on first use: many scoped instances, which each request builds, read nothing. */
+  /** The map is made on first use, because each request builds its scoped instances, and many of those read nothing. */
   byInput: Map<unknown, Dependency> | undefined = undefined
   readonly watchers: ((dependency: Dependency) => void)[] = []
   usesScope = false
   /** A singleton belongs to no scope, also if its factory has opened one. */
   isSingleton = false
-  /** The async factories that its construction has started, and that have not settled. */
+  /** The async factories that the instance's construction has started, and that have not settled. */
   pendingBuilds: Set<BuildLink> | undefined = undefined
-  /** While an async factory is still running, and may read more, the layer that started it. */
+  /** The layer that started an async factory, for as long as that factory runs and may read more. */
   pendingIn: Layer | undefined = undefined
 
   record(input: unknown, findOverride: FindOverride): void {
@@ -104,7 +104,10 @@ export class BuildDependencies {
     }
   }
 
-  /** Only tests need to know what a factory reads after an await, and recording it slows every facade. */
+  /**
+   * Notes a pending async factory. What it reads after an await is recorded only in tests, because recording slows
+   * every facade.
+   */
   addPending(build: BuildLink): void {
     ;(this.pendingBuilds ??= new Set()).add(build)
     if (this.pendingIn || !runtime.contextual) return

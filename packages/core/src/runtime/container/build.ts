@@ -6,7 +6,7 @@ import type { Binding, Rules } from './binding.ts'
 import { activeDependencies, type BuildDependencies } from './build-dependencies.ts'
 import { circularError } from './errors.ts'
 
-/** An async factory may ask for its own key. One that is nested this deeply in itself is taken to be endless. */
+/** An async factory may ask for its own key. Recursion this deep is treated as a circular dependency. */
 const MAX_NESTING = 10
 
 interface Owner {
@@ -15,17 +15,18 @@ interface Owner {
 
 /**
  * One call of a factory, which may be async. It is in the async context of all that the factory does, so that the
- * container still knows after an await who is asking. Once it is over, what the factory left running is on its own.
+ * container still knows the consumer after an await. Once the factory has settled, work that it left running belongs to
+ * no build.
  */
 export class Build extends PendingWork {
   readonly resolver: Owner
   readonly binding: Binding
-  /** The bindings that led to it within its scope, outermost first and itself last. */
+  /** The bindings that led to this build within its scope, outermost first, ending with its own. */
   readonly path: readonly Binding[]
   readonly rules: Rules | undefined
   readonly parent: Build | undefined = nearestUnfinished(contextBuild())
   readonly scope: Scope | undefined = runtime.contexts.getStore()?.scope
-  /** The dependencies of the nearest instance that is cached, which may be the one that it builds. */
+  /** The dependencies of the nearest cached instance under construction, which may be this build's own. */
   readonly dependencies: BuildDependencies | undefined = activeDependencies()
   /** Whether the factory has returned a promise. Until then it is on the call stack. */
   hasReturned = false
@@ -43,14 +44,16 @@ export class Build extends PendingWork {
   /** Calls the factory. If that gives a promise, this build lasts until it settles. */
   run(create: () => unknown): unknown {
     const { binding, path } = this
-    // A transient makes a new instance in each round of a circle, and so never meets a pending promise.
+    // A cycle of transients builds new instances for ever, and never awaits a pending one, so only its depth reveals
+    // it.
     if (path.length > MAX_NESTING && path.filter((each) => each === binding).length > MAX_NESTING)
       throw circularError(binding, path.slice(path.lastIndexOf(binding, -2), -1))
     try {
       const value = runWithState({ build: this }, create)
       if (!isPromise(value)) return value
       this.#lastUntil(value)
-      // Watching a promise marks its rejection as handled. A transient's must stay unhandled if its caller drops it.
+      // Watching a promise marks its rejection as handled. A transient's rejection must stay unhandled if its caller
+      // drops the promise.
       const isUnshared = binding.lifetime === 'transient' && types.isAsyncFunction(binding.factory)
       return isUnshared ? value.then() : value
     } finally {
@@ -58,9 +61,12 @@ export class Build extends PendingWork {
     }
   }
 
-  /** The factory's promise for a caller that has come along `path`. It rejects if the two are deadlocked. */
+  /**
+   * The factory's promise for a caller that has come along `path`. It rejects if the caller and the factory are
+   * deadlocked.
+   */
   promiseFor(promise: Promise<unknown>, path: readonly Binding[]): Promise<unknown> {
-    const errorFor = (circle: Build[]) => circularError(this.binding, bindingsOf(circle, path))
+    const errorFor = (cycle: Build[]) => circularError(this.binding, bindingsOf(cycle, path))
     return callingBuilds().reduce(
       (result, caller) => this.awaitedBy(caller as this, result, errorFor),
       promise,
@@ -93,7 +99,9 @@ function nearestUnfinished(build: Build | undefined): Build | undefined {
   return build
 }
 
-/** The async factory that the caller goes on with after an await, unless it has opened a scope of its own since. */
+/**
+ * The async factory in which the caller has resumed after an await, unless the caller has opened another scope since.
+ */
 export function resumedBuild(resolver: object): Build | undefined {
   let build = contextBuild()
   while (build && (build.isOver || !build.hasReturned)) build = build.parent
@@ -108,7 +116,9 @@ export function resumedRules(resolver: object): Rules | undefined {
   return build === resumedBuild(resolver) ? build?.rules : undefined
 }
 
-/** The builds that may wait for what the caller gets: those on the call stack, and the one that resumed after an await. */
+/**
+ * The builds that may await what the caller resolves: those on the call stack, and the one that resumed after an await.
+ */
 function callingBuilds(): Build[] {
   const builds: Build[] = []
   for (let build = nearestUnfinished(contextBuild()); build; build = nearestUnfinished(build.parent)) {
@@ -118,10 +128,10 @@ function callingBuilds(): Build[] {
   return builds
 }
 
-/** The bindings of a circle of builds, with those that lie between them. */
-function bindingsOf(circle: readonly Build[], lastPath: readonly Binding[]): Binding[] {
-  return circle.flatMap(({ binding }, index) => {
-    const next = circle[index + 1]?.path.slice(0, -1) ?? lastPath
+/** The bindings of a cycle of builds, with those that lie between them. */
+function bindingsOf(cycle: readonly Build[], lastPath: readonly Binding[]): Binding[] {
+  return cycle.flatMap(({ binding }, index) => {
+    const next = cycle[index + 1]?.path.slice(0, -1) ?? lastPath
     return next.includes(binding) ? next.slice(next.indexOf(binding)) : [binding]
   })
 }

@@ -108,7 +108,8 @@ export class Container {
   alias(key: Key, alias: Key): void {
     const { aliases, serviceNames } = this.#resolver
     const [target, name] = [toBindingKey(key), toBindingKey(alias)]
-    // As in alias('cache', Cache), which is about the application's own 'cache'.
+    // In alias('cache', Cache), 'cache' is the application's own binding, so the package's alias of that name is
+    // removed.
     if (serviceNames.has(target) && aliases.get(target) === name) this.#resolver.replace(target, undefined)
     for (let step: BindingKey | undefined = target; step !== undefined; step = aliases.get(step)) {
       if (step === name) {

@@ -27,18 +27,22 @@ interface Keys {
 }
 
 /**
- * What `when`, `extend` and `resolving` were told. Each keeps the names that it was given, and is filed under
- * the keys that those stand for now, so the order of the calls to `alias` does not matter.
+ * The contextual rules, extenders and listeners from `when`, `extend` and `resolving`. Each keeps the names that it was
+ * given, and is indexed by the keys that those names stand for now, so the order of the calls to `alias` does not
+ * matter.
  */
 export class Customisations {
-  /** Most applications have none, and then no build looks here. */
+  /** Most applications have no customisations, and their builds skip these tables. */
   isEmpty = true
   readonly #keys: Keys
   #declared = { rules: [] as Rule[], extenders: [] as Extender[], listeners: [] as Listener[] }
   readonly #rulesByConsumer = new Map<BindingKey, Rules>()
   readonly #extendersByKey = new Map<BindingKey, readonly Extender[]>()
   #listeners: (Listener & { readonly target: BindingKey | undefined })[] = []
-  /** For each key that a rule is about, what has been through its hooks. A rule may give that again. */
+  /**
+   * For each key that a rule needs, the instances whose hooks have run. A rule may give one again, and its hooks must
+   * not run twice.
+   */
   readonly #hooked = new Map<BindingKey, WeakSet<object>>()
 
   constructor(keys: Keys) {
@@ -51,7 +55,8 @@ export class Customisations {
     const needed = this.#keys.canonical(rule.needed)
     const binding = this.#bindingFor(needed, rule.given)
     if (!this.#hooked.has(needed)) this.#hooked.set(needed, new WeakSet())
-    // Under its own name too, since a class that is an alias can still be the recipe of another key.
+    // The rule is also indexed by the consumer's own name, since a class that is an alias can still be the recipe of
+    // another key.
     for (const consumer of rule.consumers.flatMap((name) => [name, this.#keys.canonical(name)]))
       this.#rulesByConsumer.set(consumer, new Map(this.#rulesByConsumer.get(consumer)).set(needed, binding))
   }
@@ -71,8 +76,8 @@ export class Customisations {
     this.#listeners.push({ ...listener, target })
   }
 
-  /** Files everything anew after an alias has changed. Returns the extenders that now belong to another key. */
-  refile(): Extender[] {
+  /** Rebuilds the indexes after an alias has changed. Returns the extenders that now belong to another key. */
+  reindex(): Extender[] {
     const { rules, extenders, listeners } = this.#declared
     const moved = extenders.filter(
       (each) => !this.extendersOf(this.#keys.canonical(each.key))?.includes(each),
@@ -113,8 +118,8 @@ export class Customisations {
       // Listeners that are not for this key were called when the given key was built.
       const isDue =
         origin === 'given-key'
-          ? isNamed && !wantsAnyway(listener, built)
-          : isNamed || wantsAnyway(listener, value)
+          ? isNamed && !matchesByValue(listener, built)
+          : isNamed || matchesByValue(listener, value)
       if (isDue) listener.callback(value, app)
     }
     if (isObjectLike(value)) this.#hooked.get(key)?.add(value)
@@ -140,8 +145,8 @@ export class Customisations {
   }
 }
 
-/** Whether a listener is for this value whatever key it was built for. */
-function wantsAnyway(
+/** Whether a listener matches this value by its class, or matches everything, whichever key the value was built for. */
+function matchesByValue(
   { key, target }: Listener & { target: BindingKey | undefined },
   value: unknown,
 ): boolean {

@@ -13,7 +13,8 @@ export interface CachedInstance {
 export function findCached<Item extends CachedInstance>(
   instances: readonly Item[] | undefined,
 ): Item | undefined {
-  // An instance is dropped with its overrides, so without any, the first one is right for every caller.
+  // An instance is dropped when an override that it depends on ends. So with no overrides, the first instance suits
+  // every caller.
   return runtime.overrideCount === 0
     ? instances?.[0]
     : instances?.find((cached) => cached.dependencies.matchesCaller())
@@ -33,6 +34,6 @@ export function addCached<Item extends CachedInstance>(instances: Item[], cached
     // The override ended while the instance was being built, as with `fakeFor` inside a factory.
     else if (seen) drop()
   }, true)
-  // An async factory that rejects has thrown, and so is tried again.
+  // A rejected promise is not cached, so that its factory is tried again, like one that throws.
   if (isPromise(cached.value)) cached.value.catch(drop)
 }

@@ -4,8 +4,8 @@ import { runtime } from '../state.ts'
 import type { Class } from './key.ts'
 
 /**
- * Notices a class that is built on sight although a copy of it is bound or swapped. The two stay different keys:
- * minified copies cannot be recognised, so code that relied on it would work until it was built for production.
+ * Notices a class that is auto-wired although a copy of it is bound or swapped. The two stay different keys: minified
+ * copies cannot be recognised, so code that relied on it would work until it was built for production.
  */
 export class KeyCopies {
   readonly #bound = new Map<string, Class>()

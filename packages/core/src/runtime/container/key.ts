@@ -17,7 +17,7 @@ export interface Token<Service> {
 export interface TokenOptions {
   /** Tells whoever asks for this token while it is unbound what to do, such as which provider to add. */
   readonly hint?: string
-  /** Gives a facade its service while no application binds this token, as one that only needs another's fake can. */
+  /** Gives a facade a service while no application binds this token, as `RateLimiter` has one under `Cache.fake()`. */
   readonly standIn?: () => unknown
 }
 

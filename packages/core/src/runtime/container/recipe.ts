@@ -3,7 +3,7 @@ import { ContainerError } from '../errors.ts'
 import { show } from '../values.ts'
 import { describeKey, type BindingKey, type Class, type Key, type Resolved } from './key.ts'
 
-/** A string says nothing about its service, so it is let through for any parameter. */
+/** The services of a list of keys. A string key has no type, so it fits any parameter. */
 export type Injected<Keys> = {
   -readonly [I in keyof Keys]: Keys[I] extends string ? never : Resolved<Keys[I]>
 }

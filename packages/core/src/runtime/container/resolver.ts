@@ -73,7 +73,7 @@ export class Resolver {
     if (typeof key === 'function') this.#copies.noteBound(key)
     runtime.revision++
     if (this.customisations.isEmpty || (!wasAlias && aliasOf === undefined)) return
-    for (const extender of this.customisations.refile()) this.#extendInstances(extender)
+    for (const extender of this.customisations.reindex()) this.#extendInstances(extender)
   }
 
   extend(extender: Extender): void {
@@ -83,7 +83,7 @@ export class Resolver {
 
   addFallback(fallback: Fallback): void {
     this.#fallbacks.push(fallback)
-    // A facade may be using an instance that was built on sight, and that the fallback has.
+    // A facade may have cached an auto-wired instance of a class that the new fallback provides.
     for (const binding of this.bindings.values()) if (!binding.explicit) binding.instances.length = 0
     runtime.revision++
   }
@@ -128,13 +128,13 @@ export class Resolver {
     return this.#instanceOf(this.#implicitBinding(key))
   }
 
-  /** Looks before it resolves, so that a service that is there and fails to build still throws. */
+  /** Checks for a binding in place of catching an error, so that a bound service that fails to build still throws. */
   #resolveOptional(key: BindingKey): unknown {
     const isGiven = observeSwap(key) ?? this.#givenFor(key)
     if (isGiven || this.bindings.get(key)?.explicit || isObjectToken(key)) return this.resolve(key)
     const target = this.#targetOf(key)
     if (target === undefined) return isOptionalToken(key) ? this.resolve(key) : this.#askFallbacks(key)
-    // An alias of a class is how that class is provided.
+    // An alias that points to a class provides that class, even if the class is not bound.
     return typeof target === 'function' ? this.resolve(key) : this.#resolveOptional(target)
   }
 
@@ -166,7 +166,7 @@ export class Resolver {
   #requireFromFallback(key: BindingKey): unknown {
     const found = this.#askFallbacks(key)
     if (found !== undefined) return found
-    // The table would otherwise keep every name that was ever asked for in vain.
+    // Without this, `bindings` would grow by every unknown name that was ever asked for.
     this.bindings.delete(key)
     throw missingError(key, this.#path().slice(0, -1), this.bindings.keys())
   }
@@ -221,7 +221,8 @@ export class Resolver {
     const rules = customisations.isEmpty ? undefined : customisations.rulesOf(binding)
     this.#frame = { binding, rules, consumer }
     try {
-      // Only a factory or a hook can go on after an await. A singleton is followed into all that it starts.
+      // A `Build` tracks async work. Only a factory or a hook can await, and only a singleton's constructor needs the
+      // work that it starts tracked.
       if (!binding.factory && customisations.isEmpty && binding.lifetime !== 'singleton')
         return this.#create(binding)
       return new Build(this, this.#path(), rules).run(() =>
@@ -248,7 +249,10 @@ export class Resolver {
     return new Target()
   }
 
-  /** As a build of its own, so that the guards also hold for what the extender resolves. */
+  /**
+   * Applies an extender to existing instances. It runs as a build, so that the checks of cycles and scopes cover what
+   * it resolves.
+   */
   #extendInstances(extender: Extender): void {
     const binding = this.bindings.get(this.canonical(extender.key))
     if (!binding) return

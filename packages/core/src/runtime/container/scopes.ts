@@ -26,7 +26,8 @@ export function keepInstance(
   scope: Scope<Binding, CachedInstance> | undefined,
 ): void {
   const { dependencies } = cached
-  // A transient that a facade uses may yet turn out to need the scope, and is shared once it is known not to.
+  // A facade caches a transient. While its async factory is pending it may still use the scope, so it is shared only
+  // afterwards.
   const isUndecided = scope && binding.lifetime === 'transient' && dependencies.pendingBuilds !== undefined
   if (isUndecided) {
     const share = () => {

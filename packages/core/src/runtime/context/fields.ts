@@ -4,7 +4,7 @@ import { runtime } from '../state.ts'
 import { isPlainObject, setOwn, show } from '../values.ts'
 import type { Field, Fields } from './types.ts'
 
-/** Every job stores a copy, so a batch of 50,000 multiplies it by that. */
+/** The size limit of a context. It is small because every job stores a copy, also in a batch of 50,000. */
 const MAX_BYTES = 8192
 
 export function currentFields(): Fields | undefined {

@@ -27,7 +27,7 @@ export function restoreContext(stored: unknown): void {
   if (stored === undefined) return
   const problems: string[] = []
   holder.fields = readFields(stored, (problem) => problems.push(problem))
-  // Only now, so that the warning has the other fields.
+  // The warnings come after the restore, so that their log entries have the readable fields.
   problems.forEach(warnOnce)
 }
 

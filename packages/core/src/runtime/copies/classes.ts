@@ -9,7 +9,7 @@ const IMPORT_ALIAS = /[\w$]*__(?:TURBOPACK|WEBPACK)_[\w$]*/g
  * Whether two classes are one, or two loaded copies of one. That is told by their brand, or else by the stored name
  * that they declare in the static `nameProperty`, or else by their name and their source text.
  *
- * The last is evidence and no proof: a function that makes a class gives the same text each time.
+ * Equal source text is no proof: a function that makes a class gives the same text each time.
  */
 export function isSameClass(one: unknown, other: unknown, nameProperty?: string): boolean {
   if (typeof one !== 'function' || typeof other !== 'function') return false

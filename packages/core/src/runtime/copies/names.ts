@@ -1,4 +1,4 @@
-/** Three letters are minified unless a person would write them so, as in `Pay` or `SMS`. */
+/** A name of up to three characters counts as minified, unless it has a hand-written form such as `Pay` or `SMS`. */
 const MINIFIED = /^(?![A-Z](?:[a-z]{2}|[A-Z]{2})$).{0,3}$/
 /** What compilers call a class that has no name, as after `export default class`. */
 const GENERATED = /^_?(?:default|class)(?:[_$]?\d+)?$/

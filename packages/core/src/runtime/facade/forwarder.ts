@@ -7,8 +7,8 @@ import { replacementOf } from './services.ts'
 export type Service = Record<string, unknown> | undefined
 
 /**
- * The function that a facade has in place of one method. It works detached, as in `const { get } = Cache`.
- * `handleFor` is asked only when it is called on something else, such as a subclass with another accessor.
+ * The function that a facade has in place of one method. It works detached, as in `const { get } = Cache`. `handleFor`
+ * is asked only when `this` is not the facade itself, as in a subclass with another accessor.
  */
 export function createForwarder(
   handle: Handle,
@@ -21,8 +21,8 @@ export function createForwarder(
 
   // Kept short, because the compiler inlines only so many bytes into one caller.
   function forwardToService(this: unknown, ...args: unknown[]): unknown {
-    // On a constant, the compiler finds the method once. Otherwise all facades share one slow property lookup.
-    if (this === facade && handle.isStill(usual)) return usual[name]!(...args)
+    // `usual` is a constant, so V8 looks its method up once. Otherwise all facades share one slow property lookup.
+    if (this === facade && handle.isCached(usual)) return usual[name]!(...args)
     return forwardToAny.apply(this, args)
   }
 

@@ -10,11 +10,14 @@ export interface FacadeFunction {
   readonly [FACADE]: { readonly hasFake: boolean }
 }
 
-/** One facade's link to its service. It remembers the answer for as long as nothing could have changed it. */
+/** One facade's link to its service. It caches the service until a binding, a swap or the application changes. */
 export class Handle {
   readonly facade: FacadeFunction
   readonly #className: string | undefined
-  /** An overridden accessor may answer differently each time, so only this one is remembered. */
+  /**
+   * The facade's original `getFacadeAccessor`. An override may give another key each time, so its service is never
+   * cached.
+   */
   readonly #fixedAccessor: unknown
   #service: unknown = undefined
   #revision = -1
@@ -23,7 +26,7 @@ export class Handle {
 
   constructor(facade: FacadeFunction, className: string | undefined, fixedAccessor: unknown) {
     this.facade = facade
-    // A short name in capitals, such as `DB`, is likelier a person's than a minifier's.
+    // A short name in capitals, such as `DB`, is more likely hand-written than minified.
     this.#className =
       className && looksMinified(className) && !/^[A-Z]+$/.test(className) ? undefined : className
     this.#fixedAccessor = fixedAccessor
@@ -36,11 +39,11 @@ export class Handle {
 
   /** `method` is the one that the caller is about to call, if any. */
   service(method?: string): unknown {
-    return this.isStill(this.#service) ? this.#service : this.#lookUp(method)
+    return this.isCached(this.#service) ? this.#service : this.#lookUp(method)
   }
 
-  /** Whether this is the service that it remembers, and that still holds for the caller. */
-  isStill(service: unknown): boolean {
+  /** Whether `service` is the cached service, and the cache is still valid for the caller. */
+  isCached(service: unknown): boolean {
     const { revision, trackedBuilds, contextual } = runtime
     return (
       service === this.#service &&

@@ -12,7 +12,7 @@ import { observeSwap, type Swap } from '../layers/swaps.ts'
 
 export interface Found {
   readonly value: unknown
-  /** Whether it belongs, or may yet belong, to the caller's request or job, so that nobody else may remember it. */
+  /** Whether the service is scoped, or may turn out to be. A facade must not cache such a service. */
   readonly scoped: boolean
   readonly swap?: Swap
 }
@@ -24,7 +24,10 @@ export function serviceKey(key: Key): BindingKey {
   return app ? resolverOf(app).canonical(name) : name
 }
 
-/** The caller's swap for a service. One made before the application knows the key only by its alias. */
+/**
+ * The caller's swap for a service. A swap that was made before the application existed is filed under the alias that it
+ * was given.
+ */
 export function findReplacement(key: Key): Swap | undefined {
   return observeSwap(toBindingKey(key)) ?? observeSwap(serviceKey(key))
 }
@@ -50,8 +53,8 @@ export function findRealService(key: Key, subject?: string): Found {
 }
 
 /**
- * Something to learn a service's members from without building it. Never the result of a factory, which
- * exists only if an earlier test happened to use it.
+ * An instance or a prototype that shows a service's members without building the service. Never the result of a
+ * factory, which exists only if an earlier test happened to use it.
  */
 export function sampleOf(key: BindingKey): object | undefined {
   if (isObjectToken(key)) return key.object

@@ -6,8 +6,15 @@ import { Handle, type FacadeFunction } from './handle.ts'
 import { isIntrospected } from './introspection.ts'
 import { mockMarkerOf } from './mock-marker.ts'
 
-/** Failures that a later call may not meet, so that reading a method, as in destructuring, must not throw. */
-const NOT_YET = new Set(['E_NO_APPLICATION', 'E_BINDING_MISSING', 'E_SCOPE_MISSING', 'E_TEST_AMBIGUOUS'])
+/**
+ * Errors that may be gone by the time of the call. Merely reading a method, as in destructuring, must not throw them.
+ */
+const RETRYABLE_CODES = new Set([
+  'E_NO_APPLICATION',
+  'E_BINDING_MISSING',
+  'E_SCOPE_MISSING',
+  'E_TEST_AMBIGUOUS',
+])
 
 /** What the testing part of core adds to a facade's members. */
 export interface MemberHooks {
@@ -39,7 +46,10 @@ export class Members {
     this.handleOf(base)
   }
 
-  /** The handle of a facade of this family. For anything else, such as a detached static's `this`, the base's. */
+  /**
+   * The handle of this facade or of a subclass. Any other receiver, such as a detached static's `this`, gets the base's
+   * handle.
+   */
   handleOf(receiver: unknown): Handle {
     return this.#find(receiver) ?? this.#find(this.#base)!
   }
@@ -64,7 +74,7 @@ export class Members {
     )
     this.#handles.set(facade, handle)
     for (const name of ['name', 'length']) {
-      // The language's own are read-only. A writable one is a static that the user wrote.
+      // A function's built-in `name` and `length` are read-only. A writable one is a static that the user wrote.
       if (Object.getOwnPropertyDescriptor(facade, name)?.writable !== false) continue
       Object.defineProperty(facade, name, {
         configurable: true,
@@ -96,14 +106,14 @@ export class Members {
       set: (target, name, value, receiver) => {
         if (isOwn(name)) return Reflect.set(target, name, value, receiver)
         const handle = this.handleOf(receiver)
-        // How `jest.spyOn` installs its spy, and removes it. That must not reach the service.
+        // `jest.spyOn` installs its spy by assignment. The spy must stay on the facade, and not reach the service.
         if (typeof value === 'function' && '_isMockFunction' in value)
           return Reflect.set({}, name, value, receiver)
         return Reflect.set(handle.service() as object, name, value)
       },
       // An automock, as from `vi.mock(module)`, has only the methods that are listed.
       ownKeys: () => this.#hooks.methodNamesOf(this.#base.getFacadeAccessor()),
-      // Test runners ask these two before they spy on a method.
+      // Test runners use `has` and `getOwnPropertyDescriptor` before they spy on a method.
       has: (target, name) => name in target || method(name) !== undefined,
       getOwnPropertyDescriptor: (_, name) => {
         const value = method(name)
@@ -137,12 +147,12 @@ export class Members {
     // A function in a field of an instance may be a callback, and assigning to it must reach the service.
     const isField = Object.hasOwn(service, name) && !isPlainObject(service) && typeof service !== 'function'
     if (!mayInstall || isField || this.#defines(handle.facade, name)) return this.#forwarder(handle, name)
-    // The forwarder holds on to its usual service for good, so that must not be one request's.
+    // The forwarder keeps its usual service for ever, so a scoped instance must not become that service.
     const value = this.#hooks.createForwarder(
       handle,
       name,
       this.#find,
-      handle.isStill(service) ? service : undefined,
+      handle.isCached(service) ? service : undefined,
     )
     Object.defineProperty(handle.facade, name, { value, writable: true, configurable: true })
     return value
@@ -160,7 +170,7 @@ export class Members {
       return service === undefined || service === null ? undefined : (Object(service) as object)
     } catch (error) {
       dismissAmbiguity(error)
-      if (quietly || NOT_YET.has((Object(error) as { code: string }).code)) return undefined
+      if (quietly || RETRYABLE_CODES.has((Object(error) as { code: string }).code)) return undefined
       throw error
     }
   }

@@ -20,20 +20,20 @@ export function findEndedSwap(key: unknown): Override | undefined {
     ?.replaced.get(key)
 }
 
-/** If the caller's test has ended, tells that its call has gone to `swap`. `call` is such as `'Mail.send()'`. */
+/** If the caller's test has ended, warns that its call has gone to `swap`. `call` names the call: `'Mail.send()'`. */
 export function reportLateCall(swap: Override, call?: string): void {
   const [ended] = endedLayers()
-  const isSealed = !swap.layer.open
-  if (!ended || (!isSealed && ended.kind !== 'test')) return
+  const wentToOwnFake = !swap.layer.open
+  if (!ended || (!wentToOwnFake && ended.kind !== 'test')) return
   const what = call ?? `The service ${describeKey(swap.subject as BindingKey)}`
-  // The fake that a facade's call reaches looks itself up again, with a worse name for the call.
+  // A fake reports the facade's call a second time, without its name. That report must not replace the first.
   if (call || !swap.layer.hints.has(ended))
     swap.layer.hints.set(ended, `${what} was called by work that ${ended.description} left running.`)
 
   const own = findEndedSwap(swap.subject)
   if (!own || ended.warnedOf.has(swap.subject)) return
   ended.warnedOf.add(swap.subject)
-  const outcome = isSealed
+  const outcome = wentToOwnFake
     ? 'its own fake, and not to the real service'
     : `the fake of ${swap.layer.description}`
   process.emitWarning(

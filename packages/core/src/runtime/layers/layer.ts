@@ -10,22 +10,22 @@ export interface AppState {
 export class Layer {
   readonly kind: 'process' | 'suite' | 'test'
   readonly parent: Layer | undefined
-  /** The title of the test or suite, if its runner tells it. */
+  /** The title of the test or suite, if its runner provides one. */
   name: string | undefined
-  /** Set if it holds nothing itself, and only keeps its callers apart from the tests that are running. */
+  /** Set on the layer of a scoped fixture, which holds nothing and only keeps the fixture apart from running tests. */
   writesToParent = false
   open = true
   app: AppState | undefined = undefined
   clock: TravelledTime | undefined = undefined
-  /** A string prevents them too, and is the reason that the error gives. */
+  /** A string also prevents stray calls, and is the reason that the error gives. */
   preventsStrayCalls: boolean | string | undefined = undefined
-  /** Oldest first. */
+  /** The layer's swaps and config changes, oldest first. */
   readonly overrides: Override[] = []
   /** Run when the layer ends, newest first. One that throws fails the test. */
   readonly cleanups: (() => unknown)[] = []
-  /** The last swap of each service that it ever replaced. Work that outlives the layer still gets those. */
+  /** The layer's last swap of each service. Work that outlives the layer still gets those swaps. */
   readonly replaced = new Map<unknown, Override>()
-  /** The services whose use after the layer's end has been warned of. */
+  /** The services for which a call after the layer's end has already caused a warning. */
   readonly warnedOf = new Set<unknown>()
   /** Errors that fail the test at its end, although the code under test may have caught them. */
   readonly failures = new Set<Error>()

@@ -82,7 +82,7 @@ export function throwAmbiguous(consequence: string, concerned: readonly Layer[] 
   throw error
 }
 
-/** For a caller of ours that has caught an error and does well without an answer: no test fails for it. */
+/** Keeps an `E_TEST_AMBIGUOUS` from failing any test. It is for core's own lookups, which have a fallback. */
 export function dismissAmbiguity(error: unknown): void {
   for (const { failures } of runtime.runningTests) failures.delete(error as Error)
 }

@@ -13,7 +13,7 @@ export interface Swap extends Override {
   readonly restoresReal: boolean
 }
 
-/** The swap that the caller sees for this key. Work that has outlived its test gets that test's, if no other has one. */
+/** The swap that the caller sees for this key. Work that has outlived its test falls back on that test's swap. */
 export function findSwap(key: BindingKey): Swap | undefined {
   return runtime.overrideCount === 0 ? undefined : findInLayers(key)
 }

@@ -24,7 +24,7 @@ export function log(level: ReportLevel, message: string, context?: Record<string
     if (logger) return context ? logger.log(level, message, context) : logger.log(level, message)
     if (currentFields()) fields = { ...valuesOf(currentFields()), ...context }
   } catch (error) {
-    // This is where failures end up, so there is nowhere else to send this one.
+    // The logger itself has failed, and there is nowhere to report that. The entry goes to standard error.
     dismissAmbiguity(error)
   }
   const text = `${message}${fields ? ` ${inspect(fields, { depth: 4 })}` : ''}`

@@ -1,4 +1,4 @@
-/** The known name that `name` is most likely a slip for, if it is within `maxEdits` of one. Case does not count. */
+/** The known name of which `name` is most likely a typo, if it is within `maxEdits` of one. Case does not count. */
 export function nearestName(
   name: string,
   known: readonly string[],
@@ -8,7 +8,7 @@ export function nearestName(
   let fewest = maxEdits + 1
   for (const candidate of known) {
     const [one, other] = [simplify(name), simplify(candidate)]
-    const edits = Math.abs(one.length - other.length) < fewest ? editsBetween(one, other) : Infinity
+    const edits = Math.abs(one.length - other.length) < fewest ? editDistance(one, other) : Infinity
     if (edits < fewest) [nearest, fewest] = [candidate, edits]
   }
   return nearest
@@ -16,8 +16,10 @@ export function nearestName(
 
 const simplify = (name: string) => name.slice(0, 100).toLowerCase().replaceAll(/[-_]/g, '')
 
-/** How many letters must be added, dropped, changed or swapped with their neighbour. */
-function editsBetween(one: string, other: string): number {
+/**
+ * The Damerau-Levenshtein distance: how many letters must be added, dropped, changed or swapped with their neighbour.
+ */
+function editDistance(one: string, other: string): number {
   const rows = [Array.from({ length: other.length + 1 }, (_, column) => column)]
   for (let i = 1; i <= one.length; i++) {
     const [above, row] = [rows[i - 1]!, [i]]

@@ -98,7 +98,7 @@ function sumOfParts(text: string): number {
   let previousUnit = Infinity
   for (const [part, amount, name] of text.matchAll(PART)) {
     const unit = millisecondsPer(name!)
-    // Each unit is smaller than the last, because '1m30m' is more likely a slip than 31 minutes.
+    // Each unit is smaller than the last, because '1m30m' is more likely a typo than 31 minutes.
     if (!(unit < previousUnit)) return NaN
     sum += Number(amount) * unit
     consumed += part.length

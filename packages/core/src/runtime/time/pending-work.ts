@@ -1,20 +1,27 @@
 import { startTimer } from './clock.ts'
 
-// Asking for a result is not yet waiting for it: work that only started other work ends by itself, which opens the
-// circle. Nothing tells the two apart, so a circle is a deadlock only after longer than any ordinary query takes.
+// A cycle of requests is not always a deadlock: work that starts other work without awaiting it still finishes, which
+// breaks the cycle. The two cases look the same, so a cycle fails only once it has lasted longer than any ordinary
+// query.
 
-/** In milliseconds. It is less than the 30 s of a lock's wait and of many proxies, so that this error comes first. */
+/**
+ * How many milliseconds a cycle may last. It is below the 30 s of a lock's wait and of many proxies, so that the
+ * deadlock error comes first.
+ */
 const DEADLOCK_TIME = 20_000
-/** In milliseconds. It is less than a test's time-out, so that a test that hangs shows why. */
+/**
+ * After how many milliseconds a cycle gets a warning. It is below a test's time-out, so that a test that hangs shows
+ * why.
+ */
 const WARNING_TIME = 2000
 
 /**
- * Work that several callers share, and that knows which other work is waiting for it, so that a circle is an
+ * Work that several callers share, and that knows which other work is waiting for it, so that a cycle is an
  * error and not a hang. Nothing here is `#private`, because loaded copies of a package use each other's instances.
  */
 export class PendingWork {
   isOver = false
-  /** The work that waits for this, each with how long a circle through it must last to be a deadlock. */
+  /** The work that waits for this, each with how long a cycle through it must last to be a deadlock. */
   waiters: Map<this, number> | undefined = undefined
 
   addWaiter(waiter: this, deadlockTime = DEADLOCK_TIME): void {
@@ -27,24 +34,24 @@ export class PendingWork {
   }
 
   /**
-   * Notes that `waiter` waits for `result`, which needs this work. Gives `result` itself, unless that closes a circle.
-   * It then gives a promise that rejects if it is awaited and the circle lasts.
-   * `errorFor` gets the circle from this work to `waiter`.
+   * Notes that `waiter` waits for `result`, which needs this work. Gives `result` itself, unless that closes a cycle.
+   * It then gives a promise that rejects if it is awaited and the cycle lasts.
+   * `errorFor` gets the cycle from this work to `waiter`.
    */
   awaitedBy<Value>(
     waiter: this,
     result: Promise<Value>,
-    errorFor: (circle: this[]) => Error,
+    errorFor: (cycle: this[]) => Error,
     deadlockTime?: number,
   ): Promise<Value> {
-    const circle = waitsBetween(this, waiter)
+    const cycle = findWaitChain(this, waiter)
     this.addWaiter(waiter, deadlockTime)
-    if (!circle) return result
+    if (!cycle) return result
 
-    const limit = Math.max(...circle.map((work, index) => work.waiters!.get(circle.at(index - 1)!)!))
-    const ifLastingAfter = (milliseconds: number, act: (error: Error) => void) => {
+    const limit = Math.max(...cycle.map((work, index) => work.waiters!.get(cycle.at(index - 1)!)!))
+    const checkCycleAfter = (milliseconds: number, act: (error: Error) => void) => {
       const check = () => {
-        const lasting = waitsBetween(this, waiter)
+        const lasting = findWaitChain(this, waiter)
         if (lasting) act(errorFor(lasting))
       }
       const timer = startTimer(check, milliseconds, 'real')
@@ -52,20 +59,20 @@ export class PendingWork {
       result.then(cancel, cancel)
     }
     return WatchedPromise.of(result, (reject) => {
-      ifLastingAfter(WARNING_TIME, ({ message }) =>
+      checkCycleAfter(WARNING_TIME, ({ message }) =>
         this.warn(`This may be a deadlock, and fails if it lasts for ${limit / 1000} s. ${message}`),
       )
-      ifLastingAfter(limit, reject)
+      checkCycleAfter(limit, reject)
     })
   }
 
-  /** Tells of a circle that has lasted for a while. */
+  /** Warns of a cycle that may be a deadlock. */
   warn(message: string): void {
     process.emitWarning(message)
   }
 }
 
-/** Settles as another promise does, and tells when it is first awaited. */
+/** Settles as another promise does, and calls back when it is first awaited. */
 class WatchedPromise<Value> extends Promise<Value> {
   static override readonly [Symbol.species] = Promise
   #onAwait: (() => void) | undefined
@@ -93,8 +100,8 @@ class WatchedPromise<Value> extends Promise<Value> {
   }
 }
 
-/** The work through which `first` waits for `last`, both included, if it does. */
-function waitsBetween<Work extends PendingWork>(first: Work, last: Work): Work[] | undefined {
+/** The chain of work through which `first` waits for `last`, both included, or `undefined` if there is none. */
+function findWaitChain<Work extends PendingWork>(first: Work, last: Work): Work[] | undefined {
   const waitsFor = new Map<Work, Work | undefined>([[last, undefined]])
   for (const work of waitsFor.keys()) {
     if (work.isOver) continue

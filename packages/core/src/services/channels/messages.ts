@@ -1,7 +1,7 @@
 // What the services publish. It is here so that a subscriber needs none of their packages. No field may hold a value,
 // a key, a path, an address or an error's message: subscribers pass them on to systems that keep them for long.
 
-/** What is left of an error. Its message and its other fields may quote data. */
+/** The part of an error that is published. Its message and its other fields may quote data. */
 export interface PublishedError {
   readonly name: string
   readonly code: string | undefined
@@ -20,12 +20,12 @@ export interface CacheMessage {
 export interface PushMessage {
   readonly operation: 'push' | 'chain' | 'batch' | 'batch.add' | 'schedule'
   readonly connection: string
-  /** Each of these three is `undefined` if the jobs differ in it. */
+  /** `queue`, `name` and `id` are each `undefined` if the jobs differ in that field. */
   readonly queue: string | undefined
   readonly name: string | undefined
   readonly id: string | undefined
   readonly count: number
-  /** What it holds after `start` is stored with the jobs. */
+  /** The headers that subscribers of `start` add here are stored with the jobs. */
   readonly trace: TraceHeaders
   /** At the end of `push` and `schedule`: how many jobs were not queued, as duplicates. */
   readonly skipped?: number
@@ -39,7 +39,7 @@ export interface AttemptMessage {
   readonly attempt: number
   /** The milliseconds since the job was due. Only for a first attempt, of a job whose push had a subscriber. */
   readonly wait: number | undefined
-  /** What was stored at the push. */
+  /** The trace headers that were stored when the job was pushed. */
   readonly trace: Readonly<TraceHeaders>
   /** At the end. */
   readonly status?: 'completed' | 'skipped' | 'released' | 'retrying' | 'failed' | 'abandoned'
@@ -47,9 +47,9 @@ export interface AttemptMessage {
 
 export interface MailMessage {
   readonly mailer: string
-  /** How many there are. */
+  /** The number of recipients. */
   readonly recipients: number
-  /** At the end: how many of them were not accepted. */
+  /** At the end: how many recipients were rejected. */
   readonly rejected?: number
 }
 
@@ -84,7 +84,7 @@ export interface HttpMessage {
   readonly origin: string
   /** How many requests the same call has sent before, as tries or redirects. Absent for the first. */
   readonly resendCount?: number
-  /** What it holds after `start` is sent as headers, unless the request has one of them. */
+  /** The headers that subscribers of `start` add here are sent, unless the request has one of them. */
   readonly trace: TraceHeaders
   /** At the end. */
   readonly status?: number

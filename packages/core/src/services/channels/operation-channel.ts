@@ -30,7 +30,7 @@ export class OperationChannel<Name extends ChannelName> {
     this.#channel = tracingChannel(name)
   }
 
-  /** Ask this first, so that no message is made for nobody. */
+  /** Check this before building a message, which is wasted without a subscriber. */
   get hasSubscribers(): boolean {
     return this.#channel.hasSubscribers === true
   }
@@ -69,7 +69,7 @@ export class OperationChannel<Name extends ChannelName> {
     }) as Result
   }
 
-  /** With `asyncEnd` too, so that a subscriber has one event for the end of every operation. */
+  /** A synchronous operation also publishes `asyncEnd`, so that one event marks the end of every operation. */
   #endAtOnce(message: object, ending: object | undefined): void {
     this.#note(message, ending)
     this.#channel.end.publish(message)
@@ -90,7 +90,7 @@ export class OperationChannel<Name extends ChannelName> {
   }
 }
 
-/** A lazy thenable does its work only when it is asked, which must be once, and inside the operation. */
+/** Starts a lazy thenable, such as an ORM's query, exactly once and inside the traced operation. */
 function started<Result>(result: Result): Result {
   return isThenable(result) ? (Promise.resolve(result) as Result) : result
 }

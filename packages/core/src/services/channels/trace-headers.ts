@@ -1,10 +1,13 @@
 import { isPlainObject } from '../../runtime/values.ts'
 import type { TraceHeaders } from './messages.ts'
 
-/** As much as the W3C's limit for `baggage`. */
+/** The total length of all trace headers, which is the W3C's limit for `baggage`. */
 const MAX_LENGTH = 8192
 
-/** The entries that can be headers, as far as they fit. They come from a subscriber or a stored job, so may be anything. */
+/**
+ * The entries that are valid HTTP headers, up to the length limit. The input comes from a subscriber or a stored job,
+ * and may be anything.
+ */
 export function validTraceHeaders(given: unknown): TraceHeaders {
   let left = MAX_LENGTH
   const valid: [string, string][] = []

@@ -5,27 +5,27 @@ import { nearestName } from '../../runtime/options/nearest-name.ts'
 import { findProperty, isPlainObject } from '../../runtime/values.ts'
 import { TASK_OPTION_NAMES } from '../tasks/options.ts'
 
-// Unlike an object of options, a class has members of its own. So only those that look like ours get a warning.
+// A user's class may have any members, so only those whose names resemble our options get a warning.
 
 /** A class or an instance, followed by all that it inherits from, short of what every function or object has. */
-function lineOf(target: object): object[] {
+function prototypeChainOf(target: object): object[] {
   const parent = Reflect.getPrototypeOf(target)
   const isBuiltIn = parent === null || (typeof target === 'function' && typeof parent !== 'function')
-  return isBuiltIn ? [] : [target, ...lineOf(parent)]
+  return isBuiltIn ? [] : [target, ...prototypeChainOf(parent)]
 }
 
 const classOf = (target: object) => (typeof target === 'function' ? target : target.constructor)
 
 /** The source text of a class, or of an instance's class, and then that of each parent. */
 export function classSourcesOf(target: object): string[] {
-  return lineOf(classOf(target) ?? Object)
+  return prototypeChainOf(classOf(target) ?? Object)
     .filter((Class) => typeof Class === 'function')
     .map((Class) => Function.prototype.toString.call(Class))
 }
 
 /** Whether the class reads this member itself, as a mail about a late flight reads its `delay`. */
 function isUsedByClass(target: object, name: string): boolean {
-  // Who compares the attempt with `this.tries` expects the queue to know it too.
+  // A class that reads `this.tries` or `this.backoff` still expects the queue to honour them, so it gets the warning.
   if (name === 'tries' || name === 'backoff') return false
   const owners = ['this', 'constructor', classOf(target)?.name || 'this'].join('|').replaceAll(/[^\w|]/g, '.')
   const read = new RegExp(String.raw`(?:${owners})\.${name.replaceAll(/\W/g, '.')}\b(?!\s*=[^=])`)
@@ -36,9 +36,9 @@ function describe(target: object, name: string): string {
   return `The ${typeof target === 'function' ? 'static' : 'member'} '${name}' of ${classOf(target)?.name}`
 }
 
-/** Warns of the statics of a class, or the members of an instance, whose names look like slips for `known` ones. */
+/** Warns of the statics of a class, or the members of an instance, whose names look like typos of `known` ones. */
 export function warnOfMisspeltMembers(target: object, known: readonly string[]): void {
-  for (const names of lineOf(target).map((owner) => Object.getOwnPropertyNames(owner))) {
+  for (const names of prototypeChainOf(target).map((owner) => Object.getOwnPropertyNames(owner))) {
     for (const name of names) {
       if (known.includes(name)) continue
       const meant = known.find((ours) => ours === OTHER_NAMES.get(name)) ?? nearestName(name, known)
@@ -66,7 +66,7 @@ export function warnOfIgnoredTaskOptions(target: object, advice: (name: string) 
   warnOfIgnoredMembers(target, names, advice)
 }
 
-/** A `connection` that holds a database is something else. */
+/** Whether a member's value could be a task option. A `connection` that holds a database client is not one. */
 function couldBeOption(target: object, name: string): boolean {
   const property = findProperty(target, name)
   const value: unknown = property?.value

@@ -68,7 +68,7 @@ export class DriverConfig<D> {
     )
   }
 
-  /** The drivers that may be the default without being named as that. */
+  /** The drivers that can be the default when the config names none. */
   #candidatesAmong(names: readonly string[]): readonly string[] {
     // Providers may supply the drivers of a config that has none.
     if (this.#originalNames.length === 0 && this.#app.state === 'starting') return names
@@ -89,7 +89,7 @@ export class DriverConfig<D> {
     )
   }
 
-  /** A warning and no error, because a process that never uses this service runs well. */
+  /** An unknown default is a warning and no error, because a process that never uses this service still works. */
   #warnOfUnknownDefault(): void {
     if (this.#chosenDefault() === undefined) return
     try {
@@ -107,7 +107,9 @@ export class DriverConfig<D> {
     return [...new Set([...this.#names(), this.#fallback.name])].map(show).join(', ')
   }
 
-  /** Never throws, so that a malformed section fails only the calls that use it. */
+  /**
+   * The names of the configured drivers. It never throws, so that a malformed section fails only the calls that use it.
+   */
   #names(): string[] {
     const configured = this.#app.config.get(this.#driversPath)
     return isPlainObject(configured) ? Object.keys(configured) : []

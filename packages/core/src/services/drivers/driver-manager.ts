@@ -67,7 +67,10 @@ export class DriverManager<D extends Driver, Service> {
   /** The built drivers that are open, or still closing. */
   readonly #built = new Map<BuiltDriver<D>, { driver: D; service?: Service }>()
   readonly #entries = new WeakMap<DriverFactory<D>, Map<string, Entry<Service>[]>>()
-  /** Saves reading the config on every call. It holds while no test has overrides, and nothing has changed. */
+  /**
+   * A cache that saves reading the config on every call. It is used only while no test has overrides, and until the
+   * next change.
+   */
   readonly #known = new Map<string, Entry<Service>>()
   #default: Entry<Service> | undefined
   #revision = -1

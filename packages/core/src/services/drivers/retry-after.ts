@@ -10,7 +10,7 @@ export function retryAfterOf({
   const value = headers.get('retry-after') ?? ''
   if (/^\d{1,15}(?:\.\d+)?$/.test(value)) return Number(value)
   if (!HTTP_DATE.test(value)) return undefined
-  // The oldest form has no zone, and would be read as local time.
+  // The asctime form of an HTTP date has no zone, and would be read as local time.
   const time = Date.parse(/\d\d:\d\d:\d\d \d{4}$/.test(value) ? `${value} GMT` : value)
   return Number.isNaN(time) ? undefined : Math.max(0, Math.ceil((time - Date.now()) / 1000))
 }

@@ -26,8 +26,8 @@ const OPTIONS = knownOptions<ExponentialBackoff>('an exponential backoff', {
 })
 
 /**
- * Any backoff as a list of waits, of which the last repeats. Workers of every release read that form. Call it for
- * each job, since it draws the jitter.
+ * Any backoff as a list of waits, of which the last repeats. Workers of every release read such a list. Call this once
+ * for each job, since it draws the random jitter.
  */
 export function waitsOf(backoff: Duration | readonly Duration[] | ExponentialBackoff): readonly Duration[] {
   if (!isPlainObject(backoff)) return [backoff as Duration | Duration[]].flat()

@@ -21,7 +21,7 @@ export interface TaskSettings extends Pick<TaskOptions, 'connection' | 'queue'> 
   priority?: NumberSetting
 }
 
-/** BullMQ's limit holds on every connection. */
+/** BullMQ's highest priority number, which is the limit on every connection. */
 const MAX_PRIORITY = 2 ** 21 - 1
 
 const NAMES = {

@@ -17,7 +17,8 @@ const ASSERTION = /(?:\bexpect|(?<![a-z])assert(?:[A-Z_]\w*)?)\)?(?:\(|\.\w+[.)(
 
 /** A `node:assert` `AssertionError`, which every test runner understands. */
 export function assertionError(message: string): Error {
-  // Loaded late: production code imports the fakes along with the facades, and node:assert is slow to load.
+  // The module is loaded on first use: production code imports the fakes along with the facades, and node:assert is
+  // slow to load.
   const { AssertionError } = process.getBuiltinModule('node:assert')
   const lines = [message]
   for (let layer: Layer | undefined = enclosingLayer(); layer; layer = layer.parent)

@@ -13,8 +13,8 @@ export interface CallUnderWay {
 const calls = processWide('@facade/core:under-way', () => new WeakMap<object, Set<CallUnderWay>>())
 
 /**
- * Tells a fake of a call that may still change its records. `fake` is the fake, or the name of a shared token,
- * whose fake it is if the caller has one. Outside tests that costs next to nothing.
+ * Tells a fake of a call that may still change its records. `fake` is the fake itself, or the name of a shared token,
+ * which stands for the caller's fake of that service if there is one. Outside tests that costs next to nothing.
  *
  * @example
  * noteUnderWay('queue', rendering, { name: 'Reports.queue()' })
@@ -32,12 +32,15 @@ export function noteUnderWay<Call extends CallUnderWay>(
   work.then(end, end)
 }
 
-/** Fails while a call that `isMeant` is under way. An assertion that a later record could refute asks this first. */
+/**
+ * Fails while a call that `isRelevant` selects is under way. Call it first in an assertion that a later record could
+ * refute.
+ */
 export function assertNoneUnderWay<Call extends CallUnderWay>(
   fake: object,
-  isMeant: (call: CallUnderWay & Partial<Call>) => boolean = () => true,
+  isRelevant: (call: CallUnderWay & Partial<Call>) => boolean = () => true,
 ): void {
-  const call = [...(calls.get(fake) ?? [])].find((each) => isMeant(each as Call))
+  const call = [...(calls.get(fake) ?? [])].find((each) => isRelevant(each as Call))
   if (call) throw assertionError(`${call.name} is still under way. Await it before this assertion.`)
 }
 

@@ -36,7 +36,10 @@ export function isReadableBuiltIn(value: object): boolean {
   )
 }
 
-/** What a built-in holds, as one primitive, so that it compares across realms. Not for those that hold objects. */
+/**
+ * What a built-in holds, as one primitive, so that it compares across realms. It is `undefined` for a built-in that
+ * holds objects, such as a Map.
+ */
 export function contentOf(value: object): unknown {
   if (types.isDate(value)) return Date.prototype.getTime.call(value)
   if (types.isRegExp(value)) return `/${value.source}/${value.flags}`
@@ -62,7 +65,7 @@ export function propertyKeysOf(value: object): (string | symbol)[] {
   const keys = Reflect.ownKeys(value)
   if (types.isTypedArray(value)) return keys.slice(value.length)
   if (types.isStringObject(value)) return keys.slice(value.valueOf().length).filter((key) => key !== 'length')
-  // Node keeps their content, and caches of it, under symbols.
+  // Node keeps the content of a URL or of Headers, and caches of it, under symbol keys.
   return WEB_TAG.test(tagOf(value)) ? keys.filter((key) => typeof key === 'string') : keys
 }
 

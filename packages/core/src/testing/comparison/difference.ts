@@ -33,7 +33,7 @@ interface Comparison {
   readonly comparing: Map<object, Set<object>>
   /** Lets two objects match whatever their classes and fields. */
   readonly isEquivalent?: (expected: object, actual: object) => boolean
-  /** Leaves out what the codec does: holes, the other properties of an array, and those that are not enumerable. */
+  /** Ignores what the codec drops: holes, the other properties of an array, and those that are not enumerable. */
   readonly isStored?: boolean
 }
 
@@ -165,7 +165,10 @@ function privatePairs(expected: object, actual: object): Pair[] {
   return getters.map((key) => [pathStep(key), tryToRead(expected, key)?.value, tryToRead(actual, key)?.value])
 }
 
-/** In any order. A matcher may fit several members, so a member that is taken is asked to find another partner. */
+/**
+ * Compares the members of two Maps or Sets in any order. A matcher may fit several members, so this is a bipartite
+ * matching.
+ */
 function haveSameMembers(expected: object, actual: object, comparison: Comparison): boolean {
   if (!types.isMap(expected) && !types.isSet(expected)) return true
   if (!types.isMap(actual) && !types.isSet(actual)) return false
@@ -174,7 +177,7 @@ function haveSameMembers(expected: object, actual: object, comparison: Compariso
   const takenBy = new Map<number, number>()
 
   function place(member: number, tried: Set<number>): boolean {
-    // From its own position, where it most often is.
+    // The search starts at the member's own position, where its match most often is.
     for (let offset = 0; offset < found.length; offset++) {
       const candidate = (member + offset) % found.length
       if (tried.has(candidate) || findDifference(wanted[member], found[candidate], comparison)) continue

@@ -45,7 +45,9 @@ export function hiddenGettersOf(instance: object): (string | symbol)[] {
   )
 }
 
-/** Tried on a stand-in that stops it at the first property, so that a getter such as an ORM's lazy relation does nothing. */
+/**
+ * The getter runs on a Proxy that throws at the first property read, so that an ORM's lazy relation starts no query.
+ */
 function readsHiddenState(owner: object, key: string | symbol): boolean {
   if (!Object.getOwnPropertyDescriptor(owner, key)?.get) return false
   let readsProperty = false

@@ -25,7 +25,7 @@ export function record<Value>(value: Value): Value {
 }
 
 export class Copier {
-  /** By original. One that is set beforehand is used in place of a new copy. */
+  /** The copies by their originals. An entry that is set beforehand is used in place of a new copy. */
   readonly copies = new Map<object, object>()
   readonly #copiesInPart: boolean
 
@@ -67,7 +67,10 @@ export class Copier {
     return { get: (): unknown => Reflect.get(owner, key), enumerable, configurable: true }
   }
 
-  /** Only the original has the private fields, so methods run on that. The getters of fields keep their answers. */
+  /**
+   * Only the original has the private fields, so the copy's methods run on the original. Getters of fields return their
+   * recorded values.
+   */
   #forwardMembers(original: object, copy: object, getters: number): void {
     const members = Object.create(Reflect.getPrototypeOf(original)) as object
     const fields = fieldsOf(original)

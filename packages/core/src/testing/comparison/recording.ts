@@ -41,7 +41,10 @@ export class Recording<Value> {
     return copier.copy(this.#copy) as Value
   }
 
-  /** Whether the value passed the test as it was. A test that asks for a changed object by identity finds that too. */
+  /**
+   * Whether the recorded value passes the predicate. A predicate that compares with `===` also matches an object that
+   * has changed since.
+   */
   passes(test: (value: Value) => boolean): boolean {
     const { value, live } = this
     if (test(value)) return true
@@ -49,12 +52,12 @@ export class Recording<Value> {
     try {
       return test(live) && !test(new Copier(true).copy(live) as Value)
     } catch {
-      // The test was written for the value as it was.
+      // The predicate was written for the recorded value, and may throw on the changed one.
       return false
     }
   }
 
-  /** Those that hold something else now, and all that lead to them. */
+  /** The objects that have changed since the recording, and all objects that contain them. */
   #changedParts(): Set<object> {
     const changed = new Set<object>()
     for (const [part, { copy, held }] of this.#parts) {

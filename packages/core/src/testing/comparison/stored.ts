@@ -16,7 +16,7 @@ export function matchesStored(expected: unknown, actual: unknown): boolean {
 function isEquivalent(expected: object, actual: object): boolean {
   const registered = registrationOf(expected)
   if (!registered) return isArraySubclass(expected) && matchesStored(Array.from(expected), actual)
-  // A Decimal hides its state, and a Moment remembers what it was parsed from. What is stored of them decides.
+  // A Decimal hides its state, and a Moment remembers what it was parsed from. So their encoded forms are compared.
   try {
     return (
       registered.name === registrationOf(actual)?.name &&

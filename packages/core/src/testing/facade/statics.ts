@@ -70,7 +70,7 @@ function fakeStatics(createFake: FakeFactory): Statics {
   function install(handle: Handle, args: unknown[]): { fake: object; swap: Swap } {
     markTestProcess()
     const key = serviceKey(keyOf(handle))
-    // What a fake passes on for a test that has ended goes to that test's fake first, which may cover more.
+    // If the caller's test has ended, what this fake passes on goes to that test's fake, and not to the real service.
     const actual = () => {
       const ended = findEndedSwap(key) as Swap | undefined
       return ended && swap?.layer.open ? ended.value : findRealService(key, handle.name).value
@@ -100,7 +100,8 @@ const ownDisposers = processWide(
 
 /** Makes `using` restore the service. A dispose method of the fake's own runs when it is restored, in any way. */
 function restoreOnDispose(fake: Partial<Disposable>, swap: Swap): void {
-  // Remembered, because a factory may return the same object each time, by then with our method on it.
+  // The fake's own dispose method is saved once, because a factory may return the same object again, with ours in its
+  // place.
   if (!ownDisposers.has(fake)) ownDisposers.set(fake, fake[Symbol.dispose])
   swap.onRemove.add(() => {
     runtime.endedFakes ??= new WeakSet()

@@ -1,5 +1,6 @@
-// A socket's events run in the async context that opened it, or that made its server listen. That is the wrong test
-// for a server or a pool that tests share, so this file carries the right one across. It changes no request.
+// A socket's events run in the async context that opened it, or that made its server listen. For a server or a pool
+// that tests share, that context belongs to the wrong test. This file runs the events in the layer of the test that
+// sent the request, and changes no request.
 
 import type { Socket } from 'node:net'
 import { processWide } from '../../runtime/copies/process-wide.ts'

@@ -82,7 +82,7 @@ export function openSetUpLayer(owner: Layer): Layer {
 
 export function enterLayer<Result>(layer: Layer, body: () => Result): Result {
   const { fieldHolder } = runtime.contexts.getStore() ?? {}
-  // A holder of its own, so that tests inside one `Context.run` do not see what the others add.
+  // The field holder is copied, so that tests inside one `Context.run` do not see each other's fields.
   return runWithState(
     { app: undefined, layer, build: undefined, fieldHolder: fieldHolder && { ...fieldHolder } },
     body,

@@ -13,7 +13,7 @@ import { handleTarget, isUnmocked, registerMethod, runReal, type HandleMethod } 
 import type { HandleClass } from './types.ts'
 
 const handles = processWide('@facade/core:handle-classes', () => ({
-  /** The methods to intercept, until the process turns out to run tests. */
+  /** The methods that are not intercepted yet. It is `undefined` once the process is known to run tests. */
   waiting: [] as HandleMethod[] | undefined,
   serviceClasses: new Map<Key, HandleClass['Class'] | undefined>(),
   byKey: new Map<Key, Map<string, HandleMethod>>(),
@@ -38,7 +38,10 @@ export function followMocks(key: Key, classes: readonly HandleClass[]): void {
   else methods.forEach(intercept)
 }
 
-/** Called by the first mock. A runner's set-up calls it sooner, before any code can have bound a method. */
+/**
+ * Starts intercepting the handles' methods. The first mock calls this, and a runner's set-up does so sooner, before any
+ * code can have bound a method.
+ */
 export function interceptHandles(): void {
   handles.waiting?.forEach(intercept)
   handles.waiting = undefined

@@ -27,7 +27,7 @@ export function methodNamesOf(key: Key): string[] {
   return [...names].filter((name) => !name.startsWith('assert'))
 }
 
-/** The caller's mock of a service, made now if it has none. With no `mode`, an existing one keeps its own. */
+/** The caller's mock of a service, made now if it has none. With no `mode`, an existing mock keeps its mode. */
 export function installMock(key: Key, mode: MockMode | undefined, name?: string): MockState {
   const subject = serviceKey(key)
   const layer = layerForSwap(subject)
@@ -43,7 +43,8 @@ export function installMock(key: Key, mode: MockMode | undefined, name?: string)
   const original = existing?.original ?? describeOriginal(subject, name ?? describeKey(subject), replaced)
   const mock = new MockState(original, mode ?? existing?.mode ?? 'strict', existing)
   addSwap(subject, mock.object)
-  // Last in the list to run, so that calls made while the test's application shuts down still count.
+  // The mock is verified after all other clean-ups, so that calls made while the test's application shuts down still
+  // count.
   if (layer.kind !== 'process') layer.cleanups.unshift(() => mock.verify())
   else mock.warnsOfCounts = true
   return mock

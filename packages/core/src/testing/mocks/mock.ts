@@ -14,7 +14,7 @@ import { outOfOrder, unexpectedCall, wrongCount } from './messages.ts'
 import { createMockObject, mockStateOf } from './object.ts'
 import {
   currentlyAnswering,
-  derivedBy,
+  defaultResultOf,
   handOut,
   passOn,
   runOnSpy,
@@ -48,22 +48,26 @@ class ReceivedCalls extends Constraints {
 /**
  * The expectations and the calls of one mock. The rules are Mockery's.
  *
- * What a test's mock needs of its suite's is not `#private`, because another copy of core may have made that.
+ * The members that a test's mock reads from its suite's mock are not `#private`, because the two may come from
+ * different copies of core.
  */
 export class MockState {
   readonly original: Original
   /** The object that replaces the service. */
   readonly object: object
   mode: MockMode
-  /** Set outside any test, where nothing calls `verify`, until the user has been told. */
+  /**
+   * True for a mock that was made outside any test, where nothing calls `verify`, until the warning of that has been
+   * given.
+   */
   warnsOfCounts = false
   /** Whether another mock inherits from this one. */
   isInherited = false
-  /** A suite's mock of the same service, whose expectations a test's own come before. */
+  /** The suite's mock of the same service. This mock's expectations take precedence over that one's. */
   readonly #inherited: MockState | undefined
   readonly #expectations: ExpectedCall[] = []
   readonly calls: Call[]
-  /** Kept, because the application may have caught and swallowed it. */
+  /** The first unexpected call's error. `verify` throws it again, because the application may have swallowed it. */
   #firstFailure: Error | undefined
   #lastOrder = 0
   latestOrdered: ExpectedCall | undefined
@@ -160,7 +164,8 @@ export class MockState {
     const fail = (message: string) => this.#fail(message, caller)
     const { key, name } = this.original
     const known = handle?.method ?? findHandleMethod(key, method)
-    // A placeholder may ask after this mock has ended, when a fake has taken its place.
+    // A placeholder handle may call `real` after this mock has ended, and must then reach the fake that has replaced
+    // the mock.
     const real = () =>
       Object(handle?.real() ?? (known && replacementOf(key)) ?? this.original.service()) as object
     const callReal = (handsOut = false) => {
@@ -173,7 +178,7 @@ export class MockState {
       if (!known) return (service as Record<string, AnyFunction>)[method]!(...args)
       return passOn(service, { key, method }, member, args, handsOut)
     }
-    // What the test has let through is real, and so is all that is derived from it.
+    // A handle that an expectation returns stays unmocked, and so do the handles that are derived from it.
     const handingOut = (result: unknown) => (known?.owner.derives?.[known.name] && handOut(result), result)
 
     const [owner, expected] = this.#matchOrFail(method, args) ?? []
@@ -187,7 +192,7 @@ export class MockState {
       if (this.mode === 'strict')
         throw fail(unexpectedCall(name, call, this.#candidates(method).flat(), this.calls))
       if (known?.owner.runsOnSpy?.includes(known.name)) return runOnSpy(known, real, args)
-      return known && derivedBy(known, callReal)
+      return known && defaultResultOf(known, callReal)
     }
 
     expected.received++
@@ -202,11 +207,14 @@ export class MockState {
     }
     const answer = () => expected.answer({ args, mock: this.object, callReal: () => callReal(true) })
     if (!known) return answer()
-    if (expected.answers.length === 0) return derivedBy(known, callReal)
+    if (expected.answers.length === 0) return defaultResultOf(known, callReal)
     return handingOut(whileAnswering({ key, method, expected }, answer))
   }
 
-  /** As in `andReturnUsing((key) => real.get(key))`, which is one call, and would otherwise answer itself for ever. */
+  /**
+   * Whether an expectation's answer makes this call, as in `andReturnUsing((key) => real.get(key))`. Mocking the call
+   * again would recurse for ever.
+   */
   #isPassedOnByAnswer(method: string, expected: ExpectedCall | undefined): boolean {
     const outer = currentlyAnswering()
     if (outer?.key !== this.original.key || outer.method !== method) return false

@@ -30,7 +30,7 @@ interface Answering {
 }
 
 const shared = processWide('@facade/core:handles', () => ({
-  /** By the function that intercepts each. */
+  /** The intercepted methods, by their interceptors. */
   methods: new WeakMap<object, HandleMethod>(),
   /** How to get the real handle behind each placeholder. */
   placeholders: new WeakMap<object, () => object>(),
@@ -86,8 +86,10 @@ export function passOn(real: object, answering: Answering, name: string, args: u
   return whileAnswering(undefined, () => method.original.apply(receiver, args))
 }
 
-/** What a method gives when nothing says what it should: a handle or an empty list, so that a chain goes on. */
-export function derivedBy(
+/**
+ * The default result of a mocked method: a placeholder handle or an empty iterator, so that a chain of calls can go on.
+ */
+export function defaultResultOf(
   { owner, name, original }: HandleMethod,
   callReal: () => unknown,
 ): object | undefined {
@@ -96,7 +98,7 @@ export function derivedBy(
   return Derived && placeholderFor(Derived, () => callReal() as object)
 }
 
-/** What a spy does with a method that only leads on to other calls. */
+/** Runs a method from `runsOnSpy` on a placeholder, so that the spy records the calls that the method makes. */
 export function runOnSpy({ owner, original }: HandleMethod, real: () => object, args: unknown[]): unknown {
   return original.apply(placeholderFor(owner.Class, real), args)
 }
@@ -117,7 +119,10 @@ function placeholderFor(Class: HandleClass['Class'], makeReal: () => object): ob
   return handle
 }
 
-/** A method's calls to `this` then go past the mock, also after an await, while a callback's calls do not. */
+/**
+ * An unmocked clone of a handle. A method that runs on it bypasses the mock when it calls `this`, while a user's
+ * callback still reaches the mock.
+ */
 function cloneOf(owner: HandleClass, handle: object): object {
   if (!owner.clone) return handle
   if (!shared.clones.has(handle)) shared.clones.set(handle, unmocked(owner.clone(handle as never)))

@@ -10,11 +10,11 @@ export interface HandleClass {
   readonly Class: { readonly prototype: object }
   /** The methods that return another handle, and the class of each. A spy returns a placeholder for it. */
   readonly derives?: Readonly<Record<string, { readonly prototype: object }>>
-  /** The methods that only lead on to other calls, which a spy therefore runs. They use no private member. */
+  /** The methods that only delegate to other methods, which a spy therefore runs. They must use no private member. */
   readonly runsOnSpy?: readonly string[]
   /** Makes an equal handle. Needed where methods call each other, so that a mock counts only the outer call. */
   readonly clone?: (handle: never) => object
-  /** Put before the names of the methods, where they mean something else than the service's: `'lock.'`. */
+  /** A prefix for the names of the methods, if they would clash with those of the service: `'lock.'`. */
   readonly prefix?: string
 }
 

@@ -14,7 +14,7 @@ export interface CountingExpect {
 /** Adds a test's assertions on fakes and mocks to the runner's count, for `expect.hasAssertions()` and `expect.assertions()`. */
 export function addAssertionsTo(expect: CountingExpect, { assertions }: Layer): void {
   const { assertionCalls, expectedAssertionsNumber } = expect.getState()
-  // A test may also give the number of its `expect` calls alone.
+  // A test whose `expect.assertions(n)` counts only its `expect` calls must pass too.
   if (assertionCalls !== expectedAssertionsNumber)
     expect.setState({ assertionCalls: assertionCalls + assertions })
 }

@@ -1,4 +1,4 @@
-// What we use of it. Bun's own types would change Node's for the whole package.
+// The parts of `bun:test` that we use. Bun's own types would change Node's for the whole package.
 declare module 'bun:test' {
   type AddHook = (hook: () => unknown) => void
   type AddAroundHook = (hook: (run: () => Promise<void>) => Promise<void>) => void

@@ -81,11 +81,14 @@ export function isolateBlocks(root: Block, placeholder: Body, expect: CountingEx
       return ended && endTry(ended, expect)
     }),
   )
-  // Each file has its own `AsyncLocalStorage`, and before Node 24 every one that is left on slows all promises.
+  // Each test file has its own `AsyncLocalStorage`, and before Node 24 each one that stays enabled slows all promises.
   lastHook.fn = () => layers.end(root).finally(() => runtime.contexts.disable())
 }
 
-/** Jest holds on to the hook objects in their order, so they trade contents. Returns the last one. */
+/**
+ * Makes `fn` the last `afterAll` hook, and returns that hook. Jest has already listed the hook objects, so their
+ * contents move and they do not.
+ */
 function moveToEnd(root: Block, fn: Body): Hook {
   const hooks = root.hooks.filter(({ type }) => type === 'afterAll')
   const contents = hooks
@@ -95,7 +98,9 @@ function moveToEnd(root: Block, fn: Body): Hook {
   return hooks.at(-1)!
 }
 
-/** Call it before our own `beforeEach` is added to the root. */
+/**
+ * Wraps a test's body in its layer. Call this before adding our `beforeEach` to the root, or it counts as the user's.
+ */
 function isolateTest(test: Test, expect: CountingExpect): Body {
   const hasHooks = hasBeforeEach(test.parent)
   return around(test.fn, (run, context) => {

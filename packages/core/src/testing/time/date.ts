@@ -1,7 +1,7 @@
 import { processWide } from '../../runtime/copies/process-wide.ts'
 import { OWN_NOW, SOURCE, sourceDate, timeOf, travelledTime, type MovableDate } from './now.ts'
 
-/** Our `Date`s that stay when no test travels, by their sources. */
+/** The permanent wrappers of `Date`, which stay installed while no test travels, by the `Date` that each wraps. */
 const lasting = processWide('@facade/core:lasting-dates', () => new WeakMap<object, DateConstructor>())
 
 export function replaceDate(): void {
@@ -15,8 +15,11 @@ export function restoreDate(): void {
   globalThis.Date = lasting.get(source) ?? source
 }
 
-/** Puts our `Date` in place for good, so that whoever takes it or its `now` later gets one that travels. */
-export function replaceDateForGood(): void {
+/**
+ * Installs our `Date` permanently, so that a library that keeps a reference to `Date` or `Date.now` follows time
+ * travel.
+ */
+export function replaceDatePermanently(): void {
   restoreDate()
   if (Object.hasOwn(Date, SOURCE)) return
   const [Source, Movable] = [Date, movableDate(Date)]

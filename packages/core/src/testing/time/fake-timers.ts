@@ -14,7 +14,8 @@ export function isFakeTimer(
 ): boolean {
   const start = globalThis[set]
   if (start === realTimers[set]) return false
-  // Sinon's fakes, which are Vitest's and Jest's too, say what they are. A trial would show in their counts.
+  // Sinon's fakes, which are Vitest's and Jest's too, have a `clock` property. Starting a trial timer would show in
+  // their counts.
   if (Object.hasOwn(start, 'clock') || wrappedFakes.has(start)) return true
   if (!verdicts.has(start)) {
     const [handle, real] = [globalThis, realTimers].map((timers) => {

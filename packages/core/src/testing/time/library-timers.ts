@@ -5,7 +5,7 @@ import { withCleanup, type AnyFunction } from '../../runtime/values.ts'
 import { isFakeTimer, wrappedFakes } from './fake-timers.ts'
 
 const calls = processWide('@facade/core:real-timer-calls', () => ({
-  /** Entered only under fake timers, because each store in use slows every promise down. */
+  /** This store is entered only under fake timers, because each `AsyncLocalStorage` in use slows every promise down. */
   inside: new AsyncLocalStorage<true>(),
   underWay: 0,
   realHandles: new WeakSet<object>(),
@@ -53,7 +53,10 @@ function wrapTimer(
   )
 }
 
-/** Jest fakes these two as well. A promise stands in, as its sandbox may never have had the real ones. */
+/**
+ * Jest also fakes `nextTick` and `queueMicrotask`. A promise stands in for them, as its sandbox may never have had the
+ * real ones.
+ */
 function wrapTick(owner: object, name: 'nextTick' | 'queueMicrotask'): void {
   if (!Object.hasOwn(Object(Reflect.get(owner, name)) as object, 'clock')) return
   wrap(owner, name, (fake, [callback, ...args]) => {

@@ -2,9 +2,9 @@ import { processWide } from '../../runtime/copies/process-wide.ts'
 import type { TravelledTime, Layer } from '../../runtime/layers/layer.ts'
 import { readLayers } from '../../runtime/layers/layers.ts'
 
-/** On our `Date`, the one that it stands in front of: the native one, or a test runner's fake. */
+/** The key under which our `Date` keeps the `Date` that it wraps: the native one, or a test runner's fake. */
 export const SOURCE = Symbol.for('@facade/core:date-source')
-/** On our `Date`, its own `now`, by which a spy on that is noticed. */
+/** The key under which our `Date` keeps its original `now`, so that a spy on `Date.now` can be detected. */
 export const OWN_NOW = Symbol.for('@facade/core:date-now')
 
 export type MovableDate = DateConstructor & { [SOURCE]?: DateConstructor; [OWN_NOW]?: () => number }

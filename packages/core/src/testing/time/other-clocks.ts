@@ -19,7 +19,7 @@ interface Temporal {
 }
 
 const state = processWide('@facade/core:other-clocks', () => ({
-  isForGood: false,
+  isPermanent: false,
   patched: new WeakSet<object>(),
   undoSteps: [] as (() => void)[],
   // Taken now, because a runner's fake `Intl` has a prototype of its own. Node can be built without `Intl`.
@@ -34,13 +34,13 @@ export function replaceOtherClocks(): void {
 }
 
 export function restoreOtherClocks(): void {
-  if (!state.isForGood) for (const undo of state.undoSteps.splice(0)) undo()
+  if (!state.isPermanent) for (const undo of state.undoSteps.splice(0)) undo()
 }
 
-export function replaceOtherClocksForGood(): void {
+export function replaceOtherClocksPermanently(): void {
   replaceOtherClocks()
-  if (state.isForGood) return
-  state.isForGood = true
+  if (state.isPermanent) return
+  state.isPermanent = true
   // A formatter that is made under a runner's fake timers, and before the travel, must follow it too.
   let current = globalThis.Intl
   Object.defineProperty(globalThis, 'Intl', {
@@ -129,5 +129,5 @@ function patch(
   const replacement = replace(original)
   state.patched.add(functionOf(replacement))
   Object.defineProperty(owner, name, replacement)
-  if (!state.isForGood) state.undoSteps.push(() => Object.defineProperty(owner, name, original))
+  if (!state.isPermanent) state.undoSteps.push(() => Object.defineProperty(owner, name, original))
 }

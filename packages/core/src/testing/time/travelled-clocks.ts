@@ -1,16 +1,16 @@
 import type { TravelledTime, Layer } from '../../runtime/layers/layer.ts'
 import { announceTimeTravel } from '../../runtime/time/clock.ts'
-import { replaceDate, replaceDateForGood, restoreDate } from './date.ts'
+import { replaceDate, replaceDatePermanently, restoreDate } from './date.ts'
 import { layersWithClocks } from './now.ts'
-import { replaceOtherClocks, replaceOtherClocksForGood, restoreOtherClocks } from './other-clocks.ts'
+import { replaceOtherClocks, replaceOtherClocksPermanently, restoreOtherClocks } from './other-clocks.ts'
 
 /**
- * For a runner's set-up file, which runs before the libraries load: the clocks that they take will travel.
- * Without it, the clocks are replaced only while some layer has travelled.
+ * For a runner's set-up file, which runs before the libraries load: the clocks that they keep references to will follow
+ * time travel. Without this call, the clocks are replaced only while some layer has travelled.
  */
 export function prepareClocks(): void {
-  replaceDateForGood()
-  replaceOtherClocksForGood()
+  replaceDatePermanently()
+  replaceOtherClocksPermanently()
 }
 
 export function setClock(layer: Layer, clock: TravelledTime | undefined): void {
