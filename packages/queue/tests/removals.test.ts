@@ -76,7 +76,8 @@ for (const [name, isInstalled, startServer, Session] of [
         return onRedis(redis).finally(() => redis.disconnect())
       }
       const pool = new pg.Pool({ connectionString: server.url })
-      const { rows } = await pool.query({ text: sql, rowMode: 'array' }).finally(() => pool.end())
+      const { rows } = await pool.query({ text: sql, rowMode: 'array' })
+      await pool.end()
       return rows.flat()
     }
     const debounceLists = () =>
@@ -266,3 +267,22 @@ for (const [name, isInstalled, startServer, Session] of [
     })
   })
 }
+
+test.skipIf(!hasRedis)(
+  'a full Redis stores nothing of a debounced job, and still runs one that it has',
+  async () => {
+    const server = await startRedis()
+    const admin = new Redis(server.url)
+    onTestFinished(() => (admin.disconnect(), server.stop()))
+    const handle = vi.spyOn(Reindex.prototype, 'handle').mockReturnValue()
+    await bootQueue({ jobs: [Reindex], connections: { main: connectionTo(server.url, 'bull') } })
+    await Reindex.dispatch('stored', { debounce: 0 })
+    await admin.config('SET', 'maxmemory', '1')
+    await expect(Reindex.dispatch('refused', { debounce: 0 })).rejects.toMatchObject({
+      code: 'E_QUEUE_FAILED',
+    })
+    const worker = await Queue.work()
+    await emptied().then(worker.stop)
+    expect([handle.mock.contexts, await admin.keys('*debounce*')]).toMatchObject([[{ data: 'stored' }], []])
+  },
+)

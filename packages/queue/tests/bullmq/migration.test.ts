@@ -169,6 +169,24 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
       expect([await Queue.failed(), await Queue.size()]).toMatchObject([[{ id, data: undefined }], 2])
     })
 
+    test('keeps its jobs when we cancel one, and its failed ones after our keepFailed', async () => {
+      const { Charge, jobs, names } = shop()
+      captureLog()
+      await boot(jobs, { keepFailed: '100ms' })
+      const queue = plainQueue()
+      await queue.addBulk(Array.from({ length: 105 }, () => ({ name: 'Ship', data: {} })))
+      const worker = plainWorker('default', () => Promise.reject(new Error('declined')))
+      await waitFor(async () => (await queue.getFailedCount()) === 105, { timeout: 20_000 })
+      await worker.close()
+      const { id } = await queue.add('Ship', {}, { delay: 3_600_000 })
+      expect(await Queue.cancel(id)).toBe(false)
+
+      const ours = await Charge.dispatch({ declined: true })
+      await Queue.work()
+      await waitFor(async () => !(await queue.getJob(ours.id)), { timeout: 20_000 })
+      expect([names(), await Queue.counts()]).toMatchObject([['Charge'], { delayed: 1, failed: 105 }])
+    })
+
     test('loses no job that passes for ours and fails, even with removeOnFail', async () => {
       captureLog()
       await boot([])

@@ -8,7 +8,7 @@ import type { Client } from 'internal-redis'
 const IGNORE_MAXMEMORY = `redis.call('DEL', KEYS[1] .. ':#none')\n`
 
 /** The scripts that store new jobs, BullMQ's and ours. */
-const ADDS_JOBS = /^(add|facadeCreateBatch|facadeAddToBatch)/
+const ADDS_JOBS = /^(add|facadeCreateBatch|facadeAddToBatch|facadeListDebounced)/
 /** BullMQ's scripts that only read, and so also work on a replica. */
 const READS = /^(get|is|paginate)/
 

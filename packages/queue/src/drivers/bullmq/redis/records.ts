@@ -9,6 +9,7 @@ import type {
 } from '../../../contract.ts'
 import type { Addition, Due, NewBatchRecord, Records } from '../database.ts'
 import { LONG_RETENTION } from '../settings.ts'
+import { evenIfFull } from './out-of-memory.ts'
 import type { ScriptName } from './scripts.ts'
 import type { RedisSession } from './session.ts'
 
@@ -121,9 +122,12 @@ export class RedisRecords implements Records {
     rank: number | undefined,
     keepFor: number,
   ): Promise<string[]> {
-    const ids = await this.#database.call((session) =>
-      session.run('facadeListDebounced', session.ownKey(`debounce:${list}`), [id, rank ?? '', keepFor]),
-    )
+    const ids = await this.#database.call((session) => {
+      const run = () =>
+        session.run('facadeListDebounced', session.ownKey(`debounce:${list}`), [id, rank ?? '', keepFor])
+      // A full Redis refuses a new job's id, as it would the job. One that it has must still be able to start.
+      return rank === undefined ? run() : evenIfFull(run)
+    })
     return ids as string[]
   }
 
