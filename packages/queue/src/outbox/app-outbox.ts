@@ -14,7 +14,8 @@ export class AppOutbox {
   readonly #outboxes = new Map<unknown, Outbox>()
   readonly #relays = new Map<string, Relay>()
   #stopListening: (() => void) | undefined
-  #stopping: Promise<unknown> | undefined
+  /** The stops that are under way, which a shutdown waits for too. */
+  #stopping = Promise.resolve()
 
   constructor(app: Application, open: (connection: string) => QueueConnection) {
     this.#app = app
@@ -62,8 +63,9 @@ export class AppOutbox {
   async stopRelays(): Promise<void> {
     this.#stopListening?.()
     this.#stopListening = undefined
-    this.#stopping = Promise.all([this.#stopping, ...[...this.#relays.values()].map((relay) => relay.stop())])
+    const stops = [...this.#relays.values()].map((relay) => relay.stop())
     this.#relays.clear()
+    this.#stopping = Promise.all([this.#stopping, ...stops]).then(() => {})
     await this.#stopping
   }
 

@@ -2,7 +2,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { Context } from '@facade/core'
-import { Bus, memoryConnection, Queue, type QueueConfig } from '@facade/queue'
+import { Bus, Job, memoryConnection, Queue, type QueueConfig } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { postgresOutbox, type PostgresOutboxOptions } from '@facade/queue/outbox'
 import { postgresConnection } from '@facade/queue/postgres'
@@ -106,6 +106,23 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
       )
       expect((await workOff()).sort()).toEqual([1, 2, 3])
       expect(await batch.fresh()).toMatchObject({ total: 2, succeeded: 2, finished: true })
+    })
+
+    test('a unique id and a debounce take effect when the rows are moved', async () => {
+      const ran: number[] = []
+      class Reindex extends Job<number> {
+        uniqueId() {
+          return String(this.data < 3)
+        }
+        handle() {
+          ran.push(this.data)
+        }
+      }
+      const { transaction, workOff } = await boot({ connections: await connectionsOn(kind), jobs: [Reindex] })
+      for (const n of [1, 2]) await transaction(() => Reindex.dispatch(n))
+      for (const n of [3, 4]) await transaction(() => Reindex.dispatch(n, { debounce: '1ms' }))
+      await workOff()
+      expect(ran.sort((a, b) => a - b)).toEqual([1, 4])
     })
 
     test('reads the rows of layout 1', async () => {
