@@ -71,7 +71,8 @@ test('the queue publishes each kind of push', async () => {
   await Bus.batch([new Step({ adds: true })], { onFinish: new Step({}) })
   await Bus.dispatchSync(new Step({}))
   Schedule.job(new Step({}), { every: '1m' })
-  for (const _ of [1, 2]) await Schedule.runDue()
+  // At once, since a later call would find the tick noted, and push nothing.
+  await Promise.all([Schedule.runDue(), Schedule.runDue()])
   await workOff()
   const common = { connection: 'main', name: 'Step', trace: {}, skipped: 0 }
   expect(ended.slice(0, 2)).toEqual([
