@@ -11,6 +11,12 @@ const RETRY_INTERVAL = 250
 /** How long after a refusal the server counts as full, in milliseconds. */
 const FULL_FOR = 10_000
 
+export interface WaitingCall {
+  isOver: boolean
+  /** Called when the call times out, or its connection is closed. */
+  onAbort?: () => void
+}
+
 /**
  * Checks clients out of a pool that is larger than the server allows. A call whose connection is refused waits for a
  * client that the pool already has. Later calls queue behind it, so that the server is not flooded with logins.
@@ -29,7 +35,7 @@ export class ConnectionLimit {
   }
 
   /** Gives nothing if the call ended while it waited. */
-  async connect(pool: Pool, call: { readonly isOver: boolean }): Promise<PoolClient | undefined> {
+  async connect(pool: Pool, call: WaitingCall): Promise<PoolClient | undefined> {
     const client = this.#lastInQueue ? undefined : await this.#connectUnlessFull(pool)
     if (client) return client
 
@@ -41,10 +47,18 @@ export class ConnectionLimit {
       }
       return undefined
     }
-    const turn = (this.#lastInQueue = Promise.resolve(this.#lastInQueue).then(takeTurn, takeTurn))
-    return turn.finally(() => {
-      if (this.#lastInQueue === turn) this.#lastInQueue = this.refusal = undefined
+    const ahead = Promise.resolve(this.#lastInQueue)
+    const turn = ahead.then(takeTurn)
+    // A login may hang for minutes in a pool of the application's, so a call that is aborted leaves the queue.
+    const ended = new Promise<void>((resolve) => {
+      call.onAbort = () => resolve()
+      turn.then(call.onAbort, call.onAbort)
     })
+    const left: Promise<void> = Promise.all([ahead, ended]).then(() => {
+      if (this.#lastInQueue === left) this.#lastInQueue = this.refusal = undefined
+    })
+    this.#lastInQueue = left
+    return turn
   }
 
   async #connectUnlessFull(pool: Pool): Promise<PoolClient | undefined> {

@@ -2,7 +2,7 @@ import { MAX_TIMER_DELAY, messageOf, withRealTimers } from '@facade/core/support
 import { Deadlines } from 'internal-timing'
 import type { Pool, PoolClient } from 'pg'
 import { cancelStatement, destroyClient } from './clients.ts'
-import { ConnectionLimit } from './connection-limit.ts'
+import { ConnectionLimit, type WaitingCall } from './connection-limit.ts'
 import { PostgresErrors, sqlStateOf, type CreateError } from './errors.ts'
 import { ignoreError, loadPg, OwnPool, poolConfig } from './pool.ts'
 import { Session, type Row } from './session.ts'
@@ -27,10 +27,9 @@ export interface ConnectionOptions {
   readonly createError: CreateError
 }
 
-interface Call {
+interface Call extends WaitingCall {
   /** While the call has it checked out. */
   client?: PoolClient | undefined
-  isOver: boolean
   reject(error: Error): void
 }
 
@@ -162,6 +161,7 @@ export class PostgresConnection {
     call.isOver = true
     call.client = undefined
     call.reject(error)
+    call.onAbort?.()
     if (!client) return
     cancelStatement(client)
     destroyClient(client)

@@ -1,4 +1,5 @@
 import { chownSync, statSync, writeFileSync } from 'node:fs'
+import { Socket } from 'node:net'
 import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { FacadeError } from '@facade/core'
@@ -214,6 +215,19 @@ describe.skipIf(!hasPgBouncer)('a connection to Postgres', () => {
       }
       await Promise.all(Array.from({ length: 10 }, caller))
       expect(connectClient.mock.calls.length).toBeLessThan(60)
+    })
+
+    test('a login that hangs does not hold up the calls that come after its own has timed out', async () => {
+      const silent = Object.assign(new Socket(), { connect: vi.fn() })
+      const sockets = [new Socket(), silent]
+      const stream = () => sockets.shift() ?? new Socket()
+      const pool = new pg.Pool({ connectionString: await limitedTo(0), stream })
+      onTestFinished(() => (silent.destroy(), pool.end()))
+      const connection = connect({ pool }, 3000)
+      await expect(sleep(connection)).rejects.toMatchObject(UNAVAILABLE)
+      expect(silent.connect).toHaveBeenCalled()
+      await server.sql(`ALTER ROLE limited_${roles} CONNECTION LIMIT 1`)
+      expect(await sleep(connection)).toHaveLength(1)
     })
 
     test('maxConnections bounds the pool', async () => {
