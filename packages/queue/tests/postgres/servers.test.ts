@@ -3,7 +3,7 @@ import { Bus, Queue } from '@facade/queue'
 import { postgresConnection } from '@facade/queue/postgres'
 import pg from 'pg'
 import { hasPgBouncer, waitFor } from 'test-servers'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { emptied } from '../bullmq/helpers.ts'
 import { captureLog, shop, withCode } from '../helpers.ts'
 import { bootPostgres, ROUTES, usePostgres } from './helpers.ts'
@@ -144,6 +144,35 @@ describe.skipIf(!hasPgBouncer)('Postgres that is not on its defaults', { timeout
       }
       expect(log).not.toHaveBeenCalled()
     })
+  })
+
+  test('a role that may only dispatch is healthy', async () => {
+    const owner = await newRole()
+    const boot = async (jobs, role: string) =>
+      bootPostgres(jobs, { ...(await postgres.source('a url', role)), schema: owner, timeout: '30s' })
+    await (await boot([], owner)).run(() => Queue.size())
+    await sql(`CREATE ROLE producer LOGIN; GRANT USAGE ON SCHEMA ${owner} TO producer;
+      GRANT SELECT ON ALL TABLES IN SCHEMA ${owner} TO producer; GRANT USAGE ON ALL SEQUENCES IN SCHEMA ${owner} TO producer;
+      GRANT INSERT ON ${owner}.job TO producer; GRANT INSERT, DELETE ON ${owner}.event TO producer`)
+    const { Ship, jobs } = shop()
+    const app = await boot(jobs, 'producer')
+    await Ship.dispatch()
+    expect(await queueHealth(app)).toMatchObject({ ok: true })
+  })
+
+  test('an idle worker behind PgBouncer sends two queries for each poll, and starts a job that comes', async () => {
+    const { Ship, jobs, ran } = shop()
+    await bootPostgres(jobs, { ...(await postgres.source('PgBouncer')), timeout: '30s' })
+    await Queue.work()
+    const query = vi.spyOn(pg.Client.prototype, 'query')
+    onTestFinished(() => query.mockRestore())
+    const sent = (pattern: RegExp) => query.mock.calls.filter(([{ text }]) => pattern.test(text)).length
+    await waitFor(() => sent(/FROM move_to_active/) >= 3, PATIENTLY)
+    query.mockClear()
+    await waitFor(() => sent(/FROM move_to_active/) >= 4, PATIENTLY)
+    expect(sent(/^BEGIN/)).toBeLessThan(3 * sent(/FROM move_to_active/))
+    await Ship.dispatch()
+    await waitFor(() => ran.length === 1, PATIENTLY)
   })
 
   test("a table of the application's that is in BullMQ's way is named, and left alone", async () => {

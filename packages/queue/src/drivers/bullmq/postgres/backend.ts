@@ -56,6 +56,11 @@ export function backendFactoryOf(
 
     /** BullMQ's own timer may be an hour, or a test runner's fake one. */
     override async waitForJob(seconds: number) {
+      // BullMQ's wait sends two queries to catch a missed notification. The fetch that follows a poll does their work.
+      if (!listener.isPossible) {
+        await realTimers.sleep(Math.min(seconds * 1000, POLL_INTERVAL))
+        return null
+      }
       const endWait = () => void this.disconnectBlocking().then(() => this.reconnectBlocking())
       const timer = realTimers.setInterval(endWait, listener.isListening ? MAX_WAIT : POLL_INTERVAL)
       listener.on('stopped', endWait)

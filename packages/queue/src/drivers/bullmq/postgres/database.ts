@@ -16,7 +16,7 @@ import type { Bullmq } from '../session.ts'
 import type { Settings } from '../settings.ts'
 import { PostgresRecords } from './records.ts'
 import { PostgresSession } from './session.ts'
-import { needsOf, prepareTables, resultsLayoutOf } from './tables.ts'
+import { DISPATCH_NEEDS, prepareTables, resultsLayoutOf } from './tables.ts'
 
 export const DRIVER = 'postgresConnection()'
 
@@ -61,8 +61,9 @@ export class PostgresDatabase implements Database {
 
   ping(): Promise<unknown> {
     const connection = this.#connection
+    const needs = { schema: this.#schema, ...DISPATCH_NEEDS }
     return this.call(() =>
-      connection.withSession((session) => checkWritable(session, needsOf(this.#schema), connection.errors)),
+      connection.withSession((session) => checkWritable(session, needs, connection.errors)),
     )
   }
 

@@ -17,13 +17,14 @@ const YIELD_FOR = 60_000
 export class Listener extends EventEmitter {
   /** Whether a notification would arrive now. */
   isListening = false
+  /** False once it has found a pooler, or a pool of one client. */
+  isPossible = true
   readonly #connection: PostgresConnection
   /** Shared by all runs, because each `Deadlines` keeps a timer for a day, and an outage makes many runs. */
   readonly #lifetimes = new Deadlines(MAX_TIMER_DELAY)
   /** BullMQ's `LISTEN`, once it has asked for it. */
   #statement: string | undefined
   #run: { readonly started: Promise<void>; readonly stop: () => void } | undefined
-  #isPossible = true
   #yieldsUntil = 0
 
   constructor(connection: PostgresConnection) {
@@ -46,7 +47,7 @@ export class Listener extends EventEmitter {
 
   /** Resolves once it listens, or has failed to. */
   async start(): Promise<void> {
-    if (this.#statement === undefined || !this.#isPossible || realTimers.now() < this.#yieldsUntil) return
+    if (this.#statement === undefined || !this.isPossible || realTimers.now() < this.#yieldsUntil) return
     this.#run ??= this.#newRun(this.#statement)
     await this.#inTime(this.#run.started).catch(() => {})
   }
@@ -73,8 +74,8 @@ export class Listener extends EventEmitter {
     const listen = async (session: Session) => {
       // Taking the only client of a pool would leave none for the jobs.
       const { options } = await this.#connection.pool()
-      this.#isPossible = options?.max !== 1 && (await this.#inTime(isDirect(session)))
-      if (!this.#isPossible || this.#run !== run) return
+      this.isPossible = options?.max !== 1 && (await this.#inTime(isDirect(session)))
+      if (!this.isPossible || this.#run !== run) return
       session.client.on('notification', (message) => this.emit('notification', message)).on('error', end)
       await this.#inTime(session.query(statement))
       this.isListening = this.#run === run

@@ -59,14 +59,11 @@ export function resultsLayoutOf(schema: Schema): Layout {
   return { schema, version: 1, tables: ['facade_results'], statements, setUpStep: SET_UP_STEP }
 }
 
-/** What a dispatch and a worker use. BullMQ has more tables, which a role may do without. */
-export function needsOf(schema: Schema) {
-  const ofBullmq = ['job', 'job_dependency', 'dedup', 'event', 'meta', 'job_seq', 'event_seq']
-  return {
-    schema,
-    relations: [...ofBullmq, ...layoutOf(schema).tables],
-    functions: ['add_job', 'move_to_active'],
-  }
+/** What every dispatch needs. The role of a process that runs no worker may have little more. */
+export const DISPATCH_NEEDS = {
+  relations: ['job', 'event', 'job_seq', 'event_seq'],
+  privileges: ['SELECT', 'INSERT'],
+  functions: ['add_job'],
 }
 
 /** Makes or updates BullMQ's tables and ours. If they are up to date it only reads, and needs no privilege to create. */
@@ -116,14 +113,15 @@ export async function prepareTables(
   )
 }
 
-/** Runs BullMQ's migrations, with two of their statements changed. */
 async function migrate(bullmq: Bullmq, session: Session, schema: Schema): Promise<void> {
-  const query: PgQueryable['query'] = async (text, values) => {
-    // Under a stricter isolation level, a plain BEGIN would not see the migration that it has waited for.
-    if (text === 'BEGIN') return session.begin({ statement_timeout: '0' }).then(() => ({ rows: [] }))
-    if (text.startsWith('CREATE SCHEMA') && (await hasSchema(session, schema))) return { rows: [] }
-    return queryableOf(session).query(text, values)
-  }
+  // BullMQ has no option to leave this statement out, and it needs a privilege on the whole database.
+  const query: PgQueryable['query'] = async (text, values) =>
+    text.startsWith('CREATE SCHEMA') && (await hasSchema(session, schema))
+      ? { rows: [] }
+      : queryableOf(session).query(text, values)
+  // Under a stricter isolation level, BullMQ's plain BEGIN would not see the migration that it has waited for.
+  // Postgres ignores that second BEGIN, and BullMQ's COMMIT ends this transaction.
+  await session.begin({ statement_timeout: '0' })
   await bullmq.runMigrations({ query }, schema.name)
 }
 
