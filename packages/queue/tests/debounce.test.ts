@@ -1,7 +1,7 @@
 // What a debounce does above the drivers. The conformance suite has what each of them must do.
 
 import { freezeTime, travel } from '@facade/core/testing'
-import { Bus, Job, memoryConnection, Queue, Schedule } from '@facade/queue'
+import { Bus, defineJob, Job, memoryConnection, Queue, Schedule } from '@facade/queue'
 import { expect, test } from 'vitest'
 import { Heap } from '../src/drivers/memory/heap.ts'
 import { bootQueue, captureLog, shop, withCode } from './helpers.ts'
@@ -32,6 +32,20 @@ test('under the fake every dispatch counts as pushed, and the last one that is n
   expect(await Queue.cancel((await Reindex.dispatch(4)).id)).toBe(true)
   await Queue.runPushed()
   expect(ran).toEqual([3])
+})
+
+test('a job from defineJob is debounced by its uniqueId', async () => {
+  const ran: string[] = []
+  const Save = defineJob({
+    name: 'save',
+    debounce: '5s',
+    uniqueId: (text: string) => text[0],
+    handle: (text) => ran.push(text),
+  })
+  Queue.fake()
+  for (const text of ['a1', 'b1', 'a2']) await Save.dispatch(text)
+  await Queue.runPushed()
+  expect(ran).toEqual(['b1', 'a2'])
 })
 
 test.each([
