@@ -32,11 +32,15 @@ export interface AppOptions {
   aliases?: Readonly<Record<string, unknown>>
 }
 
+interface ShutdownOptions {
+  timeout?: DurationSetting
+}
+
 const APP_OPTIONS = knownOptions<AppOptions>('createApp()', { providers: true, config: true, aliases: true })
 const HEALTH_OPTIONS = knownOptions<Required<Parameters<Application['health']>>[0]>('app.health()', {
   timeout: true,
 })
-const SHUTDOWN_OPTIONS = knownOptions<Required<Parameters<Application['shutdown']>>[0]>('app.shutdown()', {
+const SHUTDOWN_OPTIONS = knownOptions<ShutdownOptions>('app.shutdown()', {
   timeout: true,
 })
 
@@ -198,7 +202,10 @@ export class Application extends Container {
    * @example
    * await app.shutdown({ timeout: '25s' })
    */
-  shutdown(options: { timeout?: DurationSetting } = {}): Promise<void> {
+  shutdown(options?: { timeout?: DurationSetting }): Promise<void>
+  /** Without options, it also fits as a listener or a hook. */
+  shutdown(): Promise<void>
+  shutdown(options: ShutdownOptions = {}): Promise<void> {
     // As a listener of a signal or an event, it is given arguments that are no options.
     if (isPlainObject(options)) warnOfUnknownOptions(options, SHUTDOWN_OPTIONS)
     const limit = isPlainObject(options) ? duration(options.timeout as DurationSetting) : undefined
