@@ -5,6 +5,7 @@ import { Bus, Job, Queue } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { Cluster, Redis } from 'ioredis'
 import {
+  addDocumentedUser,
   hasRedis,
   startProxy,
   startRedis,
@@ -267,6 +268,24 @@ describe.skipIf(!hasRedis)('a cluster', () => {
     await Queue.work({ queues: ['default', 'refunds'] })
     await waitFor(() => names().length === 4)
     expect(names().sort()).toEqual(['Refund', 'Refund', 'Ship', 'Ship'])
+  })
+
+  test('that is out of memory drains, as the user with the least permissions', async () => {
+    await using cluster = await startRedisCluster({ masters: 1 })
+    const [server] = cluster.servers
+    const url = await addDocumentedUser(server, 'queue')
+    const forCluster = '~{bull}:* ~{bull}#* +cluster|slots +cluster|nodes +cluster|info +asking'
+    await server.command('acl', 'setuser', 'queue', ...forCluster.split(' '))
+    const { Ship, Refund, jobs, names } = shop()
+    const app = await bootOn(jobs, { url })
+    await Bus.batch([new Ship()], { onFinish: new Refund() })
+    expect((await app.health()).ok).toBe(true)
+    await server.command('config', 'set', 'maxmemory', '1')
+    expect((await app.health()).ok).toBe(false)
+    await Queue.work()
+    await waitFor(() => names().length === 2)
+    await emptied()
+    await app.shutdown()
   })
 
   test('is found again when the one start-up node has died', async () => {
