@@ -43,7 +43,7 @@ export interface QueueConformanceOptions {
   operations?: boolean
   /** Pass `true` for a connection whose deliveries have `readPayload` and `replacePayload`. */
   steps?: boolean
-  /** Pass `true` for a connection that has `results`. With `steps`, that also checks encrypted jobs. */
+  /** Pass `true` for a connection that has `findResult`, and deliveries with `saveResult`. With `steps`, that also checks encrypted jobs. */
   results?: boolean
   /** Pass `true` for a connection that has `cancel`. */
   cancel?: boolean

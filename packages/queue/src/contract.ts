@@ -49,6 +49,11 @@ export interface Delivery {
    * twice at once. Gives `false`, and stores nothing, if the job is no longer this worker's.
    */
   replacePayload?(payload: string): Promise<boolean>
+  /**
+   * Keeps what the job returned, as JSON text, in place of any earlier result. It is called before the job's outcome is
+   * given. Gives `false`, and stores nothing, if the job is no longer this worker's. `keepResult` needs this.
+   */
+  saveResult?(result: string, keepFor: number): Promise<boolean>
 }
 
 /** Where a job stands. `payload` is the message's, parsed. */
@@ -62,14 +67,6 @@ export type JobStatus =
       readonly stack: string | undefined
     }
   | { readonly state: 'completed'; readonly result: string }
-
-/** What jobs with `keepResult` have returned. */
-export interface QueueResults {
-  /** Keeps JSON text, in place of any that the job has. It is called before the job's outcome is given. */
-  save(id: string, queue: string, result: string, keepFor: number): Promise<void>
-  /** Gives `'completed'` only once the job's outcome is stored, and `undefined` if the queue has neither job nor result. */
-  find(id: string, queue: string): Promise<JobStatus | undefined>
-}
 
 /** How far a job says it is. */
 export interface JobProgress {
@@ -295,6 +292,9 @@ export interface QueueConnection extends Driver {
   /** Makes or updates its tables, for `facade-queue migrate`. */
   migrate?(): Promise<void>
   readonly batches: QueueBatches
-  /** Without it, `Queue.result` is refused, and a job with `keepResult` fails. */
-  readonly results?: QueueResults
+  /**
+   * For `Queue.result`. Gives `'completed'` only once the job's outcome is stored, and `undefined` if the queue has
+   * neither job nor result.
+   */
+  findResult?(id: string, queue: string): Promise<JobStatus | undefined>
 }

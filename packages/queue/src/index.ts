@@ -17,7 +17,6 @@ export type {
   QueueBatches,
   QueueConnection,
   QueueCounts,
-  QueueResults,
   StoredFailure,
   TaskNote,
   TaskRecord,

@@ -75,12 +75,13 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
     name,
     result: codec.pack(result),
   }))
+  const id = crypto.randomUUID()
   const current = new Attempt()
   const abort = () => current.interrupt(signal!.reason as Error)
   if (signal?.aborted) abort()
   const start = () =>
     current.run(runnableOf(copy), {
-      id: crypto.randomUUID(),
+      id,
       name: declaredName(Class) === undefined ? Class.name : nameOf(Class),
       attempt: checkInteger(attempt, 'attempt', 1),
       dueAt,
@@ -106,7 +107,7 @@ export async function runJob(job: Job<unknown>, options: RunJobOptions = {}): Pr
     if (result.status === 'threw') throw result.error
     const isKept = result.status === 'completed' && keepResult !== undefined
     const returned = isKept
-      ? decodeResult(Class.name, encodeResult(Class.name, current.returned, RULES), RULES.encryptionKeys())
+      ? decodeResult(id, encodeResult(id, Class.name, current.returned, RULES), RULES.encryptionKeys())
       : current.returned
     return new JobRun(Class.name, result, {
       added,

@@ -1,7 +1,15 @@
 // Steps, results and encryption in tests, and where they are refused. The conformance suite has the rest.
 
 import { Context } from '@facade/core'
-import { Bus, Job, memoryConnection, Queue, type RunningJobContext } from '@facade/queue'
+import {
+  Bus,
+  Job,
+  memoryConnection,
+  Queue,
+  QueueError,
+  Schedule,
+  type RunningJobContext,
+} from '@facade/queue'
 import { runJob } from '@facade/queue/testing'
 import { waitFor } from 'test-servers'
 import { describe, expect, test, vi } from 'vitest'
@@ -20,6 +28,16 @@ function checkout() {
     }
   }
   return { Checkout, charge, job: new Checkout({ orderId: 7 }) }
+}
+
+/** A memory connection whose deliveries, and which itself, have these members instead. */
+const memoryWith = (ofDelivery: object, ofConnection?: object) => (context) => {
+  const connection = memoryConnection()(context)
+  const consume = connection.consume.bind(connection)
+  return Object.assign(connection, ofConnection, {
+    consume: (options) =>
+      consume({ ...options, handle: (delivery) => options.handle({ ...delivery, ...ofDelivery }) }),
+  })
 }
 
 describe('runJob', () => {
@@ -137,18 +155,7 @@ test('a job that afterCommit could not queue is reported with its data decrypted
 
 test('a driver without steps or results says so, before any work is done', async () => {
   const { Checkout, job, charge } = checkout()
-  const released = (context) => {
-    const connection = memoryConnection()(context)
-    const consume = connection.consume.bind(connection)
-    return Object.assign(connection, {
-      results: undefined,
-      consume: (options) =>
-        consume({
-          ...options,
-          handle: (delivery) => options.handle({ ...delivery, replacePayload: undefined }),
-        }),
-    })
-  }
+  const released = memoryWith({ replacePayload: undefined, saveResult: undefined }, { findResult: undefined })
   captureLog()
   await bootQueue({ jobs: [Checkout], connections: { released } })
   const { id } = await Queue.push(job, { tries: 3 })
@@ -166,15 +173,32 @@ test('a driver without steps or results says so, before any work is done', async
 
 test('a job whose result the server refuses is kept as failed, and does not run again', async () => {
   const { Ship, jobs, names } = shop()
-  const refusing = (context) => {
-    const connection = memoryConnection()(context)
-    connection.results.save = () => Promise.reject(new Error('permission denied'))
-    return connection
-  }
+  const refusing = memoryWith({ saveResult: () => Promise.reject(new Error('permission denied')) })
   captureLog()
   await bootQueue({ jobs, connections: { refusing } })
   const { id } = await Ship.dispatch(1, { keepResult: '1h', tries: 3 })
   await Queue.work()
   await expect(Queue.result(id)).rejects.toMatchObject(withCode('E_JOB_FAILED', /permission denied/))
+  expect(names()).toEqual(['Ship'])
+})
+
+test('a job whose result cannot be stored during an outage, as its worker stops, is left for another delivery', async () => {
+  const { Ship, jobs } = shop()
+  const saveResult = vi.fn(() => Promise.reject(new QueueError('E_QUEUE_UNAVAILABLE', 'down')))
+  captureLog()
+  await bootQueue({ jobs, connections: { down: memoryWith({ saveResult }) } })
+  await Ship.dispatch(1, { keepResult: '1h' })
+  const statuses = []
+  const worker = await Queue.work({ onAttempt: ({ status }) => statuses.push(status) })
+  await waitFor(() => saveResult.mock.calls.length > 0)
+  await worker.stop()
+  expect(statuses).toEqual(['abandoned'])
+})
+
+test('a scheduled job is encrypted under the id of its tick', async () => {
+  const { Ship, jobs, names } = shop()
+  await bootQueue({ jobs, encryptionKeys })
+  Schedule.job(new Ship(1), { every: '1m' })
+  await Schedule.runDue()
   expect(names()).toEqual(['Ship'])
 })

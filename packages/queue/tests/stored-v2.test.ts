@@ -109,24 +109,28 @@ describe.skipIf(!hasRedis)('Redis', () => {
     expect(await Queue.failed()).toMatchObject([failure, failure, failure])
   })
 
-  test('a worker that has lost its lock stores no step, and starts no other', async () => {
+  test("a job's ciphertext cannot be read as another job's", async () => {
     captureLog()
-    const seen = []
-    class Slow extends Job {
-      async handle({ step, id }: RunningJobContext) {
-        await step('first', () => redis.admin.set(`bull:default:${id}:lock`, 'another worker'))
-          .then(() => seen.push('went on'))
-          .catch((error) => seen.push(error.code))
-      }
-    }
-    await boot([Slow], [])
-    const { id } = await Slow.dispatch()
+    await boot([Reset])
+    const { id } = await Reset.dispatch({ link: 'SECRET' })
+    const queue = redis.plainQueue()
+    const job = await queue.getJob(id)
+    await job.remove()
+    await queue.add('Reset', job.data, { jobId: 'other' })
+    await queue.add('Other', job.data, { jobId: id })
     await Queue.work()
-    await waitFor(() => seen.length > 0)
-    expect([seen, await redis.admin.hget(`bull:default:${id}`, 'data')]).toEqual([
-      ['E_JOB_INTERRUPTED'],
-      '{"v":1}',
-    ])
+    await emptied()
+    const failure = { data: undefined, error: { message: expect.stringMatching(/another job/) } }
+    expect(await Queue.failed()).toMatchObject([failure, failure])
+  })
+
+  test("a result's ciphertext cannot be read as another job's", async () => {
+    await boot([Reset])
+    const { id } = await Reset.dispatch({ link: '' })
+    await Queue.work()
+    await Queue.result(id)
+    await redis.admin.rename(`bull#1:result:default:${id}`, 'bull#1:result:default:other')
+    await expect(Queue.result('other')).rejects.toMatchObject(withCode('E_JOB_UNREADABLE', /another job/))
   })
 })
 

@@ -5,6 +5,7 @@ import type {
   Delivery,
   JobMessage,
   JobProgress,
+  JobStatus,
   NewBatch,
   Outcome,
   QueueConnection,
@@ -49,13 +50,7 @@ export class SyncConnection implements QueueConnection {
     queueAdded: (id, messages) => messages.forEach((message) => this.#batchJobs.get(id)!.push(message)),
     queueCallback: (message) => this.pushOnce(message),
   })
-  /** A failure is not kept, since the push rejects with it. */
-  readonly results = new MemoryResults((id, queue) => {
-    const message = this.#unfinished.get(id)
-    return message?.queue === queue
-      ? { state: 'unfinished', payload: JSON.parse(message.payload) }
-      : undefined
-  })
+  readonly #results = new MemoryResults()
   /** The push of a duplicate gives the id of one of these. */
   readonly #unfinished = new Map<string, JobMessage>()
   /** The id of the running job that holds each key. */
@@ -145,6 +140,14 @@ export class SyncConnection implements QueueConnection {
     return this.#progress.get(id, queue)
   }
 
+  /** A failure is not kept, since the push rejects with it. */
+  async findResult(id: string, queue: string): Promise<JobStatus | undefined> {
+    const message = this.#unfinished.get(id)
+    return message?.queue === queue
+      ? { state: 'unfinished', payload: JSON.parse(message.payload) }
+      : this.#results.find(id, queue)
+  }
+
   async #runBatch({ id, jobs, allowFailures }: NewBatch): Promise<void> {
     const all = [...jobs]
     this.#batchJobs.set(id, all)
@@ -205,7 +208,7 @@ export class SyncConnection implements QueueConnection {
     }
     const delivery = deliveryOf(
       { message: { ...message, tries: 1 }, attempts: 1, failures: 0 },
-      this.#progress,
+      { progress: this.#progress, results: this.#results },
     )
     const outcome = await this.#handle(delivery)
     if (!('delay' in outcome)) return outcome

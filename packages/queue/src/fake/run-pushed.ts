@@ -16,7 +16,7 @@ export async function runPushed(backend: FakeBackend): Promise<void> {
   try {
     for (let next = takeNext(backend); next; next = takeNext(backend)) {
       const { connection, entry } = next
-      const outcome = await new Run(deliveryOf(entry, connection.jobs.progress), connection, backend).finish()
+      const outcome = await new Run(deliveryOf(entry, connection.jobs), connection, backend).finish()
       // A retry beyond `tries` comes from `retryUntil`. It would repeat until that deadline, so it is put back like a
       // release.
       const isBeyondTries = outcome.status === 'retrying' && entry.failures + 1 >= entry.message.tries

@@ -109,10 +109,11 @@ function encode(
     data,
   )
   checkSize(name, uniqueKey === undefined ? plain : plain + uniqueKey, rules.maxPayloadBytes())
+  const id = crypto.randomUUID()
   const keys = rules.encryptionKeys()
-  const payload = keys.length === 0 ? plain : rewritePayload(JSON.parse(plain) as Payload, keys)
+  const payload = keys.length === 0 ? plain : rewritePayload(JSON.parse(plain) as Payload, keys, { id, name })
   const delay = options?.delay === undefined ? staticDelayOf(statics) : delayOf(options.delay)
-  const message = { id: crypto.randomUUID(), name, queue, payload, delay, priority, tries, uniqueKey }
+  const message = { id, name, queue, payload, delay, priority, tries, uniqueKey }
   if (!debounce) return { connection, message }
   const debounced = {
     delay: Math.max(delay, debounce.window),

@@ -63,23 +63,40 @@ export function writePayload(extras: Extras, context: string | undefined, data: 
   return withMember(withMember(JSON.stringify({ v, ...extras }), 'context', context), 'data', data)
 }
 
+type JobIdentity = Pick<JobMessage, 'id' | 'name'>
+
 /** Writes an unencrypted payload again in format 2, and encrypts what is the user's if there is a key. */
-export function rewritePayload({ data, context, steps, ...rest }: Payload, [key]: EncryptionKeys): string {
+export function rewritePayload(
+  { data, context, steps, ...rest }: Payload,
+  [key]: EncryptionKeys,
+  { id, name }: JobIdentity,
+): string {
   const content = { context, data, steps }
-  const stored = key === undefined ? content : { encrypted: encrypt(JSON.stringify(content), key) }
+  const stored =
+    key === undefined ? content : { encrypted: encrypt(JSON.stringify(content), key, ['job', id, name]) }
   return JSON.stringify({ ...rest, v: 2, ...stored })
 }
 
-/** The payload with its data, context and steps readable. `name` is the job's, for the error. */
-export function decryptPayload(payload: Payload, keys: EncryptionKeys, name: string): Payload {
+/** The payload with its data, context and steps readable. */
+export function decryptPayload(payload: Payload, keys: EncryptionKeys, { id, name }: JobIdentity): Payload {
   if (payload.encrypted === undefined) return payload
-  const content = JSON.parse(decrypt(payload.encrypted, keys, `The job ${show(name)}`)) as Partial<Payload>
+  const content = JSON.parse(decrypt(payload.encrypted, keys, ['job', id, name])) as Partial<Payload>
   return { ...payload, encrypted: undefined, ...content }
 }
 
 /** The decrypted payload of a message that this process has just encoded. */
-export function payloadOfMessage({ name, payload }: JobMessage, keys: EncryptionKeys): Payload {
-  return decryptPayload(JSON.parse(payload) as Payload, keys, name)
+export function payloadOfMessage(message: JobMessage, keys: EncryptionKeys): Payload {
+  return decryptPayload(JSON.parse(message.payload) as Payload, keys, message)
+}
+
+/** Changes a message's id. An encrypted payload is tied to the id, and so is written again. */
+export function withId(message: JobMessage, id: string, keys: EncryptionKeys): JobMessage {
+  if (keys.length === 0) return { ...message, id }
+  return {
+    ...message,
+    id,
+    payload: rewritePayload(payloadOfMessage(message, keys), keys, { id, name: message.name }),
+  }
 }
 
 /** Adds the trace headers, given as JSON text, and the due time to a message's payload. */

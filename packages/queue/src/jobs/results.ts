@@ -40,7 +40,7 @@ interface StoredResult {
   readonly encrypted?: string
 }
 
-export function encodeResult(name: string, value: unknown, rules: JobRules): string {
+export function encodeResult(id: string, name: string, value: unknown, rules: JobRules): string {
   let json: string | undefined
   try {
     json = encodeData(value)
@@ -54,21 +54,22 @@ export function encodeResult(name: string, value: unknown, rules: JobRules): str
   const text = json === undefined ? `{"v":${FORMAT}}` : `{"v":${FORMAT},"value":${json}}`
   checkSize(`The result of ${name}`, text, rules.maxPayloadBytes())
   const [key] = rules.encryptionKeys()
-  return key === undefined ? text : JSON.stringify({ v: FORMAT, encrypted: encrypt(text, key) })
+  return key === undefined
+    ? text
+    : JSON.stringify({ v: FORMAT, encrypted: encrypt(text, key, ['result', id]) })
 }
 
 export function decodeResult(id: string, text: string, keys: EncryptionKeys): unknown {
-  const what = `The result of the job ${show(id)}`
   const { v, value, encrypted } = JSON.parse(text) as StoredResult
   if (v !== FORMAT) {
     throw new QueueError(
       'E_JOB_UNREADABLE',
-      `${what} has format ${v}, and this version reads ${FORMAT}. Upgrade @facade/queue.`,
+      `The result of the job ${show(id)} has format ${v}, and this version reads ${FORMAT}. Upgrade @facade/queue.`,
     )
   }
   return encrypted === undefined
     ? codec.unpack(value)
-    : decodeResult(id, decrypt(encrypted, keys, what), keys)
+    : decodeResult(id, decrypt(encrypted, keys, ['result', id]), keys)
 }
 
 /** Polls, which needs no connection of its own and also works behind PgBouncer. */
@@ -85,17 +86,16 @@ export async function waitForResult(
   } = checkOptions(options, RESULT_OPTIONS) ?? {}
   const limit = timerOf(timeout, 'A timeout')
   checkQueueName(queue)
-  const { results } = connection
-  if (!results) throw unsupportedByDriver('Queue.result()')
+  if (!connection.findResult) throw unsupportedByDriver('Queue.result()')
   signal?.throwIfAborted()
 
   let isWaiting = true
   const poll = async (): Promise<unknown> => {
     for (const start = realTimers.now(); isWaiting;) {
-      let status = await results.find(id, queue)
+      let status = await connection.findResult!(id, queue)
       const isOnItsWay = !status && (await isInOutbox(connection, id))
       // The job may have left the outbox for its queue between those two reads.
-      if (!status && !isOnItsWay) status = await results.find(id, queue)
+      if (!status && !isOnItsWay) status = await connection.findResult!(id, queue)
       if (status?.state === 'completed') return decodeResult(id, status.result, keys)
       if (!isOnItsWay) checkUnfinished(status, id, queue)
       await realTimers.sleep(Math.min(Math.max((realTimers.now() - start) / 10, MIN_PAUSE), MAX_PAUSE))

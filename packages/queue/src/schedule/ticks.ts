@@ -4,6 +4,7 @@ import type { QueueBackend } from '../dispatch/backend.ts'
 import { publishPush } from '../dispatch/published.ts'
 import { QueueError } from '../errors.ts'
 import type { EncodedJob } from '../jobs/message.ts'
+import { withId } from '../jobs/payload.ts'
 import type { Task } from './task.ts'
 import { tickIdOf } from './tick-id.ts'
 
@@ -20,7 +21,10 @@ export function encodeTick(backend: QueueBackend, task: Task, at: number): Encod
   const { connection, message } = task.encode(backend)
   // The key of a job that has a `uniqueId()` keeps its runs apart too.
   const uniqueKey = message.uniqueKey ?? (task.overlap ? undefined : `schedule-${task.key}`)
-  return { connection, message: { ...message, id: tickIdOf(task.key, at), uniqueKey } }
+  return {
+    connection,
+    message: withId({ ...message, uniqueKey }, tickIdOf(task.key, at), backend.encryptionKeys()),
+  }
 }
 
 /** Queues the job of a task for one instant, unless some server already has. */

@@ -78,11 +78,9 @@ export function failedJobOf(failure: StoredFailure, keys: EncryptionKeys): Faile
   }
 }
 
-function readableContent(
-  { name, payload }: StoredFailure,
-  keys: EncryptionKeys,
-): Pick<FailedJob, 'data' | 'context'> {
-  const readable = isPayload(payload) ? unlessThrown(() => decryptPayload(payload, keys, name)) : undefined
+function readableContent(failure: StoredFailure, keys: EncryptionKeys): Pick<FailedJob, 'data' | 'context'> {
+  const { payload } = failure
+  const readable = isPayload(payload) ? unlessThrown(() => decryptPayload(payload, keys, failure)) : undefined
   return { data: unlessThrown(() => codec.unpack(readable?.data)), ...contextDetailOf(readable) }
 }
 

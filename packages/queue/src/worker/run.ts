@@ -27,7 +27,7 @@ import { dueAtOf } from '../schedule/tick-id.ts'
 import { Attempt, runnableOf, timeoutError, type Runnable } from './attempt.ts'
 import { publishAttempt } from './published.ts'
 import { expiredError, isTooLate, retryDelayOf } from './retries.ts'
-import { PayloadStepStore } from './step-store.ts'
+import { lostLockError, PayloadStepStore } from './step-store.ts'
 import { jobOfTask } from './task-job.ts'
 
 /** Where jobs run: an application, or a fake that may have none. */
@@ -114,7 +114,7 @@ export class Run {
       this.#payload =
         payload.encrypted === undefined
           ? payload
-          : decryptPayload(payload, this.#environment.encryptionKeys(), name)
+          : decryptPayload(payload, this.#environment.encryptionKeys(), this.#delivery)
     } catch (error) {
       this.#unreadable = toError(error)
     }
@@ -177,7 +177,10 @@ export class Run {
           ? this.#delivery.progress(progress)
           : Promise.reject(unsupportedByDriver('progress()')),
       openSteps: () =>
-        new PayloadStepStore(this.#delivery, this.#environment, (call) => this.#retryWhileUnavailable(call)),
+        new PayloadStepStore(this.#delivery, this.#environment, {
+          retry: (call) => this.#retryWhileUnavailable(call),
+          interrupt: (reason) => this.interrupt(reason),
+        }),
       batch: async () => batch && findBatch(batch.id, batches, additions?.add.bind(additions)),
     })
     if (additions) await additions.close()
@@ -201,7 +204,8 @@ export class Run {
     const { name } = this.#delivery
     const payload = this.#payload
     if (this.#unreadable) throw this.#unreadable
-    if (payload.keepResult !== undefined && !this.#connection.results) throw unsupportedByDriver('keepResult')
+    if (payload.keepResult !== undefined && !this.#delivery.saveResult)
+      throw unsupportedByDriver('keepResult')
     const target = this.#environment.find(name)
     if (!target) {
       throw new QueueError(
@@ -223,16 +227,18 @@ export class Run {
     return runnableOf(jobOfTask(target, data, delayRetry))
   }
 
-  /** Gives the error for a result that cannot be stored. Another attempt would only do the work again. */
+  /** Gives the error for a result that another attempt could not store either. Rejects if another attempt could. */
   async #saveResult(keepFor: number): Promise<Error | undefined> {
-    const { id, name, queue } = this.#delivery
+    const { id, name } = this.#delivery
     try {
-      const result = encodeResult(name, this.#attempt.returned, this.#environment)
-      await this.#retryWhileUnavailable(() => this.#connection.results!.save(id, queue, result, keepFor))
-      return undefined
+      const result = encodeResult(id, name, this.#attempt.returned, this.#environment)
+      if (await this.#retryWhileUnavailable(() => this.#delivery.saveResult!(result, keepFor)))
+        return undefined
     } catch (error) {
+      if (error instanceof QueueError && error.code === 'E_QUEUE_UNAVAILABLE') throw error
       return toError(error)
     }
+    throw lostLockError(name, 'result')
   }
 
   async #fail(error: Error): Promise<Outcome> {

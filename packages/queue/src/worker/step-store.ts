@@ -10,28 +10,32 @@ import {
 } from '../jobs/payload.ts'
 import type { StepStore } from './steps.ts'
 
-type Retry = <Result>(call: () => Promise<Result>) => Promise<Result>
+/** What the store needs of the job's run. */
+interface StoreOwner {
+  retry<Result>(call: () => Promise<Result>): Promise<Result>
+  interrupt(reason: Error): void
+}
 
 /** Keeps a job's steps in its payload, so that they go wherever the job goes, and are removed with it. */
 export class PayloadStepStore implements StepStore {
   readonly #delivery: Delivery
   readonly #rules: JobRules
-  readonly #retry: Retry
+  readonly #run: StoreOwner
   #payload!: Payload
 
-  constructor(delivery: Delivery, rules: JobRules, retry: Retry) {
+  constructor(delivery: Delivery, rules: JobRules, run: StoreOwner) {
     this.#delivery = delivery
     this.#rules = rules
-    this.#retry = retry
+    this.#run = run
   }
 
   /** Reads the payload again, because the delivered one is the job's `data`, which the job may have changed. */
   async load(): Promise<readonly FinishedStep[]> {
     const delivery = this.#delivery
     if (!delivery.readPayload || !delivery.replacePayload) throw unsupportedByDriver('step()')
-    const stored = await this.#retry(() => delivery.readPayload!())
-    if (!isPayload(stored)) throw this.#lostError()
-    this.#payload = decryptPayload(stored, this.#rules.encryptionKeys(), delivery.name)
+    const stored = await this.#run.retry(() => delivery.readPayload!())
+    if (!isPayload(stored)) this.#stopAsLost()
+    this.#payload = decryptPayload(stored, this.#rules.encryptionKeys(), delivery)
     return this.#payload.steps ?? []
   }
 
@@ -42,14 +46,21 @@ export class PayloadStepStore implements StepStore {
       JSON.stringify(payload),
       this.#rules.maxPayloadBytes(),
     )
-    const text = rewritePayload(payload, this.#rules.encryptionKeys())
-    if (!(await this.#retry(() => this.#delivery.replacePayload!(text)))) throw this.#lostError()
+    const text = rewritePayload(payload, this.#rules.encryptionKeys(), this.#delivery)
+    if (!(await this.#run.retry(() => this.#delivery.replacePayload!(text)))) this.#stopAsLost()
   }
 
-  #lostError(): QueueError {
-    return new QueueError(
-      'E_JOB_INTERRUPTED',
-      `${this.#delivery.name} cannot store its steps, because its worker has lost its lock.`,
-    )
+  /** The interruption keeps a job that catches this error from starting its next step. */
+  #stopAsLost(): never {
+    const error = lostLockError(this.#delivery.name, 'steps')
+    this.#run.interrupt(error)
+    throw error
   }
+}
+
+export function lostLockError(name: string, what: string): QueueError {
+  return new QueueError(
+    'E_JOB_INTERRUPTED',
+    `${name} cannot store its ${what}, because its worker has lost its lock.`,
+  )
 }

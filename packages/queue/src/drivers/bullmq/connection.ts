@@ -4,6 +4,7 @@ import type {
   FailureQuery,
   JobMessage,
   JobProgress,
+  JobStatus,
   QueueConnection,
   QueueCounts,
   StoredFailure,
@@ -21,7 +22,7 @@ import { DebouncedPushes, isDebounced } from './debounce.ts'
 import { forgetFailed, listFailed, retryFailed } from './failures.ts'
 import { findProgress } from './notes.ts'
 import { cancelJob, clearQueue } from './removing.ts'
-import { BullmqResults } from './results.ts'
+import { findResult } from './results.ts'
 import { LONG_RETENTION, type Settings } from './settings.ts'
 import { guardRealQueue } from './stray-calls.ts'
 import { pushTick, readTask } from './ticks.ts'
@@ -33,7 +34,6 @@ export class BullmqConnection implements QueueConnection {
   readonly reportsEmpty = true
   readonly stallTimeout: number
   readonly batches: BullmqBatches
-  readonly results: BullmqResults
   readonly #database: Database
   readonly #settings: Settings
   readonly #debounced: DebouncedPushes
@@ -45,7 +45,6 @@ export class BullmqConnection implements QueueConnection {
     this.#debounced = new DebouncedPushes(database)
     this.stallTimeout = settings.stallTimeout
     this.batches = new BullmqBatches(database, settings)
-    this.results = new BullmqResults(database)
   }
 
   push(messages: readonly JobMessage[]): Promise<string[]> {
@@ -126,6 +125,10 @@ export class BullmqConnection implements QueueConnection {
 
   progress(id: string, queue: string): Promise<JobProgress | undefined> {
     return this.#guarded().call((session) => findProgress(session.queue(queue), id))
+  }
+
+  findResult(id: string, queue: string): Promise<JobStatus | undefined> {
+    return findResult(this.#database, id, queue)
   }
 
   async has(id: string, queue: string): Promise<boolean> {

@@ -65,10 +65,7 @@ export abstract class Session {
   abstract explain(error: unknown): Error
 
   /** A message's data and deduplication id, in a form that the database can keep. */
-  storedFormOf({ payload, uniqueKey }: Pick<JobMessage, 'payload' | 'uniqueKey'>): {
-    data: unknown
-    uniqueKey: string | undefined
-  } {
+  storedFormOf({ payload, uniqueKey }: JobMessage): { data: unknown; uniqueKey: string | undefined } {
     return { data: JSON.parse(payload), uniqueKey }
   }
 
@@ -99,6 +96,12 @@ export abstract class Session {
 
   /** Removes the jobs that are in such a state at that moment, and gives their ids. */
   abstract removeJobs(queue: string, ids: readonly string[], state: Removable): Promise<string[]>
+
+  /**
+   * Replaces a job's payload if `token` still locks it, in one atomic step, and says whether it did. With BullMQ's
+   * `updateData`, a worker that paused after checking its lock would write over the steps of the next.
+   */
+  abstract replacePayload(queue: string, id: string, token: string, payload: string): Promise<boolean>
 
   /** Adds several jobs in one transaction. */
   get flows(): FlowProducer {

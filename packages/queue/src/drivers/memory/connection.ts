@@ -5,6 +5,7 @@ import type {
   FailureQuery,
   JobMessage,
   JobProgress,
+  JobStatus,
   NewBatch,
   QueueConnection,
   QueueCounts,
@@ -18,7 +19,6 @@ import { batchPlaceOf } from '../../jobs/payload.ts'
 import { MemoryBatches } from './batches.ts'
 import { MemoryConsumer } from './consumer.ts'
 import { MemoryJobs } from './jobs.ts'
-import { MemoryResults } from './results.ts'
 import { MemoryTicks } from './ticks.ts'
 
 /** How many failed chains are remembered as having had their callback. */
@@ -38,7 +38,6 @@ export class MemoryConnection implements QueueConnection {
     queueAdded: (_, messages) => void this.push(messages),
     queueCallback: (message) => this.push([message]),
   })
-  readonly results = new MemoryResults((id, queue) => this.jobs.statusOf(id, queue))
   readonly #ticks = new MemoryTicks()
   readonly #pushedOnce = new Set<string>()
 
@@ -119,6 +118,10 @@ export class MemoryConnection implements QueueConnection {
 
   async progress(id: string, queue: string): Promise<JobProgress | undefined> {
     return this.jobs.progress.get(id, queue)
+  }
+
+  async findResult(id: string, queue: string): Promise<JobStatus | undefined> {
+    return this.jobs.statusOf(id, queue)
   }
 
   protected startBatch({ jobs }: NewBatch): void {

@@ -61,7 +61,7 @@ export class MemoryConsumer implements Consumer {
 
   async #run(entry: Entry): Promise<void> {
     this.#running++
-    this.#jobs.applyOutcome(entry, await this.#options.handle(deliveryOf(entry, this.#jobs.progress)))
+    this.#jobs.applyOutcome(entry, await this.#options.handle(deliveryOf(entry, this.#jobs)))
     this.#running--
     this.#wake()
   }

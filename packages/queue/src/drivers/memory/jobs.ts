@@ -1,6 +1,7 @@
 import type { Delivery, JobMessage, JobStatus, Outcome, QueueCounts, StoredFailure } from '../../contract.ts'
 import { Heap } from './heap.ts'
 import { ProgressList } from './progress.ts'
+import { MemoryResults } from './results.ts'
 
 export interface Entry {
   message: JobMessage
@@ -41,7 +42,10 @@ class QueueJobs {
   }
 }
 
-export function deliveryOf(entry: Omit<Entry, 'next'>, progress: ProgressList): Delivery {
+export function deliveryOf(
+  entry: Omit<Entry, 'next'>,
+  { progress, results }: Pick<MemoryJobs, 'progress' | 'results'>,
+): Delivery {
   const { message, attempts, failures } = entry
   const { id, name, queue, tries } = message
   return {
@@ -58,6 +62,10 @@ export function deliveryOf(entry: Omit<Entry, 'next'>, progress: ProgressList): 
       entry.message = { ...message, payload }
       return true
     },
+    async saveResult(result, keepFor) {
+      results.save(id, queue, result, keepFor)
+      return true
+    },
   }
 }
 
@@ -66,6 +74,7 @@ export class MemoryJobs {
   /** Called when a job may have become ready. */
   readonly watchers = new Set<() => void>()
   readonly progress = new ProgressList()
+  readonly results = new MemoryResults()
   readonly #paused = new Set<string>()
   readonly #byQueue = new Map<string, QueueJobs>()
   readonly #failed = new Map<string, Failure>()
@@ -107,7 +116,7 @@ export class MemoryJobs {
     const unfinished = this.#byQueue.get(queue)?.byId.get(id)
     if (unfinished) return { state: 'unfinished', payload: JSON.parse(unfinished.message.payload) }
     const failure = this.#failed.get(id)
-    if (failure?.details.queue !== queue) return undefined
+    if (failure?.details.queue !== queue) return this.results.find(id, queue)
     const { message, stack } = failure.details
     return { state: 'failed', payload: JSON.parse(failure.entry.message.payload), message, stack }
   }

@@ -8,6 +8,7 @@ import type { Database } from '../database.ts'
 import { debouncedJobOf, takeTurn, unlist, type DebouncedJob, type Turn } from '../debounce.ts'
 import { isForeign } from '../foreign.ts'
 import { attemptsOf, notesAfterRetry, notesOf, stallsOf, wasRetriedElsewhere, type Notes } from '../notes.ts'
+import { saveResult } from '../results.ts'
 import { isStateError, payloadOf } from '../session.ts'
 import type { Settings } from '../settings.ts'
 import type { Fetched } from './reader.ts'
@@ -107,6 +108,7 @@ export class HeldJob {
       progress: (progress) => this.#storeProgress(progress),
       readPayload: () => this.#readPayload(),
       replacePayload: (payload) => this.#replacePayload(payload),
+      saveResult: (result, keepFor) => this.#saveResult(result, keepFor),
     }
   }
 
@@ -211,8 +213,14 @@ export class HeldJob {
   }
 
   #replacePayload(payload: string): Promise<boolean> {
-    const { data } = this.#fetched.source.session.storedFormOf({ payload })
-    return this.#changeIfLocked((job) => job.updateData(data))
+    const { job, token } = this.#fetched
+    return this.#database.call((session) => session.replacePayload(job.queueName, this.id, token, payload))
+  }
+
+  async #saveResult(result: string, keepFor: number): Promise<boolean> {
+    if (!(await this.extendLock())) return false
+    await saveResult(this.#database, this.id, this.#fetched.job.queueName, result, keepFor)
+    return true
   }
 
   #addNotes(added: Notes): Promise<boolean> {

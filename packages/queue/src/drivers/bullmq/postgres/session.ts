@@ -36,6 +36,9 @@ const REMOVE_JOBS = `
   SELECT id FROM ${jobsById('FOR UPDATE')}
   WHERE CASE WHEN scheduler_id IS NULL AND ${IS_REMOVABLE} THEN remove($1, id, false) > 0 END`
 
+const REPLACE_PAYLOAD = `
+  UPDATE job SET data = $4::jsonb WHERE queue = $1 AND id = $2 AND state = 'active' AND lock_token = $3 RETURNING id`
+
 /** BullMQ on one pool. It lasts through outages, since the pool replaces its clients. */
 export class PostgresSession extends Session {
   readonly isOpen = true
@@ -76,8 +79,13 @@ export class PostgresSession extends Session {
     return [...removed]
   }
 
+  async replacePayload(queue: string, id: string, token: string, payload: string): Promise<boolean> {
+    const { rows } = await this.#statements.run(REPLACE_PAYLOAD, [queue, id, token, JSON.stringify(payload)])
+    return rows.length > 0
+  }
+
   /** The payload stays text, because `jsonb` reorders keys, and refuses a NUL and half a surrogate pair. */
-  override storedFormOf({ payload, uniqueKey }: Pick<JobMessage, 'payload' | 'uniqueKey'>) {
+  override storedFormOf({ payload, uniqueKey }: JobMessage) {
     const isLong = uniqueKey !== undefined && uniqueKey.length > MAX_KEY_LENGTH
     return {
       data: payload,

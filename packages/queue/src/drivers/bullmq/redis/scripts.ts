@@ -68,6 +68,12 @@ export const SCRIPTS = {
   // KEYS: any. ARGV: a command's name, then its arguments after the key. As a script, it also runs on a full Redis.
   facadeWrite: `return redis.call(ARGV[1], KEYS[1], unpack(ARGV, 2))`,
 
+  // KEYS: a job. ARGV: its worker's token, and the payload
+  facadeReplacePayload: `
+if redis.call('GET', KEYS[1] .. ':lock') ~= ARGV[1] or redis.call('EXISTS', KEYS[1]) == 0 then return 0 end
+redis.call('HSET', KEYS[1], 'data', ARGV[2])
+return 1`,
+
   // KEYS: a worker's wake key, which has to expire in case its wait has just ended
   facadeWake: `
 redis.call('ZADD', KEYS[1], 0, 0)

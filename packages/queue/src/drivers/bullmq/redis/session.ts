@@ -59,6 +59,10 @@ export class RedisSession extends Session {
     return ids.filter((_, index) => counts[index])
   }
 
+  async replacePayload(queue: string, id: string, token: string, payload: string): Promise<boolean> {
+    return (await this.run('facadeReplacePayload', this.queue(queue).toKey(id), [token, payload])) === 1
+  }
+
   explain(error: unknown): Error {
     return this.#connection.explain(error, this.link)
   }
