@@ -9,9 +9,17 @@ export type Entry =
   | { readonly kind: 'push' | 'chain'; readonly jobs: readonly JobMessage[] }
   | ({ readonly kind: 'batch' } & NewBatch)
 
-/** The stored form of an entry. Later releases must keep reading it. */
+/** The entries of a call's rows. Each debounced job gets its own, so that the rows of its key can be kept in order. */
+export function splitEntry(entry: Entry): Entry[] {
+  if (entry.kind !== 'push') return [entry]
+  const plain = entry.jobs.filter(({ debounceKey }) => debounceKey === undefined)
+  const debounced = entry.jobs.filter(({ debounceKey }) => debounceKey !== undefined).map((job) => [job])
+  return [plain, ...debounced].filter((jobs) => jobs.length > 0).map((jobs) => ({ kind: 'push', jobs }))
+}
+
+/** The stored form of an entry. Later releases must keep reading it. A debounce key comes first, for the table's index. */
 export function writeEntry(entry: Entry): string {
-  return JSON.stringify({ v: FORMAT, ...entry })
+  return JSON.stringify({ debounce: entry.jobs[0]?.debounceKey, v: FORMAT, ...entry })
 }
 
 /** Reads an entry that was written `age` milliseconds ago, and takes that time off the delays that have been running. */
@@ -22,9 +30,11 @@ export function readEntry(body: string, age: number): Entry {
       'E_JOB_UNREADABLE',
       `The row has format ${show(v)}, and this version reads ${FORMAT}. Upgrade @facade/queue.`,
     )
-  const jobs = entry.jobs.map((job, index) =>
-    entry.kind === 'chain' && index > 0 ? job : { ...job, delay: Math.max(job.delay - age, 0) },
-  )
+  const jobs = entry.jobs.map((job, index) => {
+    // A debounce window starts on the queue, so that the next row of its key is in time to replace the job.
+    const startsLater = job.debounceKey !== undefined || (entry.kind === 'chain' && index > 0)
+    return startsLater ? job : { ...job, delay: Math.max(job.delay - age, 0) }
+  })
   return { ...entry, jobs }
 }
 

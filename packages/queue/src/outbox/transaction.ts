@@ -17,7 +17,7 @@ import { SyncConnection } from '../drivers/sync.ts'
 import { QueueError } from '../errors.ts'
 import { DEFAULT_QUEUE } from '../jobs/checks.ts'
 import type { ExecuteSql, Outbox } from './contract.ts'
-import { messagesOf, sendEntry, writeEntry, type Entry } from './entry.ts'
+import { messagesOf, sendEntry, splitEntry, writeEntry, type Entry } from './entry.ts'
 
 /** One call of `Queue.inTransaction`. It is plain data, because copies of this package share it. */
 interface Transaction {
@@ -115,13 +115,19 @@ export function destinationFor(target: QueueConnection): Destination {
       const call = { connection: name, messages, send: () => sendEntry(entry, target) }
       return void heldCalls()!.push(call)
     }
-    const row = { connection: name!, queue: messages[0]?.queue ?? DEFAULT_QUEUE, body: writeEntry(entry) }
-    const insert = outbox.insert(row, transaction.execute)
+    const insert = insertRows(outbox, name!, entry, transaction.execute)
     transaction.inserts.add(insert)
     await insert.finally(() => transaction.inserts.delete(insert))
   })
   if (name !== undefined) connectionNames.set(destination, name)
   return destination
+}
+
+async function insertRows(outbox: Outbox, connection: string, entry: Entry, execute: ExecuteSql) {
+  for (const part of splitEntry(entry)) {
+    const queue = messagesOf(part)[0]?.queue ?? DEFAULT_QUEUE
+    await outbox.insert({ connection, queue, body: writeEntry(part) }, execute)
+  }
 }
 
 /** Stands in for `target`, and hands each call to `keep`. */

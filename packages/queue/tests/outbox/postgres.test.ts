@@ -2,13 +2,13 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { Context } from '@facade/core'
-import { Bus, Job, memoryConnection, Queue, type QueueConfig } from '@facade/queue'
+import { Bus, defineJob, Job, memoryConnection, Queue, type QueueConfig } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { postgresOutbox, type PostgresOutboxOptions } from '@facade/queue/outbox'
 import { postgresConnection } from '@facade/queue/postgres'
 import pg from 'pg'
 import { hasPgBouncer, hasRedis, runScript, startRedis, waitFor as poll } from 'test-servers'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bootQueue, captureLog, shop, withCode } from '../helpers.ts'
 import { ROUTES, usePostgres } from '../postgres/helpers.ts'
 
@@ -120,9 +120,49 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
       }
       const { transaction, workOff } = await boot({ connections: await connectionsOn(kind), jobs: [Reindex] })
       for (const n of [1, 2]) await transaction(() => Reindex.dispatch(n))
-      for (const n of [3, 4]) await transaction(() => Reindex.dispatch(n, { debounce: '1ms' }))
+      for (const n of [3, 4]) await transaction(() => Reindex.dispatch(n, { debounce: '2s' }))
       await workOff()
       expect(ran.sort((a, b) => a - b)).toEqual([1, 4])
+    })
+
+    test('the last data of a debounce wins, although an earlier row is held up', async () => {
+      const ran: string[] = []
+      const Save = defineJob({
+        name: 'save',
+        debounce: '20ms',
+        uniqueId: (text: string) => text[0],
+        handle: (text) => ran.push(text),
+      })
+      const { pool, table, transaction, workOff } = await boot({
+        connections: await connectionsOn(kind),
+        jobs: [Save],
+      })
+      await transaction(() => Queue.bulk([new Save('b1'), new Save('a1')]))
+      // As after an outage, or while another worker has claimed them.
+      await pool.query(`UPDATE ${table} SET attempts = 1, available_at = now() + interval '1 hour'`)
+      await transaction(() => Queue.bulk([new Save('a2'), new Save('c1')]))
+      await using _ = await Queue.work()
+      await waitFor(async () => ran.includes('c1') && (await Queue.size()) === 0)
+      await pool.query(`UPDATE ${table} SET available_at = now()`)
+      await workOff()
+      expect([ran.findLast((text) => text[0] === 'a'), ran.includes('b1')]).toEqual(['a2', true])
+    })
+
+    test('debounced rows that have waited for longer than their window still run once', async () => {
+      const ran: number[] = []
+      const Save = defineJob({ name: 'save', uniqueId: () => 'one', handle: (n: number) => ran.push(n) })
+      const { pool, table, transaction, rows, workOff } = await boot({
+        connections: await connectionsOn(kind),
+        jobs: [Save],
+      })
+      for (const n of [1, 2, 3, 4]) await transaction(() => Save.dispatch(n, { debounce: '1h' }))
+      await pool.query(`UPDATE ${table} SET created_at = now() - interval '1 day'`)
+      await using _ = await Queue.work()
+      await waitFor(async () => (await rows()).length === 0)
+      expect([ran, await Queue.counts()]).toMatchObject([[], { delayed: 1 }])
+      await transaction(() => Save.dispatch(5, { debounce: 0 }))
+      await workOff()
+      expect(ran).toEqual([5])
     })
 
     test('reads the rows of layout 1', async () => {
@@ -131,6 +171,20 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
       const { workOff } = await boot({ connections: await connectionsOn(kind) }, { schema })
       expect((await workOff()).sort()).toEqual(['alone', 'done', 'first', 'member', 'second'])
     })
+  })
+
+  test('a backlog of one debounce key is dropped but for its ends, on each queue', async () => {
+    const Save = defineJob({ name: 'save', debounce: 0, uniqueId: () => 'one', handle: (n: number) => n })
+    const connection = memoryConnection()({} as never)
+    const push = vi.spyOn(connection, 'push')
+    const { transaction, rows } = await boot({ connections: { main: () => connection }, jobs: [Save] })
+    await transaction(async () => {
+      for (let n = 0; n < 20; n++) await Save.dispatch(n, { queue: n % 2 ? 'odd' : 'even' })
+    })
+    await using _ = await Queue.work()
+    await waitFor(async () => (await rows()).length === 0)
+    const pushed = push.mock.calls.flatMap(([jobs]) => jobs.map(({ payload }) => JSON.parse(payload).data))
+    expect(pushed).toEqual([0, 1, 18, 19])
   })
 
   test.each(['Redis', 'Postgres'])('a chain that is under way on %s is not pushed again', async (kind) => {
