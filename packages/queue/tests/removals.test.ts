@@ -137,6 +137,43 @@ for (const [name, isInstalled, startServer, Session] of [
       },
     )
 
+    test('a debounced job that has ended before its dispatch returns leaves nothing', async () => {
+      const ran = recordRuns()
+      await start([Reindex])
+      const { push } = Session.prototype
+      vi.spyOn(Session.prototype, 'push').mockImplementationOnce(async function (messages) {
+        const ids = await push.call(this, messages)
+        const worker = await Queue.work()
+        await emptied().then(worker.stop)
+        return ids
+      })
+      await Reindex.dispatch('quick', { debounce: 0 })
+      expect([ran, await debounceLists()]).toEqual([['quick'], []])
+    })
+
+    test('a shutdown lets debounced dispatches that are under way finish', async () => {
+      const ran = recordRuns()
+      const app = await start([Reindex])
+      await Queue.size()
+      const dispatches = Promise.allSettled(
+        ['old', 'new'].map((text) => Reindex.dispatch(text, { debounce: 0 })),
+      )
+      await app.shutdown()
+      expect(await dispatches).toMatchObject([{ status: 'fulfilled' }, { status: 'fulfilled' }])
+      await start([Reindex])
+      await Queue.work().then(emptied)
+      expect(ran).toEqual(['new'])
+    })
+
+    test.runIf(name === 'Postgres')('the id of a debounced dispatch that failed expires', async () => {
+      await start([Reindex])
+      vi.spyOn(Session.prototype, 'push').mockRejectedValueOnce(new Error('cut off'))
+      await expect(Reindex.dispatch('lost', { debounce: 0 })).rejects.toThrow(/cut off/)
+      await ask(async () => {}, `UPDATE ${namespace}.facade_notes SET expires_at = now()`)
+      await Queue.cancel((await Reindex.dispatch('elsewhere', { debounce: 0, queue: 'other' })).id, 'other')
+      expect(await debounceLists()).toEqual([])
+    })
+
     test('a debounced dispatch that fails replaces nothing', async () => {
       const ran = recordRuns()
       await start([Reindex])

@@ -84,29 +84,10 @@ export class DebouncedPushes {
   }
 }
 
-/**
- * Removes the waiting jobs of a key but the last, and says what that means for this job. If the list does not have it,
- * as after `Queue.retry`, it goes before the jobs that were dispatched since, by `createdAt` among its like.
- */
+/** For a job that a worker holds. Removes the waiting jobs of its key but the last, and says what that means for it. */
 export async function takeTurn(database: Database, job: DebouncedJob, createdAt: number): Promise<Turn> {
-  const { id, queue } = job
-  const rank = createdAt - Number.MAX_SAFE_INTEGER
-  const listed = await database.records.listDebounced(listOf(job), id, rank, LONG_RETENTION)
-  if (listed.every((each) => each === id)) return 'now'
-
-  const found = await database.call((session) => session.findJobs(queue, listed))
-  const unfinished = new Set(found.filter(({ finishedOn }) => !finishedOn).map((each) => each.id))
-  // The ids after the last job are of pushes that are under way, or have failed.
-  const lastIndex = listed.findLastIndex((each) => unfinished.has(each))
-  const earlier = listed.slice(0, Math.max(lastIndex, 0))
-  if (earlier.length === 0) return 'now'
-
-  const replaced = earlier.filter((each) => unfinished.has(each))
-  const removed = await database.call((session) => session.removeJobs(queue, replaced, 'unfinished'))
-  const gone = earlier.filter((each) => !unfinished.has(each) || removed.includes(each))
-  if (gone.length > 0) await database.records.unlistDebounced(listOf(job), gone)
-  if (earlier.includes(id)) return 'replaced'
-  return removed.length === replaced.length ? 'now' : 'later'
+  const listed = await relist(database, job, createdAt)
+  return listed.every((each) => each === job.id) ? 'now' : keepLast(database, job, listed)
 }
 
 /** For a job that has just been queued. Never rejects, since the job is stored, and its worker does the same. */
@@ -115,11 +96,41 @@ export async function removeReplaced(
   job: DebouncedJob,
   createdAt: number,
 ): Promise<void> {
-  await takeTurn(database, job, createdAt).catch((error: unknown) =>
+  try {
+    await keepLast(database, job, await relist(database, job, createdAt))
+  } catch (error) {
     report('A debounced job is queued, and a worker will remove the one that it replaces.', error, {
       id: job.id,
-    }),
-  )
+    })
+  }
+}
+
+/**
+ * Gives the list of a job's key. If that does not have the job, as after `Queue.retry`, it goes before the jobs that
+ * were dispatched since, by `createdAt` among its like.
+ */
+function relist({ records }: Database, job: DebouncedJob, createdAt: number): Promise<string[]> {
+  return records.listDebounced(listOf(job), job.id, createdAt - Number.MAX_SAFE_INTEGER, LONG_RETENTION)
+}
+
+async function keepLast(database: Database, job: DebouncedJob, listed: string[]): Promise<Turn> {
+  const { id, queue } = job
+  const found = await database.call((session) => session.findJobs(queue, listed))
+  const unfinished = new Set(found.filter(({ finishedOn }) => !finishedOn).map((each) => each.id))
+  // The ids after the last job are of pushes that are under way, or have failed.
+  const lastIndex = listed.findLastIndex((each) => unfinished.has(each))
+  const earlier = listed.slice(0, Math.max(lastIndex, 0))
+
+  const replaced = earlier.filter((each) => unfinished.has(each))
+  const removed =
+    replaced.length === 0
+      ? []
+      : await database.call((session) => session.removeJobs(queue, replaced, 'unfinished'))
+  // This job may have ended, and left the list, before `relist` put it back.
+  const gone = [...earlier, id].filter((each) => !unfinished.has(each) || removed.includes(each))
+  if (gone.length > 0) await database.records.unlistDebounced(listOf(job), gone)
+  if (earlier.includes(id)) return 'replaced'
+  return removed.length === replaced.length ? 'now' : 'later'
 }
 
 export function debouncedJobOf(

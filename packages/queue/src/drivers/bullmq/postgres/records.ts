@@ -154,11 +154,15 @@ export class PostgresRecords implements Records {
     return rows.map(({ name }) => name!)
   }
 
+  /** Also removes up to ten notes that have expired, such as the id of a job whose push failed. */
   async unlistDebounced(list: string, ids: readonly string[]): Promise<void> {
-    await this.#query(`DELETE FROM ${this.#schema}.facade_notes WHERE kind = $1 AND name = ANY($2)`, [
-      `debounce:${list}`,
-      ids,
-    ])
+    const table = `${this.#schema}.facade_notes`
+    await this.#query(
+      `WITH expired AS (DELETE FROM ${table} WHERE ctid = ANY(ARRAY(
+         SELECT ctid FROM ${table} WHERE expires_at < now() ORDER BY expires_at LIMIT 10 FOR UPDATE SKIP LOCKED)))
+       DELETE FROM ${table} WHERE kind = $1 AND name = ANY($2)`,
+      [`debounce:${list}`, ids],
+    )
   }
 
   async wasQueued(jobId: string): Promise<boolean> {
