@@ -101,6 +101,30 @@ test.each<[string, (job: Job<unknown>) => Promise<unknown>]>([
   expect(firstArguments(handle)).toEqual([{ amount: 500 }])
 })
 
+test('a transform that changes its input changes neither what is stored nor the data of the caller', async () => {
+  const nextDay = (date: Date) => (date.setUTCDate(date.getUTCDate() + 1), date)
+  const handle = vi.fn()
+  const Remind = defineJob({ name: 'remind', schema: z.date().transform(nextDay), handle })
+  await boot(Remind)
+  const date = new Date('2030-01-01')
+  await Remind.dispatch(date)
+  await Bus.chain([new Remind(date)])
+  await workOff()
+  expect([date, ...firstArguments(handle)].map((each) => each.getUTCDate())).toEqual([1, 2, 2])
+})
+
+test('a negative assertion fails while an async schema is checking a dispatch', async () => {
+  const Charge = defineJob({ name: 'charge', schema: inAsyncValibot, handle() {} })
+  Queue.fake()
+  const dispatched = Charge.dispatch({ amount: 5 })
+  try {
+    expect(() => Queue.assertNothingPushed()).toThrow(/under way/)
+  } finally {
+    await dispatched
+  }
+  Queue.assertPushed(Charge, 1)
+})
+
 test('in a chain, an async schema is left to the worker, with a warning', async () => {
   const log = captureLog()
   const handle = vi.fn()

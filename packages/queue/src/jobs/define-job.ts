@@ -1,12 +1,14 @@
-import type { Duration, Key } from '@facade/core'
+import { codec, type Duration, type Key } from '@facade/core'
 import {
   checkOptions,
   isThenable,
+  noteUnderWay,
   show,
   warnOnce,
   type Injected,
   type KnownOptions,
 } from '@facade/core/support'
+import { currentFakeBackend } from '../dispatch/bus.ts'
 import { QueueError } from '../errors.ts'
 import { Bus } from '../facade.ts'
 import { runWithMiddleware } from '../worker/middleware.ts'
@@ -120,8 +122,12 @@ function classOf(definition: AnyDefinition) {
     static override async dispatch(data?: unknown, options?: PushOptions): Promise<PushResult> {
       const job = new this(data)
       // A schema that is not async is not awaited, so the job is queued in the same tick, as that of any class is.
-      const parsed = job.#parse()
-      if (isThenable(parsed)) job.#parsed = await parsed
+      const parsed = job.#parseCopy()
+      if (isThenable(parsed)) {
+        const fake = currentFakeBackend()
+        if (fake) noteUnderWay(fake, parsed, { name: `${name}.dispatch()` })
+        job.#parsed = await parsed
+      }
       job.#output()
       job.#isChecked = true
       return options === undefined ? Bus.dispatch(job) : Bus.dispatch(job, options)
@@ -129,8 +135,7 @@ function classOf(definition: AnyDefinition) {
 
     [CHECK_DATA](): void {
       if (this.#isChecked) return
-      this.#parsed = undefined
-      const parsed = this.#parse()
+      const parsed = this.#parseCopy()
       if (!isThenable(parsed)) return void this.#output()
       // The worker runs the schema again, and fails the attempt if that throws.
       parsed.catch(() => {})
@@ -172,6 +177,12 @@ function classOf(definition: AnyDefinition) {
 
     #parse(): Parsed | Promise<Parsed> {
       return (this.#parsed ??= parse(name, schema, this.data))
+    }
+
+    /** Parses the data as a worker will get it. A transform that changes its input then cannot change what is stored. */
+    #parseCopy(): Parsed | Promise<Parsed> {
+      const data = schema && this.data !== undefined ? codec.decode(codec.encode(this.data)) : this.data
+      return (this.#parsed = parse(name, schema, data))
     }
 
     /** The schema's output, for callers that cannot wait. Throws if the schema refuses the data. */
