@@ -132,3 +132,10 @@ void MaybeAbsent.dispatch()
 void NoInject.dispatch()
 // @ts-expect-error only a job of the batch can add
 void Bus.batch([]).then((batch) => batch.add([]))
+
+// Under `noImplicitOverride`, a class that had these names before they were settings must still compile.
+export class WithOlderStatics extends Job {
+  static debounce(): void {}
+  static keepResult = true
+  handle() {}
+}

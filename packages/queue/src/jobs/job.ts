@@ -94,6 +94,8 @@ export function dispatchJobsThrough(facade: typeof bus): void {
  * A job may also have these, written without `override`:
  * - `static inject`: the keys of the services that `handle` gets after its context.
  * - `static delay`: how long it waits before its first attempt.
+ * - `static debounce`: how long it waits for a later job with its `uniqueId()` to replace it, so that the last data runs.
+ * - `static keepResult`: how long what `handle` returns is kept for `Queue.result`.
  * - `retryUntil()`: the duration or `Date` until which it is retried, in place of `tries`.
  *
  * @example
@@ -121,17 +123,13 @@ export abstract class Job<Data = void> {
     | ExponentialBackoff<number | string>
   /** How long one attempt may take. By default there is no limit. */
   declare static timeout?: number | string
-  /** How long what `handle` returns is kept for `Queue.result`. By default it is not kept. */
-  declare static keepResult?: number | string
-  /** How long a job waits for a later one with its `uniqueId()` to replace it, so that only the last data runs. */
-  declare static debounce?: number | string
   /** From 1 to 2,097,151. Of a queue's ready jobs a lower number goes first, and a job with none before all. */
   declare static priority?: number
   declare static queue?: string
   declare static connection?: string
 
-  // `inject`, `delay` and `retryUntil` are not declared: under `noImplicitOverride`, classes that have one would not
-  // compile.
+  // The members that the class's comment lists are not declared: under `noImplicitOverride`, older classes that have
+  // one would not compile.
 
   readonly data: Data
 

@@ -1,6 +1,6 @@
 import { warnOfIgnoredMembers, warnOfIgnoredTaskOptions, warnOfMisspeltMembers } from '@facade/core/support'
 import type { Job, JobClass } from './job.ts'
-import { PUSH_OPTIONS } from './push-options.ts'
+import { PUSH_OPTIONS, type PushOptions } from './push-options.ts'
 import { staticDelayOf } from './timing.ts'
 
 export const STATICS = Object.keys({
@@ -15,7 +15,7 @@ export const STATICS = Object.keys({
   connection: true,
   delay: true,
   inject: true,
-} satisfies Record<Exclude<keyof typeof Job, 'prototype' | 'dispatch'> | 'delay' | 'inject', true>)
+} satisfies Record<Exclude<keyof typeof Job, 'prototype' | 'dispatch'> | keyof PushOptions | 'inject', true>)
 
 export const HOOKS = Object.keys({
   failed: true,
