@@ -71,8 +71,9 @@ test('the queue publishes each kind of push', async () => {
   await Bus.batch([new Step({ adds: true })], { onFinish: new Step({}) })
   await Bus.dispatchSync(new Step({}))
   Schedule.job(new Step({}), { every: '1m' })
-  // At once, since a later call would find the tick noted, and push nothing.
+  // Of two calls at once, one has its push skipped. A later call finds the tick noted, and pushes nothing.
   await Promise.all([Schedule.runDue(), Schedule.runDue()])
+  await Schedule.runDue()
   await workOff()
   const common = { connection: 'main', name: 'Step', trace: {}, skipped: 0 }
   expect(ended.slice(0, 2)).toEqual([
