@@ -91,7 +91,12 @@ for (const [name, isInstalled, startServer] of [
       await old.end()
       expect(ran()).toEqual(['charge stepped', 'mail stepped', 'charge plain', 'mail plain'])
       const failed = await Queue.failed()
-      expect(failed.map(({ data }: any) => data.order).sort()).toEqual(['first', 'kept', 'member', 'stepped'])
+      expect(failed.map(({ data }: any): string => data.order).sort()).toEqual([
+        'first',
+        'kept',
+        'member',
+        'stepped',
+      ])
       for (const { error } of failed) expect(error.message).toMatch(/has format 2.*Upgrade/)
       await expect(Queue.result(kept.id)).rejects.toThrow(/has format 2/)
 

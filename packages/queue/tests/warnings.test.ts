@@ -36,7 +36,7 @@ describe('the memory connection', () => {
     const log = captureLog()
     const app = await boot(jobs)
     await Ship.dispatch()
-    await new Promise((onStop) => Queue.work({ stopWhenEmpty: true, onStop }))
+    await new Promise((onStop) => void Queue.work({ stopWhenEmpty: true, onStop }))
     Queue.fake()
     await Ship.dispatch()
     await app.shutdown()

@@ -78,7 +78,8 @@ function noteSenders(): void {
 function noteSender(socket: Socket, sender: Layer | undefined): void {
   if (!socket.localPort) return
   const ports = `${socket.localPort} ${socket.remotePort}`
-  if (!state.senders.has(ports)) socket.once('close', () => state.senders.delete(ports))
+  // What Bun's `fetch` publishes as its socket has only the addresses.
+  if (!state.senders.has(ports)) socket.once?.('close', () => state.senders.delete(ports))
   state.senders.set(ports, sender)
 }
 
