@@ -14,8 +14,8 @@ export class AppOutbox {
   readonly #outboxes = new Map<unknown, Outbox>()
   readonly #relays = new Map<string, Relay>()
   #stopListening: (() => void) | undefined
-  /** The stops that are under way, which a shutdown waits for too. */
-  #stopping = Promise.resolve()
+  /** The stops and catch-ups that are under way, which a shutdown waits for too. */
+  #underWay = Promise.resolve()
 
   constructor(app: Application, open: (connection: string) => QueueConnection) {
     this.#app = app
@@ -57,16 +57,22 @@ export class AppOutbox {
   /** Moves the rows that are waiting for this connection now. */
   async catchUp(name: string): Promise<void> {
     const target = this.#targetOf(name, true)
-    if (target) await new Relay(this.get()!, name, target).drain()
+    if (!target) return
+    const moving = new Relay(this.get()!, name, target).drain(() => this.#app.state === 'stopping')
+    this.#track([moving])
+    await moving
   }
 
   async stopRelays(): Promise<void> {
     this.#stopListening?.()
     this.#stopListening = undefined
-    const stops = [...this.#relays.values()].map((relay) => relay.stop())
+    this.#track([...this.#relays.values()].map((relay) => relay.stop()))
     this.#relays.clear()
-    this.#stopping = Promise.all([this.#stopping, ...stops]).then(() => {})
-    await this.#stopping
+    await this.#underWay
+  }
+
+  #track(work: readonly Promise<void>[]): void {
+    this.#underWay = Promise.allSettled([this.#underWay, ...work]).then(() => {})
   }
 
   /** The connection, if this process is a place for its rows. In memory, they would be lost without a worker here. */

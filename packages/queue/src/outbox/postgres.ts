@@ -89,6 +89,7 @@ export class PostgresOutbox implements Outbox {
     const notify = ({ payload }: { payload: string }) => onCommit(payload)
     let isStopped = false
     const start = async () => {
+      guardRealOutbox()
       const { options } = await this.#connection.pool()
       const isTooSmall = this.#connection.usesGivenPool && options?.max < MIN_POOL_TO_LISTEN
       if (!isStopped && !isTooSmall) await listener.query(`LISTEN ${CHANNEL}`)
@@ -110,7 +111,6 @@ export class PostgresOutbox implements Outbox {
   }
 
   async backlog(): Promise<Backlog[]> {
-    guardRealOutbox()
     const groups = await this.#query(this.#sql.backlog, [this.#settings.overdueAfter])
     return groups.map(({ connection, queue, rows, overdue, error }) => ({
       connection: connection!,
@@ -123,7 +123,8 @@ export class PostgresOutbox implements Outbox {
 
   async ping(): Promise<void> {
     const late = (await this.backlog()).filter(({ overdue }) => overdue > 0)
-    const needs = { schema: this.#schema, relations: [TABLE] }
+    // All that a process which only dispatches needs. A worker that may not move rows lets them become overdue.
+    const needs = { schema: this.#schema, relations: [TABLE], privileges: ['SELECT', 'INSERT'] }
     await this.#connection.withSession((session) => checkWritable(session, needs, this.#connection.errors))
     if (late.length === 0) return
     const places = late.map(
@@ -136,7 +137,8 @@ export class PostgresOutbox implements Outbox {
     )
   }
 
-  migrate(): Promise<void> {
+  async migrate(): Promise<void> {
+    guardRealOutbox()
     return (this.#table ??= this.#connection
       .withSession((session) => createTables(session, layoutIn(this.#schema), this.#connection.errors))
       .then(

@@ -28,8 +28,8 @@ export class Relay {
   }
 
   /** Moves rows until none is due. Rejects if the outbox or the connection is down. */
-  async drain(): Promise<void> {
-    while (!this.#stop.signal.aborted && (await this.#movePage()) > 0) this.#isFailing = false
+  async drain(shouldStop: () => boolean): Promise<void> {
+    while (!shouldStop() && (await this.#movePage()) > 0) this.#isFailing = false
     this.#isFailing = false
   }
 
@@ -49,7 +49,7 @@ export class Relay {
       // Made before the claim, so that a commit during the claim is not missed.
       const woken = new Promise<void>((resolve) => (this.#wake = resolve))
       try {
-        await this.drain()
+        await this.drain(() => signal.aborted)
       } catch (error) {
         if (!this.#isFailing)
           report(

@@ -48,16 +48,21 @@ export async function inTransaction<Result>(
     throw invalidArgument(`inTransaction() takes two functions. Write ${EXAMPLE}.`)
   const outer = enclosingTransaction() as Transaction | undefined
   const transaction: Transaction = { execute: checked(execute), outer, inserts: new Set(), state: 'open' }
+  // A rejection counts before the hold closes, and a success after it, so that no dispatch slips out between the two.
+  const run = async () => {
+    try {
+      return await callback()
+    } catch (error) {
+      transaction.state = 'rejected'
+      throw error
+    }
+  }
   try {
-    const { result, due } = await holdCalls(async () => {
-      const value = await callback()
-      transaction.state = 'resolved'
-      return value
-    }, transaction)
+    const { result, due } = await holdCalls(run, transaction)
+    transaction.state = 'resolved'
     for (const call of due) await call.send()
     return result
   } finally {
-    if (transaction.state === 'open') transaction.state = 'rejected'
     // An INSERT that nobody awaited would otherwise run after the COMMIT or the ROLLBACK, outside the transaction.
     await Promise.allSettled(transaction.inserts)
   }
@@ -113,7 +118,10 @@ export function destinationFor(target: QueueConnection): Destination {
     if (entry.kind === 'push' && messages.length === 0) return
     if (!outbox) {
       const call = { connection: name, messages, send: () => sendEntry(entry, target) }
-      return void heldCalls()!.push(call)
+      const held = heldCalls()
+      if (held) held.push(call)
+      else await call.send()
+      return
     }
     const insert = insertRows(outbox, name!, entry, transaction.execute)
     transaction.inserts.add(insert)

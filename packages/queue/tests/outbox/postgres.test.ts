@@ -1,7 +1,9 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { readFileSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { Context } from '@facade/core'
+import { preventStrayCalls } from '@facade/core/testing'
 import { Bus, defineJob, Job, memoryConnection, Queue, type QueueConfig } from '@facade/queue'
 import { bullmqConnection } from '@facade/queue/bullmq'
 import { postgresOutbox, type PostgresOutboxOptions } from '@facade/queue/outbox'
@@ -11,6 +13,7 @@ import { hasPgBouncer, hasRedis, runScript, startRedis, waitFor as poll } from '
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bootQueue, captureLog, shop, withCode } from '../helpers.ts'
 import { ROUTES, usePostgres } from '../postgres/helpers.ts'
+import { afterTicks } from './helpers.ts'
 
 const waitFor: typeof poll = (condition) => poll(condition, { timeout: 25_000 })
 const fixture = (name: string) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url))
@@ -251,6 +254,18 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
       await transaction(() => void Ship.dispatch(2))
       expect(await workOff()).toEqual([2])
     })
+
+    test('of a dispatch just as the callback ends, unless it warns', async () => {
+      const { Ship, transaction } = await boot()
+      const log = captureLog()
+      for (let ticks = 0; ticks < 12 && log.mock.calls.length === 0; ticks++) {
+        expect(await Queue.size()).toBe(0)
+        let late!: Promise<unknown>
+        await transaction(() => void (late = afterTicks(ticks, () => Ship.dispatch(ticks))), 'ROLLBACK')
+        await late
+      }
+      expect(JSON.stringify(log.mock.calls)).toContain('outside the transaction')
+    })
   })
 
   test('a bad job, a dropped query and an error of the database all throw at the dispatch', async () => {
@@ -399,6 +414,53 @@ describe.skipIf(!hasPgBouncer || !hasRedis)('the outbox', { timeout: 60_000 }, (
     )
     await transaction(() => Ship.dispatch(2))
     expect(await workOff()).toEqual([2])
+  })
+
+  test.each([false, true])(
+    'a shutdown finishes the move that is under way, and starts no other (stopWhenEmpty: %s)',
+    async (stopWhenEmpty) => {
+      const connection = memoryConnection()({} as never)
+      const { app, Ship, transaction, rows } = await boot({ connections: { main: () => connection } })
+      await transaction(async () => {
+        for (let id = 0; id < 201; id++) await Ship.dispatch(id)
+      })
+      const push = vi.spyOn(connection, 'push').mockImplementation(() => sleep(300, []))
+      const working = Queue.work({ stopWhenEmpty }).catch(() => {})
+      await waitFor(() => push.mock.calls.length > 0)
+      await Promise.all([app.shutdown(), working])
+      const pushed = push.mock.calls.flatMap(([jobs]) => jobs)
+      expect(await rows()).toMatchObject(Array(201 - pushed.length).fill({ attempts: 0 }))
+    },
+  )
+
+  test('under preventStrayCalls(), a worker in memory takes no real rows', async () => {
+    const { Ship, transaction, rows } = await boot()
+    const log = captureLog()
+    await transaction(() => Ship.dispatch(1))
+    preventStrayCalls()
+    onTestFinished(() => preventStrayCalls(false))
+    await expect(transaction(() => Ship.dispatch(2))).rejects.toMatchObject(withCode('E_STRAY_CALL'))
+    await Queue.work()
+    await waitFor(async () => log.mock.calls.length > 0 || (await rows()).length === 0)
+    expect(await rows()).toMatchObject([{ attempts: 0 }])
+    await expect(Queue.work({ stopWhenEmpty: true })).rejects.toMatchObject(withCode('E_STRAY_CALL'))
+  })
+
+  test('a role that may only dispatch is healthy, and one that may not is not', async () => {
+    const schema = 'granted'
+    await (await boot({}, { schema })).app.health()
+    await postgres.server.sql(`CREATE ROLE producer LOGIN; GRANT USAGE ON SCHEMA ${schema} TO producer;
+      GRANT SELECT, INSERT ON ${schema}.queue_outbox TO producer`)
+    const { app, Ship, transaction } = await boot(
+      {},
+      { ...(await postgres.source('a pool', 'producer')), schema },
+    )
+    await app.run(() => transaction(() => Ship.dispatch(1)))
+    expect((await app.health()).services.outbox).toEqual({ ok: true })
+    await postgres.server.sql(`REVOKE INSERT ON ${schema}.queue_outbox FROM producer`)
+    expect((await app.health()).services.outbox).toMatchObject({
+      error: withCode('E_QUEUE_FAILED', /INSERT/),
+    })
   })
 
   test('a table that was dropped is made again, and one of a later layout is refused', async () => {

@@ -4,6 +4,7 @@ import { postgresOutbox } from '@facade/queue/outbox'
 import { freePort, waitFor } from 'test-servers'
 import { describe, expect, test } from 'vitest'
 import { bootQueue, captureLog, shop, withCode } from '../helpers.ts'
+import { afterTicks } from './helpers.ts'
 
 const noSql = () => Promise.reject(new Error('No statement was expected.'))
 const inTransaction = <Result>(callback: () => Result) => Queue.inTransaction(noSql, callback)
@@ -72,6 +73,24 @@ describe.each(['sync', 'memory', 'Queue.fake()'])('on %s', (kind) => {
     await inTransaction(() => Promise.reject(dispatchLater(2))).catch(() => {})
     await expect(late).rejects.toMatchObject(withCode('E_TRANSACTION_CLOSED'))
     expect(await runAll()).toEqual([1])
+  })
+
+  test('a dispatch just as the callback ends is queued if that resolves, and never if it rejects', async () => {
+    const { Ship, runAll } = await boot()
+    captureLog()
+    const allTicks = Array.from({ length: 12 }, (_, ticks) => ticks)
+    for (const ticks of allTicks) {
+      let late!: Promise<unknown>
+      const dispatchLater = (id: number) => void (late = afterTicks(ticks, () => Ship.dispatch(id)))
+      await inTransaction(() => dispatchLater(ticks))
+      await late
+      await Queue.afterCommit(async () => {
+        const failed = inTransaction(() => Promise.reject(dispatchLater(-1))).catch(() => {})
+        await late.catch((error) => expect(error).toMatchObject(withCode('E_TRANSACTION_CLOSED')))
+        await failed
+      })
+    }
+    expect(await runAll()).toEqual(allTicks)
   })
 })
 
