@@ -165,14 +165,15 @@ for (const [name, isInstalled, startServer, Session] of [
       expect(ran).toEqual(['new'])
     })
 
-    test.runIf(name === 'Postgres')('the id of a debounced dispatch that failed expires', async () => {
-      await start([Reindex])
-      vi.spyOn(Session.prototype, 'push').mockRejectedValueOnce(new Error('cut off'))
-      await expect(Reindex.dispatch('lost', { debounce: 0 })).rejects.toThrow(/cut off/)
-      await ask(async () => {}, `UPDATE ${namespace}.facade_notes SET expires_at = now()`)
-      await Queue.cancel((await Reindex.dispatch('elsewhere', { debounce: 0, queue: 'other' })).id, 'other')
-      expect(await debounceLists()).toEqual([])
-    })
+    if (name === 'Postgres')
+      test('the id of a debounced dispatch that failed expires', async () => {
+        await start([Reindex])
+        vi.spyOn(Session.prototype, 'push').mockRejectedValueOnce(new Error('cut off'))
+        await expect(Reindex.dispatch('lost', { debounce: 0 })).rejects.toThrow(/cut off/)
+        await ask(async () => {}, `UPDATE ${namespace}.facade_notes SET expires_at = now()`)
+        await Queue.cancel((await Reindex.dispatch('elsewhere', { debounce: 0, queue: 'other' })).id, 'other')
+        expect(await debounceLists()).toEqual([])
+      })
 
     test('a debounced dispatch that fails replaces nothing', async () => {
       const ran = recordRuns()

@@ -96,7 +96,7 @@ describe.skipIf(!hasRedis)('plain BullMQ', () => {
       ])
     })
 
-    test.each([1, 5])(
+    test.each([1, 5, 20])(
       'runs each of its jobs once, while our %i slots run each of ours',
       { timeout: 90_000 },
       async (concurrency) => {

@@ -89,12 +89,15 @@ const workloads: Record<string, (app: Application, from: number) => Promise<unkn
     for (let turn = 0; turn < STEP; turn++) {
       await using _app = await start()
       await Queue.work()
+      const expected = handled + 1
       await Promise.all([
         Cache.put('key', turn),
         Count.dispatch(),
         Storage.exists('file'),
         Mail.raw({ to: 'ada@example.com', text: 'Hello' }),
       ])
+      // The memory connection warns of a job that is left at its shutdown.
+      while (handled < expected) await sleep(1)
     }
   },
 }

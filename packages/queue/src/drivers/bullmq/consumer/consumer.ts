@@ -210,7 +210,9 @@ export class BullmqConsumer implements Consumer {
   }
 
   #giveBack(fetched: Fetched, rank: number): void {
-    this.#queues[rank]!.givingBack = this.#track(() => this.#processor.giveBack(fetched))
+    this.#queues[rank]!.givingBack = this.#track(() => this.#processor.giveBack(fetched)).then(() =>
+      this.#fill(),
+    )
   }
 
   /** Never rejects. Only the return of a job can fail, after a close, and that job then stalls and is delivered again. */

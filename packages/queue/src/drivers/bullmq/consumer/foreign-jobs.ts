@@ -22,6 +22,11 @@ export class ForeignJobs {
     this.#recovery = recovery
   }
 
+  /** Whether a job is at the front for its own worker. None of this worker's slots may fetch meanwhile. */
+  get isOffering(): boolean {
+    return this.#nextOfferAt === Infinity
+  }
+
   async leave(held: HeldJob, { job }: Fetched): Promise<void> {
     warnOfForeign(job.queueName)
     if (realTimers.now() < this.#nextOfferAt) {
@@ -31,8 +36,11 @@ export class ForeignJobs {
       return
     }
     this.#nextOfferAt = Infinity
-    await this.#recovery.retry(() => held.giveBack())
-    await this.#recovery.pause(OFFER_DURATION)
-    this.#nextOfferAt = realTimers.now() + OFFER_INTERVAL
+    try {
+      await this.#recovery.retry(() => held.giveBack())
+      await this.#recovery.pause(OFFER_DURATION)
+    } finally {
+      this.#nextOfferAt = realTimers.now() + OFFER_INTERVAL
+    }
   }
 }

@@ -54,9 +54,9 @@ export class Processor {
     return this.#handling.size
   }
 
-  /** Not once the worker is paused, or while one job is to run alone. */
+  /** Not once the worker is paused, while one job is to run alone, or while a foreign one is on offer. */
   get acceptsJobs(): boolean {
-    return !this.#isPaused() && !this.#alone
+    return !this.#isPaused() && !this.#alone && !this.#foreignJobs.isOffering
   }
 
   /**
