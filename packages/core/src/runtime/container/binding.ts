@@ -1,6 +1,6 @@
 import type { CachedInstance } from './instances.ts'
 import type { BindingKey } from './key.ts'
-import { isClass, type Constructor } from './recipe.ts'
+import { isClass, parametersOf, type Constructor, type ParameterKind } from './recipe.ts'
 
 export type Lifetime = 'transient' | 'singleton' | 'scoped'
 export type Factory = (app: never) => unknown
@@ -10,6 +10,7 @@ export class Binding {
   readonly key: BindingKey
   readonly lifetime: Lifetime
   readonly Target: Constructor | undefined
+  readonly parameters: ParameterKind | undefined
   readonly factory: Factory | undefined
   /** False for a class that was never bound, and is auto-wired. */
   readonly explicit: boolean
@@ -25,6 +26,7 @@ export class Binding {
     this.key = key
     this.lifetime = lifetime
     this.Target = constructs ? (recipe as Constructor) : undefined
+    this.parameters = this.Target && parametersOf(this.Target)
     this.factory = constructs ? undefined : (recipe as Factory)
     this.explicit = explicit
   }

@@ -27,6 +27,9 @@ export type Recipe<Service, App, C> = (C & Class<Service> & Constructible<C>) | 
 
 export type Constructor = new (...args: unknown[]) => unknown
 
+/** Whether a class's constructor has parameters, or seems to be that of a parent which has some. */
+export type ParameterKind = 'none' | 'own' | 'inherited'
+
 /** Tells a class from a factory. Classes written as functions count if they have methods. */
 export function isClass(recipe: unknown): recipe is Constructor {
   if (typeof recipe !== 'function') return false
@@ -59,16 +62,11 @@ export function injectedKeysOf(Target: Constructor): readonly Key[] | undefined 
  * A subclass without a constructor has a `length` of 0, whatever its parent takes. Only its source text tells it from
  * one whose own constructor supplies the parent's arguments, and compilers rewrite that text, so this only warns.
  */
-export function inheritedParametersWarning(Target: Constructor): string | undefined {
+export function parametersOf(Target: Constructor): ParameterKind {
+  if (Target.length > 0) return 'own'
   const Parent: unknown = Object.getPrototypeOf(Target)
-  if (Parent === Function.prototype || !isClass(Parent)) return undefined
-  if (Parent.length === 0 ? !inheritedParametersWarning(Parent) : isBuiltInOrOldStyle(Parent))
-    return undefined
-  if (/\bconstructor\s*\((?![^]*?super\(\.\.\.)/.test(sourceOf(Target))) return undefined
-  return (
-    `${describeKey(Target)} is constructed with no arguments, and seems to inherit a constructor that has parameters. ` +
-    'List their keys in `static inject`, or bind it to a factory.'
-  )
+  if (!isClass(Parent) || isBuiltInOrOldStyle(Parent) || parametersOf(Parent) === 'none') return 'none'
+  return /\bconstructor\s*\((?![^]*?super\(\.\.\.)/.test(sourceOf(Target)) ? 'none' : 'inherited'
 }
 
 /** Constructors such as `Error` and `EventEmitter` count their optional parameters too. */

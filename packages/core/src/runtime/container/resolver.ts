@@ -9,8 +9,8 @@ import { Customisations, type Extender } from './customisations.ts'
 import { circularError, missingError } from './errors.ts'
 import { findCached, type CachedInstance } from './instances.ts'
 import { KeyCopies } from './key-copies.ts'
-import { isObjectToken, isOptionalToken, toBindingKey, type BindingKey } from './key.ts'
-import { inheritedParametersWarning, injectedKeysOf, type Constructor } from './recipe.ts'
+import { describeKey, isObjectToken, isOptionalToken, toBindingKey, type BindingKey } from './key.ts'
+import { injectedKeysOf, type Constructor, type ParameterKind } from './recipe.ts'
 import { checkScopedUse, keepInstance } from './scopes.ts'
 
 export type Fallback = (key: BindingKey) => unknown
@@ -233,7 +233,7 @@ export class Resolver {
     }
   }
 
-  #create({ key, factory, Target, explicit }: Binding): unknown {
+  #create({ key, factory, Target, explicit, parameters }: Binding): unknown {
     if (!Target) return factory!(this.#app)
     // With `bind(Gateway, Stripe)`, a binding or a mock of `Stripe` itself decides what that is.
     if (Target !== key && (this.bindings.get(Target)?.explicit || observeSwap(Target)))
@@ -242,10 +242,20 @@ export class Resolver {
     if (found !== undefined) return found
 
     const keys = injectedKeysOf(Target)
-    if (keys) return new Target(...keys.map((need) => this.resolve(toBindingKey(need, Target))))
-    if (Target.length > 0) throw missingError(Target, this.#path().slice(0, -1))
-    const warning = inheritedParametersWarning(Target)
-    if (warning) this.warn(warning)
+    if (!keys) return this.#constructWithoutArguments(Target, parameters!)
+    const services = []
+    for (const need of keys) services.push(this.resolve(toBindingKey(need, Target)))
+    return new Target(...services)
+  }
+
+  #constructWithoutArguments(Target: Constructor, parameters: ParameterKind): unknown {
+    if (parameters === 'own') throw missingError(Target, this.#path().slice(0, -1))
+    if (parameters === 'inherited') {
+      this.warn(
+        `${describeKey(Target)} is constructed with no arguments, and seems to inherit a constructor that has parameters. ` +
+          'List their keys in `static inject`, or bind it to a factory.',
+      )
+    }
     return new Target()
   }
 
