@@ -3,7 +3,7 @@ import type { Mailbox, Refusal, RenderedMessage } from '../contract.ts'
 import { MailDeliveryError } from '../errors.ts'
 
 /** A domain has an ASCII form. The part before the `@` has none, and needs SMTPUTF8 (RFC 6531). */
-export function needsSmtpUtf8(address: string): boolean {
+function needsSmtpUtf8(address: string): boolean {
   return /[\u0080-\uffff].*@/.test(address)
 }
 

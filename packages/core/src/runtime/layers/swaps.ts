@@ -14,7 +14,7 @@ export interface Swap extends Override {
 }
 
 /** The swap that the caller sees for this key. Work that has outlived its test falls back on that test's swap. */
-export function findSwap(key: BindingKey): Swap | undefined {
+function findSwap(key: BindingKey): Swap | undefined {
   return runtime.overrideCount === 0 ? undefined : findInLayers(key)
 }
 

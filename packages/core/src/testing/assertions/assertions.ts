@@ -39,7 +39,7 @@ export function runAssertion<Result>(caller: Caller, check: () => Result): Resul
 }
 
 /** Runs `check`. If an assertion fails in it, the stack of that failure starts at whoever called `caller`. */
-export function runTraced<Result>(caller: Caller, check: () => Result): Result {
+function runTraced<Result>(caller: Caller, check: () => Result): Result {
   try {
     return check()
   } catch (error) {
