@@ -27,7 +27,8 @@ function typeErrors(page: string, code: string): string[] {
   const compilerOptions = {
     noUnusedLocals: false,
     noUnusedParameters: false,
-    noImplicitOverride: false,
+    // What compiles with this on also compiles with it off.
+    noImplicitOverride: true,
     // A project that sets no `lib` has the DOM's types, which differ from Node's for streams and events.
     lib: ['es2024', 'esnext.disposable', 'dom', 'dom.iterable', 'dom.asynciterable'],
   }
