@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import type { Growth } from './processes/endurance.ts'
 import { note, processFile, size } from './size.ts'
 
-/** What the compiler and the allocator move about by themselves. One retained object for each job is far more. */
+/** What the allocator moves about by itself. One retained object for each job is far more. */
 const FLAT = 1024 * 1024
 
 const COUNTS = {

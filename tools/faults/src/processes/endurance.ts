@@ -1,6 +1,7 @@
 // Repeats one kind of work, and prints how the heap grew and what is still open. It needs --expose-gc.
 
 import { setTimeout as sleep } from 'node:timers/promises'
+import { getHeapSpaceStatistics } from 'node:v8'
 import { Cache, CacheServiceProvider, memoryStore } from '@facade/cache'
 import { redisStore } from '@facade/cache/redis'
 import { createApp, Facade, type Application } from '@facade/core'
@@ -102,10 +103,16 @@ const workloads: Record<string, (app: Application, from: number) => Promise<unkn
   },
 }
 
+/** The bytes of live objects. Compiled code is left out, as the compiler adds and drops it when it likes. */
 async function heapAtRest(): Promise<number> {
-  await sleep(200)
-  globalThis.gc!()
-  return process.memoryUsage().heapUsed
+  // One collection can leave 2 MB of garbage, which the next one frees.
+  for (let collection = 0; collection < 3; collection++) {
+    await sleep(100)
+    globalThis.gc!()
+  }
+  return getHeapSpaceStatistics()
+    .filter(({ space_name }) => !/code|trusted/.test(space_name))
+    .reduce((bytes, { space_used_size }) => bytes + space_used_size, 0)
 }
 
 const handlesAtStart = new Set(process.getActiveResourcesInfo())
