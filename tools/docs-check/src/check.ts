@@ -3,7 +3,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { brokenLinks } from './links.ts'
+import { brokenLinks } from 'manual/markdown'
 import { moduleOf } from './samples.ts'
 
 const root = resolve(import.meta.dirname, '../../..')
