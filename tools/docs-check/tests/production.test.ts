@@ -1,6 +1,6 @@
 // Runs the recipes of docs/production.md as they are printed, each process on its own.
 
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import {
   freePort,
@@ -20,17 +20,22 @@ const queueCommand = new URL('../../../packages/queue/src/cli.ts', import.meta.u
 const scratch = join(import.meta.dirname, '../.samples')
 const timeout = 60_000
 
-/** Writes the files that these sections print into one directory. A later file replaces an earlier one of its name. */
+/**
+ * Writes the files that these sections print into one directory. A later file replaces an earlier one of its name,
+ * unless its first line says "Add to".
+ */
 function writeRecipe(...headings: string[]): string {
   mkdirSync(scratch, { recursive: true })
   const directory = mkdtempSync(join(scratch, 'recipe-'))
   onTestFinished(() => rmSync(directory, { recursive: true }))
   for (const heading of headings) {
     const section = page.split(/^## /m).find((text) => text.startsWith(`${heading}\n`))!
-    for (const [, file, code] of section.matchAll(/^```(?:ts|typescript)\n\/\/ (\S+)\n([^]*?)^```/gm)) {
+    const samples = section.matchAll(/^```(?:ts|typescript)\n\/\/ (Add to )?(\S+)\n([^]*?)^```/gm)
+    for (const [, addTo, file, code] of samples) {
       // Node runs the TypeScript itself, with no build step and no alias.
-      const runnable = code!.replace('./app.js', './app.ts').replace('@/lib/facade', './facade.ts')
-      writeFileSync(join(directory, basename(file!)), runnable)
+      const runnable = code!.replaceAll(".js'", ".ts'").replace('@/lib/facade', './facade.ts')
+      const write = addTo ? appendFileSync : writeFileSync
+      write(join(directory, basename(file!)), runnable)
     }
   }
   return directory
@@ -61,11 +66,44 @@ test.skipIf(!hasRedis)('the Redis recipe mails an order, and stops at SIGTERM', 
   await expectOrderToBeMailed(writeRecipe('Deploy with Redis'), { REDIS_URL: redis.url })
 })
 
-test.skipIf(!hasPostgres)('the Postgres recipe does so with the same server', { timeout }, async () => {
-  await using postgres = await startPostgres()
-  const directory = writeRecipe('Deploy with Redis', 'Deploy with Postgres alone')
-  await expectOrderToBeMailed(directory, { DATABASE_URL: postgres.url })
-})
+test.skipIf(!hasRedis)(
+  'only readiness fails without Redis, and neither without SMTP',
+  { timeout },
+  async () => {
+    await using redis = await startRedis()
+    await using smtp = await startSmtp()
+    const env = { REDIS_URL: redis.url, SMTP_URL: smtp.url, PORT: String(await freePort()) }
+    const directory = writeRecipe('Deploy with Redis', 'Health endpoint')
+    await using web = spawnScript(join(directory, 'server.ts'), { env })
+
+    const probe = async (path: string) => {
+      web.assertRunning()
+      const response = await fetch(`http://127.0.0.1:${env.PORT}${path}`).catch(() => undefined)
+      return response && `${response.status} ${await response.text()}`
+    }
+    const untilReady = () => waitFor(async () => (await probe('/readyz')) === '200 OK', { timeout })
+    await untilReady()
+
+    await smtp.stop()
+    await redis.kill()
+    expect(await probe('/readyz')).toBe('503 Service Unavailable')
+    expect(await probe('/livez')).toBe('200 OK')
+
+    await redis.start()
+    await untilReady()
+    await web.waitForLine('A health check failed.', { timeout })
+  },
+)
+
+test.skipIf(!hasPostgres)(
+  'the Postgres recipe mails an order with the same server',
+  { timeout },
+  async () => {
+    await using postgres = await startPostgres()
+    const directory = writeRecipe('Deploy with Redis', 'Deploy with Postgres alone')
+    await expectOrderToBeMailed(directory, { DATABASE_URL: postgres.url })
+  },
+)
 
 test.skipIf(!hasPostgres)(
   'the serverless route runs the waiting jobs at each call',
