@@ -7,6 +7,7 @@ export const contents: Record<string, Record<string, string[]>> = {
   'First steps': {
     'README.md': [],
     'docs/getting-started.md': ['core'],
+    'docs/install.md': ['core'],
     'docs/frameworks.md': ['core', 'nest'],
     'docs/runtimes.md': ['core'],
     'docs/laravel.md': ['core'],
