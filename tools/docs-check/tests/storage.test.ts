@@ -2,31 +2,24 @@
 
 import { generateKeyPairSync, verify } from 'node:crypto'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs'
 import { request as send, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { createApp } from '@facade/core'
 import { freezeTime, preventStrayCalls } from '@facade/core/testing'
 import { localDisk, Storage, StorageServiceProvider } from '@facade/storage'
-import { waitFor } from 'test-servers'
-import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { s3Disk } from '@facade/storage/s3'
+import { createBucket, hasS3, startS3, waitFor } from 'test-servers'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { saveRecipes } from './recipes.ts'
 
-const page = readFileSync(new URL('../../../docs/storage.md', import.meta.url), 'utf8')
-const scratch = join(import.meta.dirname, '../.samples')
 const APP_MODULE = `import { Module } from '@nestjs/common'
 export class AppModule {}
 Module({})(AppModule)`
 
-let directory: string
-beforeAll(() => {
-  mkdirSync(scratch, { recursive: true })
-  directory = mkdtempSync(join(scratch, 'storage-'))
-  writeFileSync(join(directory, 'app.module.ts'), APP_MODULE)
-  for (const [, file, code] of page.matchAll(/^```(?:ts|typescript)\n\/\/ (\S+)\n([^]*?)^```/gm))
-    writeFileSync(join(directory, file!), code!)
-  return () => rmSync(directory, { recursive: true })
-})
+const directory = saveRecipes('docs/storage.md')
+writeFileSync(join(directory, 'app.module.ts'), APP_MODULE)
 
 const sample = (file: string) => import(join(directory, file))
 
@@ -164,5 +157,34 @@ describe('the multer recipe', () => {
     await waitFor(() => leftOnDisk().length === 1)
     request.destroy()
     await expect.poll(leftOnDisk, { timeout: 10_000 }).toEqual([])
+  })
+})
+
+describe('the multi-tenant recipe', () => {
+  test.skipIf(!hasS3)("writes to each tenant's own bucket", { timeout: 120_000 }, async () => {
+    await using server = await startS3()
+    const { exportOrders } = await sample('export-orders.ts')
+    await bootLocal()
+    const first = { ...server.connection, bucket: await createBucket(server.connection) }
+    const second = { ...server.connection, bucket: await createBucket(server.connection) }
+
+    for (const s3 of [first, second]) await exportOrders({ s3 }, s3.bucket)
+
+    for (const s3 of [first, second]) {
+      await using disk = Storage.build(s3Disk(s3))
+      expect(await disk.text('exports/orders.csv')).toBe(s3.bucket)
+    }
+    expect(await Storage.allFiles()).toEqual([])
+  })
+
+  test('keeps the tenants apart under the fake', async () => {
+    const { exportOrders } = await sample('export-orders.ts')
+    preventStrayCalls()
+    Storage.fake()
+
+    await exportOrders({ s3: { bucket: 'acme' } }, 'Tea,4')
+
+    Storage.build(s3Disk({ bucket: 'acme' })).assertExists('exports/orders.csv', 'Tea,4')
+    Storage.build(s3Disk({ bucket: 'other' })).assertDirectoryEmpty()
   })
 })
