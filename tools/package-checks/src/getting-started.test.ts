@@ -1,11 +1,12 @@
 // Follows the steps of docs/getting-started.md as they are written, and runs the README's first sample.
 
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { blocksOf, read, shell } from './recipes.ts'
 import { packInto } from './tarballs.ts'
-import { nodes, root, run } from './workspace.ts'
+import { run } from './workspace.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'facade-getting-started-'))
 const [esm, commonJs] = read('docs/getting-started.md').split('\n## The same in CommonJS\n') as [
@@ -18,23 +19,6 @@ beforeAll(async () => {
   await packInto(join(scratch, 'facade/tarballs'))
 })
 afterAll(() => rmSync(scratch, { recursive: true }))
-
-function read(page: string): string {
-  return readFileSync(join(root, page), 'utf8')
-}
-
-function blocksOf(page: string) {
-  return [...page.matchAll(/^```(\w+)\n([^]*?)^```/gm)].map(([, language, code]) => ({
-    language,
-    code: code!,
-  }))
-}
-
-/** Runs commands as a user with the oldest Node would, and gives all that they print. */
-function shell(directory: string, commands: string): Promise<string> {
-  const setUp = `export PATH="${dirname(nodes[20])}:$PATH" NO_COLOR=1; exec 2>&1`
-  return run(directory, 'bash', '-ec', `${setUp}\n${commands}`)
-}
 
 /** A `sh` block is run, a `text` block is part of its output, and a block that starts with a file's name is saved. */
 async function follow(steps: string): Promise<{ directory: string; outputsChecked: number }> {
