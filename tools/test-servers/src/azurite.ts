@@ -3,7 +3,8 @@ import { writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { spawnChild } from './child.ts'
-import { freePort, HOST, retryIfPortTaken } from './ports.ts'
+import { freePort, HOST } from './ports.ts'
+import { startServer } from './start-server.ts'
 import { type Stoppable, stoppable } from './stoppable.ts'
 import { tempDirectory } from './temp-directory.ts'
 
@@ -24,7 +25,7 @@ const ACCOUNT = 'facade'
 
 /** Starts Microsoft's emulator of Azure Blob Storage, with one account that has no containers. */
 export function startAzurite({ tls }: AzuriteOptions = {}): Promise<AzuriteServer> {
-  return retryIfPortTaken(async () => {
+  return startServer(async () => {
     const port = await freePort()
     const directory = tempDirectory('azurite')
     const accountKey = randomBytes(64).toString('base64')

@@ -1,8 +1,9 @@
 import { chmodSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { spawnChild } from './child.ts'
-import { freePort, HOST, retryIfPortTaken } from './ports.ts'
+import { freePort, HOST } from './ports.ts'
 import type { PostgresServer } from './postgres.ts'
+import { startServer } from './start-server.ts'
 import { type Stoppable, stoppable } from './stoppable.ts'
 import { tempDirectory } from './temp-directory.ts'
 import { pgbouncerPath } from './tools.ts'
@@ -21,7 +22,7 @@ export function startPgBouncer(
   settings: Record<string, string | number> = {},
 ): Promise<PgBouncer> {
   const user = new URL(postgres.url).username
-  return retryIfPortTaken(async () => {
+  return startServer(async () => {
     const port = await freePort()
     const directory = tempDirectory('pgbouncer')
     chmodSync(directory.path, 0o755)

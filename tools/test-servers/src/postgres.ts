@@ -1,7 +1,8 @@
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Child, run, spawnChild } from './child.ts'
-import { freePort, HOST, retryIfPortTaken } from './ports.ts'
+import { freePort, HOST } from './ports.ts'
+import { startServer } from './start-server.ts'
 import { type Stoppable, stoppable } from './stoppable.ts'
 import { tempDirectory } from './temp-directory.ts'
 import { findPostgresProgram } from './tools.ts'
@@ -29,7 +30,7 @@ const program = (name: string) => findPostgresProgram(name) ?? name
 
 /** Starts a Postgres server of its own. */
 export function startPostgres(options: PostgresOptions = {}): Promise<PostgresServer> {
-  return retryIfPortTaken(async () => {
+  return startServer(async () => {
     const server = await postgresServer(await freePort(), options)
     try {
       await server.start()

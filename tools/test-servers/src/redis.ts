@@ -1,5 +1,6 @@
 import { type Child, run, spawnChild } from './child.ts'
-import { freePort, HOST, retryIfPortTaken } from './ports.ts'
+import { freePort, HOST } from './ports.ts'
+import { startServer } from './start-server.ts'
 import { type Stoppable, stoppable } from './stoppable.ts'
 import { tempDirectory } from './temp-directory.ts'
 
@@ -25,7 +26,7 @@ export interface RedisServer extends Stoppable {
 
 /** Starts a Redis server of its own. */
 export function startRedis(options: RedisOptions = {}): Promise<RedisServer> {
-  return retryIfPortTaken(async () => {
+  return startServer(async () => {
     const server = redisServer(await freePort(), options)
     try {
       await server.start()

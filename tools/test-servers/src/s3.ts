@@ -3,7 +3,8 @@ import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { cephConfig } from './ceph-config.ts'
 import { type Child, run, spawnChild } from './child.ts'
-import { freePort, HOST, retryIfPortTaken } from './ports.ts'
+import { freePort, HOST } from './ports.ts'
+import { startServer } from './start-server.ts'
 import { type Stoppable, stoppable } from './stoppable.ts'
 import { tempDirectory } from './temp-directory.ts'
 import { waitFor } from './wait-for.ts'
@@ -25,7 +26,7 @@ const STARTUP = { timeout: 60_000, interval: 25 }
 
 /** Starts Ceph's S3 gateway, which unlike the emulators checks signatures, expiry and ACLs. */
 export function startS3(): Promise<S3Server> {
-  return retryIfPortTaken(async () => {
+  return startServer(async () => {
     const directory = tempDirectory('s3')
     const daemons: Child[] = []
     const lifetime = stoppable(async () => {

@@ -1,6 +1,9 @@
 import { accessSync, constants, existsSync, readdirSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
+/** False under `pnpm test:unit`, where every server and the browser count as not installed. */
+export const serversAllowed = process.env.FACADE_NO_SERVERS !== '1'
+
 /** The full path of a program on PATH, if there is one. */
 export function findOnPath(program: string): string | undefined {
   const directories = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
@@ -17,18 +20,20 @@ function isExecutable(path: string): boolean {
 }
 
 /** Whether `startRedis` and `startRedisCluster` can run here. */
-export const hasRedis = ['redis-server', 'redis-cli'].every(findOnPath)
+export const hasRedis = serversAllowed && ['redis-server', 'redis-cli'].every(findOnPath)
 
 /** Whether `startS3` can run here. */
-export const hasS3 = ['monmaptool', 'ceph', 'ceph-mon', 'ceph-osd', 'radosgw', 'radosgw-admin'].every(
-  findOnPath,
-)
+export const hasS3 =
+  serversAllowed &&
+  ['monmaptool', 'ceph', 'ceph-mon', 'ceph-osd', 'radosgw', 'radosgw-admin'].every(findOnPath)
 
 /** Whether `selfSignedCertificate` can run here. */
 export const hasOpenssl = findOnPath('openssl') !== undefined
 
 /** Where Chromium is, or undefined when it is not installed. */
-export const chromiumPath = ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean)
+export const chromiumPath = serversAllowed
+  ? ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean)
+  : undefined
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql'
 
@@ -42,7 +47,7 @@ export function findPostgresProgram(program: string): string | undefined {
 }
 
 /** Whether `startPostgres` can run here. */
-export const hasPostgres = ['initdb', 'postgres', 'psql'].every(findPostgresProgram)
+export const hasPostgres = serversAllowed && ['initdb', 'postgres', 'psql'].every(findPostgresProgram)
 
 /** Where PgBouncer is, or undefined when it is not installed. */
 export const pgbouncerPath = findOnPath('pgbouncer') ?? ['/usr/sbin/pgbouncer'].find(isExecutable)

@@ -1,0 +1,35 @@
+// `pnpm test:unit`: the packages' tests, as on a machine that has no server and no build.
+
+import { defineConfig } from 'vitest/config'
+import shared from './vitest.shared.ts'
+
+/** Only `pnpm test` runs these files. Any other file is in the unit run, where its suites for servers are skipped. */
+const LEFT_OUT = [
+  // These need the build.
+  'packages/core/tests/{process,runners}.test.ts',
+  // These need a server throughout.
+  'packages/cache/tests/{local,postgres}/**',
+  'packages/queue/tests/{bullmq,postgres}/**',
+  'packages/storage/tests/azure*.test.ts',
+  // These take too long.
+  'packages/http/tests/{comparison,interception}.test.ts',
+  'packages/log/tests/process.test.ts',
+  'packages/mail/tests/{build,conformance,server-limits,smtp}.test.ts',
+  'packages/queue/tests/command.test.ts',
+  'packages/storage/tests/build.test.ts',
+]
+
+export default defineConfig({
+  ...shared,
+  test: {
+    ...shared.test,
+    include: ['{packages/*,internal/*,tools/fake-checks}/tests/**/*.test.ts'],
+    exclude: LEFT_OUT,
+    env: { ...shared.test?.env, FACADE_NO_SERVERS: '1' },
+    // Without the reporter that forbids skipped tests.
+    reporters: ['default'],
+    maxWorkers: '150%',
+    // As in core's own config, for its isolation tests.
+    maxConcurrency: 200,
+  },
+})
