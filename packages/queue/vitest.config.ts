@@ -14,6 +14,7 @@ function withVersions(name: string, include: string[], aliases: Record<string, s
     replacement: fileURLToPath(import.meta.resolve(replacement)),
   }))
   const env = {
+    ...shared.test?.env,
     FACADE_ALIASES: JSON.stringify(aliases),
     NODE_OPTIONS: `--import ${new URL('tests/fixtures/use-versions.ts', import.meta.url).href}`,
   }

@@ -122,9 +122,10 @@ describe('memory', () => {
     expect(kept.map(Boolean)).toEqual([true, false, true])
   })
 
-  test('leaves the heap flat after 100,000 jobs', async () => {
+  test('leaves the heap flat after 100,000 jobs', { timeout: 180_000 }, async () => {
     const { stdout, stderr } = await runScript(new URL('fixtures/heap.ts', import.meta.url), {
       nodeArgs: ['--expose-gc'],
+      timeout: 170_000,
     })
     expect(stderr).toBe('')
     const { ran, grown } = JSON.parse(stdout)

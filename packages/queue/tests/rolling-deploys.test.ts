@@ -26,13 +26,10 @@ const RARE = { every: '10000d', catchUp: '10000d' }
 
 const APP = 'tests/fixtures/deploy-app.ts'
 const packages = { today: join(import.meta.dirname, '..'), '0.2': '' }
-/** Without Node's compile cache, each worker spends most of its start on stripping types. */
-let compileCache: string
 
 beforeAll(async () => {
   if (!hasSecondRelease) return undefined
   const release = await checkOutSecondRelease()
-  compileCache = join(release.directory, 'compile-cache')
   packages['0.2'] = join(release.directory, 'packages/queue')
   cpSync(join(packages.today, APP), join(packages['0.2'], APP))
   return () => release.stop()
@@ -62,7 +59,7 @@ for (const [name, isInstalled, startServer] of [
         async spawn(version: keyof typeof packages, tasks: object, ...args: string[]) {
           const worker = spawnScript(join(packages[version], 'src/cli.ts'), {
             args: ['work', '--app', join(packages[version], APP), '--concurrency', '4', ...args],
-            env: { DEPLOY: JSON.stringify({ ...place, tasks }), NODE_COMPILE_CACHE: compileCache },
+            env: { DEPLOY: JSON.stringify({ ...place, tasks }) },
           })
           onTestFinished(() => worker.stop())
           workers.push(worker)

@@ -201,7 +201,8 @@ describe.skipIf(!hasPostgres)('Postgres', () => {
       const queue = `late ${declined}`
       await boot([Report])
       captureLog()
-      Schedule.job(new Report(), { every: '10000d', catchUp: '10000d', queue })
+      // Under one name, the second case would wait out the first one's claim to the same tick.
+      Schedule.job(new Report(), { name: queue, every: '10000d', catchUp: '10000d', queue })
       await Schedule.runDue()
       await Queue.work({ queues: [queue] })
       await emptied(queue)
