@@ -1,102 +1,69 @@
-// `pnpm bench` runs everything, and writes the figures into the docs. `pnpm bench PATTERN` only prints those that match.
+// `pnpm bench [PATTERN] [--save] [--smoke] [--against COMMIT]`, which ../README.md explains.
 
-import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
-import { cpus, totalmem } from 'node:os'
-import { join } from 'node:path'
-import { chartOf } from './chart.ts'
-import { GROWTH_HEAD, growthRowOf } from './growth.ts'
-import { measure } from './measure.ts'
-import { rowOf, TABLE_HEAD, type Result } from './results.ts'
-import type { Need } from './stage.ts'
-import type { Growing } from './suites/growth.ts'
-import type { Work } from './work.ts'
+import { parseArgs } from 'node:util'
+import { groups, type Row } from './groups.ts'
+import { measureGrowth } from './growth.ts'
+import { FULL, measure, SMOKE } from './measure.ts'
+import { saveResult, writePage } from './page.ts'
+import { sourcesAgainst } from './release.ts'
+import { formatRatio } from './standing.ts'
+import { works as growing } from './suites/growth.ts'
+import { growthRowOf, rowOf } from './tables.ts'
+import type { Times } from './work.ts'
 
-const SUITES: Record<string, Need[]> = {
-  facades: [],
-  container: [],
-  cache: ['redis'],
-  'cache-postgres': ['postgres'],
-  'rate-limiter': ['redis'],
-  queue: ['redis'],
-  'queue-postgres': ['postgres'],
-  outbox: ['postgres', 'redis'],
-  mail: ['smtp'],
-  storage: ['s3'],
-  http: ['http'],
-  'start-up': [],
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { save: { type: 'boolean' }, smoke: { type: 'boolean' }, against: { type: 'string' } },
+})
+const [pattern] = positionals
+const effort = flags.smoke ? SMOKE : FULL
+const saves = !flags.smoke && (flags.save || pattern === undefined)
+const failed: string[] = []
+
+/** Saves at once, so that a row which fails, or a run which is stopped, loses no other row's figures. */
+async function runRow<Figures extends Times>(
+  suite: string,
+  title: string,
+  run: () => Promise<Figures>,
+  format: (figures: Figures) => string,
+): Promise<void> {
+  if (!new RegExp(pattern ?? '', 'i').test(`${suite} ${title}`)) return
+  const figures = await run().catch((error: unknown) => {
+    console.error(`"${title}" failed.`, error)
+    failed.push(title)
+  })
+  if (figures) console.log(format(figures))
+  if (saves) saveResult(title, figures ?? undefined)
 }
-const PEERS = [
-  'typed-inject',
-  'inversify',
-  'awilix',
-  'tsyringe',
-  '@adonisjs/fold',
-  'cache-manager',
-  'bentocache',
-  'unstorage',
-  '@keyv/postgres',
-  'rate-limiter-flexible',
-  'ioredis',
-  'bullmq',
-  'pg-boss',
-  'graphile-worker',
-  'nodemailer',
-  'flydrive',
-  '@aws-sdk/client-s3',
-  'axios',
-  'ky',
-]
 
-const pattern = process.argv[2]
-const docs = join(import.meta.dirname, '../../docs')
-
-async function runSuite<W extends Growing>(suite: string, rowFor: (work: W) => Promise<string>) {
-  const { works } = (await import(`./suites/${suite}.ts`)) as { works: W[] }
-  const rows: string[] = []
-  for (const work of works.filter(({ title }) => new RegExp(pattern ?? '', 'i').test(`${suite} ${title}`))) {
-    rows.push(await rowFor(work))
-    console.log(rows.at(-1))
+/** The commit's figure is only printed. A commit that cannot run the row, as it lacks a feature, is left out. */
+async function measureAgainst(commit: string, { suite, work, needs }: Row): Promise<Times> {
+  const releases = { ...work.releases, [commit]: commit }
+  try {
+    const { [commit]: time, ...times } = await measure(suite, { ...work, releases }, needs, effort)
+    console.log(`${work.title}: ${formatRatio(time! / times.Facade!)} the speed of ${commit}`)
+    return times
+  } catch (error) {
+    console.error(`${work.title}: not compared with ${commit}.`, (error as Error).message)
+    return measure(suite, work, needs, effort)
   }
-  return rows
 }
 
-function describeMachine(): string {
-  const versionOf = (name: string) =>
-    (
-      JSON.parse(
-        readFileSync(join(import.meta.dirname, '../node_modules', name, 'package.json'), 'utf8'),
-      ) as { version: string }
-    ).version
-  const redis = /v=(\S+)/.exec(execFileSync('redis-server', ['--version']).toString())![1]
-  return (
-    `${cpus().length} cores of ${cpus()[0]!.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, ` +
-    `Node ${process.versions.node}, Redis ${redis}.\nPeers: ${PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ')}.`
-  )
+// Ahead of the rows, so that a commit which cannot be built stops the run.
+if (flags.against) sourcesAgainst(flags.against)
+
+for (const row of groups.flatMap(({ rows }) => rows)) {
+  const { suite, work, needs } = row
+  const run = () => (flags.against ? measureAgainst(flags.against, row) : measure(suite, work, needs, effort))
+  await runRow(suite, work.title, run, (times) => rowOf(work, times))
+}
+for (const work of growing) {
+  const run = () => measureGrowth(work, effort)
+  await runRow('growth', work.title, run, (growth) => growthRowOf(work, growth))
 }
 
-const results: Result[] = []
-const rows: string[] = []
-for (const [suite, needs] of Object.entries(SUITES)) {
-  const rowFor = async (work: Work) => {
-    results.push({ work, times: await measure(suite, work, needs) })
-    return rowOf(results.at(-1)!)
-  }
-  rows.push(...(await runSuite(suite, rowFor)))
-}
-const growthRows = await runSuite('growth', growthRowOf)
-
-if (pattern === undefined) {
-  const sections = {
-    results: [TABLE_HEAD, ...rows].join('\n'),
-    growth: [GROWTH_HEAD, ...growthRows].join('\n'),
-    machine: describeMachine(),
-  }
-  const page = readFileSync(join(docs, 'benchmarks.md'), 'utf8').replaceAll(
-    /<!-- (\w+) -->[^]*?<!-- end -->/g,
-    (_, name: keyof typeof sections) => `<!-- ${name} -->\n\n${sections[name]}\n\n<!-- end -->`,
-  )
-  writeFileSync(join(docs, 'benchmarks.md'), page)
-  writeFileSync(join(docs, 'benchmarks.svg'), chartOf(results))
-  execFileSync('oxfmt', [join(docs, 'benchmarks.md')])
+if (saves) writePage()
+if (failed.length > 0) {
+  console.error(`These rows failed:\n${failed.join('\n')}`)
+  process.exitCode = 1
 }

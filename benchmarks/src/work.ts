@@ -31,12 +31,6 @@ export interface SpeedTarget {
   readonly atLeast: number
 }
 
-/** Facade is to take at most `withinMs` longer than `against`. */
-export interface TimeTarget {
-  readonly against: readonly [string]
-  readonly withinMs: number
-}
-
 /** One operation of Facade's is to take less than `underMs`, whatever the peers take. */
 export interface LatencyTarget {
   readonly underMs: number
@@ -49,8 +43,15 @@ export interface Work {
   readonly operations: number
   /** One of them is called `Facade`. */
   readonly contenders: Readonly<Record<string, Contender>>
-  readonly targets: readonly (SpeedTarget | TimeTarget | LatencyTarget)[]
+  /** More contenders, by name: `Facade` as it was built at each of these commits. */
+  readonly releases?: Readonly<Record<string, string>>
+  /** The contender whose time is taken off that of the others, which leaves what they add to it. */
+  readonly baseline?: string
+  readonly targets: readonly (SpeedTarget | LatencyTarget)[]
 }
+
+/** Median milliseconds for one operation, by contender. */
+export type Times = Readonly<Record<string, number>>
 
 /** What "level with" allows for: two runs of the same code differ by about this much. */
 export const LEVEL = 0.95

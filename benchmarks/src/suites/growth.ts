@@ -1,10 +1,13 @@
+import type { Need } from '../stage.ts'
 import { expectResult, withCallers, type Contender, type Work } from '../work.ts'
 import { userWith } from './cache.ts'
 import * as queue from './queue.ts'
 import * as storage from './storage.ts'
 
 /** Work that is done at one size, and at ten times that size. */
-export type Growing = Pick<Work, 'title' | 'operations' | 'contenders'>
+export interface Growing extends Pick<Work, 'title' | 'operations' | 'contenders'> {
+  readonly needs: readonly Need[]
+}
 
 function caching(kind: 'memory' | 'redis'): Contender {
   return async ({ redisUrl }) => {
@@ -63,10 +66,16 @@ export const works: Growing[] = [
   {
     title: 'Memory cache: put, get and flush',
     operations: 50_000,
+    needs: [],
     contenders: { Facade: caching('memory') },
   },
-  { title: 'Redis cache: put, get and flush', operations: 20_000, contenders: { Facade: caching('redis') } },
-  { title: 'Queue: push and work', operations: 5000, contenders: { Facade: queueing } },
-  { title: 'Local listing', operations: 5000, contenders: { Facade: listing('local') } },
-  { title: 'S3 listing', operations: 1500, contenders: { Facade: listing('s3') } },
+  {
+    title: 'Redis cache: put, get and flush',
+    operations: 20_000,
+    needs: ['redis'],
+    contenders: { Facade: caching('redis') },
+  },
+  { title: 'Queue: push and work', operations: 5000, needs: ['redis'], contenders: { Facade: queueing } },
+  { title: 'Local listing', operations: 5000, needs: [], contenders: { Facade: listing('local') } },
+  { title: 'S3 listing', operations: 1500, needs: ['s3'], contenders: { Facade: listing('s3') } },
 ]

@@ -13,12 +13,14 @@ const starting =
     },
   })
 
-export const works: Work[] = [
-  {
-    title: 'Import and boot all seven packages',
-    unit: 'ms',
-    operations: 3,
-    contenders: { Facade: starting('facade.mjs'), 'bare node': starting('bare.mjs') },
-    targets: [{ against: ['bare node'], withinMs: 50 }],
-  },
-]
+const work = (format: string, extension: string): Work => ({
+  title: `Import and boot seven packages, ${format}`,
+  unit: 'ms',
+  operations: 3,
+  contenders: { Facade: starting(`facade.${extension}`), 'bare Node': starting(`bare.${extension}`) },
+  releases: { 'Facade 0.2': '559314d' },
+  baseline: 'bare Node',
+  targets: [{ against: ['Facade 0.2'], atLeast: 2 }],
+})
+
+export const works: Work[] = [work('ESM', 'mjs'), work('CommonJS', 'cjs')]
