@@ -93,14 +93,18 @@ function startWorker(server: Server) {
   return worker
 }
 
+const untilWorking = (worker: ReturnType<typeof startWorker>) =>
+  worker.waitForLine('working', { timeout: 120_000 })
+
 /** Spreads the faults evenly over the work. */
 async function disrupt(server: Server, workers: ReturnType<typeof startWorker>[], progress: () => number) {
-  const victim = seeded(0, WORKERS - 1, KILLS)
+  // In turn, since the others could finish the work while a worker that has just been replaced is still starting.
+  const victim = (turn: number) => turn % WORKERS
   const kills = Array.from({ length: KILLS }, (_, turn) => ({
     at: (turn + 1) / (KILLS + 2),
     strike: async () => {
       const worker = workers[victim(turn)]!
-      await worker.waitForLine('working')
+      await untilWorking(worker)
       worker.kill('SIGKILL')
       expect(await worker.exited).toMatchObject({ signal: 'SIGKILL' })
       workers[victim(turn)] = startWorker(server)
@@ -135,6 +139,7 @@ test.for(SERVERS)(
     await using server = await start()
     await using app = await createSoakApp(server.url)
     const workers = Array.from({ length: WORKERS }, () => startWorker(server))
+    await Promise.all(workers.map(untilWorking))
 
     let finished = 0
     const counting = setInterval(() => {
@@ -191,7 +196,7 @@ test.for(SERVERS)(
     const restarted = keys.filter((key) => history(key).starts.length > 1)
     expect(restarted.length, 'the faults must have hit running jobs').toBeGreaterThan(0)
 
-    await Promise.all(workers.map((worker) => worker.waitForLine('working')))
+    await Promise.all(workers.map(untilWorking))
     for (const worker of workers) worker.kill('SIGTERM')
     expect(await Promise.all(workers.map(async (worker) => (await worker.exited).code))).toEqual(
       workers.map(() => 0),
