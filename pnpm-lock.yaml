@@ -421,6 +421,12 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(msw@3.0.11(@types/node@20.19.43)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.6.1)(terser@5.51.4)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.6.1)(terser@5.51.4)(yaml@2.9.1))
 
+  internal/lazy:
+    devDependencies:
+      '@facade/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
   internal/postgres:
     devDependencies:
       '@facade/core':
@@ -465,6 +471,9 @@ importers:
       '@facade/core':
         specifier: workspace:*
         version: link:../core
+      internal-lazy:
+        specifier: workspace:*
+        version: link:../../internal/lazy
       internal-postgres:
         specifier: workspace:*
         version: link:../../internal/postgres
@@ -738,6 +747,9 @@ importers:
       bullmq-oldest:
         specifier: npm:bullmq@5.74.0
         version: bullmq@5.74.0(supports-color@8.1.1)
+      internal-lazy:
+        specifier: workspace:*
+        version: link:../../internal/lazy
       internal-postgres:
         specifier: workspace:*
         version: link:../../internal/postgres
@@ -793,6 +805,9 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
+      internal-lazy:
+        specifier: workspace:*
+        version: link:../../internal/lazy
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4

@@ -2,6 +2,7 @@
 // What the source imports from `devDependencies` is inlined: put a package there if it has no CommonJS build.
 
 import { defineConfig, type UserConfig } from 'tsdown'
+import { codeSplittingFor } from './scripts/build/chunks.ts'
 import { withLicences } from './scripts/build/licences.ts'
 import { readEntryPoints } from './scripts/build/manifest.ts'
 import {
@@ -11,11 +12,7 @@ import {
   withoutSlowImports,
 } from './scripts/build/rewrites.ts'
 
-const { modules, commands } = readEntryPoints()
-
-const isSource = (id: string) => /(?<!\.d)\.ts$/.test(id)
-/** What only the drivers for providers' APIs share, so that a program without one does not load it. */
-const isForApis = (id: string) => /[\\/]src[\\/]drivers[\\/]api[\\/]/.test(id)
+const { modules, commands, peers } = readEntryPoints()
 
 const shared: UserConfig = {
   cwd: process.cwd(),
@@ -28,18 +25,7 @@ const shared: UserConfig = {
   // A `#name` leads to a file that is shipped as it is, so that the user's bundler can follow its `require`.
   deps: { neverBundle: [/^#/, /^bun:/], onlyBundle: false },
   outputOptions: {
-    // Each file costs a program about a millisecond at start-up, so what entry points share is one file.
-    codeSplitting: {
-      groups: [
-        {
-          name: 'shared',
-          test: (id) => isSource(id) && !isForApis(id),
-          tags: ['$initial'],
-          minShareCount: 2,
-        },
-        { name: 'api', test: (id) => isSource(id) && isForApis(id) },
-      ],
-    },
+    codeSplitting: codeSplittingFor(modules),
     comments: { jsdoc: false },
     // Without this, the CommonJS build would run in sloppy mode, where a write to a frozen object passes.
     strict: true,
@@ -51,7 +37,7 @@ export default defineConfig([
     ...shared,
     format: 'esm',
     entry: [...modules, ...commands],
-    plugins: [withoutSlowImports, withOptionalImports, withLicences],
+    plugins: [withoutSlowImports, withOptionalImports(peers), withLicences],
   },
   { ...shared, format: 'cjs', entry: modules, plugins: [withoutDynamicImports, withoutExportGetters] },
 ])

@@ -4,12 +4,14 @@ import { isDeepStrictEqual } from 'node:util'
 interface Manifest extends Record<string, unknown> {
   exports: Record<string, string | { '@facade/source': string }>
   bin?: Record<string, string>
+  peerDependencies?: Record<string, string>
 }
 
 export interface EntryPoints {
   /** The source of each subpath of `exports`. */
   readonly modules: string[]
   readonly commands: string[]
+  readonly peers: string[]
 }
 
 /** Reads what to build from the package in the current directory, and throws if it would not ship all of that. */
@@ -26,6 +28,7 @@ export function readEntryPoints(): EntryPoints {
     throw new Error(`package.json needs these fields:\n${JSON.stringify(Object.fromEntries(wrong), null, 2)}`)
 
   return {
+    peers: Object.keys(manifest.peerDependencies ?? {}),
     modules: sources.map(({ source }) => source),
     commands: Object.values(manifest.bin ?? {}).map((file) =>
       file.replace('dist/', 'src/').replace(/\.js$/, '.ts'),

@@ -8,7 +8,7 @@ import { warnOfStatics } from './jobs/members.ts'
 import { registryOf } from './jobs/registry.ts'
 import { managerKey, QueueManager } from './manager.ts'
 import { scheduleKey, TaskSchedule } from './schedule/schedule.ts'
-import type { SchedulerLoop } from './schedule/scheduler.ts'
+import type { Scheduler } from './schedule/scheduler.ts'
 import { configuredMiddlewareOf } from './worker/middleware.ts'
 
 /** Makes `Queue`, `Bus` and `Schedule` work, on the connections and jobs of `config.queue`. */
@@ -18,7 +18,7 @@ export class QueueServiceProvider extends ServiceProvider {
   }
 
   #backend: AppBackend | undefined
-  readonly #schedulers = new Set<SchedulerLoop>()
+  readonly #schedulers = new Set<Scheduler>()
 
   override register(): void {
     declareConfig(this.app, 'queue', QUEUE_CONFIG)
@@ -45,7 +45,7 @@ export class QueueServiceProvider extends ServiceProvider {
 
   override async drain(context?: ShutdownContext): Promise<void> {
     await Promise.all([
-      ...[...this.#schedulers].map((loop) => loop.stop()),
+      ...[...this.#schedulers].map((scheduler) => scheduler.stop()),
       this.#backend?.stopWorkers(context?.signal),
     ])
   }

@@ -25,7 +25,7 @@ import {
   type FailedJobsOptions,
   type PruneOptions,
 } from './worker/failures.ts'
-import { WORK_OPTIONS, type Worker, type WorkOptions } from './worker/worker.ts'
+import { WORK_OPTIONS, type Worker, type WorkOptions } from './worker/options.ts'
 
 /** Finds the backend anew for each call, since a fake may have come in between. */
 export interface Backends {

@@ -13,11 +13,10 @@ import {
   toMilliseconds,
   withKnownOptions,
 } from '@facade/core/support'
-import { PostgresConnection, schemaOf, sourceOf, sqlOf, warnOfIgnoredSettings } from 'internal-postgres'
+import { schemaOf, sourceOf, sqlOf, warnOfIgnoredSettings } from 'internal-postgres'
 import type { CacheStore } from '../contract.ts'
-import { CacheError } from '../errors.ts'
+import { lazyStore } from './lazy-store.ts'
 import { layoutIn } from './postgres/layout.ts'
-import { PostgresStore } from './postgres/store.ts'
 
 /** A `Pool` of pg. Described here, so that these types need no pg installed. */
 export interface PostgresPool {
@@ -72,13 +71,14 @@ export function postgresStore(options: PostgresStoreOptions): DriverFactory<Cach
       const layout = layoutIn(schemaOf(schema))
       const source = sourceOf(options)
       warnOfIgnoredSettings(DRIVER, source, options, layout.schema)
-      const connection = new PostgresConnection({
-        source,
-        timeout: milliseconds,
-        driver: DRIVER,
-        createError: (kind, message, options) => new CacheError(`E_CACHE_${kind}`, message, options),
+      return lazyStore(async () => {
+        const { PostgresStore } = await import('./postgres/store.ts')
+        return new PostgresStore(
+          { source, timeout: milliseconds, driver: DRIVER },
+          layout,
+          prefix ?? `cache:${name}`,
+        )
       })
-      return new PostgresStore(connection, layout, prefix ?? `cache:${name}`)
     })
   })
 }

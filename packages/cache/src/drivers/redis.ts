@@ -6,14 +6,10 @@ import {
   type DurationSetting,
 } from '@facade/core'
 import { isTimerDelay, knownOptions, messageOf, toMilliseconds, withKnownOptions } from '@facade/core/support'
-import { RedisConnection, sourceOf } from 'internal-redis'
+import { sourceOf } from 'internal-redis'
 import type { CacheStore } from '../contract.ts'
-import { CacheError } from '../errors.ts'
-import { Batcher } from './redis/batcher.ts'
-import { Keys } from './redis/keys.ts'
+import { lazyStore } from './lazy-store.ts'
 import { limitsOf, LOCAL_OPTIONS, type LocalCopyOptions } from './redis/local/options.ts'
-import { LocalRedisStore } from './redis/local/store.ts'
-import { RedisStore } from './redis/store.ts'
 
 export type { LocalCopyOptions }
 
@@ -62,21 +58,16 @@ export function redisStore(options: RedisStoreOptions): DriverFactory<CacheStore
   // Checked on first use, so that a store that is configured but unused needs no environment variable.
   return withKnownOptions(options, known, ({ name }) => {
     const milliseconds = toMilliseconds(duration(timeout, '5s'))
-    const keys = new Keys(prefix ?? `cache:${name}`)
     try {
       if (!isTimerDelay(milliseconds)) throw new Error('Its timeout must be above zero and below 24 days.')
-      const limits = limitsOf(local)
-      const connection = new RedisConnection({
+      if (typeof (prefix ?? '') !== 'string') throw new Error('Its prefix must be a string.')
+      const settings = {
+        local: limitsOf(local),
         source: sourceOf({ url, client }),
-        usesClient: true,
+        prefix: prefix ?? `cache:${name}`,
         timeout: milliseconds,
-        keyPrefix: keys.entry(''),
-        driver: 'redisStore()',
-        createError: (kind, message, options) => new CacheError(`E_CACHE_${kind}`, message, options),
-      })
-      return limits
-        ? new LocalRedisStore(connection, keys, limits)
-        : new RedisStore(new Batcher(connection), keys)
+      }
+      return lazyStore(async () => (await import('./redis/open.ts')).openStore(settings))
     } catch (error) {
       throw new ConfigError(
         'E_CONFIG_INVALID',

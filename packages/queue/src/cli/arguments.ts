@@ -3,7 +3,7 @@ import { duration, type Duration } from '@facade/core'
 import { messageOf, show } from '@facade/core/support'
 import { checkInteger, checkQueueName } from '../jobs/checks.ts'
 import { ageOf } from '../worker/failures.ts'
-import { checkWorkOptions, type WorkOptions } from '../worker/worker.ts'
+import { checkWorkOptions, type WorkOptions } from '../worker/options.ts'
 import { shutdownTimesOf } from './shutdown.ts'
 
 export const HELP = `Usage: facade-queue <command> --app FILE [options]

@@ -1,7 +1,7 @@
 import { constants } from 'node:os'
 import { duration } from '@facade/core'
 import { timerOf } from '../jobs/checks.ts'
-import { DEFAULT_GRACE } from '../worker/worker.ts'
+import { DEFAULT_GRACE } from '../worker/options.ts'
 
 /** Kubernetes kills a process 30 seconds after its SIGTERM. */
 const DEFAULT_TIMEOUT = 29_000

@@ -4,7 +4,7 @@ import type { Application, Duration } from '@facade/core'
 import { Queue } from '../facade.ts'
 import { Job, type JobClass, type JobMiddleware, type RunningJobContext } from '../jobs/job.ts'
 import type { StopReason } from '../worker/limits.ts'
-import type { Worker, WorkOptions } from '../worker/worker.ts'
+import type { Worker, WorkOptions } from '../worker/options.ts'
 
 export type Cases = Record<string, (harness: Harness, app: Application) => Promise<void>>
 

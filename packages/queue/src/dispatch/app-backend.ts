@@ -1,5 +1,6 @@
 import { ApplicationError, token, type Application } from '@facade/core'
 import { DriverManager, findTask, log, show, warnOfMinifiedNames } from '@facade/core/support'
+import { Lazy } from 'internal-lazy'
 import { FALLBACK_CONNECTION, payloadLimitOf } from '../config.ts'
 import type { JobMessage, QueueConnection } from '../contract.ts'
 import { MemoryConnection } from '../drivers/memory/connection.ts'
@@ -10,8 +11,9 @@ import type { JobClass } from '../jobs/job.ts'
 import { registryOf } from '../jobs/registry.ts'
 import { AppOutbox } from '../outbox/app-outbox.ts'
 import { outboxes } from '../outbox/transaction.ts'
+import { checkWorkOptions, type Worker, type WorkOptions } from '../worker/options.ts'
 import { Run, type JobEnvironment } from '../worker/run.ts'
-import { checkWorkOptions, QueueWorker, type Worker, type WorkOptions } from '../worker/worker.ts'
+import type { QueueWorker } from '../worker/worker.ts'
 import type { QueueBackend } from './backend.ts'
 import { findBatch, type Batch } from './batch.ts'
 import { connectionNames } from './published.ts'
@@ -19,6 +21,8 @@ import { connectionNames } from './published.ts'
 export const backendKey = token.for<AppBackend>('queue.backend', {
   hint: "Add QueueServiceProvider, from '@facade/queue', to the providers of createApp().",
 })
+
+const workerClass = new Lazy(async () => (await import('../worker/worker.ts')).QueueWorker)
 
 /** The real connections and workers of one application. */
 export class AppBackend implements QueueBackend {
@@ -99,6 +103,7 @@ export class AppBackend implements QueueBackend {
   async work(options: WorkOptions): Promise<Worker> {
     this.#refuseIfStopping()
     const connection = this.open(options.connection)
+    const isAfterBoot = this.#app.state === 'running'
     // A worker that stops at an empty queue must first get the jobs that wait in the outbox.
     if (this.outbox.get() && checkWorkOptions(options).stopWhenEmpty) {
       await this.#app.run(() => this.outbox.catchUp(this.resolveName(options.connection)))
@@ -108,8 +113,13 @@ export class AppBackend implements QueueBackend {
       await this.#forget(worker)
       return options.onStop?.(reason)
     }
-    // The worker is made in the application's context, so that what it reports goes to this application's log.
-    const worker = this.#app.run(() => new QueueWorker(connection, this.#environment, { ...options, onStop }))
+    const worker = await workerClass.use((QueueWorker) => {
+      // The worker is made in the application's context, so that what it reports goes to this application's log.
+      const made = this.#app.run(() => new QueueWorker(connection, this.#environment, { ...options, onStop }))
+      this.#workers.add(made)
+      if (isAfterBoot) this.#startedAfterBoot.add(made)
+      return made
+    })
     const stop = async () => {
       try {
         await worker.stop()
@@ -117,8 +127,6 @@ export class AppBackend implements QueueBackend {
         await this.#forget(worker)
       }
     }
-    this.#workers.add(worker)
-    if (this.#app.state === 'running') this.#startedAfterBoot.add(worker)
     try {
       await worker.started
     } catch (error) {
@@ -132,6 +140,8 @@ export class AppBackend implements QueueBackend {
 
   /** `deadline` ends their grace early. */
   async stopWorkers(deadline?: AbortSignal): Promise<void> {
+    // A worker whose code is still loading is to be stopped too.
+    if (workerClass.isLoading) await workerClass.use(() => {})
     const isHotReload = this.#app.state === 'running'
     if (isHotReload && [...this.#workers].some((worker) => this.#startedAfterBoot.has(worker)))
       log(

@@ -1,7 +1,7 @@
 import type { Task } from '@facade/core/support'
 import type { JobMessage, QueueConnection } from '../contract.ts'
 import type { JobRules } from '../jobs/message.ts'
-import type { Worker, WorkOptions } from '../worker/worker.ts'
+import type { Worker, WorkOptions } from '../worker/options.ts'
 import type { Batch } from './batch.ts'
 
 /** Where encoded jobs go. It is all that a fake replaces, so a fake runs the same code above it. */

@@ -2,10 +2,9 @@ import { ConfigError, type DriverFactory } from '@facade/core'
 import { knownOptions, messageOf, withKnownOptions } from '@facade/core/support'
 import { sourceOf } from 'internal-redis'
 import type { QueueConnection } from '../contract.ts'
-import { BullmqConnection } from './bullmq/connection.ts'
-import { RedisDatabase } from './bullmq/redis/database.ts'
+import { lazyConnection } from './bullmq/lazy-connection.ts'
 import { withHashTag } from './bullmq/redis/prefix.ts'
-import { SETTINGS_OPTIONS, settingsOf, type Settings, type SettingsOptions } from './bullmq/settings.ts'
+import { SETTINGS_OPTIONS, settingsOf, type SettingsOptions } from './bullmq/settings.ts'
 
 /** An ioredis `Redis` or `Cluster`. Described here, so that these types need no ioredis installed. */
 export interface RedisClient {
@@ -40,7 +39,11 @@ export function bullmqConnection(options: BullmqConnectionOptions): DriverFactor
   return withKnownOptions(options, OPTIONS, ({ name }) => {
     try {
       const settings = settingsOf(options)
-      return new BullmqConnection(databaseOf(options, settings), settings)
+      const { source, prefix } = serverOf(options)
+      return lazyConnection(settings, async () => {
+        const { RedisDatabase } = await import('./bullmq/redis/database.ts')
+        return new RedisDatabase(source, prefix, settings)
+      })
     } catch (error) {
       throw new ConfigError(
         'E_CONFIG_INVALID',
@@ -50,12 +53,12 @@ export function bullmqConnection(options: BullmqConnectionOptions): DriverFactor
   })
 }
 
-function databaseOf(options: BullmqConnectionOptions, settings: Settings): RedisDatabase {
+function serverOf(options: BullmqConnectionOptions) {
   const { prefix = 'bull' } = options
   const source = sourceOf(options)
   if ((source.client ?? source.url).options.keyPrefix)
     throw new Error("BullMQ cannot use a client's keyPrefix. Use the prefix option.")
   if (typeof prefix !== 'string' || prefix === '')
     throw new Error('Its prefix must be a string that is not empty.')
-  return new RedisDatabase(source, source.client?.isCluster ? withHashTag(prefix) : prefix, settings)
+  return { source, prefix: source.client?.isCluster ? withHashTag(prefix) : prefix }
 }

@@ -2,8 +2,7 @@ import { ConfigError, type DriverFactory, type NumberSetting } from '@facade/cor
 import { knownOptions, messageOf, unlessBlank, withKnownOptions } from '@facade/core/support'
 import { schemaOf, sourceOf, warnOfIgnoredSettings, type Schema } from 'internal-postgres'
 import type { QueueConnection } from '../contract.ts'
-import { BullmqConnection } from './bullmq/connection.ts'
-import { DRIVER, PostgresDatabase } from './bullmq/postgres/database.ts'
+import { lazyConnection } from './bullmq/lazy-connection.ts'
 import { SETTINGS_OPTIONS, settingsOf, type SettingsOptions } from './bullmq/settings.ts'
 
 /** A `Pool` of pg. Described here, so that these types need no pg installed. */
@@ -22,6 +21,8 @@ export interface PostgresConnectionOptions extends SettingsOptions {
   /** The schema of the queue's tables, which should hold nothing else. By default `bullmq`. */
   schema?: string | undefined
 }
+
+const DRIVER = 'postgresConnection()'
 
 const OPTIONS = knownOptions<PostgresConnectionOptions>(DRIVER, {
   url: true,
@@ -45,7 +46,10 @@ export function postgresConnection(options: PostgresConnectionOptions): DriverFa
       const source = sourceOf(options)
       const schema = queueSchemaOf(options.schema)
       warnOfIgnoredSettings(DRIVER, source, options, schema)
-      return new BullmqConnection(new PostgresDatabase(source, schema, settings), settings)
+      return lazyConnection(settings, async () => {
+        const { PostgresDatabase } = await import('./bullmq/postgres/database.ts')
+        return new PostgresDatabase(source, schema, settings)
+      })
     } catch (error) {
       throw new ConfigError(
         'E_CONFIG_INVALID',

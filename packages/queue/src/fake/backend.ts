@@ -22,8 +22,8 @@ import { fakeBackendFor, outlivedBackendFor } from '../dispatch/fake-backends.ts
 import { encryptionKeysOf, type EncryptionKeys } from '../jobs/encryption.ts'
 import type { JobClass } from '../jobs/job.ts'
 import { JobRegistry, nameOf, registryOf } from '../jobs/registry.ts'
+import { checkWorkOptions, notifyOfStop, type Worker, type WorkOptions } from '../worker/options.ts'
 import type { JobEnvironment } from '../worker/run.ts'
-import { checkWorkOptions, notifyOfStop, type Worker, type WorkOptions } from '../worker/worker.ts'
 import { RecordingConnection, type Submission } from './connection.ts'
 import { selectionOf, type FakedJobs } from './selection.ts'
 

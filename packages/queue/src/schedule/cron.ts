@@ -1,5 +1,5 @@
 import { messageOf, show } from '@facade/core/support'
-import { Cron, CronPattern } from 'croner'
+import loadCroner from '#load-croner'
 import { TimeZone } from './time-zone.ts'
 
 /** By this rule `30 1,2 * * *` has fixed times, as in Vixie cron. `sloppyRanges` allows `5/15`. */
@@ -22,6 +22,7 @@ export function parseCron(cron: string, timezone: string): (time: number) => num
   try {
     const inUtc = nextOf(expression, { utcOffset: 0 })
     if (!zone) return inUtc
+    const { CronPattern } = loadCroner()
     const { isFixedTime } = new CronPattern(expression, undefined, DIALECT)
     return isFixedTime ? onceByWallClock(inUtc, zone) : nextOf(expression, { timezone })
   } catch (cause) {
@@ -30,6 +31,7 @@ export function parseCron(cron: string, timezone: string): (time: number) => num
 }
 
 function nextOf(expression: string, zone: { utcOffset: 0 } | { timezone: string }): (time: number) => number {
+  const { Cron } = loadCroner()
   // With no callback, croner starts no timer.
   const cron = new Cron(expression, { ...DIALECT, ...zone })
   return (time) => cron.nextRun(new Date(time))?.getTime() ?? Infinity

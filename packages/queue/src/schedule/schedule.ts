@@ -5,22 +5,20 @@ import {
   invalidArgument,
   queueKey,
   registerTask,
-  report,
   show,
-  withoutContext,
-  withoutHolding,
 } from '@facade/core/support'
-import type { TickResult } from '../contract.ts'
+import { Lazy } from 'internal-lazy'
 import type { QueueBackend } from '../dispatch/backend.ts'
 import { currentFakeBackend } from '../dispatch/bus.ts'
 import { fakeBackendFor } from '../dispatch/fake-backends.ts'
 import type { Job, JobContext } from '../jobs/job.ts'
 import { classOf, encodeJob, encodeTask, type EncodedJob } from '../jobs/message.ts'
 import { registryOf, RESERVED_PREFIX } from '../jobs/registry.ts'
-import { makeUpTicks } from './make-up.ts'
-import { SchedulerLoop, type Scheduler, type TickSource } from './scheduler.ts'
+import type { Scheduler } from './scheduler.ts'
 import { defineTask, invalidTask, SCHEDULE_OPTIONS, type ScheduleOptions, type Task } from './task.ts'
-import { encodeTick, isTransient, queueTick } from './ticks.ts'
+import { encodeTick } from './ticks.ts'
+
+const queueing = new Lazy(() => import('./queueing.ts'))
 
 export const scheduleKey = token.for<TaskSchedule>('queue.schedule', {
   hint: "Add QueueServiceProvider, from '@facade/queue', to the providers of createApp().",
@@ -38,16 +36,13 @@ export interface ScheduledTask {
   readonly overlap: boolean
 }
 
-/** How often `runDue` is meant to be called. */
-const MINUTE = 60_000
-
 /** What one application has scheduled. */
 export interface ScheduleState {
   readonly app: Application
   readonly backend: QueueBackend
   /** By name. */
   readonly tasks: Map<string, Task>
-  readonly schedulers: Set<SchedulerLoop>
+  readonly schedulers: Set<Scheduler>
 }
 
 /** What the `Schedule` facade stands for. */
@@ -138,22 +133,19 @@ export class TaskSchedule {
    * `facade-queue work` calls this.
    */
   async start(): Promise<Scheduler> {
-    const { app, tasks, schedulers } = this.#state
+    const { app, schedulers } = this.#state
     if (app.state === 'stopping' || app.state === 'closed')
       throw new ApplicationError(
         'E_APPLICATION_CLOSED',
         'Cannot start the schedule: the application is shutting down.',
       )
-    const source: TickSource = {
-      tasks: () => tasks.values(),
-      queueTick: (task, at) => this.#queueTick(task, at),
-      makeUp: async (task, absence, queue) => makeUpTicks(this.#backendOf(task), task, absence, queue),
-    }
-    const startLoop = () => app.run(() => new SchedulerLoop(source))
-    const loop = withoutHolding(() => withoutContext(startLoop))
-    schedulers.add(loop)
-    const stop = () => loop.stop().finally(() => schedulers.delete(loop))
-    return { stop, [Symbol.asyncDispose]: stop }
+    const starting = queueing.use(({ startLoop }) => startLoop(this.#state))
+    const stop = async () => (await starting).stop().finally(() => schedulers.delete(scheduler))
+    const scheduler = { stop, [Symbol.asyncDispose]: stop }
+    // Before the wait, so that a shutdown which begins meanwhile stops this scheduler too.
+    schedulers.add(scheduler)
+    await starting
+    return scheduler
   }
 
   /**
@@ -162,42 +154,13 @@ export class TaskSchedule {
    */
   async runDue(): Promise<string[]> {
     const now = Date.now()
-    const queued = new Set<string>()
-    const failures: unknown[] = []
-    for (const task of this.#state.tasks.values()) {
-      const fail = (error: unknown) => {
-        if (failures.push(error) > 1) report(`The task ${show(task.name)} has failed.`, error)
-      }
-      const due: number[] = []
-      const absence = { from: now, now, period: MINUTE }
-      await makeUpTicks(this.#backendOf(task), task, absence, (ticks) => due.push(...ticks)).catch(fail)
-      for (const at of due) {
-        try {
-          if ((await this.#queueTick(task, at)) === 'queued') queued.add(task.name)
-        } catch (error) {
-          fail(error)
-          // The next call makes up for this tick, unless a later one has been queued.
-          if (isTransient(error)) break
-        }
-      }
-    }
-    if (failures.length > 0) throw failures[0]
-    return [...queued]
+    return queueing.use(({ queueDue }) => queueDue(this.#state, now))
   }
 
   /** @internal The job of a tick at this instant, for `facade-queue run`. */
   encodeRun(name: string): EncodedJob | undefined {
     const task = this.#state.tasks.get(name)
     return task && encodeTick(this.#state.backend, task, Date.now())
-  }
-
-  async #queueTick(task: Task, at: number): Promise<TickResult | undefined> {
-    const isRemoved = this.#state.tasks.get(task.name) !== task
-    return isRemoved ? undefined : queueTick(this.#backendOf(task), task, at)
-  }
-
-  #backendOf(task: Task): QueueBackend {
-    return task.currentFake() ?? this.#state.backend
   }
 
   #add(task: Task): void {

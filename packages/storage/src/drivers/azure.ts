@@ -1,14 +1,14 @@
 import type { DriverFactory, DurationSetting } from '@facade/core'
 import { knownOptions } from '@facade/core/support'
 import type { StorageDriver } from '../contract.ts'
-import type { AttributeOptions } from '../files/attributes.ts'
+import { ALL_ATTRIBUTES, type AttributeOptions } from '../files/attributes.ts'
+import { encodePath } from '../files/paths.ts'
+import { withoutTrailingSlash } from '../http/base-url.ts'
 import { accountUrlOf, type AzureClient } from './azure/account.ts'
-import { AZURE_TRAITS } from './azure/attributes.ts'
-import { Connection } from './azure/connection.ts'
-import { AzureDriver } from './azure/driver.ts'
 import { AzureKeys, hasTrailingDot } from './azure/keys.ts'
 import { defaultAttributesOf, defineDisk, trimmed, visibilityOf } from './define-disk.ts'
 import type { CommonDiskOptions, VisibilitySetting } from './define-disk.ts'
+import { lazyMethods } from './object-store/lazy-driver.ts'
 import { readPrefix, readTimeout } from './object-store/options.ts'
 
 export type { AzureClient }
@@ -46,6 +46,13 @@ const OPTIONS = knownOptions<AzureDiskOptions>('azureDisk()', {
   storageClass: true,
 })
 
+/** What an Azure disk cannot do, and so its fake does not do either. */
+const TRAITS = {
+  storedAttributes: ALL_ATTRIBUTES.filter((name) => name !== 'encryption' && name !== 'kmsKeyId'),
+  supportsFileVisibility: false,
+  supportsUploadRestrictions: false,
+}
+
 /**
  * A disk in a container of Azure Blob Storage. It needs `@azure/storage-blob`.
  *
@@ -59,7 +66,7 @@ export function azureDisk(options: AzureDiskOptions): DriverFactory<StorageDrive
   const account = client ?? connectionString
   const accountUrl = accountUrlOf(account)
   const settings = {
-    ...AZURE_TRAITS,
+    ...TRAITS,
     location: JSON.stringify(['azure', accountUrl, container, prefix]),
     url,
     prefix,
@@ -82,11 +89,21 @@ export function azureDisk(options: AzureDiskOptions): DriverFactory<StorageDrive
     const root = readPrefix(prefix, invalid)
     if (hasTrailingDot(root))
       throw invalid('needs a prefix in which no name ends in a dot: Azure would drop it.')
-    const connection = new Connection(account, container, readTimeout(given.timeout, invalid))
-    return new AzureDriver(name, connection, new AzureKeys(root), {
-      url: url ?? `${accountUrl}/${container}`,
+    const timeout = readTimeout(given.timeout, invalid)
+    const keys = new AzureKeys(root)
+    const base = withoutTrailingSlash(url ?? `${accountUrl}/${container}`)
+    const defaults = {
       visibility: settings.visibility ?? 'private',
       defaultAttributes: defaultAttributesOf(name, settings),
-    })
+    }
+    return {
+      ...TRAITS,
+      ...defaults,
+      url: (path) => `${base}/${encodePath(keys.of(path))}`,
+      ...lazyMethods(async () => {
+        const { AzureDriver } = await import('./azure/driver.ts')
+        return new AzureDriver(name, keys, { ...defaults, account, container, timeout })
+      }),
+    }
   })
 }

@@ -6,16 +6,16 @@ import {
 } from '@facade/core'
 import { knownOptions } from '@facade/core/support'
 import type { StorageDriver } from '../contract.ts'
-import { ATTRIBUTE_OPTIONS, type AttributeOptions } from '../files/attributes.ts'
+import { ALL_ATTRIBUTES, ATTRIBUTE_OPTIONS, type AttributeOptions } from '../files/attributes.ts'
+import { encodePath } from '../files/paths.ts'
+import { withoutTrailingSlash } from '../http/base-url.ts'
 import { defaultAttributesOf, defineDisk, trimmed, visibilityOf } from './define-disk.ts'
 import type { CommonDiskOptions, VisibilitySetting } from './define-disk.ts'
 import { Keys } from './object-store/keys.ts'
+import { lazyMethods } from './object-store/lazy-driver.ts'
 import { readPrefix, readTimeout } from './object-store/options.ts'
 import { CLIENT_OPTION_NAMES, readClientOptions } from './s3/client-options.ts'
-import { Connection } from './s3/connection.ts'
-import { S3Driver } from './s3/driver.ts'
-import { endpointOfEnvironment, problemWithEndpoint } from './s3/endpoints.ts'
-import { bucketUrl } from './s3/urls.ts'
+import { bucketUrl, endpointOfEnvironment, problemWithEndpoint } from './s3/endpoints.ts'
 
 export interface S3Credentials {
   readonly accessKeyId: string
@@ -99,11 +99,28 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
     if ('client' in client) throw invalid('takes the options of an S3Client, not a client.')
 
     const keys = new Keys(readPrefix(prefix, invalid))
-    return new S3Driver(name, new Connection(bucket, client, milliseconds), keys, {
-      url: url ?? bucketUrl(bucket, { ...client, endpoint: publicEndpoint ?? endpoint }),
-      publicEndpoint,
+    const base = url ?? bucketUrl(bucket, { ...client, endpoint: publicEndpoint ?? endpoint })
+    const defaults = {
       visibility: settings.visibility,
       defaultAttributes: defaultAttributesOf(name, settings),
-    })
+    }
+    return {
+      ...defaults,
+      storedAttributes: ALL_ATTRIBUTES,
+      url(path) {
+        if (base !== undefined) return `${withoutTrailingSlash(base)}/${encodePath(keys.of(path))}`
+        throw invalid('does not know its address. Give s3Disk() a url, or a region as a string.')
+      },
+      ...lazyMethods(async () => {
+        const { S3Driver } = await import('./s3/driver.ts')
+        return new S3Driver(keys, {
+          ...defaults,
+          bucket,
+          clientOptions: client,
+          timeout: milliseconds,
+          publicEndpoint,
+        })
+      }),
+    }
   })
 }

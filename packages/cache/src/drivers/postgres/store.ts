@@ -1,5 +1,6 @@
-import type { Layout, PostgresConnection } from 'internal-postgres'
+import { PostgresConnection, type ConnectionOptions, type Layout } from 'internal-postgres'
 import type { CacheEntries, CacheLocks, CacheRateLimits, CacheStore } from '../../contract.ts'
+import { CacheError } from '../../errors.ts'
 import { Calls } from './calls.ts'
 import { Database } from './database.ts'
 import { PostgresEntries } from './entries.ts'
@@ -14,7 +15,11 @@ export class PostgresStore extends PostgresEntries implements CacheStore {
   readonly rateLimits: CacheRateLimits
   readonly #database: Database
 
-  constructor(connection: PostgresConnection, layout: Layout, prefix: string) {
+  constructor(options: Omit<ConnectionOptions, 'createError'>, layout: Layout, prefix: string) {
+    const connection = new PostgresConnection({
+      ...options,
+      createError: (kind, message, cause) => new CacheError(`E_CACHE_${kind}`, message, cause),
+    })
     const schema = layout.schema.quoted
     const database = new Database(connection, layout)
     const calls = new Calls(database, new Sweeper(database, schema), storedName(prefix))

@@ -1,6 +1,5 @@
 // All that production code knows of timers. The time itself is read from `Date.now()`.
 
-import { performance } from 'node:perf_hooks'
 import timers from 'node:timers'
 import { processWide } from '../copies/process-wide.ts'
 
@@ -53,6 +52,7 @@ export const MAX_TIMER_DELAY = 2 ** 31 - 1
  */
 export const realTimers: RealTimers = processWide('@facade/core:real-timers', () => {
   const { setTimeout, clearTimeout, setInterval, clearInterval, setImmediate, clearImmediate } = timers
+  let now: (() => number) | undefined
   return {
     setTimeout,
     clearTimeout,
@@ -60,10 +60,16 @@ export const realTimers: RealTimers = processWide('@facade/core:real-timers', ()
     clearInterval,
     setImmediate,
     clearImmediate,
-    now: performance.now.bind(performance),
+    now: () => (now ??= loadNow())(),
     sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
   }
 })
+
+/** `node:perf_hooks` is a dozen modules, which a start does not need. A test's spy is on the object, not its class. */
+function loadNow(): () => number {
+  const { performance } = process.getBuiltinModule('node:perf_hooks')
+  return (Object.getPrototypeOf(performance) as typeof performance).now.bind(performance)
+}
 
 const systemClock: Clock = {
   startTimer(callback, milliseconds) {

@@ -27,12 +27,8 @@ import { LONG_RETENTION, type Settings } from './settings.ts'
 import { guardRealQueue } from './stray-calls.ts'
 import { pushTick, readTask } from './ticks.ts'
 
-/** A queue connection on BullMQ's public API. */
+/** A queue connection on BullMQ's public API. Its traits are in `lazy-connection.ts`, which stands in front of it. */
 export class BullmqConnection implements QueueConnection {
-  readonly supportsPriority = true
-  readonly supportsDebounce = true
-  readonly reportsEmpty = true
-  readonly stallTimeout: number
   readonly batches: BullmqBatches
   readonly #database: Database
   readonly #settings: Settings
@@ -43,7 +39,6 @@ export class BullmqConnection implements QueueConnection {
     this.#database = database
     this.#settings = settings
     this.#debounced = new DebouncedPushes(database)
-    this.stallTimeout = settings.stallTimeout
     this.batches = new BullmqBatches(database, settings)
   }
 

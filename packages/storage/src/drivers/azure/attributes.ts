@@ -1,16 +1,8 @@
 import type { BlobDownloadResponseParsed, BlobGetPropertiesResponse } from '@azure/storage-blob'
 import type { FileAttributes, FileInfo } from '../../contract.ts'
-import { ALL_ATTRIBUTES } from '../../files/attributes.ts'
 import { decodeMetadata, encodeMetadata } from '../object-store/metadata.ts'
 
 type Metadata = Readonly<Record<string, string>>
-
-/** What an Azure disk cannot do, and so its fake does not do either. */
-export const AZURE_TRAITS = {
-  storedAttributes: ALL_ATTRIBUTES.filter((name) => name !== 'encryption' && name !== 'kmsKeyId'),
-  supportsFileVisibility: false,
-  supportsUploadRestrictions: false,
-}
 
 /** What a request that makes a blob says of it. */
 export function paramsFor(attributes: FileAttributes, contentType: string | undefined) {

@@ -1,17 +1,17 @@
 import type { Readable } from 'node:stream'
 import { realTimers } from '@facade/core/support'
 import type { ByteRange, DriverEntry, DriverWriteOptions, FileAttributes, FileInfo } from '../../contract.ts'
-import type { OpenFile, SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
+import type { OpenFile, SignedUrl, UrlGrant, Visibility } from '../../contract.ts'
 import { DeleteFailedError, FileNotFoundError, hasCode } from '../../errors.ts'
-import { encodePath } from '../../files/paths.ts'
 import { requireInfo } from '../../files/reading.ts'
 import { emptyStream } from '../../files/streams.ts'
-import { withoutTrailingSlash } from '../../http/base-url.ts'
 import { invalidDisk } from '../define-disk.ts'
 import { deleteEach, deleteOriginal, type DeleteFailure } from '../object-store/deleting.ts'
 import type { Keys, Target } from '../object-store/keys.ts'
-import { AZURE_TRAITS, headersFor, infoOf } from './attributes.ts'
-import type { Connection } from './connection.ts'
+import type { RemoteMethods } from '../object-store/lazy-driver.ts'
+import type { AzureClient } from './account.ts'
+import { headersFor, infoOf } from './attributes.ts'
+import { Connection } from './connection.ts'
 import { statusOf } from './errors.ts'
 import { pagesOf } from './listing.ts'
 import { Signer } from './urls.ts'
@@ -21,32 +21,28 @@ import { copy, upload } from './writing.ts'
 const ACCESS_CHECK_TTL = 60_000
 
 interface Settings {
-  readonly url: string
+  readonly account: AzureClient | string
+  readonly container: string
+  /** In milliseconds. */
+  readonly timeout: number
   readonly visibility: Visibility
   readonly defaultAttributes: FileAttributes | undefined
 }
 
-export class AzureDriver implements StorageDriver {
-  readonly storedAttributes = AZURE_TRAITS.storedAttributes
-  readonly supportsFileVisibility = AZURE_TRAITS.supportsFileVisibility
-  readonly supportsUploadRestrictions = AZURE_TRAITS.supportsUploadRestrictions
-  readonly visibility: Visibility
-  readonly defaultAttributes: FileAttributes | undefined
+export class AzureDriver implements RemoteMethods {
   readonly #name: string
+  readonly #settings: Settings
   readonly #connection: Connection
   readonly #keys: Keys
   readonly #signer: Signer
-  readonly #url: string
   #accessCheckedAt = -Infinity
 
-  constructor(name: string, connection: Connection, keys: Keys, settings: Settings) {
-    this.visibility = settings.visibility
-    this.defaultAttributes = settings.defaultAttributes
+  constructor(name: string, keys: Keys, settings: Settings) {
     this.#name = name
-    this.#connection = connection
+    this.#settings = settings
+    this.#connection = new Connection(settings.account, settings.container, settings.timeout)
     this.#keys = keys
-    this.#signer = new Signer(connection)
-    this.#url = withoutTrailingSlash(settings.url)
+    this.#signer = new Signer(this.#connection)
   }
 
   write(
@@ -124,7 +120,7 @@ export class AzureDriver implements StorageDriver {
   async getVisibility(path: string): Promise<Visibility> {
     await this.#checkAccess()
     await requireInfo(this, path)
-    return this.visibility
+    return this.#settings.visibility
   }
 
   /** Only the disk's own visibility gets this far, and every file has that. */
@@ -132,14 +128,10 @@ export class AzureDriver implements StorageDriver {
     await this.getVisibility(path)
   }
 
-  url(path: string): string {
-    return `${this.#url}/${encodePath(this.#keys.of(path))}`
-  }
-
   async sign(path: string, grant: UrlGrant): Promise<SignedUrl> {
     if (grant.method === 'PUT') await this.#checkAccess()
     const url = await this.#signer.sign(this.#keys.target(path), grant)
-    return { url, headers: grant.method === 'PUT' ? headersFor(this.defaultAttributes ?? {}) : {} }
+    return { url, headers: grant.method === 'PUT' ? headersFor(this.#settings.defaultAttributes ?? {}) : {} }
   }
 
   async ping(): Promise<void> {
@@ -167,15 +159,15 @@ export class AzureDriver implements StorageDriver {
         ({ blobPublicAccess }) => (blobPublicAccess ? 'public' : 'private'),
         (error: unknown) => {
           // A container's own SAS may write to it, but may not ask about it.
-          if (hasCode(error, 'E_STORAGE_DENIED')) return this.visibility
+          if (hasCode(error, 'E_STORAGE_DENIED')) return this.#settings.visibility
           throw error
         },
       )
-    if (actual !== this.visibility) {
+    if (actual !== this.#settings.visibility) {
       const advice = `Change the container's anonymous access level, or give azureDisk() visibility: '${actual}'.`
       throw invalidDisk(
         this.#name,
-        `is ${this.visibility}, but its container makes every file ${actual}. ${advice}`,
+        `is ${this.#settings.visibility}, but its container makes every file ${actual}. ${advice}`,
       )
     }
     this.#accessCheckedAt = realTimers.now()

@@ -1,21 +1,11 @@
-import type {
-  ByteRange,
-  DriverEntry,
-  DriverWriteOptions,
-  FileAttributes,
-  FileInfo,
-  OpenFile,
-} from '../../contract.ts'
-import type { SignedUrl, StorageDriver, UrlGrant, Visibility } from '../../contract.ts'
+import type { ByteRange, DriverEntry, DriverWriteOptions, FileInfo, OpenFile } from '../../contract.ts'
+import type { SignedUrl, UrlGrant, Visibility } from '../../contract.ts'
 import { DeleteFailedError } from '../../errors.ts'
-import { ALL_ATTRIBUTES } from '../../files/attributes.ts'
-import { encodePath } from '../../files/paths.ts'
-import { withoutTrailingSlash } from '../../http/base-url.ts'
-import { invalidDisk } from '../define-disk.ts'
 import { deleteOriginal, type DeleteFailure } from '../object-store/deleting.ts'
 import type { Keys } from '../object-store/keys.ts'
+import type { RemoteMethods } from '../object-store/lazy-driver.ts'
 import { infoOf, paramsFor } from './attributes.ts'
-import type { Connection } from './connection.ts'
+import { Connection } from './connection.ts'
 import { copy } from './copying.ts'
 import { deleteMany, deleteOne } from './deleting.ts'
 import { pagesOf } from './listing.ts'
@@ -25,31 +15,24 @@ import { aclFor, upload } from './writing.ts'
 
 const ALL_USERS_GROUP = 'http://acs.amazonaws.com/groups/global/AllUsers'
 
-export class S3Driver implements StorageDriver {
-  readonly visibility: Visibility | undefined
-  readonly storedAttributes = ALL_ATTRIBUTES
-  readonly defaultAttributes: FileAttributes | undefined
-  readonly #settings: UrlSettings
-  readonly #name: string
+interface Settings extends UrlSettings {
+  readonly bucket: string
+  readonly clientOptions: Record<string, unknown>
+  /** In milliseconds. */
+  readonly timeout: number
+}
+
+export class S3Driver implements RemoteMethods {
+  readonly #settings: Settings
   readonly #connection: Connection
   readonly #reader: Reader
   readonly #keys: Keys
-  readonly #url: string | undefined
 
-  constructor(
-    name: string,
-    connection: Connection,
-    keys: Keys,
-    { url, ...settings }: UrlSettings & { url: string | undefined },
-  ) {
-    this.visibility = settings.visibility
-    this.defaultAttributes = settings.defaultAttributes
+  constructor(keys: Keys, settings: Settings) {
     this.#settings = settings
-    this.#name = name
-    this.#connection = connection
-    this.#reader = new Reader(connection)
+    this.#connection = new Connection(settings.bucket, settings.clientOptions, settings.timeout)
+    this.#reader = new Reader(this.#connection)
     this.#keys = keys
-    this.#url = url && withoutTrailingSlash(url)
   }
 
   async write(
@@ -79,7 +62,7 @@ export class S3Driver implements StorageDriver {
         from: this.#keys.target(from),
         to: this.#keys.target(to),
         visibility,
-        defaultAttributes: this.defaultAttributes,
+        defaultAttributes: this.#settings.defaultAttributes,
         stop,
       }),
     )
@@ -135,11 +118,6 @@ export class S3Driver implements StorageDriver {
     await this.#connection.request({ action: 'set the ACL of', path, isChange: true }, (s3, http) =>
       s3.putObjectAcl({ ...this.#object(path), ACL: aclFor(visibility) ?? 'private' }, http),
     )
-  }
-
-  url(path: string): string {
-    if (this.#url !== undefined) return `${this.#url}/${encodePath(this.#keys.of(path))}`
-    throw invalidDisk(this.#name, 'does not know its address. Give s3Disk() a url, or a region as a string.')
   }
 
   async sign(path: string, grant: UrlGrant): Promise<SignedUrl> {

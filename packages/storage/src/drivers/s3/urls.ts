@@ -6,23 +6,6 @@ import { headersFor, paramsFor } from './attributes.ts'
 import type { Connection } from './connection.ts'
 import { aclFor } from './writing.ts'
 
-/** The address of the bucket, if it follows from the options. `url()` is synchronous, so it cannot ask the SDK. */
-export function bucketUrl(bucket: string, options: Record<string, unknown>): string | undefined {
-  const { region = process.env.AWS_REGION, forcePathStyle } = options
-  const domain = String(region).startsWith('cn-') ? 'amazonaws.com.cn' : 'amazonaws.com'
-  const amazon = typeof region === 'string' && region !== '' ? `https://s3.${region}.${domain}` : undefined
-  const endpoint = options.endpoint ?? amazon
-  if (typeof endpoint !== 'string' || !URL.canParse(endpoint)) return undefined
-
-  const { protocol, host, hostname, pathname } = new URL(endpoint)
-  const base = pathname.replace(/\/$/, '')
-  // A dot in the name would not match the service's certificate.
-  const canBeHost = /^[a-z\d-]+$/.test(bucket) && !/^[\d.]+$|^\[/.test(hostname)
-  return canBeHost && !forcePathStyle
-    ? `${protocol}//${bucket}.${host}${base}`
-    : `${protocol}//${host}${base}/${bucket}`
-}
-
 /** What the URLs of a disk depend on. */
 export interface UrlSettings {
   readonly publicEndpoint: string | undefined

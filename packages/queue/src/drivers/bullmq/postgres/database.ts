@@ -18,7 +18,7 @@ import { PostgresRecords } from './records.ts'
 import { PostgresSession } from './session.ts'
 import { DISPATCH_NEEDS, prepareTables, resultsLayoutOf } from './tables.ts'
 
-export const DRIVER = 'postgresConnection()'
+const DRIVER = 'postgresConnection()'
 
 /** How long a first call waits for the tables. A server that does not answer at all fails it within its time-out. */
 const MAX_MIGRATION_WAIT = 30_000

@@ -1,0 +1,1 @@
+import "@facade/core";import "@facade/core/support";console.log("done")

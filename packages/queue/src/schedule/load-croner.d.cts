@@ -1,0 +1,2 @@
+declare function loadCroner(): typeof import('croner')
+export = loadCroner
