@@ -1,6 +1,6 @@
 // `pnpm test:unit`: the packages' tests, as on a machine that has no server and no build.
 
-import { defineConfig } from 'vitest/config'
+import { configDefaults, defineConfig } from 'vitest/config'
 import shared from './vitest.shared.ts'
 
 /** Only `pnpm test` runs these files. Any other file is in the unit run, where its suites for servers are skipped. */
@@ -23,8 +23,8 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
-    include: ['{packages/*,internal/*,tools/fake-checks}/tests/**/*.test.ts'],
-    exclude: LEFT_OUT,
+    include: ['{packages,internal}/*/tests/**/*.test.ts', 'tools/fake-checks/tests/*.test.ts'],
+    exclude: [...configDefaults.exclude, ...LEFT_OUT],
     env: { ...shared.test?.env, FACADE_NO_SERVERS: '1' },
     // Without the reporter that forbids skipped tests.
     reporters: ['default'],
