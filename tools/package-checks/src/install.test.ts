@@ -14,6 +14,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build, transform, type BuildOptions } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { blocksUnder } from './recipes.ts'
 import { packInto, tarballIn } from './tarballs.ts'
 import { entryPointsOf, nodes, packageNames, root, run } from './workspace.ts'
 
@@ -141,16 +142,13 @@ describe.each(packageNames)('@facade/%s', (name) => {
 
   test('runs from a git URL, as last committed', async () => {
     const project = createProject(`${name}-git`)
-    const repository = `git+${pathToFileURL(root).href}`
-    const allowed = withCore.map((each) => `  '@facade/${each}@${repository}': true`)
-    writeFileSync(join(project, 'pnpm-workspace.yaml'), ['allowBuilds:', ...allowed].join('\n'))
-    await run(
-      project,
-      'pnpm',
-      'add',
-      ...framework,
-      ...withCore.map((each) => `${repository}#path:/packages/${each}`),
+    const [allowBuilds, add] = blocksUnder('docs/install.md', 'Install from git').map((block) =>
+      block
+        .replaceAll('cache', name === 'core' ? 'cache' : name)
+        .replaceAll('file:///srv/facade', pathToFileURL(root).href),
     )
+    writeFileSync(join(project, 'pnpm-workspace.yaml'), allowBuilds!)
+    await run(project, 'sh', '-c', [add!.trim(), ...framework].join(' '))
     await expectJobToRun(project, name)
   })
 })

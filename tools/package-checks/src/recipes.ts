@@ -15,6 +15,12 @@ export function blocksOf(page: string) {
   }))
 }
 
+/** The code of each block in a page's `##` section. */
+export function blocksUnder(page: string, heading: string): string[] {
+  const sections = read(page).split(/^## /m)
+  return blocksOf(sections.find((section) => section.startsWith(`${heading}\n`))!).map(({ code }) => code)
+}
+
 /** Runs commands as a user with the oldest Node would, and gives all that they print. */
 export function shell(directory: string, commands: string): Promise<string> {
   const setUp = `export PATH="${dirname(nodes[20])}:$PATH" NO_COLOR=1; exec 2>&1`
