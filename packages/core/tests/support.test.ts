@@ -163,6 +163,11 @@ test('a missing peer gives the install command', async () => {
   })
 })
 
+test('a peer that is installed and fails to load gives its own error, and no install command', () => {
+  const fail = () => support.missingPeer('smsDriver()', 'sms')(new SyntaxError('Unexpected token'))
+  expect(fail).toThrow(/^smsDriver\(\) needs sms, which could not be loaded \(Unexpected token\)\.$/)
+})
+
 test.each([
   ['redis://user:secret@host:6379/2', 'redis://host:6379'],
   ['smtp://user:se/cr#e@t@host', 'smtp://host'],

@@ -1,11 +1,11 @@
-// Every package on its production driver: in CommonJS, in Bun, in Deno, and with both builds in one process.
+// Every package on its production driver: in CommonJS, in Bun, in Deno, in a bundle, and with both builds in one process.
 
-import { writeFileSync } from 'node:fs'
+import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createBucket, hasRedis, hasS3, startRedis, startS3, startSmtp, type SmtpServer } from 'test-servers'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { installProject, type FrameworkProject } from './framework-project.ts'
-import { entryPointsOf, nodes } from './workspace.ts'
+import { entryPointsOf, nodes, root } from './workspace.ts'
 
 const PACKAGES = [
   'core',
@@ -118,6 +118,27 @@ describe.skipIf(!hasRedis || !hasS3)('with Redis, SMTP and S3', () => {
 
     test('isolates a test', async () => {
       expect(await project.finish(['test', '-A'], env, deno)).toContain('2 passed | 0 failed')
+    })
+  })
+
+  describe("esbuild's ES module bundle", () => {
+    useProject('esbuild', [...PEERS, 'esbuild'], ['shop.ts', 'smoke.ts'])
+    const manual = readFileSync(join(root, 'docs/runtimes.md'), 'utf8')
+    const command = /^```sh\n(npx esbuild [^]*?)\n```/m.exec(manual)![1]!
+    const banner = /--banner:js=".*"/.exec(command)![0]
+
+    test('without the banner, says to add it', async () => {
+      await project.finish(['-c', command.replace(banner, '')], {}, 'bash')
+      const { stderr } = await project.start(['dist/main.mjs'], env).exited
+      expect(stderr).toContain(`which has no require(). Give esbuild ${banner}`)
+      expect(stderr).not.toContain('npm install ioredis')
+    })
+
+    test("from the manual's command, uses every service with no node_modules", async () => {
+      await project.finish(['-c', command.replace('main.ts', 'smoke.ts')], {}, 'bash')
+      const away = join(project.directory, '../away.mjs')
+      renameSync(join(project.directory, 'dist/main.mjs'), away)
+      for (const node of Object.values(nodes)) expect(await useEveryService([away], node)).toMatch(/^done$/m)
     })
   })
 

@@ -100,7 +100,7 @@ export function dispatchJobsThrough(facade: typeof bus): void {
  *
  * @example
  * class ShipOrder extends Job<{ orderId: number }> {
- *   static tries = 3
+ *   static override tries = 3
  *   async handle({ signal }: JobContext) { await ship(this.data.orderId, signal) }
  * }
  */
@@ -155,7 +155,7 @@ export abstract class Job<Data = void> {
   /** Does the work. After the context come the services of `static inject`. */
   abstract handle(context: JobContext, ...services: never[]): unknown
 
-  /** Runs once, after the last attempt. */
+  /** Runs after the last attempt, and again if its worker dies meanwhile. */
   failed?(error: Error): unknown
 
   /** While a job of this class with the same id is on the queue, waiting or running, another is skipped. */

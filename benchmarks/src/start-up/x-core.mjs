@@ -1,1 +1,0 @@
-import "@facade/core";import "@facade/core/support";console.log("done")
