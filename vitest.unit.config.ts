@@ -7,15 +7,20 @@ import shared from './vitest.shared.ts'
 const LEFT_OUT = [
   // These need the build.
   'packages/core/tests/{process,runners}.test.ts',
-  // These need a server throughout.
-  'packages/cache/tests/{local,postgres}/**',
-  'packages/queue/tests/{bullmq,postgres}/**',
-  'packages/storage/tests/azure*.test.ts',
+  // Nearly all of these need a server, and loading them only to skip them takes time.
+  'internal/postgres/tests/connection.test.ts',
+  'packages/cache/tests/{local/*,postgres/*,redis*}.test.ts',
+  'packages/mail/tests/preview/browser.test.ts',
+  'packages/queue/tests/{bullmq/*,postgres/*,outbox/postgres,limits/redis}.test.ts',
+  'packages/queue/tests/{processes,removals,rolling-deploys,schedule-format,stalls}.test.ts',
+  'packages/queue/tests/{step-locks,step-processes,stored-v2}.test.ts',
+  'packages/storage/tests/{azure*,lost-replies,s3}.test.ts',
+  'packages/telemetry/tests/{other-sdks,processes}.test.ts',
   // These take too long.
-  'packages/http/tests/{comparison,interception}.test.ts',
+  'packages/http/tests/{comparison,interception,setup}.test.ts',
   'packages/log/tests/process.test.ts',
-  'packages/mail/tests/{build,conformance,server-limits,smtp}.test.ts',
-  'packages/queue/tests/command.test.ts',
+  'packages/mail/tests/{build,conformance,server-limits,smtp,templates}.test.ts',
+  'packages/queue/tests/{command,heap}.test.ts',
   'packages/storage/tests/build.test.ts',
 ]
 

@@ -3,7 +3,7 @@ import { travel } from '@facade/core/testing'
 import { Bus, Job, memoryConnection, Queue, syncConnection } from '@facade/queue'
 import { queueConformance } from '@facade/queue/conformance'
 import fc from 'fast-check'
-import { runScript, waitFor } from 'test-servers'
+import { waitFor } from 'test-servers'
 import { describe, expect, test, vi } from 'vitest'
 import { Heap } from '../src/drivers/memory/heap.ts'
 import { bootQueue, captureLog, shop, withCode } from './helpers.ts'
@@ -120,17 +120,6 @@ describe('memory', () => {
     for (let count = 0; count < 1001; count++) batches.push(await Bus.batch([]))
     const kept = await Promise.all(batches.slice(0, 3).map((batch) => batch.fresh()))
     expect(kept.map(Boolean)).toEqual([true, false, true])
-  })
-
-  test('leaves the heap flat after 100,000 jobs', { timeout: 180_000 }, async () => {
-    const { stdout, stderr } = await runScript(new URL('fixtures/heap.ts', import.meta.url), {
-      nodeArgs: ['--expose-gc'],
-      timeout: 170_000,
-    })
-    expect(stderr).toBe('')
-    const { ran, grown } = JSON.parse(stdout)
-    expect(ran).toBe(120_000)
-    expect(grown).toBeLessThan(1_000_000)
   })
 
   test('its heap sorts by rank, and then by arrival', () => {
