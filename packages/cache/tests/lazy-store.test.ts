@@ -12,7 +12,7 @@ function loading() {
 test('a value is stored as it was at the call', async () => {
   const { store, finish } = loading()
   const cart = { items: 1 }
-  const calls = [store.put('a', cart), store.add('b', cart), store.tagged(['carts']).put('c', cart)]
+  const calls: any[] = [store.put('a', cart), store.add('b', cart), store.tagged(['carts']).put('c', cart)]
   cart.items = 2
   finish()
   await Promise.all(calls)
@@ -25,9 +25,9 @@ test.for([0, 1, 2, 3, 4])(
   'a call made %i microtasks after the load waits for those before it',
   async (ticks) => {
     const { store, finish } = loading()
-    const sums = [store.increment('count', 1), store.increment('count', 1)]
+    const sums: any[] = [store.increment('count', 1), store.increment('count', 1)]
     finish()
-    for (let tick = 0; tick < ticks; tick++) await null
+    for (let tick = 0; tick < ticks; tick++) await Promise.resolve()
     sums.push(store.increment('count', 1))
     expect(await Promise.all(sums)).toEqual([1, 2, 3])
   },
