@@ -29,6 +29,6 @@ export function isForeign(payload: unknown): boolean {
 export function warnOfForeign(queue: string): void {
   warnOnce(
     `The queue ${show(queue)} has jobs that another program or a later release queued, which this process leaves alone. ` +
-      'Give each program its own queue or prefix: see docs/from-bullmq.md.',
+      'Give each program its own queue or prefix: see node_modules/@facade/queue/docs/from-bullmq.md.',
   )
 }
