@@ -18,6 +18,8 @@ const sidebar = Object.entries(contents).map(([text, group]) => ({
 export default defineConfig({
   title: 'Facade',
   description: openingOf(join(root, 'README.md')).summary,
+  // With no icon named, browsers ask for /favicon.ico.
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
   // The site has the repository's layout, so that a relative link means the same in both.
   srcDir: root,
   srcExclude: ['{apps,benchmarks,internal,packages,scripts,tarballs,tools}/**'],

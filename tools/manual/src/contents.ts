@@ -60,6 +60,7 @@ export const contents: Record<string, Record<string, string[]>> = {
     'docs/drivers.md': ['core'],
     'CONTRIBUTING.md': [],
     'docs/internals/architecture.md': [],
+    'docs/internals/testing.md': ['core'],
     'docs/internals/values.md': ['core'],
     'docs/internals/cache.md': ['cache'],
     'docs/internals/queue.md': ['queue'],

@@ -1,0 +1,96 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { DomUtils, parseDocument } from 'htmlparser2'
+import { chromium, type Browser } from 'playwright-core'
+import { chromiumPath, spawnChild } from 'test-servers'
+import { preview, type PreviewServer } from 'vite'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { pages, root } from '../src/contents.ts'
+import { anchorsOf } from '../src/markdown.ts'
+
+const outDir = mkdtempSync(join(tmpdir(), 'facade-manual-'))
+beforeAll(async () => {
+  // Vitest sets NODE_ENV, and a user's shell does not.
+  const options = { cwd: join(root, 'tools/manual'), env: { NODE_ENV: undefined } }
+  const build = spawnChild('node_modules/.bin/vitepress', ['build', '--outDir', outDir], options)
+  const { code, stdout, stderr } = await build.exited
+  expect(code, stdout + stderr).toBe(0)
+}, 600_000)
+afterAll(() => rmSync(outDir, { recursive: true }))
+
+test.each([...pages.keys()])("%s has GitHub's anchors, and no second outline", (page) => {
+  const html = readFileSync(join(outDir, page.replace('README', 'index').replace(/md$/, 'html')), 'utf8')
+  const main = DomUtils.getElementsByTagName('main', parseDocument(html))
+  const headings = DomUtils.getElementsByTagName((tag) => /^h\d$/.test(tag), main)
+  expect(headings.map(({ attribs }) => attribs.id)).toEqual(anchorsOf(join(root, page)))
+  expect(DomUtils.textContent(main)).not.toContain('On this page:')
+})
+
+describe.skipIf(!chromiumPath)('in Chromium', { timeout: 120_000 }, () => {
+  let browser: Browser
+  let server: PreviewServer
+  beforeAll(async () => {
+    server = await preview({ configFile: false, build: { outDir }, preview: { host: '127.0.0.1', port: 0 } })
+    browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-quic'] })
+  })
+  afterAll(() => Promise.all([browser.close(), server.close()]))
+
+  /** Opens the home page. The test fails if the site throws, or asks another host for anything. */
+  async function open() {
+    const site = server.resolvedUrls!.local[0]!
+    const page = await browser.newPage({ viewport: { width: 1400, height: 800 } })
+    page.setDefaultTimeout(90_000)
+    const faults: string[] = []
+    page.on('pageerror', ({ message }) => faults.push(message))
+    await page.route(
+      ({ href }) => !href.startsWith(site),
+      (route) => {
+        faults.push(route.request().url())
+        return route.abort()
+      },
+    )
+    onTestFinished(async () => {
+      await page.close()
+      expect(faults).toEqual([])
+    })
+    await page.goto(site)
+    // Until Vue has mounted, a click on the search button does nothing.
+    await page.waitForFunction("Boolean(document.querySelector('#app').__vue_app__)")
+    return page
+  }
+
+  test.each([
+    ['presigned', 'storage'],
+    ['exponential', 'queue'],
+    ['Sentry', 'telemetry'],
+    ['zod', 'queue'],
+    ['React Email', 'mail'],
+    ['Handlebars', 'mail'],
+  ])('a search for %s opens a section of %s.md', async (words, name) => {
+    const page = await open()
+    await page.getByRole('button', { name: 'Search' }).click()
+    await page.getByRole('searchbox').fill(words)
+    const first = page.getByRole('option').getByRole('link').first()
+    const link = (await first.getAttribute('href'))!
+    const [path, anchor] = link.split('#')
+    expect(path).toBe(`/docs/${name}.html`)
+
+    await first.click()
+    await page.waitForURL(`**${link}`)
+    const heading = page.locator(`main [id="${anchor}"]`)
+    await expect
+      .poll(async () => (await heading.boundingBox())!.y, { timeout: 60_000 })
+      .toSatisfy((y: number) => y >= 0 && y < 800)
+  })
+
+  test('the sidebar leads to a page, whose outline leads to its sections', async () => {
+    const page = await open()
+    await page.getByLabel('Sidebar Navigation').getByRole('link', { name: 'Queue', exact: true }).click()
+    await page.waitForURL('**/docs/queue.html')
+    const outline = page.getByRole('navigation', { name: 'On this page' })
+    await outline.getByRole('link', { name: 'Reference', exact: true }).click()
+    await page.waitForURL('**/docs/queue.html#reference')
+    expect(await page.title()).toBe('Queue | Facade')
+  })
+})
