@@ -4,6 +4,7 @@ import type { Work } from './work.ts'
 /** By the heading of their table: the suites, each with the servers that it needs. */
 const SUITES: Record<string, Record<string, Need[]>> = {
   'Start-up': { 'start-up': [] },
+  Testing: { 'http-fake': ['http'], 'test-set-up': [] },
   'Facades and the container': { facades: [], container: [] },
   'Cache and rate limits': { cache: ['redis'], 'cache-postgres': ['postgres'], 'rate-limiter': ['redis'] },
   Queue: { queue: ['redis'], 'queue-postgres': ['postgres'], outbox: ['postgres', 'redis'] },

@@ -38,19 +38,24 @@ const PEERS = [
   'ky',
 ]
 
-/** By the title of their row. */
-type Results = Record<string, Times>
+interface Results {
+  /** Where the latest row was measured. */
+  readonly machine: string
+  /** By their title. */
+  readonly rows: Readonly<Record<string, Times>>
+}
 
 const readResults = () => JSON.parse(readFileSync(RESULTS, 'utf8')) as Results
 
 /** Replaces the figures of one row. With none, the page says that the row is not measured. */
-export function saveResult(title: string, figures: Times | Growth | undefined): void {
-  writeFileSync(RESULTS, `${JSON.stringify({ ...readResults(), [title]: figures }, undefined, 2)}\n`)
+export function saveResult(title: string, figures: Times | undefined): void {
+  const results = { machine: describeMachine(), rows: { ...readResults().rows, [title]: figures } }
+  writeFileSync(RESULTS, `${JSON.stringify(results, undefined, 2)}\n`)
 }
 
 /** Writes the saved figures into the page and its chart. */
 export function writePage(): void {
-  const results = readResults()
+  const { machine, rows: results } = readResults()
   const tables = groups.map(({ heading, rows }) =>
     [`## ${heading}\n`, TABLE_HEAD, ...rows.map(({ work }) => rowOf(work, results[work.title]))].join('\n'),
   )
@@ -58,7 +63,7 @@ export function writePage(): void {
   const sections = {
     results: tables.join('\n\n'),
     growth: [GROWTH_HEAD, ...growthRows].join('\n'),
-    machine: describeMachine(),
+    machine,
   }
   const page = readFileSync(PAGE, 'utf8').replaceAll(
     /<!-- (\w+) -->[^]*?<!-- end -->/g,
@@ -66,7 +71,7 @@ export function writePage(): void {
   )
   writeFileSync(PAGE, page)
   writeFileSync(CHART, chartOf(results))
-  execFileSync('oxfmt', [PAGE, RESULTS])
+  execFileSync('oxfmt', [PAGE])
 }
 
 function describeMachine(): string {

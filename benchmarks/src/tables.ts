@@ -37,14 +37,15 @@ function figureOf(milliseconds: number, { unit, baseline }: Work): string {
   })
 }
 
-/** Where Facade is behind the fastest peer, a target that it reaches by another measure never says "met". */
 function verdictOf(target: Work['targets'][number], times: Times, { fastest, isBehind }: Standing): string {
-  const verdict = (goal: string, isMet: boolean, isOfFastest: boolean) =>
-    `${!isMet ? '**missed**' : isBehind && !isOfFastest ? 'only' : 'met'} ${goal}`
-  if ('underMs' in target) return verdict(`under ${target.underMs} ms`, times.Facade! < target.underMs, false)
+  // A target that leaves out the fastest peer must not read as a win.
+  const reached = isBehind ? `reached, but behind ${fastest}` : 'met'
+  if ('underMs' in target)
+    return `under ${target.underMs} ms: ${times.Facade! < target.underMs ? reached : '**missed**'}`
   const peer = fastestFirst(target.against, times)[0]!
-  const goal = `${target.atLeast}x${peer === fastest ? '' : ` ${peer}`}`
-  return verdict(goal, times[peer]! / times.Facade! >= target.atLeast, peer === fastest)
+  const [goal, met] =
+    peer === fastest ? [`${target.atLeast}x`, 'met'] : [`${target.atLeast}x ${peer}`, reached]
+  return `${goal}: ${times[peer]! / times.Facade! >= target.atLeast ? met : '**missed**'}`
 }
 
 export function growthRowOf({ title, operations }: Growing, growth: Growth | undefined): string {
