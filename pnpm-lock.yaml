@@ -221,9 +221,15 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.6.1)(terser@5.51.4)(yaml@2.9.1)
+      vitepress:
+        specifier: ^1.6.4
+        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(axios@1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1))(lightningcss@1.33.0)(postcss@8.5.35)(terser@5.51.4)(typescript@7.1.2)
       vitest:
         specifier: '>=4.1'
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(msw@3.0.11(@types/node@20.19.43)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.6.1)(terser@5.51.4)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.6.1)(terser@5.51.4)(yaml@2.9.1))
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.1.2)
 
   apps/example:
     dependencies:
@@ -1318,12 +1324,6 @@ importers:
       test-servers:
         specifier: workspace:*
         version: link:../test-servers
-      vitepress:
-        specifier: ^1.6.4
-        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(axios@1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1))(lightningcss@1.33.0)(postcss@8.5.35)(terser@5.51.4)(typescript@7.1.2)
-      vue:
-        specifier: ^3.5.48
-        version: 3.5.48(typescript@7.1.2)
 
   tools/oldest-node:
     devDependencies:

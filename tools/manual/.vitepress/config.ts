@@ -21,20 +21,15 @@ export default defineConfig({
   // With no icon named, browsers ask for /favicon.ico.
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   // The site has the repository's layout, so that a relative link means the same in both.
+  // Vite resolves packages from here, which is why VitePress and Vue are in the root's package.json.
   srcDir: root,
   srcExclude: ['{apps,benchmarks,internal,packages,scripts,tarballs,tools}/**'],
   rewrites: { 'README.md': 'index.md' },
   outDir: 'dist',
   cacheDir: 'node_modules/.cache',
   vite: {
-    resolve: {
-      alias: {
-        // The pages lie outside this package, and would not find its Vue.
-        vue: join(import.meta.dirname, '../node_modules/vue'),
-        // Vue imports the README's `<img src="docs/…">` as if `docs` were a package.
-        docs: join(root, 'docs'),
-      },
-    },
+    // Vue imports the README's `<img src="docs/…">` as if `docs` were a package.
+    resolve: { alias: { docs: join(root, 'docs') } },
     // The search index is one large chunk, which loads only when a search starts.
     build: { chunkSizeWarningLimit: 1000 },
   },

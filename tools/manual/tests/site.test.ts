@@ -3,18 +3,19 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { chromium, type Browser } from 'playwright-core'
-import { chromiumPath, spawnChild } from 'test-servers'
+import { chromiumPath, freePort, spawnChild } from 'test-servers'
 import { preview, type PreviewServer } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { pages, root } from '../src/contents.ts'
-import { anchorsOf } from '../src/markdown.ts'
+import { anchorsOf, openingOf } from '../src/markdown.ts'
+
+// Vitest sets NODE_ENV, and a user's shell does not.
+const vitepress = (...args: string[]) =>
+  spawnChild('vitepress', args, { cwd: join(root, 'tools/manual'), env: { NODE_ENV: undefined } })
 
 const outDir = mkdtempSync(join(tmpdir(), 'facade-manual-'))
 beforeAll(async () => {
-  // Vitest sets NODE_ENV, and a user's shell does not.
-  const options = { cwd: join(root, 'tools/manual'), env: { NODE_ENV: undefined } }
-  const build = spawnChild('node_modules/.bin/vitepress', ['build', '--outDir', outDir], options)
-  const { code, stdout, stderr } = await build.exited
+  const { code, stdout, stderr } = await vitepress('build', '--outDir', outDir).exited
   expect(code, stdout + stderr).toBe(0)
 }, 600_000)
 afterAll(() => rmSync(outDir, { recursive: true }))
@@ -27,7 +28,7 @@ test.each([...pages.keys()])("%s has GitHub's anchors, and no second outline", (
   expect(DomUtils.textContent(main)).not.toContain('On this page:')
 })
 
-describe.skipIf(!chromiumPath)('in Chromium', { timeout: 120_000 }, () => {
+describe.skipIf(!chromiumPath)('in Chromium', { timeout: 240_000 }, () => {
   let browser: Browser
   let server: PreviewServer
   beforeAll(async () => {
@@ -92,5 +93,15 @@ describe.skipIf(!chromiumPath)('in Chromium', { timeout: 120_000 }, () => {
     await outline.getByRole('link', { name: 'Reference', exact: true }).click()
     await page.waitForURL('**/docs/queue.html#reference')
     expect(await page.title()).toBe('Queue | Facade')
+  })
+
+  test('the server behind `pnpm manual` shows the README as the home page', async () => {
+    const port = await freePort()
+    await using child = vitepress('dev', '--host', '127.0.0.1', '--port', String(port))
+    await child.waitForLine('Local', { timeout: 90_000 })
+    const page = await browser.newPage()
+    await page.goto(`http://127.0.0.1:${port}`, { waitUntil: 'commit' })
+    const opening = await page.locator('main h1 + p').innerText({ timeout: 90_000 })
+    expect(opening).toBe(openingOf(join(root, 'README.md')).summary)
   })
 })

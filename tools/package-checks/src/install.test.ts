@@ -140,7 +140,7 @@ describe.each(packageNames)('@facade/%s', (name) => {
     })
   })
 
-  test('runs from a git URL, as last committed', async () => {
+  test('runs from a git URL, as last committed, and has its pages', async () => {
     const project = createProject(`${name}-git`)
     const [allowBuilds, add] = blocksUnder('docs/install.md', 'Install from git').map((block) =>
       block
@@ -150,5 +150,6 @@ describe.each(packageNames)('@facade/%s', (name) => {
     writeFileSync(join(project, 'pnpm-workspace.yaml'), allowBuilds!)
     await run(project, 'sh', '-c', [add!.trim(), ...framework].join(' '))
     await expectJobToRun(project, name)
+    expect(readdirSync(join(project, 'node_modules/@facade', name, 'docs'))).toContain('README.md')
   })
 })
