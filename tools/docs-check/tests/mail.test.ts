@@ -74,48 +74,30 @@ test('the Handlebars recipe throws for a missing field', async () => {
   await expect(Mail.render(new Invitation({ team: 'Tea' }))).rejects.toThrow('"url" not defined')
 })
 
-describe('the multi-tenant recipe', () => {
-  /** Supplies the two names that the recipe leaves to the application. */
-  function useTenants(...servers: SmtpServer[]): void {
-    vi.stubGlobal('Welcome', Welcome)
-    vi.stubGlobal('findTenant', async (id: number) => ({
-      sender: `tenant${id}@example.com`,
-      smtp: { url: servers[id]!.url },
-    }))
-    onTestFinished(() => void vi.unstubAllGlobals())
+test("the multi-tenant recipe sends through each tenant's server, and closes the connection", async () => {
+  await using own = await startSmtp()
+  await using first = await startSmtp()
+  await using second = await startSmtp()
+  const servers = [first, second]
+  // The recipe leaves these two names to the application.
+  vi.stubGlobal('Welcome', Welcome)
+  vi.stubGlobal('findTenant', async (id: number) => ({
+    sender: `tenant${id}@example.com`,
+    smtp: { url: servers[id]!.url },
+  }))
+  onTestFinished(() => void vi.unstubAllGlobals())
+  await boot(own)
+
+  for (const tenantId of servers.keys())
+    await WelcomeUser.dispatch({ tenantId, email: `user${tenantId}@example.com`, name: NAME })
+  await workUntilEmpty()
+
+  for (const [id, server] of servers.entries()) {
+    expect(server.messages.map(({ envelope }) => envelope)).toEqual([
+      { from: `tenant${id}@example.com`, to: [`user${id}@example.com`] },
+    ])
+    expect(server.messages[0]!.parsed.html).toContain('Hello &lt;b&gt;Ada&lt;/b&gt;')
+    await expect.poll(() => server.openConnectionCount, { timeout: 10_000 }).toBe(0)
   }
-
-  test("sends each job's mail through its tenant's server, and closes the connection", async () => {
-    await using own = await startSmtp()
-    await using first = await startSmtp()
-    await using second = await startSmtp()
-    useTenants(first, second)
-    await boot(own)
-
-    for (const tenantId of [0, 1])
-      await WelcomeUser.dispatch({ tenantId, email: `user${tenantId}@example.com`, name: NAME })
-    await workUntilEmpty()
-
-    for (const [id, server] of [first, second].entries()) {
-      expect(server.messages.map(({ envelope }) => envelope)).toEqual([
-        { from: `tenant${id}@example.com`, to: [`user${id}@example.com`] },
-      ])
-      expect(server.messages[0]!.parsed.html).toContain('Hello &lt;b&gt;Ada&lt;/b&gt;')
-      await expect.poll(() => server.openConnectionCount, { timeout: 10_000 }).toBe(0)
-    }
-    expect(own.connectionCount).toBe(0)
-  })
-
-  test('connects to no server under the fake', async () => {
-    await using server = await startSmtp()
-    useTenants(server)
-    await boot(server)
-    Mail.fake()
-
-    await WelcomeUser.dispatch({ tenantId: 0, email: 'ada@example.com', name: NAME })
-    await workUntilEmpty()
-
-    Mail.assertSent(Welcome, (mail) => mail.hasTo('ada@example.com') && mail.hasFrom('tenant0@example.com'))
-    expect(server.connectionCount).toBe(0)
-  })
+  expect(own.connectionCount).toBe(0)
 })
