@@ -65,10 +65,13 @@ export const realTimers: RealTimers = processWide('@facade/core:real-timers', ()
   }
 })
 
-/** `node:perf_hooks` is a dozen modules, which a start does not need. A test's spy is on the object, not its class. */
+/** `node:perf_hooks` is a dozen modules, which a start does not need. */
 function loadNow(): () => number {
   const { performance } = process.getBuiltinModule('node:perf_hooks')
-  return (Object.getPrototypeOf(performance) as typeof performance).now.bind(performance)
+  // A test's spy is on the object, so the class's method comes first. In Bun, the object has no class.
+  const prototype = Object.getPrototypeOf(performance) as object
+  const owner = ('now' in prototype ? prototype : performance) as typeof performance
+  return owner.now.bind(performance)
 }
 
 const systemClock: Clock = {
