@@ -7,10 +7,13 @@ export class Lazy<Value> {
   /** Set once it has loaded. */
   value: Value | undefined
   readonly #load: () => Promise<Value>
+  readonly #guard: (() => void) | undefined
   #loading: Promise<Value> | undefined
 
-  constructor(load: () => Promise<Value>) {
+  /** `guard` checks a stand-in's call before it waits: by the end of the load, a test may have allowed stray calls. */
+  constructor(load: () => Promise<Value>, guard?: () => void) {
     this.#load = load
+    this.#guard = guard
   }
 
   get isLoading(): boolean {
@@ -38,8 +41,15 @@ export class Lazy<Value> {
   ): Pick<Part, Name> {
     const standIn =
       (name: Name): Method =>
-      (...args) =>
-        this.use((value) => (partOf(value)[name] as Method)(...args))
+      (...args) => {
+        const call = (value: Value) => (partOf(value)[name] as Method)(...args)
+        return this.value ? call(this.value) : this.#useIfAllowed(call)
+      }
     return Object.fromEntries(names.map((name) => [name, standIn(name)])) as Pick<Part, Name>
+  }
+
+  async #useIfAllowed(callback: (value: Value) => unknown): Promise<unknown> {
+    this.#guard?.()
+    return this.use(callback)
   }
 }

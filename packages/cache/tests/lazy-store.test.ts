@@ -1,12 +1,13 @@
 // The calls that reach a network driver while its code is loading.
 import { memoryStore } from '@facade/cache'
+import { preventStrayCalls } from '@facade/core/testing'
 import { expect, test } from 'vitest'
 import { lazyStore } from '../src/drivers/lazy-store.ts'
 
 function loading() {
   let finish
   const loaded = new Promise((resolve) => (finish = () => resolve(memoryStore()({ name: 'memory' }))))
-  return { store: lazyStore(() => loaded), finish }
+  return { store: lazyStore('Redis', () => loaded), finish }
 }
 
 test('a value is stored as it was at the call', async () => {
@@ -34,7 +35,16 @@ test.for([0, 1, 2, 3, 4])(
 )
 
 test('each call rejects if the code cannot be loaded', async () => {
-  const store = lazyStore(() => Promise.reject(new Error('The file is gone.')))
+  const store = lazyStore('Redis', () => Promise.reject(new Error('The file is gone.')))
   await expect(store.get('key')).rejects.toThrow('The file is gone.')
   await expect(store.locks.acquire('name', 'owner', 1)).rejects.toThrow('The file is gone.')
+})
+
+test('a stray call is stopped, even if stray calls are allowed while the store loads', async () => {
+  const { store, finish } = loading()
+  preventStrayCalls()
+  const put = store.put('key', 1)
+  preventStrayCalls(false)
+  finish()
+  await expect(put).rejects.toMatchObject({ code: 'E_STRAY_CALL' })
 })

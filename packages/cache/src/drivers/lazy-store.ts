@@ -1,11 +1,14 @@
 import { codec } from '@facade/core'
+import { guardStrayCall } from '@facade/core/support'
 import { Lazy } from 'internal-lazy'
 import type { CacheEntries, CacheStore } from '../contract.ts'
 import { encodeValue } from '../entries/checks.ts'
 
 /** A store whose code is loaded at its first call. It must have all the optional methods. */
-export function lazyStore(load: () => Promise<CacheStore>): Required<CacheStore> {
-  const store = new Lazy(load as () => Promise<Required<CacheStore>>)
+export function lazyStore(server: string, load: () => Promise<CacheStore>): Required<CacheStore> {
+  const store = new Lazy(load as () => Promise<Required<CacheStore>>, () =>
+    guardStrayCall(server, 'Cache.fake()'),
+  )
 
   function entriesOf(partOf: (store: Required<CacheStore>) => CacheEntries): CacheEntries {
     const { put, add, ...others } = store.methodsOf(
@@ -24,7 +27,8 @@ export function lazyStore(load: () => Promise<CacheStore>): Required<CacheStore>
 
   return {
     ...(entriesOf((loaded) => loaded) as Required<CacheEntries>),
-    ...store.methods('ping', 'close'),
+    ...store.methods('ping'),
+    close: () => store.use((loaded) => loaded.close()),
     locks: store.methodsOf(({ locks }) => locks, 'acquire', 'release', 'extend', 'forceRelease'),
     rateLimits: store.methodsOf(({ rateLimits }) => rateLimits, 'consume', 'read', 'clear', 'refund'),
     tagged: (tags) => store.value?.tagged(tags) ?? entriesOf((loaded) => loaded.tagged(tags)),

@@ -71,7 +71,7 @@ export function postgresStore(options: PostgresStoreOptions): DriverFactory<Cach
       const layout = layoutIn(schemaOf(schema))
       const source = sourceOf(options)
       warnOfIgnoredSettings(DRIVER, source, options, layout.schema)
-      return lazyStore(async () => {
+      return lazyStore('Postgres', async () => {
         const { PostgresStore } = await import('./postgres/store.ts')
         return new PostgresStore(
           { source, timeout: milliseconds, driver: DRIVER },

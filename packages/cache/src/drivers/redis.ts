@@ -67,7 +67,7 @@ export function redisStore(options: RedisStoreOptions): DriverFactory<CacheStore
         prefix: prefix ?? `cache:${name}`,
         timeout: milliseconds,
       }
-      return lazyStore(async () => (await import('./redis/open.ts')).openStore(settings))
+      return lazyStore('Redis', async () => (await import('./redis/open.ts')).openStore(settings))
     } catch (error) {
       throw new ConfigError(
         'E_CONFIG_INVALID',

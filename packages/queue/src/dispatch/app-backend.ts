@@ -113,9 +113,11 @@ export class AppBackend implements QueueBackend {
       await this.#forget(worker)
       return options.onStop?.(reason)
     }
+    // Copied now, as the caller may change its options while the worker's code loads.
+    const settings = { ...options, onStop }
     const worker = await workerClass.use((QueueWorker) => {
       // The worker is made in the application's context, so that what it reports goes to this application's log.
-      const made = this.#app.run(() => new QueueWorker(connection, this.#environment, { ...options, onStop }))
+      const made = this.#app.run(() => new QueueWorker(connection, this.#environment, settings))
       this.#workers.add(made)
       if (isAfterBoot) this.#startedAfterBoot.add(made)
       return made

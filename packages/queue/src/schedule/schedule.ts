@@ -14,7 +14,7 @@ import { fakeBackendFor } from '../dispatch/fake-backends.ts'
 import type { Job, JobContext } from '../jobs/job.ts'
 import { classOf, encodeJob, encodeTask, type EncodedJob } from '../jobs/message.ts'
 import { registryOf, RESERVED_PREFIX } from '../jobs/registry.ts'
-import type { Scheduler } from './scheduler.ts'
+import type { Scheduler, SchedulerLoop } from './scheduler.ts'
 import { defineTask, invalidTask, SCHEDULE_OPTIONS, type ScheduleOptions, type Task } from './task.ts'
 import { encodeTick } from './ticks.ts'
 
@@ -139,12 +139,15 @@ export class TaskSchedule {
         'E_APPLICATION_CLOSED',
         'Cannot start the schedule: the application is shutting down.',
       )
-    const starting = queueing.use(({ startLoop }) => startLoop(this.#state))
-    const stop = async () => (await starting).stop().finally(() => schedulers.delete(scheduler))
+    let loop: SchedulerLoop | undefined
+    const stop = async () => {
+      await queueing.use(() => loop?.stop())
+      schedulers.delete(scheduler)
+    }
     const scheduler = { stop, [Symbol.asyncDispose]: stop }
     // Before the wait, so that a shutdown which begins meanwhile stops this scheduler too.
     schedulers.add(scheduler)
-    await starting
+    await queueing.use(({ startLoop }) => (loop = startLoop(this.#state)))
     return scheduler
   }
 

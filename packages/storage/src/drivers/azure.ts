@@ -100,7 +100,7 @@ export function azureDisk(options: AzureDiskOptions): DriverFactory<StorageDrive
       ...TRAITS,
       ...defaults,
       url: (path) => `${base}/${encodePath(keys.of(path))}`,
-      ...lazyMethods(async () => {
+      ...lazyMethods('Azure', async () => {
         const { AzureDriver } = await import('./azure/driver.ts')
         return new AzureDriver(name, keys, { ...defaults, account, container, timeout })
       }),

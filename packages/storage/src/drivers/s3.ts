@@ -111,7 +111,7 @@ export function s3Disk(options: S3DiskOptions): DriverFactory<StorageDriver> {
         if (base !== undefined) return `${withoutTrailingSlash(base)}/${encodePath(keys.of(path))}`
         throw invalid('does not know its address. Give s3Disk() a url, or a region as a string.')
       },
-      ...lazyMethods(async () => {
+      ...lazyMethods('S3', async () => {
         const { S3Driver } = await import('./s3/driver.ts')
         return new S3Driver(keys, {
           ...defaults,

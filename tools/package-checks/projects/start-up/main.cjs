@@ -46,7 +46,7 @@ async function main() {
   })
 
   if (use) {
-    // These calls load their drivers, and are then stopped before they connect.
+    // These calls are stopped before they connect. They open their drivers, which the shutdown loads in order to close them.
     all.preventStrayCalls()
     await Promise.allSettled([
       ...Object.keys(stores).map((name) => all.Cache.store(name).get('key')),

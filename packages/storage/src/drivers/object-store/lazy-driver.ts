@@ -1,8 +1,11 @@
+import { guardStrayCall } from '@facade/core/support'
 import { Lazy } from 'internal-lazy'
 import type { StorageDriver } from '../../contract.ts'
 
 /** The members that make requests. A disk answers the others from its options. */
-export type RemoteMethods = Required<Pick<StorageDriver, (typeof METHODS)[number] | 'list'>>
+export type RemoteMethods = Required<
+  Pick<StorageDriver, (typeof METHODS)[number] | 'list' | 'sign' | 'close'>
+>
 
 const METHODS = [
   'write',
@@ -14,16 +17,17 @@ const METHODS = [
   'deleteDirectory',
   'getVisibility',
   'setVisibility',
-  'sign',
   'ping',
-  'close',
 ] as const
 
 /** Stand-ins that load a driver's code at the first call. */
-export function lazyMethods(load: () => Promise<RemoteMethods>): RemoteMethods {
-  const driver = new Lazy(load)
+export function lazyMethods(service: string, load: () => Promise<RemoteMethods>): RemoteMethods {
+  const driver = new Lazy(load, () => guardStrayCall(service, 'Storage.fake()'))
   return {
     ...driver.methods(...METHODS),
+    // These two are not guarded, as they may need no request.
+    sign: async (path, grant) => driver.use((loaded) => loaded.sign(path, grant)),
+    close: () => driver.use((loaded) => loaded.close()),
     async *list(directory, recursive) {
       yield* await driver.use((loaded) => loaded.list(directory, recursive))
     },
