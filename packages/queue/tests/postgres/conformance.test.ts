@@ -6,7 +6,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { usePostgres } from './helpers.ts'
 
 function conforms(options: () => object) {
-  const connection = (context) => postgresConnection(options())(context)
+  // Twenty jobs at once share three connections behind PgBouncer, and on a busy machine a call waits long for its turn.
+  const connection = (context) => postgresConnection({ ...options(), timeout: '20s' })(context)
   const all = {
     priorities: true,
     extendedBatches: true,
