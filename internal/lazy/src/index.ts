@@ -6,7 +6,7 @@ type Method = (...args: unknown[]) => unknown
 export class Lazy<Value> {
   /** Set once it has loaded. */
   value: Value | undefined
-  readonly #load: () => Promise<Value>
+  #load: () => Promise<Value>
   readonly #guard: (() => void) | undefined
   #loading: Promise<Value> | undefined
 
@@ -27,6 +27,17 @@ export class Lazy<Value> {
     this.#loading ??= withoutContext(this.#load)
     // Set here, and not as the load ends, where a new call could get ahead of those that are waiting.
     return this.#loading.then((value) => callback((this.value = value))) as Promise<Awaited<Result>>
+  }
+
+  /** Loads nothing, which Jest would refuse once a file's tests have ended. A value that loads later is closed first. */
+  async close(this: Lazy<Value & { close(): void | Promise<void> }>): Promise<void> {
+    if (this.#loading) return this.use((value) => value.close())
+    const load = this.#load
+    this.#load = async () => {
+      const value = await load()
+      await value.close()
+      return value
+    }
   }
 
   /** Stand-ins for these methods of the value. Each must be one that may give a promise. */

@@ -1,7 +1,7 @@
 // The calls that reach a network driver while its code is loading.
 import { memoryStore } from '@facade/cache'
 import { preventStrayCalls } from '@facade/core/testing'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { lazyStore } from '../src/drivers/lazy-store.ts'
 
 function loading() {
@@ -47,4 +47,14 @@ test('a stray call is stopped, even if stray calls are allowed while the store l
   preventStrayCalls(false)
   finish()
   await expect(put).rejects.toMatchObject({ code: 'E_STRAY_CALL' })
+})
+
+test('closing an unused store loads nothing, and a later call meets a closed store', async () => {
+  const calls = []
+  const load = vi.fn(async () => ({ get: () => calls.push('get'), close: () => calls.push('close') }))
+  const store = lazyStore('Redis', load)
+  await store.close()
+  expect(load).not.toHaveBeenCalled()
+  await store.get('key')
+  expect(calls).toEqual(['close', 'get'])
 })

@@ -28,7 +28,7 @@ export function lazyStore(server: string, load: () => Promise<CacheStore>): Requ
   return {
     ...(entriesOf((loaded) => loaded) as Required<CacheEntries>),
     ...store.methods('ping'),
-    close: () => store.use((loaded) => loaded.close()),
+    close: () => store.close(),
     locks: store.methodsOf(({ locks }) => locks, 'acquire', 'release', 'extend', 'forceRelease'),
     rateLimits: store.methodsOf(({ rateLimits }) => rateLimits, 'consume', 'read', 'clear', 'refund'),
     tagged: (tags) => store.value?.tagged(tags) ?? entriesOf((loaded) => loaded.tagged(tags)),

@@ -46,13 +46,14 @@ async function main() {
   })
 
   if (use) {
-    // These calls are stopped before they connect. They open their drivers, which the shutdown loads in order to close them.
-    all.preventStrayCalls()
-    await Promise.allSettled([
+    const calls = Promise.allSettled([
       ...Object.keys(stores).map((name) => all.Cache.store(name).get('key')),
       ...Object.keys(connections).map((name) => all.Queue.connection(name).size()),
       ...Object.keys(disks).map((name) => all.Storage.disk(name).exists('file')),
     ])
+    // The calls load their drivers, and are then stopped before they connect.
+    all.preventStrayCalls()
+    await calls
     all.Schedule.call('tidy', () => {}, { cron: '0 3 * * *' })
     await Promise.all([all.Queue.work(), all.Schedule.start()])
   }

@@ -18,7 +18,7 @@ export function lazyConnection(settings: Settings, open: () => Promise<Database>
     ...connection.methods('push', 'chain', 'pushOnce', 'pushTick', 'readTask', 'noteTask', 'consume'),
     ...connection.methods('size', 'counts', 'pause', 'resume', 'clear', 'cancel', 'progress', 'findResult'),
     ...connection.methods('failed', 'retry', 'forget', 'has', 'migrate', 'ping'),
-    close: () => connection.use((loaded) => loaded.close()),
+    close: () => connection.close(),
     batches: connection.methodsOf(
       ({ batches }) => batches,
       'create',

@@ -25,9 +25,9 @@ export function lazyMethods(service: string, load: () => Promise<RemoteMethods>)
   const driver = new Lazy(load, () => guardStrayCall(service, 'Storage.fake()'))
   return {
     ...driver.methods(...METHODS),
-    // These two are not guarded, as they may need no request.
+    // Not guarded, as signing may need no request.
     sign: async (path, grant) => driver.use((loaded) => loaded.sign(path, grant)),
-    close: () => driver.use((loaded) => loaded.close()),
+    close: () => driver.close(),
     async *list(directory, recursive) {
       yield* await driver.use((loaded) => loaded.list(directory, recursive))
     },
