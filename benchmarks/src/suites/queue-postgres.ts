@@ -62,7 +62,7 @@ async function graphileWorker(connectionString: string): Promise<Engine> {
         concurrency: CONCURRENCY,
         noHandleSignals: true,
         taskList: { ship: (data) => handle(data as Data) },
-        preset: { worker: { localQueue: { size: CONCURRENCY + 1 }, completeJobBatchDelay: 0 } },
+        preset: { worker: { localQueue: { size: 500 }, completeJobBatchDelay: 0 } },
       })
       return () => runner.stop()
     },

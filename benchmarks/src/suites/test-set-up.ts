@@ -82,7 +82,7 @@ function running(runner: Runner, setUp: (typeof setUps)[string]): Contender {
     install(directory, runner)
     const args = [...runner.command.split(' '), `--outputFile=${REPORT}`]
     return {
-      run: () => execFileSync(process.execPath, args, { cwd: directory, stdio: 'pipe' }),
+      run: () => execFileSync(process.execPath, args, { cwd: directory, stdio: 'pipe', encoding: 'utf8' }),
       verify() {
         const report = JSON.parse(readFileSync(join(directory, REPORT), 'utf8')) as { numPassedTests: number }
         expectResult(report.numPassedTests, TESTS)
