@@ -1,5 +1,6 @@
 // `pnpm test:unit`: the packages' tests, as on a machine that has no server and no build.
 
+import { availableParallelism } from 'node:os'
 import { configDefaults, defineConfig } from 'vitest/config'
 import shared from './vitest.shared.ts'
 
@@ -33,7 +34,8 @@ export default defineConfig({
     env: { ...shared.test?.env, FACADE_NO_SERVERS: '1' },
     // Without the reporter that forbids skipped tests.
     reporters: ['default'],
-    maxWorkers: '150%',
+    // Half of these tests' time is spent waiting.
+    maxWorkers: 2 * availableParallelism(),
     // As in core's own config, for its isolation tests.
     maxConcurrency: 200,
   },
