@@ -6,7 +6,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     ...shared.test,
     include: ['src/*.test.ts'],
-    env: { FACADE_FAULTS: mode === 'full' ? 'full' : 'quick' },
+    env: { ...shared.test!.env, FACADE_FAULTS: mode === 'full' ? 'full' : 'quick' },
     fileParallelism: false,
     testTimeout: 900_000,
   },

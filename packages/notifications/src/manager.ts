@@ -1,5 +1,5 @@
 import { ConfigError, token, type Application } from '@facade/core'
-import { DriverManager } from '@facade/core/support'
+import { DriverManager, replacementOf } from '@facade/core/support'
 import type { NotificationChannel } from './contract.ts'
 import { mailChannel } from './drivers/mail.ts'
 import { webhookChannel } from './drivers/webhook.ts'
@@ -30,7 +30,9 @@ export class ChannelManager {
     })
     // In place of the check of `DriverManager`, which asks for the default.
     app.addHealthCheck('notifications', () =>
-      Promise.all(this.#names().map(async (name) => this.get(name).ping?.())),
+      replacementOf('notifications')
+        ? undefined
+        : Promise.all(this.#names().map(async (name) => this.get(name).ping?.())),
     )
   }
 

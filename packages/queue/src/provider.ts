@@ -1,5 +1,5 @@
 import { ServiceProvider, type ShutdownContext } from '@facade/core'
-import { brand, declareConfig, nameService } from '@facade/core/support'
+import { brand, declareConfig, nameService, replacementOf } from '@facade/core/support'
 import { payloadLimitOf, QUEUE_CONFIG } from './config.ts'
 import { AppBackend, backendKey } from './dispatch/app-backend.ts'
 import { busKey, currentFakeBackend } from './dispatch/bus.ts'
@@ -40,7 +40,9 @@ export class QueueServiceProvider extends ServiceProvider {
     payloadLimitOf(this.app)
     encryptionKeysOf(this.app)
     if (this.app.config.get('queue.outbox'))
-      this.app.addHealthCheck('outbox', () => this.#backend!.outbox.get()?.ping?.())
+      this.app.addHealthCheck('outbox', () =>
+        replacementOf(managerKey) ? undefined : this.#backend!.outbox.get()?.ping?.(),
+      )
   }
 
   override async drain(context?: ShutdownContext): Promise<void> {

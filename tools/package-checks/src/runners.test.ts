@@ -53,6 +53,11 @@ describe.each([
       nodes[node],
     ))
 
+  test("sockets still work once Jest has deleted a file's globals", async () => {
+    const options = ['--testEnvironmentOptions={"globalsCleanup":"on"}', '--globalTeardown=./late-socket.js']
+    expect(await project.finish([...jest, ...options, 'file.test'], {}, nodes[node])).toContain('1 passed')
+  })
+
   test('says so if the set-up is under setupFiles', async () => {
     const config = JSON.stringify({ setupFiles: ['@facade/core/jest'] })
     const { stderr } = await project.start([...jest, '--config', config, 'file.test'], {}, nodes[node]).exited

@@ -56,7 +56,10 @@ class Runtime {
 // The number changes if `Runtime` ever changes in a way that an older copy could not work with.
 const RUNTIME = Symbol.for('@facade/core:runtime:3')
 
-export const runtime: Runtime = ((globalThis as { [RUNTIME]?: Runtime })[RUNTIME] ??= new Runtime())
+// Sealed, because Jest deletes the properties of a test file's globals, and our wrappers of Node's classes outlive the file.
+export const runtime: Runtime = ((globalThis as { [RUNTIME]?: Runtime })[RUNTIME] ??= Object.seal(
+  new Runtime(),
+))
 
 /** Runs `callback` with these parts of the async state replaced. */
 export function runWithState<Result>(changes: Partial<AsyncState>, callback: () => Result): Result {

@@ -18,7 +18,10 @@ export async function loadApplication(file: string): Promise<Application> {
   const made: unknown = await (typeof exported === 'function' ? exported() : exported)
   const app = isApplication(made) ? made : currentApp()
   if (app) return app
-  throw new UsageError(`${file} starts no application. End it with: export default createApp({ ... })`)
+  throw new UsageError(
+    `${file} starts no application. End it with: export default createApp({ ... }), ` +
+      'or in CommonJS: module.exports = createApp({ ... })',
+  )
 }
 
 function isApplication(value: unknown): value is Application {

@@ -4,7 +4,7 @@ import { withTimeout } from '../time/wait.ts'
 /** Resolves if the service works, and throws if it does not. */
 export type HealthCheck = () => unknown
 
-/** What `app.health()` found. It is plain JSON, fit to be the body of a health endpoint. */
+/** What `app.health()` found. It is plain JSON. Its messages can name hosts, so keep them from the public. */
 export interface HealthReport {
   readonly ok: boolean
   readonly services: Readonly<Record<string, ServiceHealth>>

@@ -3,6 +3,7 @@ import { activeDependencies, BuildDependencies } from '../../runtime/container/b
 import { findCached, addCached, type CachedInstance } from '../../runtime/container/instances.ts'
 import { withoutContext } from '../../runtime/context/context.ts'
 import { brand } from '../../runtime/copies/brand.ts'
+import { replacementOf } from '../../runtime/facade/services.ts'
 import { warnOnce } from '../../runtime/logging/warn-once.ts'
 import { runtime } from '../../runtime/state.ts'
 import { isThenable } from '../../runtime/values.ts'
@@ -80,7 +81,10 @@ export class DriverManager<D extends Driver, Service> {
     this.#app = app
     this.#options = options
     this.#config = new DriverConfig(app, options)
-    app.addHealthCheck(options.section, () => this.#entry(undefined).value.ping?.())
+    // A service has its section's name in the container. One that a test has faked is healthy, and is not contacted.
+    app.addHealthCheck(options.section, () =>
+      replacementOf(options.section) ? undefined : this.#entry(undefined).value.ping?.(),
+    )
     const closeAtShutdown = () => app.terminating(() => this.#close(), `closing the ${options.section}`)
     if (app.hotReload) app.hotReload.keep(closeAtShutdown)
     else closeAtShutdown()
