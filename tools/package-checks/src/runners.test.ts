@@ -53,9 +53,10 @@ describe.each([
       nodes[node],
     ))
 
+  // On Node 20, since on 24 Jest leaves our global alone.
   test("sockets still work once Jest has deleted a file's globals", async () => {
     const options = ['--testEnvironmentOptions={"globalsCleanup":"on"}', '--globalTeardown=./late-socket.js']
-    expect(await project.finish([...jest, ...options, 'file.test'], {}, nodes[node])).toContain('1 passed')
+    expect(await project.finish([...jest, ...options, 'file.test'], {}, nodes[20])).toContain('1 passed')
   })
 
   test('says so if the set-up is under setupFiles', async () => {
