@@ -16,7 +16,7 @@ test.for([
   { facade: Storage, faked: ['storage'] },
 ])('a health check does not reach the faked $faked', async ({ facade, faked }) => {
   const pinged: string[] = []
-  const driver = (name) => (): any => {
+  const driver = (name: string) => (): any => {
     const unused = () => {}
     return { ping: () => pinged.push(name), send: unused, prepare: unused, deliver: unused, insert: unused }
   }

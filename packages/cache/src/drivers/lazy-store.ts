@@ -25,8 +25,12 @@ export function lazyStore(server: string, load: () => Promise<CacheStore>): Requ
     }
   }
 
+  const entries = entriesOf((loaded) => loaded) as Required<CacheEntries>
   return {
-    ...(entriesOf((loaded) => loaded) as Required<CacheEntries>),
+    ...entries,
+    // A stand-in would add a sixth to a hit in the local copy.
+    get: (key) => (store.value ?? entries).get(key),
+    put: (key, value, ttl) => (store.value ?? entries).put(key, value, ttl),
     ...store.methods('ping'),
     close: () => store.close(),
     locks: store.methodsOf(({ locks }) => locks, 'acquire', 'release', 'extend', 'forceRelease'),
