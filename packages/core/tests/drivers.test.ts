@@ -130,9 +130,11 @@ describe('a built driver', () => {
       return references
     }
     const references = (await Promise.all(Array.from({ length: 1000 }, useOne))).flat()
-    await sleep(1)
     setFlagsFromString('--expose-gc')
-    runInNewContext('gc')()
-    expect(references.filter((reference) => reference.deref())).toEqual([])
+    const collectGarbage = runInNewContext('gc')
+    // One collection may not be enough, as V8's compiler holds objects while it works in the background.
+    await expect
+      .poll(() => (collectGarbage(), references.filter((reference) => reference.deref())))
+      .toEqual([])
   })
 })

@@ -81,8 +81,11 @@ describe('a server that takes few mails at a time', () => {
     },
   )
 
-  test('is given a pause when other processes hold all of its connections', async () => {
-    const greet = ({ number }) => (number === 1 ? '421 Too many concurrent SMTP connections' : undefined)
+  test.each([
+    '421 Too many concurrent SMTP connections',
+    '421 Too many connected clients, try again in a moment',
+  ])('is given a pause when other processes hold all of its connections: %s', async (refusal) => {
+    const greet = ({ number }) => (number === 1 ? refusal : undefined)
     const server = await bootProvider({ greet })
     await sendEach(people(5))
     expect(reached(server)).toEqual(people(5))

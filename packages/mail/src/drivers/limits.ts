@@ -5,7 +5,8 @@ import type { Reply } from './replies.ts'
 
 const TOO_MANY_RECIPIENTS = /\b[45]\.5\.3\b|too many recipients|recipient count exceeds|per transaction/i
 const FULL_OR_TOO_LARGE = /\b[45]\.(?:2\.\d|3\.4)\b|full|quota|size/i
-const TOO_FAST = /concurrent|simultaneous|too many (?:connections|requests)|sending rate|rate limit/i
+const TOO_FAST =
+  /concurrent|simultaneous|too many (?:connections|connected|requests)|sending rate|rate limit/i
 const TOO_MANY_MAILS = /too many (?:messages|mails)|(?:per|this|one|single) (?:session|connection)/i
 
 export function saysTooManyRecipients(text: string): boolean {
